@@ -1,0 +1,213 @@
+//! Code that must run on the way out: unbinding fluids, ending a Catch, Unwind-Protect.
+//!
+//! Each such region is an [`Extent`]. Its normal end, and every Go or Return that leaves it, emits
+//! the exit code in line. A call that returns the unwinding word branches to the landing of the
+//! innermost extent, which cleans up and goes on to the next.
+
+use std::cell::Cell;
+use std::mem::offset_of;
+use std::rc::Rc;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::{Block, InstBuilder};
+
+use super::emit::{Dest, Emitter, Reg};
+use super::forms::Env;
+use super::link::Reference;
+use super::runtime::Helper;
+use crate::context::Context;
+use crate::control::binding::Binding;
+use crate::control::unwind::Result;
+use crate::symbol::Symbol;
+use crate::value::Value;
+
+const BINDING_SIZE: i64 = size_of::<Binding>() as i64;
+
+pub(super) struct Extent {
+    outer: Option<Rc<Extent>>,
+    exit: Exit,
+    /// Made when the first call needs it.
+    landing: Cell<Option<Block>>,
+}
+
+enum Exit {
+    Function,
+    Unbind { mark: Reg, ids: Vec<Symbol> },
+    Catch { mark: Reg },
+    Cleanup { forms: Value, env: Env },
+}
+
+impl Extent {
+    pub(super) fn of_function() -> Rc<Extent> {
+        Rc::new(Extent { outer: None, exit: Exit::Function, landing: Cell::new(None) })
+    }
+}
+
+impl Emitter<'_> {
+    /// Where a throw goes from here.
+    pub(super) fn landing(&mut self) -> Block {
+        let block = self.extent.landing.get().unwrap_or_else(|| self.cold_block());
+        self.extent.landing.set(Some(block));
+        block
+    }
+
+    pub(super) fn unwind(&mut self) {
+        let landing = self.landing();
+        self.jump(landing, &[]);
+    }
+
+    /// Goes on with `outcome` unless it is the unwinding word.
+    pub(super) fn checked(&mut self, outcome: Reg) -> Reg {
+        let (unwinding, landing) = (self.word(Value::UNWINDING.bits() as i64), self.landing());
+        self.exit_on(IntCC::Equal, outcome, unwinding, landing);
+        outcome
+    }
+
+    /// Emits the landing of the whole function, once its body is done.
+    pub(super) fn finish_function(&mut self) {
+        if let Some(landing) = self.extent.landing.get() {
+            self.enter(landing);
+            self.deliver_constant(Value::UNWINDING, Dest::Return);
+        }
+    }
+
+    /// Emits `body` in a new extent. Then, outside it, emits `on_throw` as its landing and goes on
+    /// with the body's value.
+    fn within(
+        &mut self,
+        exit: Exit,
+        body: impl FnOnce(&mut Self, Dest) -> Result<()>,
+        on_throw: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<(Reg, Rc<Extent>)> {
+        let outer = self.extent.clone();
+        self.extent =
+            Rc::new(Extent { outer: Some(outer.clone()), exit, landing: Cell::new(None) });
+        let done = self.join_block();
+        body(self, Dest::Value(done))?;
+        let inner = std::mem::replace(&mut self.extent, outer);
+        if let Some(landing) = inner.landing.get() {
+            self.enter(landing);
+            on_throw(self)?;
+        }
+        Ok((self.enter_join(done), inner))
+    }
+
+    fn run_exit(&mut self, extent: &Extent) -> Result<()> {
+        match &extent.exit {
+            Exit::Function => {}
+            Exit::Unbind { mark, ids } => self.unbind(*mark, ids),
+            Exit::Catch { mark } => _ = self.call_helper(Helper::UnbindTo, &[*mark]),
+            Exit::Cleanup { forms, env } => {
+                forms.items().try_for_each(|form| self.effect(form, env))?
+            }
+        }
+        Ok(())
+    }
+
+    /// Emits the exits of the extents inside `target`, and then `jump`.
+    pub(super) fn leave_extents(
+        &mut self,
+        target: &Rc<Extent>,
+        jump: impl FnOnce(&mut Self),
+    ) -> Result<()> {
+        let innermost = self.extent.clone();
+        while let Some(outer) =
+            self.extent.outer.clone().filter(|_| !Rc::ptr_eq(&self.extent, target))
+        {
+            let left = std::mem::replace(&mut self.extent, outer);
+            self.run_exit(&left)?;
+        }
+        jump(self);
+        self.extent = innermost;
+        Ok(())
+    }
+
+    pub(super) fn with_fluids(
+        &mut self,
+        fluids: &[(Symbol, Reg)],
+        dest: Dest,
+        body: impl FnOnce(&mut Self, Dest) -> Result<()>,
+    ) -> Result<()> {
+        let mark = self.push_bindings(fluids);
+        let exit = Exit::Unbind { mark, ids: fluids.iter().map(|&(id, _)| id).collect() };
+        let (value, extent) = self.within(exit, body, |emitter| {
+            emitter.call_helper(Helper::UnbindTo, &[mark]);
+            emitter.unwind();
+            Ok(())
+        })?;
+        self.run_exit(&extent)?;
+        self.deliver(value, dest);
+        Ok(())
+    }
+
+    fn binding_at(&mut self, mark: Reg) -> Reg {
+        let base = self.load_context(offset_of!(Context, binding_base));
+        self.b.ins().iadd(base, mark)
+    }
+
+    fn push_bindings(&mut self, fluids: &[(Symbol, Reg)]) -> Reg {
+        let mark = self.load_context(offset_of!(Context, binding_top));
+        let top = self.b.ins().iadd_imm_s(mark, fluids.len() as i64 * BINDING_SIZE);
+        let capacity = self.load_context(offset_of!(Context, binding_capacity));
+        let is_full = self.b.ins().icmp(IntCC::UnsignedGreaterThan, top, capacity);
+        self.rarely(is_full, |emitter| {
+            let count = emitter.word(fluids.len() as i64);
+            emitter.call_out_of_line(Reference::Helper(Helper::ReserveBindings), &[count]);
+        });
+        let first = self.binding_at(mark);
+        for (&(id, value), offset) in fluids.iter().zip((0..).step_by(BINDING_SIZE as usize)) {
+            let (name, cells) = (self.constant(id.value()), self.reference(Reference::Cells(id)));
+            let hidden = self.load(cells, 0);
+            self.store(first, offset + offset_of!(Binding, id) as i64, name);
+            self.store(first, offset + offset_of!(Binding, hidden) as i64, hidden);
+            self.store(cells, 0, value);
+        }
+        self.store_context(offset_of!(Context, binding_top), top);
+        mark
+    }
+
+    /// Whoever binds also unbinds, so these bindings are the top ones.
+    fn unbind(&mut self, mark: Reg, ids: &[Symbol]) {
+        let first = self.binding_at(mark);
+        for (index, &id) in ids.iter().enumerate().rev() {
+            let hidden =
+                self.load(first, index as i64 * BINDING_SIZE + offset_of!(Binding, hidden) as i64);
+            let cells = self.reference(Reference::Cells(id));
+            self.store(cells, 0, hidden);
+        }
+        self.store_context(offset_of!(Context, binding_top), mark);
+    }
+
+    pub(super) fn catch(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let tag = self.value(operands.first(), env)?;
+        let mark = self.call_helper(Helper::EnterCatch, &[tag]);
+        let leave = |emitter: &mut Self, outcome| {
+            let outcome = emitter.call_helper(Helper::LeaveCatch, &[mark, tag, outcome]);
+            let value = emitter.checked(outcome);
+            emitter.deliver(value, dest);
+            Ok(())
+        };
+        let body = |emitter: &mut Self, dest| emitter.sequence(operands.rest(), env, dest);
+        let (value, _) = self.within(Exit::Catch { mark }, body, |emitter| {
+            let unwinding = emitter.constant(Value::UNWINDING);
+            leave(emitter, unwinding)
+        })?;
+        leave(self, value)
+    }
+
+    pub(super) fn protect(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let forms = operands.rest();
+        let body = |emitter: &mut Self, dest| emitter.emit(operands.first(), env, dest);
+        let (value, extent) =
+            self.within(Exit::Cleanup { forms, env: env.clone() }, body, |emitter| {
+                let throw = emitter.call_helper(Helper::HoldThrow, &[]);
+                forms.items().try_for_each(|form| emitter.effect(form, env))?;
+                emitter.call_helper(Helper::ResumeThrow, &[throw]);
+                emitter.unwind();
+                Ok(())
+            })?;
+        self.run_exit(&extent)?;
+        self.deliver(value, dest);
+        Ok(())
+    }
+}

@@ -1,0 +1,372 @@
+//! Emitting the core language's forms.
+
+use std::cell::Cell;
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{Block, InstBuilder, StackSlot, StackSlotData, StackSlotKind};
+use cranelift_frontend::{Switch, Variable};
+
+use super::emit::{Dest, Emitter, Reg, Type};
+use super::extents::Extent;
+use super::link::Reference;
+use crate::control::stack::recurse;
+use crate::control::unwind::{Result, Unwind};
+use crate::error::error;
+use crate::names::{
+    AND, CASE, CATCH, COND, GO, LIST, OR, PROG, PROGN, PROTECT, QUOTE, RETURN, SETQ,
+};
+use crate::object::WORD;
+use crate::special::CaseTag;
+use crate::value::Value;
+
+/// A range of Case tags wider than this is tested by comparison, and not put in the jump table.
+const WIDEST_TABLE_RANGE: i64 = 256;
+
+/// Where a local variable lives.
+#[derive(Clone, Copy)]
+enum Place {
+    Fixed(Reg),
+    Register(Variable),
+    Frame(StackSlot),
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Env {
+    variables: im::HashMap<Value, Place>,
+    prog: Option<Rc<Prog>>,
+}
+
+struct Prog {
+    labels: im::HashMap<Value, Rc<Label>>,
+    dest: Dest,
+    extent: Rc<Extent>,
+}
+
+struct Label {
+    block: Block,
+    is_placed: Cell<bool>,
+}
+
+/// Only a saved file that was tampered with can hold such a form.
+pub(super) fn ill_formed(form: Value) -> Unwind {
+    error(format!("Ill-formed compiled form `{form}'"))
+}
+
+impl Emitter<'_> {
+    /// Emits `form` and ends the current block.
+    pub(super) fn emit(&mut self, form: Value, env: &Env, dest: Dest) -> Result<()> {
+        if is_simple(form) {
+            let value = self.value(form, env)?;
+            self.deliver(value, dest);
+            return Ok(());
+        }
+        let (head, operands) = (form.first(), form.rest());
+        recurse(|| match head.as_symbol() {
+            Some(PROGN) => self.sequence(operands, env, dest),
+            Some(COND) => self.cond(operands, env, dest),
+            Some(AND) => self.and(operands, env, dest),
+            Some(OR) => self.or(operands, env, dest),
+            Some(CASE) => self.case(operands, env, dest),
+            Some(PROG) => self.prog(operands, env, dest),
+            Some(GO) => self.go(form, env),
+            Some(RETURN) => self.leave_prog(form, env),
+            Some(CATCH) => self.catch(operands, env, dest),
+            Some(PROTECT) => self.protect(operands, env, dest),
+            Some(_) => self.call(form, env, dest),
+            None => {
+                let values = self.values(operands, env)?;
+                self.bind(head.second(), &values, env, dest, |emitter, env, dest| {
+                    emitter.sequence(head.rest().rest(), env, dest)
+                })
+            }
+        })
+    }
+
+    /// Emits `form` and goes on with its value.
+    pub(super) fn value(&mut self, form: Value, env: &Env) -> Result<Reg> {
+        let Some(pair) = form.as_pair() else { return Ok(self.atom(form, env)) };
+        recurse(|| match pair.car().as_symbol() {
+            Some(QUOTE) => Ok(self.constant(form.second())),
+            Some(SETQ) => {
+                let value = self.value(form.third(), env)?;
+                self.assign(form, value, env).map(|()| value)
+            }
+            Some(LIST) => {
+                let (items, end) = (self.values(pair.cdr(), env)?, self.constant(Value::NIL));
+                Ok(items.into_iter().rfold(end, |rest, item| self.cons(item, rest)))
+            }
+            _ => self.inline_value(form, env)?.map_or_else(|| self.joined(form, env), Ok),
+        })
+    }
+
+    fn joined(&mut self, form: Value, env: &Env) -> Result<Reg> {
+        let join = self.join_block();
+        self.emit(form, env, Dest::Value(join))?;
+        Ok(self.enter_join(join))
+    }
+
+    pub(super) fn values(&mut self, forms: Value, env: &Env) -> Result<Vec<Reg>> {
+        forms.items().map(|form| self.value(form, env)).collect()
+    }
+
+    pub(super) fn effect(&mut self, form: Value, env: &Env) -> Result<()> {
+        if is_simple(form) {
+            return self.value(form, env).map(drop);
+        }
+        let next = self.block();
+        self.emit(form, env, Dest::Effect(next))?;
+        self.enter(next);
+        Ok(())
+    }
+
+    pub(super) fn sequence(&mut self, mut forms: Value, env: &Env, dest: Dest) -> Result<()> {
+        while forms.rest().is_pair() {
+            self.effect(forms.first(), env)?;
+            forms = forms.rest();
+        }
+        self.emit(forms.first(), env, dest)
+    }
+
+    fn atom(&mut self, atom: Value, env: &Env) -> Reg {
+        let Some(id) = atom.as_symbol().filter(|id| !id.is_constant()) else {
+            return self.constant(atom);
+        };
+        match env.variables.get(&atom) {
+            // A constant is made afresh at each use, so that it need not be kept in a register.
+            Some(&Place::Fixed(reg)) => {
+                self.constant_in(reg).map_or(reg, |known| self.constant(known))
+            }
+            Some(&Place::Register(variable)) => {
+                let reg = self.b.use_var(variable);
+                self.b.func.dfg.resolve_aliases(reg)
+            }
+            Some(&Place::Frame(slot)) => self.b.ins().stack_load(I64, I64, slot, 0),
+            None => {
+                let cells = self.reference(Reference::Cells(id));
+                self.load(cells, 0)
+            }
+        }
+    }
+
+    fn assign(&mut self, form: Value, value: Reg, env: &Env) -> Result<()> {
+        match (env.variables.get(&form.second()), form.second().as_symbol()) {
+            (Some(&Place::Register(variable)), _) => self.b.def_var(variable, value),
+            (Some(&Place::Frame(slot)), _) => _ = self.b.ins().stack_store(I64, value, slot, 0),
+            (None, Some(id)) => {
+                let cells = self.reference(Reference::Cells(id));
+                self.store(cells, 0, value);
+            }
+            _ => return Err(ill_formed(form)),
+        }
+        Ok(())
+    }
+
+    fn new_place(&mut self, variable: Value, value: Reg) -> Place {
+        if !self.survey.assigned.contains(&variable) {
+            Place::Fixed(value)
+        } else if self.survey.wants_frame_slots() {
+            let data =
+                StackSlotData::new(StackSlotKind::ExplicitSlot, WORD as u32, WORD.ilog2() as u8);
+            let slot = self.b.create_sized_stack_slot(data);
+            self.b.ins().stack_store(I64, value, slot, 0);
+            Place::Frame(slot)
+        } else {
+            let variable = self.b.declare_var(I64);
+            self.b.def_var(variable, value);
+            Place::Register(variable)
+        }
+    }
+
+    /// Emits `body` with `variables` bound to `values`.
+    pub(super) fn bind(
+        &mut self,
+        variables: Value,
+        values: &[Reg],
+        env: &Env,
+        dest: Dest,
+        body: impl FnOnce(&mut Self, &Env, Dest) -> Result<()>,
+    ) -> Result<()> {
+        let (mut inner, mut fluids) = (env.clone(), Vec::new());
+        for (variable, &value) in variables.items().zip(values) {
+            match variable.as_symbol().filter(|_| self.fluids.contains(&variable)) {
+                Some(id) => fluids.push((id, value)),
+                None => _ = inner.variables.insert(variable, self.new_place(variable, value)),
+            }
+        }
+        if fluids.is_empty() {
+            return body(self, &inner, dest);
+        }
+        self.with_fluids(&fluids, dest, |emitter, dest| body(emitter, &inner, dest))
+    }
+
+    /// Delivers the value of `form` if it is not NIL, and otherwise goes on.
+    fn deliver_if_true(&mut self, form: Value, env: &Env, dest: Dest) -> Result<()> {
+        let no = self.block();
+        if let Dest::Test { yes, .. } | Dest::Effect(yes) = dest {
+            self.emit(form, env, Dest::Test { yes, no })?;
+        } else {
+            let (value, yes) = (self.value(form, env)?, self.block());
+            self.deliver(value, Dest::Test { yes, no });
+            self.enter(yes);
+            self.deliver(value, dest);
+        }
+        self.enter(no);
+        Ok(())
+    }
+
+    fn cond(&mut self, clauses: Value, env: &Env, dest: Dest) -> Result<()> {
+        for clause in clauses.items() {
+            if !clause.rest().is_pair() {
+                self.deliver_if_true(clause.first(), env, dest)?;
+            } else if clause.first() == Value::T {
+                return self.sequence(clause.rest(), env, dest);
+            } else {
+                let (yes, no) = (self.block(), self.block());
+                self.emit(clause.first(), env, Dest::Test { yes, no })?;
+                self.enter(yes);
+                self.sequence(clause.rest(), env, dest)?;
+                self.enter(no);
+            }
+        }
+        self.deliver_constant(Value::NIL, dest);
+        Ok(())
+    }
+
+    fn and(&mut self, mut forms: Value, env: &Env, dest: Dest) -> Result<()> {
+        let no = self.block();
+        while forms.rest().is_pair() {
+            let yes = self.block();
+            self.emit(forms.first(), env, Dest::Test { yes, no })?;
+            self.enter(yes);
+            forms = forms.rest();
+        }
+        self.emit(if forms.is_pair() { forms.first() } else { Value::T }, env, dest)?;
+        self.enter(no);
+        self.deliver_constant(Value::NIL, dest);
+        Ok(())
+    }
+
+    fn or(&mut self, mut forms: Value, env: &Env, dest: Dest) -> Result<()> {
+        while forms.rest().is_pair() {
+            self.deliver_if_true(forms.first(), env, dest)?;
+            forms = forms.rest();
+        }
+        self.emit(forms.first(), env, dest)
+    }
+
+    fn case(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let selector = self.value(operands.first(), env)?;
+        let arms: Vec<(Value, Block)> =
+            operands.rest().items().map(|clause| (clause, self.block())).collect();
+        let otherwise = self.block();
+        self.select(selector, &arms, otherwise)?;
+        for &(clause, block) in arms.iter().filter(|(clause, _)| clause.first().is_true()) {
+            self.enter(block);
+            self.sequence(clause.rest(), env, dest)?;
+        }
+        self.enter(otherwise);
+        let default = arms.iter().find(|(clause, _)| clause.first().is_nil());
+        self.sequence(default.map(|(clause, _)| clause.rest()).into(), env, dest)
+    }
+
+    /// Goes to the block of the first clause that has a tag for `selector`.
+    fn select(&mut self, selector: Reg, arms: &[(Value, Block)], otherwise: Block) -> Result<()> {
+        let (mut table, mut tabled, mut wide) = (Switch::new(), HashSet::new(), Vec::new());
+        for (tag, block) in arms
+            .iter()
+            .flat_map(|&(clause, block)| clause.first().items().map(move |tag| (tag, block)))
+        {
+            match CaseTag::of(tag)? {
+                CaseTag::Id(id) => {
+                    let id = self.constant(id);
+                    self.exit_on(IntCC::Equal, selector, id, block);
+                }
+                CaseTag::Range(low, high) if high - low > WIDEST_TABLE_RANGE => {
+                    wide.push((low, high, block))
+                }
+                CaseTag::Range(low, high) => {
+                    let is_free =
+                        |n: &i64| wide.iter().all(|(low, high, _)| !(low..=high).contains(&n));
+                    for n in (low..=high).filter(is_free).filter(|&n| tabled.insert(n)) {
+                        table.set_entry((n as u64).into(), block);
+                        self.note_edge(block);
+                    }
+                }
+            }
+        }
+        self.require(selector, Type::Fixnum, otherwise);
+        let (number, not_tabled) = (self.b.ins().sshr_imm_s(selector, 1), self.block());
+        self.note_edge(not_tabled);
+        table.emit(&mut self.b, number, not_tabled);
+        self.enter(not_tabled);
+        for (low, high, block) in wide {
+            let (above_low, width) = (self.b.ins().iadd_imm_s(number, -low), self.word(high - low));
+            self.exit_on(IntCC::UnsignedLessThanOrEqual, above_low, width, block);
+        }
+        self.jump(otherwise, &[]);
+        Ok(())
+    }
+
+    fn prog(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let nils: Vec<Reg> = operands.first().items().map(|_| self.constant(Value::NIL)).collect();
+        self.bind(operands.first(), &nils, env, dest, |emitter, env, dest| {
+            emitter.statements(operands.rest(), env, dest)
+        })
+    }
+
+    fn statements(&mut self, statements: Value, env: &Env, dest: Dest) -> Result<()> {
+        let names = statements.items().filter(|statement| !statement.is_pair());
+        let labels: im::HashMap<_, _> = names
+            .map(|name| (name, Rc::new(Label { block: self.block(), is_placed: Cell::new(false) })))
+            .collect();
+        let prog = Prog { labels: labels.clone(), dest, extent: self.extent.clone() };
+        let env = Env { prog: Some(Rc::new(prog)), ..env.clone() };
+        // A label can be reached from anywhere in the Prog, so it knows only what the Prog did.
+        let (facts, is_live) = (self.facts.clone(), self.is_live);
+        for statement in statements.items() {
+            match labels.get(&statement) {
+                None => self.effect(statement, &env)?,
+                Some(label) if label.is_placed.replace(true) => return Err(ill_formed(statement)),
+                Some(label) => {
+                    self.jump(label.block, &[]);
+                    self.b.switch_to_block(label.block);
+                    (self.facts, self.is_live) = (facts.clone(), is_live);
+                }
+            }
+        }
+        self.deliver_constant(Value::NIL, dest);
+        // In the order of the statements, so that the same source always gives the same code.
+        let placed = statements.items().filter_map(|statement| labels.get(&statement));
+        placed.for_each(|label| self.b.seal_block(label.block));
+        Ok(())
+    }
+
+    fn go(&mut self, form: Value, env: &Env) -> Result<()> {
+        let target =
+            env.prog.as_ref().and_then(|prog| Some((prog, prog.labels.get(&form.second())?)));
+        let (prog, label) = target.ok_or_else(|| ill_formed(form))?;
+        self.leave_extents(&prog.extent, |emitter| {
+            if label.is_placed.get() {
+                emitter.poll();
+            }
+            emitter.jump(label.block, &[]);
+        })
+    }
+
+    fn leave_prog(&mut self, form: Value, env: &Env) -> Result<()> {
+        let prog = env.prog.as_ref().ok_or_else(|| ill_formed(form))?;
+        if Rc::ptr_eq(&prog.extent, &self.extent) {
+            return self.emit(form.second(), env, prog.dest);
+        }
+        let value = self.value(form.second(), env)?;
+        self.leave_extents(&prog.extent, |emitter| emitter.deliver(value, prog.dest))
+    }
+}
+
+/// Whether the form is one that [`Emitter::value`] handles by itself.
+fn is_simple(form: Value) -> bool {
+    !form.is_pair() || matches!(form.first().as_symbol(), Some(QUOTE | SETQ | LIST))
+}

@@ -1,0 +1,122 @@
+//! The Rust functions that machine code calls, other than the primitives.
+
+use super::{REGISTER_ARGUMENTS, dispatch_entry, make_ready};
+use crate::code::{Code, Origin};
+use crate::context::{CONTEXT, MAX_ARGUMENTS};
+use crate::control::binding::{self, Mark};
+use crate::control::unwind::{self, Result, from_word, to_word};
+use crate::control::{interrupt, stack};
+use crate::object::ValueVec;
+use crate::symbol::Symbol;
+use crate::value::Value;
+use crate::{error, eval, heap, names};
+
+macro_rules! helpers {
+    ($($helper:ident => $function:ident,)*) => {
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub(super) enum Helper { $($helper,)* }
+
+        pub(super) fn helper_address(number: usize) -> Option<usize> {
+            [$($function as *const () as usize,)*].get(number).copied()
+        }
+    };
+}
+
+helpers! {
+    Refill => refill,
+    Poll => poll,
+    ReserveBindings => reserve_bindings,
+    UnbindTo => unbind_to,
+    EnterCatch => enter_catch,
+    LeaveCatch => leave_catch,
+    HoldThrow => hold_throw,
+    ResumeThrow => resume_throw,
+}
+
+extern "C" fn refill(class: usize) -> usize {
+    heap::refill(class)
+}
+
+extern "C" fn poll() -> Value {
+    to_word(interrupt::serve().map(|()| Value::NIL))
+}
+
+extern "C" fn reserve_bindings(count: usize) -> Value {
+    binding::reserve(count);
+    Value::NIL
+}
+
+extern "C" fn unbind_to(mark: Mark) -> Value {
+    binding::unbind_to(mark);
+    Value::NIL
+}
+
+extern "C" fn enter_catch(tag: Value) -> Mark {
+    unwind::enter_catch(tag)
+}
+
+extern "C" fn leave_catch(mark: Mark, tag: Value, outcome: Value) -> Value {
+    to_word(unwind::leave_catch(mark, tag, from_word(outcome)))
+}
+
+extern "C" fn hold_throw() -> Value {
+    let (tag, value) = unwind::take_pending();
+    tag.cons(value)
+}
+
+extern "C" fn resume_throw(held: Value) -> Value {
+    to_word(Err(unwind::unwind_to(held.first(), held.rest())))
+}
+
+/// Takes a call that could not go straight to machine code. Its arguments are in the context.
+pub(super) extern "C" fn dispatch(callee: usize) -> Value {
+    let (address, count) = (callee & !MAX_ARGUMENTS, callee & MAX_ARGUMENTS);
+    let id = Symbol::with_cells_at(address);
+    let (function, definition) = match id {
+        Some(names::APPLIED) => (names::APPLIED.get(), Value::NIL),
+        Some(id) => (id.value(), id.definition()),
+        None => {
+            // SAFETY: a callee word that is not in the id table points at a code object.
+            let code = unsafe { Code::at(address) }.value();
+            (code, code)
+        }
+    };
+    to_word(match definition.as_code().filter(|code| matches!(code.origin(), Origin::Compiled)) {
+        None => with_arguments(count, |arguments| eval::apply(function, arguments)),
+        Some(code) if code.arity() != Some(count) => {
+            let name = id.map_or(code.name(), Symbol::value);
+            with_arguments(count, |arguments| error::argument_mismatch(name, arguments))
+        }
+        Some(code) => resume_call(code, id, count),
+    })
+}
+
+/// Removes what stopped a call of compiled code, and has the call made again.
+fn resume_call(code: Code, id: Option<Symbol>, count: usize) -> Result {
+    let is_stale = id.is_some_and(|id| id.cells().entry.get() != code.entry());
+    if code.entry() == dispatch_entry() {
+        make_ready(code)?;
+    } else if interrupt::is_pending() || stack::is_limit_raised() {
+        interrupt::serve()?;
+    } else if !is_stale {
+        return with_arguments(count, |arguments| {
+            stack::on_new_segment(|| super::enter(code, arguments))
+        });
+    }
+    id.filter(|id| id.definition() == code.value())
+        .inspect(|id| id.cells().entry.set(code.entry()));
+    Ok(Value::RETRY)
+}
+
+/// Takes the arguments out of the context, where the next call would overwrite them.
+#[inline(always)]
+fn with_arguments(count: usize, action: impl FnOnce(&[Value]) -> Result) -> Result {
+    if count <= REGISTER_ARGUMENTS {
+        let arguments: [Value; REGISTER_ARGUMENTS] =
+            std::array::from_fn(|at| CONTEXT.arguments[at].get());
+        return action(&arguments[..count]);
+    }
+    let mut arguments = ValueVec::new();
+    CONTEXT.arguments[..count].iter().for_each(|argument| arguments.push(argument.get()));
+    action(&arguments)
+}

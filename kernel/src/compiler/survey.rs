@@ -1,0 +1,58 @@
+//! What the emitter needs to know about a whole function before it starts.
+
+use std::collections::HashSet;
+
+use crate::control::interrupt::poll;
+use crate::control::unwind::Result;
+use crate::names::{CASE, COND, PROG, QUOTE, SETQ};
+use crate::value::Value;
+
+#[derive(Default)]
+pub(super) struct Survey {
+    /// The variables that some SetQ assigns. Each of the others is just a name for a register.
+    pub assigned: HashSet<Value>,
+    pub calls_itself: bool,
+    labels: usize,
+    forms: usize,
+}
+
+impl Survey {
+    pub(super) fn of(name: Value, lambda: Value) -> Result<Survey> {
+        let mut survey = Survey::default();
+        let mut pending: Vec<Value> = lambda.rest().rest().items().collect();
+        while let Some(form) = pending.pop() {
+            poll()?;
+            let Some(form) = form.as_pair() else { continue };
+            let (head, operands) = (form.car(), form.cdr());
+            survey.forms += 1;
+            survey.calls_itself |= head == name;
+            match head.as_symbol() {
+                Some(QUOTE) => {}
+                Some(COND) => pending.extend(operands.items().flat_map(Value::items)),
+                Some(CASE) => {
+                    pending.push(operands.first());
+                    pending
+                        .extend(operands.rest().items().flat_map(|clause| clause.rest().items()));
+                }
+                Some(PROG) => {
+                    survey.labels += operands.rest().items().filter(|item| !item.is_pair()).count();
+                    pending.extend(operands.rest().items());
+                }
+                Some(SETQ) => {
+                    survey.assigned.insert(operands.first());
+                    pending.push(operands.second());
+                }
+                Some(_) => pending.extend(operands.items()),
+                None => pending.extend(head.rest().rest().items().chain(operands.items())),
+            }
+        }
+        Ok(survey)
+    }
+
+    /// Whether assigned variables should live in the frame. Keeping them in registers takes time
+    /// in proportion to their number times the number of blocks, which a large Prog cannot afford.
+    pub(super) fn wants_frame_slots(&self) -> bool {
+        const AFFORDABLE: usize = 24_000;
+        self.assigned.len() * (self.forms + 8 * self.labels) > AFFORDABLE
+    }
+}

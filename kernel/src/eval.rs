@@ -1,0 +1,174 @@
+//! Eval and Apply. The interpreter binds every variable fluidly, as PSL's does.
+
+use crate::code::{Code, FunctionKind, Origin};
+use crate::control::binding;
+use crate::control::interrupt::poll;
+use crate::control::stack::{self, BACKTRACE};
+use crate::control::unwind::Result;
+use crate::error::{self, error};
+use crate::list::{ListBuilder, list};
+use crate::symbol::Symbol;
+use crate::value::Value;
+use crate::{compiler, names};
+
+#[inline]
+pub fn eval(form: Value) -> Result {
+    if form.is_pair() {
+        eval_call(form)
+    } else if let Some(id) = form.as_symbol() {
+        value_of(id)
+    } else {
+        Ok(form)
+    }
+}
+
+#[inline(always)]
+pub(crate) fn value_of(id: Symbol) -> Result {
+    let value = id.cells().value.get();
+    if value == Value::UNBOUND { unbound(id) } else { Ok(value) }
+}
+
+#[cold]
+fn unbound(id: Symbol) -> Result {
+    error::continuable(format!("`{}' is an unbound ID", id.value()), id.value())
+}
+
+fn eval_call(form: Value) -> Result {
+    if stack::needs_attention() {
+        return stack::attend(|| eval_call(form));
+    }
+    let (head, operands) = (form.first(), form.rest());
+    let Some(name) = head.as_symbol() else {
+        if head.is_form(names::LAMBDA) || head.as_code().is_some() {
+            return eval_and_apply(head, head, operands);
+        }
+        return ill_formed("Ill-formed expression in Eval", form);
+    };
+    let definition = name.definition();
+    BACKTRACE.borrow_mut().push(name);
+    let outcome = match name.kind() {
+        FunctionKind::Expr => eval_and_apply(head, definition, operands),
+        FunctionKind::Fexpr => run(head, definition, &[operands]),
+        FunctionKind::Macro => run(head, definition, &[form]).and_then(eval),
+        FunctionKind::Nexpr => eval_list(operands).and_then(|all| run(head, definition, &[all])),
+        FunctionKind::Undefined => error::undefined_function(name, form),
+    };
+    BACKTRACE.borrow_mut().pop();
+    outcome
+}
+
+#[cold]
+fn ill_formed(message: &str, form: Value) -> Result {
+    error::continuable(format!("{message} `{form}'"), form)
+}
+
+#[inline(always)]
+fn eval_and_apply(name: Value, definition: Value, operands: Value) -> Result {
+    let mut arguments = [Value::NIL; 4];
+    let (mut count, mut rest) = (0, operands);
+    while let Some(pair) = rest.as_pair() {
+        if count == arguments.len() {
+            return eval_more_and_apply(name, definition, &arguments, rest);
+        }
+        arguments[count] = eval(pair.car())?;
+        (count, rest) = (count + 1, pair.cdr());
+    }
+    run(name, definition, &arguments[..count])
+}
+
+#[inline(never)]
+fn eval_more_and_apply(name: Value, definition: Value, first: &[Value], rest: Value) -> Result {
+    let all = first.iter().rev().fold(eval_list(rest)?, |all, argument| argument.cons(all));
+    run(name, definition, &all.to_vec()?)
+}
+
+pub(crate) fn eval_list(forms: Value) -> Result {
+    let mut values = ListBuilder::default();
+    for form in forms.items() {
+        poll()?;
+        values.push(eval(form)?);
+    }
+    Ok(values.list())
+}
+
+#[inline(always)]
+pub(crate) fn eval_sequence(forms: Value) -> Result {
+    let mut value = Value::NIL;
+    for form in forms.items() {
+        poll()?;
+        value = eval(form)?;
+    }
+    Ok(value)
+}
+
+/// Applies an id, a lambda expression or a code pointer to arguments, as they are.
+pub fn apply(function: Value, arguments: &[Value]) -> Result {
+    stack::recurse(|| match function.as_symbol() {
+        Some(name) if name.is_function() => run(function, name.definition(), arguments),
+        Some(name) => error::undefined_function(name, error::application(function, arguments)),
+        None if function.is_form(names::LAMBDA) || function.as_code().is_some() => {
+            run(function, function, arguments)
+        }
+        None => ill_formed("Ill-formed function in Apply", error::application(function, arguments)),
+    })
+}
+
+/// Calls a function of the library, even if a program has since taken its name.
+pub fn call(name: Symbol, arguments: &[Value]) -> Result {
+    let system = name.system_definition();
+    apply(if system.is_nil() { name.value() } else { system }, arguments)
+}
+
+/// Runs a definition. `name` is what to call it in an error.
+#[inline(always)]
+fn run(name: Value, definition: Value, arguments: &[Value]) -> Result {
+    match definition.as_code() {
+        Some(code) => run_code(name, code, arguments),
+        None => run_lambda(name, definition, arguments),
+    }
+}
+
+pub(crate) fn run_code(name: Value, code: Code, arguments: &[Value]) -> Result {
+    if code.arity().is_some_and(|arity| arity != arguments.len()) {
+        return error::argument_mismatch(name, arguments);
+    }
+    match code.origin() {
+        Origin::Primitive(primitive) => primitive.call(arguments),
+        Origin::Compiled => compiler::enter(code, arguments),
+        Origin::Gatherer(function) => apply(function, &[list(arguments)]),
+    }
+}
+
+fn run_lambda(name: Value, lambda: Value, arguments: &[Value]) -> Result {
+    let parameters = lambda.second();
+    if parameters.items().take(arguments.len() + 1).count() != arguments.len() {
+        return error::argument_mismatch(name, arguments);
+    }
+    let mark = binding::mark();
+    let bound = parameters.items().zip(arguments).try_for_each(|(id, &value)| bind(id, value));
+    let outcome = bound.and_then(|()| eval_sequence(lambda.rest().rest()));
+    binding::unbind_to(mark);
+    outcome
+}
+
+#[inline(always)]
+pub(crate) fn bind(variable: Value, value: Value) -> Result<()> {
+    binding::bind(bindable(variable)?, value);
+    Ok(())
+}
+
+#[inline(always)]
+pub(crate) fn bindable(variable: Value) -> Result<Symbol> {
+    let id = variable.symbol_for("binding")?;
+    if id.is_constant() { Err(error("T and NIL cannot be rebound")) } else { Ok(id) }
+}
+
+#[inline(always)]
+pub(crate) fn set(variable: Value, value: Value) -> Result {
+    let id = variable.symbol_for("SET")?;
+    if id.is_constant() {
+        return Err(error("T and NIL cannot be SET"));
+    }
+    id.set(value);
+    Ok(value)
+}

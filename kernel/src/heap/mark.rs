@@ -1,0 +1,172 @@
+//! Marking: finding what is still reachable.
+//!
+//! Native stacks are scanned conservatively. Any word that points into an object in use keeps it,
+//! tagged or not, because optimised code may hold nothing but an interior pointer. The heap and
+//! the id table are scanned exactly.
+
+use std::ops::Range;
+
+use super::space::{CARD, GRANULE, Space};
+use crate::context::CONTEXT;
+use crate::control::{coroutine, stack, unwind};
+use crate::object::{Kind, Object, WORD};
+use crate::symbol::{self, Cells, Symbol};
+use crate::value::{TAG_BITS, Tag, Value};
+
+pub(crate) struct Marker<'a> {
+    space: &'a mut Space,
+    /// Marked objects and ids whose contents are still to be marked.
+    pending: Vec<Value>,
+    /// In a full collection, which ids have been reached. Empty in a young one, where every id
+    /// is a root.
+    reached_ids: Vec<bool>,
+    root_bytes: usize,
+}
+
+/// Collects, and gives the size of the roots that it had to scan.
+pub(super) fn collect(space: &mut Space, full: bool, immortals: Value) -> usize {
+    let dirty_cards = space.take_dirty_cards();
+    if full {
+        space.begin_full_collection();
+    }
+    let ids = symbol::all().len();
+    let reached_ids = vec![false; if full { ids } else { 0 }];
+    let mut marker = Marker { space, pending: Vec::new(), reached_ids, root_bytes: ids * 32 };
+    if full {
+        symbol::all().filter(|id| id.is_interned()).for_each(|id| marker.mark(id.value()));
+    } else {
+        dirty_cards.into_iter().for_each(|card| marker.scan_card(card));
+        symbol::all().for_each(|id| marker.scan_id(id, false));
+        coroutine::mark_recent(&mut marker);
+    }
+    marker.mark(immortals);
+    marker.mark_possible(CONTEXT.result.get().bits() as usize);
+    CONTEXT.arguments.iter().for_each(|slot| marker.mark_possible(slot.get().bits() as usize));
+    unwind::mark_pending(&mut marker);
+    stack::mark_active(&mut marker);
+    crate::io::mark_roots(&mut marker);
+    crate::saved::mark_roots(&mut marker);
+    marker.drain();
+    coroutine::reclaim(full, |object| marker.is_marked(object));
+    if full {
+        symbol::reclaim(|id| marker.reached_ids[id.index()]);
+    }
+    marker.space.finish_collection();
+    marker.root_bytes
+}
+
+impl Marker<'_> {
+    pub(crate) fn is_full(&self) -> bool {
+        !self.reached_ids.is_empty()
+    }
+
+    pub(crate) fn is_marked(&self, object: Value) -> bool {
+        self.space.marks.get(object.address())
+    }
+
+    #[inline(always)]
+    pub(crate) fn mark(&mut self, value: Value) {
+        if value.is_pointer() {
+            if self.space.marks.set(value.address()) {
+                self.pending.push(value);
+            }
+        } else if let Some(id) = value.as_symbol()
+            && let Some(reached @ false) = self.reached_ids.get_mut(id.index())
+        {
+            *reached = true;
+            self.pending.push(value);
+        }
+    }
+
+    /// Marks whatever `word` might refer to.
+    #[inline]
+    pub(crate) fn mark_possible(&mut self, word: usize) {
+        self.mark_interior(word);
+        if word.is_multiple_of(GRANULE) {
+            // A loop may keep only the address just past the end of the object that it reads.
+            self.mark_interior(word.wrapping_sub(1));
+        }
+        if self.is_full() {
+            let cells = word.wrapping_sub(CONTEXT.id_table.get()) / size_of::<Cells>();
+            let tagged = Value::from_bits(word as u64).has_tag(Tag::Id).then_some(word >> TAG_BITS);
+            let index = tagged.filter(|&index| index < self.reached_ids.len()).unwrap_or(cells);
+            if index < self.reached_ids.len() {
+                self.mark(Symbol::from_index(index).value());
+            }
+        }
+    }
+
+    #[inline]
+    fn mark_interior(&mut self, address: usize) {
+        match self.space.object_at(address) {
+            Some((start, true)) => self.mark(Value::tagged(start, Tag::Pair)),
+            // SAFETY: `object_at` gives only the starts of objects in use.
+            Some((start, false)) => self.mark(unsafe { Object::at(start) }.value()),
+            None => {}
+        }
+    }
+
+    /// Marks whatever the words of a stack might refer to.
+    ///
+    /// # Safety
+    /// The range must be readable.
+    pub(crate) unsafe fn scan_stack(&mut self, range: Range<usize>) {
+        self.root_bytes += range.len();
+        for address in range.step_by(WORD) {
+            // SAFETY: the caller's promise. The read is volatile because a frame has holes.
+            self.mark_possible(unsafe { (address as *const usize).read_volatile() });
+        }
+    }
+
+    #[inline]
+    fn scan_id(&mut self, id: Symbol, always: bool) {
+        self.mark(id.cells().value.get());
+        id.other_cells(always).into_iter().flatten().for_each(|value| self.mark(value));
+    }
+
+    /// Marks what the old objects on a dirty card refer to.
+    fn scan_card(&mut self, card: usize) {
+        let (cells, are_pairs) = self.space.cells_on_card(card);
+        for cell in cells {
+            if !self.space.marks.get(cell) {
+                continue;
+            }
+            if are_pairs {
+                let pair = Value::tagged(cell, Tag::Pair);
+                self.mark(pair.first());
+                self.mark(pair.rest());
+                continue;
+            }
+            // SAFETY: a marked cell holds a live object.
+            let object = unsafe { Object::at(cell) };
+            let first = card.saturating_sub(cell + WORD) / WORD;
+            let on_card = (first..first + CARD / WORD).map_while(|index| object.slot(index));
+            on_card.for_each(|value| self.mark(value));
+        }
+    }
+
+    fn drain(&mut self) {
+        while let Some(value) = self.pending.pop() {
+            if let Some(mut pair) = value.as_pair() {
+                loop {
+                    self.mark(pair.car());
+                    let rest = pair.cdr();
+                    match rest.as_pair() {
+                        Some(next) if self.space.marks.set(rest.address()) => pair = next,
+                        Some(_) => break,
+                        None => break self.mark(rest),
+                    }
+                }
+            } else if let Some(object) = value.as_object() {
+                object.slots().rev().for_each(|slot| self.mark(slot));
+                if let Some(record) = value.as_record() {
+                    self.mark(record.kind().value());
+                } else if object.kind() == Kind::Coroutine {
+                    coroutine::mark_stack(object, self);
+                }
+            } else if let Some(id) = value.as_symbol() {
+                self.scan_id(id, true);
+            }
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! Allocation, and when to collect.
+//!
+//! The collector is generational and never moves an object. A mark bit stays set once an object
+//! has survived, so "old" means "marked". A young collection marks from the roots and from the
+//! cards that the write barrier dirtied, and stops at old objects. A full collection clears the
+//! marks first.
+//!
+//! Small allocations cannot fail. When the live data pass the limit, the heap asks for an
+//! interrupt and goes on from a reserve; the next poll raises the error.
+
+pub(crate) mod mark;
+pub(crate) mod memory;
+pub(crate) mod space;
+
+use std::cell::{Cell, RefCell};
+use std::time::{Duration, Instant};
+
+use crate::context::{CONTEXT, Global};
+use crate::control::interrupt::{self, Request};
+use crate::control::unwind::Result;
+use crate::control::{coroutine, stack};
+use crate::value::Value;
+use crate::{error, names};
+use space::{BLOCK, CARD_SHIFT, CLASS_COUNT, PAIR_CLASS, Space, cell_size, class_of};
+
+/// Bytes allocated between young collections, before allowing for the size of the roots.
+const YOUNG_SIZE: usize = 8 << 20;
+/// The heap may grow this far before its first full collection.
+const SMALLEST_FULL_AT: usize = 24 << 20;
+
+/// How the heap is to behave.
+#[derive(Clone, Copy, Default)]
+pub struct Limits {
+    /// The most bytes of live data. By default, half the machine's memory.
+    pub memory: Option<usize>,
+    /// For testing the system: collect after about this many allocations.
+    pub stress: Option<usize>,
+}
+
+struct Heap {
+    space: Space,
+    /// The block that each class is allocating in, or 0.
+    current: [usize; CLASS_COUNT],
+    limit: usize,
+    stress: Option<usize>,
+    allocated: usize,
+    young_size: usize,
+    full_at: usize,
+    collections: usize,
+    collecting_time: Duration,
+}
+
+static HEAP: Global<RefCell<Option<Heap>>> = Global(RefCell::new(None));
+/// A list of the objects that machine code refers to, which are therefore never freed.
+static IMMORTALS: Global<Cell<Value>> = Global(Cell::new(Value::NIL));
+
+fn with_heap<T>(action: impl FnOnce(&mut Heap) -> T) -> T {
+    action(HEAP.borrow_mut().as_mut().expect("the heap is made before anything is allocated"))
+}
+
+/// The address space that the heap, the id table and the stacks share among them.
+pub(crate) fn address_budget() -> usize {
+    memory::address_limit().min(memory::physical_memory().saturating_mul(2))
+}
+
+pub(crate) fn initialize(limits: Limits) {
+    let reserve = |limit: usize| limit / 2 + 4 * YOUNG_SIZE;
+    let limit = limits.memory.unwrap_or(memory::physical_memory() / 2);
+    let limit = limit.clamp(YOUNG_SIZE, (address_budget() / 10 * 3).max(YOUNG_SIZE));
+    let space = Space::new(limit + reserve(limit));
+    let limit = limit.min(space.capacity() / 3 * 2);
+    *HEAP.borrow_mut() = Some(Heap {
+        space,
+        current: [0; CLASS_COUNT],
+        limit,
+        stress: limits.stress,
+        allocated: 0,
+        young_size: limits.stress.map_or(YOUNG_SIZE, |count| count * space::GRANULE),
+        full_at: SMALLEST_FULL_AT.min(limit),
+        collections: 0,
+        collecting_time: Duration::ZERO,
+    });
+}
+
+#[inline(always)]
+fn allocate_cell(class: usize) -> usize {
+    let cursor = &CONTEXT.cursors[class];
+    let cell = cursor.next.get();
+    if cell == cursor.end.get() {
+        return refill(class);
+    }
+    cursor.next.set(cell + cell_size(class));
+    cell
+}
+
+/// Two words, which the caller must fill before it allocates again.
+#[inline(always)]
+pub(crate) fn allocate_pair() -> usize {
+    allocate_cell(PAIR_CLASS)
+}
+
+/// Room for an object with a header, which the caller must fill before it allocates again.
+#[inline(always)]
+pub(crate) fn allocate(bytes: usize) -> usize {
+    class_of(bytes).map_or_else(|| allocate_large(bytes), allocate_cell)
+}
+
+/// Finds `class` a new run of cells and allocates the first.
+#[inline(never)]
+pub(crate) fn refill(class: usize) -> usize {
+    let mut collected = false;
+    loop {
+        if let Some(cell) = with_heap(|heap| heap.advance(class, collected)) {
+            return cell;
+        }
+        if collected {
+            exhausted();
+        }
+        collect(false);
+        collected = true;
+    }
+}
+
+#[inline(never)]
+fn allocate_large(bytes: usize) -> usize {
+    charge(bytes.next_multiple_of(BLOCK));
+    with_heap(|heap| heap.space.allocate_large(bytes)).unwrap_or_else(|| {
+        collect(true);
+        with_heap(|heap| heap.space.allocate_large(bytes)).unwrap_or_else(|| exhausted())
+    })
+}
+
+fn exhausted() -> ! {
+    crate::io::fail("Out of memory")
+}
+
+/// Counts `bytes` towards the next collection, after collecting if one is due.
+pub(crate) fn charge(bytes: usize) {
+    if with_heap(|heap| heap.allocated >= heap.young_size) {
+        collect(false);
+    }
+    with_heap(|heap| heap.allocated += bytes);
+}
+
+/// Makes sure that an object of a size chosen by the program can be allocated.
+#[inline]
+pub(crate) fn reserve(bytes: usize) -> Result<()> {
+    if bytes < BLOCK { Ok(()) } else { reserve_large(bytes) }
+}
+
+fn reserve_large(bytes: usize) -> Result<()> {
+    let fits = |heap: &mut Heap| {
+        heap.space.used_bytes() + bytes <= heap.limit && heap.space.has_room_for(bytes + BLOCK)
+    };
+    if bytes <= with_heap(|heap| heap.limit) {
+        if with_heap(fits) {
+            return Ok(());
+        }
+        collect(true);
+        if with_heap(fits) {
+            return Ok(());
+        }
+    }
+    Err(error::out_of_memory())
+}
+
+/// The write barrier: notes that the heap word at `slot` was written.
+#[inline(always)]
+pub(crate) fn note_store(slot: usize) {
+    let card = CONTEXT.card_bias.get().wrapping_add(slot >> CARD_SHIFT);
+    // SAFETY: every heap address has a card.
+    unsafe { *(card as *mut u8) = 1 };
+}
+
+pub(crate) fn make_immortal(value: Value) {
+    IMMORTALS.set(value.cons(IMMORTALS.get()));
+}
+
+pub(crate) fn collect_everything() {
+    collect(true);
+}
+
+/// The bytes in use, the limit on them, and the number of collections so far.
+pub(crate) fn statistics() -> [usize; 3] {
+    with_heap(|heap| [heap.space.used_bytes(), heap.limit, heap.collections])
+}
+
+#[inline(never)]
+fn collect(full: bool) {
+    stack::with_stack_parked(&mut || with_heap(|heap| heap.collect(full)));
+}
+
+impl Heap {
+    /// Moves the cursor of `class` to the next run, unless a collection must come first.
+    fn advance(&mut self, class: usize, just_collected: bool) -> Option<usize> {
+        let cursor = &CONTEXT.cursors[class];
+        let is_due = self.allocated >= self.young_size && !just_collected;
+        if is_due && self.stress.is_some() {
+            return None;
+        }
+        let mut from = cursor.end.get();
+        let mut run = loop {
+            if from != 0
+                && let Some(run) = self.space.next_run(class, self.current[class], from)
+            {
+                break run;
+            }
+            if is_due {
+                return None;
+            }
+            let (block, free) = self.space.take_block(class)?;
+            self.allocated += if self.stress.is_some() { 0 } else { free };
+            (self.current[class], from) = (block, block);
+        };
+        if let Some(count) = self.stress {
+            let cells = count.div_ceil(4).max(1);
+            run.end = run.end.min(run.start + cells * cell_size(class));
+            self.allocated += run.len();
+        }
+        cursor.set(run.start + cell_size(class)..run.end);
+        Some(run.start)
+    }
+
+    fn footprint(&self) -> usize {
+        self.space.used_bytes() + coroutine::stack_bytes()
+    }
+
+    fn collect(&mut self, full: bool) {
+        const STRESSED_COLLECTIONS_PER_FULL: usize = 16;
+        let started = Instant::now();
+        self.collections += 1;
+        let full = full
+            || self.stress.is_some()
+                && self.collections.is_multiple_of(STRESSED_COLLECTIONS_PER_FULL);
+        let mut root_bytes = mark::collect(&mut self.space, full, IMMORTALS.get());
+        let overdue = !full && self.footprint() > self.full_at;
+        if overdue {
+            root_bytes = mark::collect(&mut self.space, true, IMMORTALS.get());
+        }
+        let footprint = self.footprint();
+        if full || overdue {
+            if footprint > self.limit {
+                interrupt::request(Request::HeapFull);
+            }
+            let ceiling = self.limit.max(footprint + YOUNG_SIZE / 2);
+            self.full_at = (footprint * 2).max(SMALLEST_FULL_AT).min(ceiling);
+            self.space.release_beyond(self.full_at - footprint + 2 * YOUNG_SIZE);
+        }
+        // Each collection scans all the roots, so the young space must grow with them, or deep
+        // recursion would take quadratic time.
+        let spare = self.space.capacity() - self.space.used_bytes();
+        self.young_size = match self.stress {
+            Some(count) => count * space::GRANULE + stack::depth() / 4,
+            None => (YOUNG_SIZE + 2 * root_bytes + footprint / 16).min(spare / 4),
+        };
+        self.allocated = 0;
+        let pause = started.elapsed();
+        self.collecting_time += pause;
+        if crate::symbol::all().len() >= crate::symbol::FIXED_IDS {
+            names::GC_TIME.set(Value::fixnum(self.collecting_time.as_millis() as i64));
+        }
+        tracing::debug!(target: "gc", full = full || overdue, footprint, ?pause, "collected");
+    }
+}

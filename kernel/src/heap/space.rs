@@ -1,0 +1,397 @@
+//! The heap's memory: blocks, size classes, mark bits and cards.
+//!
+//! The heap is one range of addresses, cut into blocks. A block holds cells of one size, or is a
+//! part of one large object, so any address leads to the start of its object by a division.
+//! A cell is in use if it is marked (it survived a collection) or if the allocator has passed over
+//! it since. The allocator bumps a pointer through the runs of unmarked cells; nothing is swept.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use super::memory::{self, Mapping};
+use crate::context::CONTEXT;
+
+pub(crate) const GRANULE: usize = 16;
+pub(crate) const BLOCK: usize = 32 << 10;
+pub(crate) const CARD_SHIFT: u32 = 9;
+pub(super) const CARD: usize = 1 << CARD_SHIFT;
+const MARK_WORDS: usize = BLOCK / GRANULE / 64;
+
+/// Class 0 holds pairs; the others hold objects with headers.
+pub(crate) const PAIR_CLASS: usize = 0;
+const CLASS_SIZES: [usize; 29] = [
+    16, 16, 32, 48, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 448, 512, 640, 768, 1024,
+    1296, 1632, 2048, 2720, 3264, 4096, 5456, 8192, 10912,
+];
+pub(crate) const CLASS_COUNT: usize = CLASS_SIZES.len();
+const LARGEST_CELL: usize = CLASS_SIZES[CLASS_COUNT - 1];
+
+const CLASS_OF_GRANULES: [u8; LARGEST_CELL / GRANULE + 1] = {
+    let mut table = [0; LARGEST_CELL / GRANULE + 1];
+    let (mut granules, mut class) = (0, 1);
+    while granules < table.len() {
+        if granules * GRANULE > CLASS_SIZES[class] {
+            class += 1;
+        }
+        table[granules] = class as u8;
+        granules += 1;
+    }
+    table
+};
+
+/// The class for an object of `bytes`, header included; none if it needs blocks of its own.
+#[inline(always)]
+pub(crate) fn class_of(bytes: usize) -> Option<usize> {
+    CLASS_OF_GRANULES.get(bytes.div_ceil(GRANULE)).map(|&class| class.into())
+}
+
+#[inline(always)]
+pub(crate) fn cell_size(class: usize) -> usize {
+    CLASS_SIZES[class]
+}
+
+/// The run of free cells that a class is allocating from.
+#[repr(C)]
+pub(crate) struct Cursor {
+    pub next: Cell<usize>,
+    pub end: Cell<usize>,
+}
+
+impl Cursor {
+    pub(crate) const fn empty() -> Cursor {
+        Cursor { next: Cell::new(0), end: Cell::new(0) }
+    }
+
+    pub(super) fn set(&self, run: Range<usize>) {
+        self.next.set(run.start);
+        self.end.set(run.end);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Use {
+    Free,
+    Cells {
+        class: u8,
+    },
+    /// Part of the object that starts in block `first` and takes `count` blocks.
+    Large {
+        first: u32,
+        count: u32,
+    },
+}
+
+#[derive(Clone, Copy)]
+struct Block {
+    usage: Use,
+    /// Whether the allocator has been here since the last collection.
+    young: bool,
+    /// Whether the block's pages may be resident.
+    touched: bool,
+}
+
+/// One bit for each granule of the heap. Only the first granule of an object is ever marked.
+pub(super) struct Marks {
+    words: &'static mut [u64],
+    heap_start: usize,
+}
+
+impl Marks {
+    fn new(heap: &Range<usize>) -> Marks {
+        let length = heap.len() / BLOCK * MARK_WORDS;
+        Marks { words: side_table(length), heap_start: heap.start }
+    }
+
+    #[inline(always)]
+    fn locate(&self, address: usize) -> (usize, u64) {
+        let granule = (address - self.heap_start) / GRANULE;
+        (granule / 64, 1 << (granule % 64))
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, address: usize) -> bool {
+        let (word, bit) = self.locate(address);
+        self.words[word] & bit != 0
+    }
+
+    /// Marks the object, and says whether it was unmarked.
+    #[inline(always)]
+    pub(super) fn set(&mut self, address: usize) -> bool {
+        let (word, bit) = self.locate(address);
+        let word = &mut self.words[word];
+        let was_clear = *word & bit == 0;
+        *word |= bit;
+        was_clear
+    }
+
+    fn of_block(&self, block: usize) -> &[u64] {
+        &self.words[block * MARK_WORDS..][..MARK_WORDS]
+    }
+
+    /// The first marked address in `range`, or its end.
+    fn next_marked(&self, range: Range<usize>) -> usize {
+        let mut at = range.start;
+        while at < range.end {
+            let (word, bit) = self.locate(at);
+            let from_here = self.words[word] >> bit.trailing_zeros();
+            if from_here != 0 {
+                return range.end.min(at + from_here.trailing_zeros() as usize * GRANULE);
+            }
+            at += (64 - bit.trailing_zeros() as usize) * GRANULE;
+        }
+        range.end
+    }
+}
+
+fn side_table(words: usize) -> &'static mut [u64] {
+    let Some(mapping) = Mapping::new(words * size_of::<u64>()) else {
+        crate::io::fail("Not enough memory to start")
+    };
+    // SAFETY: the mapping is zeroed, aligned, large enough, never freed and ours alone.
+    unsafe { std::slice::from_raw_parts_mut(mapping.keep() as *mut u64, words) }
+}
+
+pub(super) struct Space {
+    range: Range<usize>,
+    /// The blocks that have ever been used; those above are free.
+    blocks: Vec<Block>,
+    /// No block below this one is free.
+    first_free: usize,
+    /// The search for several blocks in a row goes on from here until the next collection.
+    next_large: usize,
+    used_blocks: usize,
+    young_blocks: Vec<usize>,
+    /// For each class, the blocks with room, and how many bytes of it.
+    with_room: [Vec<(usize, usize)>; CLASS_COUNT],
+    pub(super) marks: Marks,
+    /// During a full collection, the marks as they were before it.
+    earlier_marks: Marks,
+    in_full_collection: bool,
+    cards: usize,
+}
+
+impl Space {
+    pub(super) fn new(bytes: usize) -> Space {
+        let mapping = Mapping::at_most(bytes + BLOCK, usize::MAX);
+        let length = mapping.len() - BLOCK;
+        let start = mapping.keep().next_multiple_of(BLOCK);
+        let range = start..start + length;
+        // A short run stays in small pages.
+        memory::prefer_large_pages((start + (4 << 20)).min(range.end)..range.end);
+        let cards = side_table(length / CARD / size_of::<u64>()).as_mut_ptr() as usize;
+        CONTEXT.card_bias.set(cards.wrapping_sub(start >> CARD_SHIFT));
+        Space {
+            blocks: Vec::new(),
+            first_free: 0,
+            next_large: 0,
+            used_blocks: 0,
+            young_blocks: Vec::new(),
+            with_room: Default::default(),
+            marks: Marks::new(&range),
+            earlier_marks: Marks::new(&range),
+            in_full_collection: false,
+            cards,
+            range,
+        }
+    }
+
+    pub(super) fn capacity(&self) -> usize {
+        self.range.len()
+    }
+
+    pub(super) fn used_bytes(&self) -> usize {
+        self.used_blocks * BLOCK
+    }
+
+    fn start_of(&self, block: usize) -> usize {
+        self.range.start + block * BLOCK
+    }
+
+    fn block_of(&self, address: usize) -> usize {
+        address.wrapping_sub(self.range.start) / BLOCK
+    }
+
+    /// The first `count` free blocks in a row from block `from` on.
+    fn find_free(&self, from: usize, count: usize) -> Option<usize> {
+        let mut first = from;
+        for (index, block) in self.blocks.iter().enumerate().skip(from) {
+            if block.usage != Use::Free {
+                first = index + 1;
+            } else if index + 1 - first == count {
+                break;
+            }
+        }
+        (first + count <= self.capacity() / BLOCK).then_some(first)
+    }
+
+    pub(super) fn has_room_for(&self, bytes: usize) -> bool {
+        self.find_free(self.first_free, bytes.div_ceil(BLOCK)).is_some()
+    }
+
+    fn claim(&mut self, blocks: Range<usize>, usage: Use) {
+        let block = Block { usage, young: true, touched: true };
+        if self.blocks.len() < blocks.end {
+            self.blocks.resize(blocks.end, block);
+        }
+        self.used_blocks += blocks.len();
+        self.young_blocks.push(blocks.start);
+        self.blocks[blocks].fill(block);
+    }
+
+    pub(super) fn allocate_large(&mut self, bytes: usize) -> Option<usize> {
+        let count = bytes.div_ceil(BLOCK);
+        let first = (self.find_free(self.next_large.max(self.first_free), count))
+            .or_else(|| self.find_free(self.first_free, count))?;
+        self.next_large = first + count;
+        self.claim(first..first + count, Use::Large { first: first as u32, count: count as u32 });
+        Some(self.start_of(first))
+    }
+
+    /// Hands a block to the allocator of `class`: its address, and the bytes free in it.
+    pub(super) fn take_block(&mut self, class: usize) -> Option<(usize, usize)> {
+        if let Some((block, free)) = self.with_room[class].pop() {
+            self.blocks[block].young = true;
+            self.young_blocks.push(block);
+            return Some((self.start_of(block), free));
+        }
+        let block = self.find_free(self.first_free, 1)?;
+        self.first_free = block + 1;
+        self.claim(block..block + 1, Use::Cells { class: class as u8 });
+        Some((self.start_of(block), BLOCK))
+    }
+
+    /// The first run of free cells at or after `from` in the block that starts at `block`.
+    pub(super) fn next_run(&self, class: usize, block: usize, from: usize) -> Option<Range<usize>> {
+        let size = cell_size(class);
+        let end = block + BLOCK / size * size;
+        let start = (from..end).step_by(size).find(|&cell| !self.marks.get(cell))?;
+        Some(start..self.marks.next_marked(start..end))
+    }
+
+    /// The start of the object in use that `address` points into, and whether it is a pair.
+    /// `cursors` are as they stood when the collection began.
+    pub(super) fn object_at(&self, address: usize) -> Option<(usize, bool)> {
+        let index = self.block_of(address);
+        let block = self.blocks.get(index)?;
+        match block.usage {
+            Use::Free => None,
+            Use::Large { first, .. } => Some((self.start_of(first as usize), false)),
+            Use::Cells { class } => {
+                let (class, size) = (usize::from(class), cell_size(class.into()));
+                let offset = (address - self.start_of(index)) / size * size;
+                let cell = self.start_of(index) + offset;
+                let cursor = &CONTEXT.cursors[class];
+                let is_current = self.block_of(cursor.end.get().wrapping_sub(1)) == index;
+                let is_new = block.young && !(is_current && cell >= cursor.next.get());
+                let old = if self.in_full_collection { &self.earlier_marks } else { &self.marks };
+                let in_use = offset + size <= BLOCK && (is_new || old.get(cell));
+                in_use.then_some((cell, class == PAIR_CLASS))
+            }
+        }
+    }
+
+    /// Clears the cards, and gives those that were dirty in blocks that hold old objects.
+    pub(super) fn take_dirty_cards(&mut self) -> Vec<usize> {
+        const CARDS_PER_BLOCK: usize = BLOCK / CARD;
+        let count = self.blocks.len();
+        // SAFETY: the card table covers the whole heap, and no Lisp code runs meanwhile.
+        let cards = unsafe {
+            std::slice::from_raw_parts_mut(self.cards as *mut [u8; CARDS_PER_BLOCK], count)
+        };
+        let mut dirty = Vec::new();
+        for (block, cards) in cards.iter_mut().enumerate() {
+            if cards.iter().fold(0, |any, card| any | card) == 0 {
+                continue;
+            }
+            let marked_in = match self.blocks[block].usage {
+                Use::Large { first, .. } => first as usize,
+                _ => block,
+            };
+            if self.marks.of_block(marked_in).iter().any(|&word| word != 0) {
+                let start = self.start_of(block);
+                let marked = cards.iter().enumerate().filter(|(_, card)| **card != 0);
+                dirty.extend(marked.map(|(index, _)| start + index * CARD));
+            }
+            cards.fill(0);
+        }
+        dirty
+    }
+
+    /// The cells that overlap the card at `card`, and whether they are pairs.
+    pub(super) fn cells_on_card(&self, card: usize) -> (impl Iterator<Item = usize> + use<>, bool) {
+        let block = self.block_of(card);
+        let (start, size, class) = match self.blocks[block].usage {
+            Use::Cells { class } => (self.start_of(block), cell_size(class.into()), Some(class)),
+            Use::Large { first, count } => {
+                (self.start_of(first as usize), count as usize * BLOCK, None)
+            }
+            Use::Free => (card + CARD, CARD, None),
+        };
+        let first = start + card.saturating_sub(start) / size * size;
+        ((first..card + CARD).step_by(size), class == Some(PAIR_CLASS as u8))
+    }
+
+    pub(super) fn begin_full_collection(&mut self) {
+        std::mem::swap(&mut self.marks, &mut self.earlier_marks);
+        self.marks.words[..self.blocks.len() * MARK_WORDS].fill(0);
+        self.in_full_collection = true;
+    }
+
+    /// Sorts the blocks that the collection looked at into free, part full and full.
+    pub(super) fn finish_collection(&mut self) {
+        CONTEXT.cursors.iter().for_each(|cursor| cursor.set(0..0));
+        let mut blocks = std::mem::take(&mut self.young_blocks);
+        if self.in_full_collection {
+            self.with_room.iter_mut().for_each(Vec::clear);
+            blocks = (0..self.blocks.len()).collect();
+        }
+        blocks.into_iter().rev().for_each(|block| self.review(block));
+        self.in_full_collection = false;
+        self.next_large = 0;
+    }
+
+    fn review(&mut self, block: usize) {
+        self.blocks[block].young = false;
+        let marks = self.marks.of_block(block);
+        let live = marks.iter().map(|word| word.count_ones() as usize).sum::<usize>();
+        let count = match self.blocks[block].usage {
+            Use::Large { first, count } if first as usize == block => count as usize,
+            Use::Cells { class } if live > 0 => return self.offer(block, class.into(), live),
+            Use::Cells { .. } => 1,
+            Use::Large { .. } | Use::Free => return,
+        };
+        if live == 0 {
+            self.blocks[block..block + count].iter_mut().for_each(|b| b.usage = Use::Free);
+            self.used_blocks -= count;
+            self.first_free = self.first_free.min(block);
+        }
+    }
+
+    /// Lists a block for more allocation if that is worth while. Short runs make allocation slow,
+    /// so a block that has only those is tried once after each full collection and no more.
+    fn offer(&mut self, block: usize, class: usize, live: usize) {
+        const WORTHWHILE_RUN: usize = 128;
+        let size = cell_size(class);
+        let free = (BLOCK / size - live) * size;
+        let stride = (size / GRANULE) as u32;
+        let run_starts = |word: &u64| (word & !word.unbounded_shr(stride)).count_ones() as usize;
+        let runs: usize = self.marks.of_block(block).iter().map(run_starts).sum();
+        if free >= BLOCK / 4 && (self.in_full_collection || free >= runs * WORTHWHILE_RUN) {
+            self.with_room[class].push((block, free));
+        }
+    }
+
+    /// Gives the system back the free blocks beyond the first `keep` bytes of them.
+    pub(super) fn release_beyond(&mut self, keep: usize) {
+        let mut free = (0..self.blocks.len()).filter(|&b| self.blocks[b].usage == Use::Free);
+        let Some(mut block) = free.nth(keep / BLOCK) else { return };
+        while block < self.blocks.len() {
+            let idle = |b: &&mut Block| b.usage == Use::Free && b.touched;
+            let run = self.blocks[block..].iter_mut().take_while(idle);
+            let count = run.fold(0, |count, b| count + usize::from(std::mem::take(&mut b.touched)));
+            // SAFETY: the blocks are free.
+            unsafe { memory::release(self.start_of(block)..self.start_of(block + count)) };
+            block += count.max(1);
+        }
+    }
+}

@@ -1,0 +1,359 @@
+//! Channels: numbered streams of bytes.
+//!
+//! Input is buffered a line at a time, so a scanner can look along the line without causing a
+//! prompt, and whatever reads next resumes just after the last token. Output keeps its column.
+//! The table is never borrowed while Lisp code runs or anything is allocated.
+
+use std::cell::RefCell;
+use std::io::{BufRead, Write};
+use std::process::Child;
+
+use super::console::{self, Typed};
+use super::describe;
+use crate::context::Global;
+use crate::control::interrupt::{self, poll};
+use crate::control::unwind::{Result, Unwind};
+use crate::error::error;
+use crate::eval::apply;
+use crate::heap::mark::Marker;
+use crate::names;
+use crate::object::Str;
+use crate::symbol::Symbol;
+use crate::value::Value;
+
+/// What ReadChar gives at the end of input: Ctrl-Z, whose id is the value of `!$EOF!$`.
+pub(crate) const END_OF_FILE: u8 = 26;
+const LINE_LENGTH: usize = 80;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Channel(usize);
+
+pub(crate) enum Source {
+    Console,
+    Stream(Box<dyn BufRead>),
+    /// A Lisp function from the channel to its next character.
+    Function(Value),
+}
+
+pub(crate) enum Sink {
+    Console,
+    StandardError,
+    Stream(Box<dyn Write>),
+    Text(Vec<u8>),
+    /// A Lisp function of the channel and a character.
+    Function(Value),
+}
+
+#[derive(Default)]
+pub(crate) struct State {
+    pub name: String,
+    pub source: Option<Source>,
+    pub sink: Option<Sink>,
+    /// Whether ECHO applies: it copies only what is read from files.
+    pub echoes: bool,
+    pub closer: Option<Value>,
+    pub child: Option<Child>,
+    line: Vec<u8>,
+    position: usize,
+    /// How much of the line has been read once, and so must not be echoed again.
+    seen: usize,
+    pub lines_read: usize,
+    pub column: usize,
+    pub page_line: usize,
+    pub line_length: usize,
+}
+
+static CHANNELS: Global<RefCell<Vec<Option<State>>>> = Global(RefCell::new(Vec::new()));
+
+impl State {
+    pub(crate) fn new(name: &str, source: Option<Source>, sink: Option<Sink>) -> State {
+        let line_length = if matches!(sink, Some(Sink::Text(_))) { 0 } else { LINE_LENGTH };
+        State { name: name.to_owned(), source, sink, line_length, ..State::default() }
+    }
+
+    pub(crate) fn open(self) -> Channel {
+        let mut channels = CHANNELS.borrow_mut();
+        let number = channels.iter().position(Option::is_none).unwrap_or_else(|| {
+            channels.push(None);
+            channels.len() - 1
+        });
+        channels[number] = Some(self);
+        Channel(number)
+    }
+
+    fn write_fault(&self, fault: &std::io::Error) -> String {
+        format!("Cannot write `{}': {}", self.name, describe(fault))
+    }
+
+    fn flush(&mut self) -> std::result::Result<(), String> {
+        match &mut self.sink {
+            Some(Sink::Stream(stream)) => stream.flush().map_err(|fault| self.write_fault(&fault)),
+            _ => Ok(()),
+        }
+    }
+
+    /// Gives the exit status of the process at the other end of a pipe.
+    fn close(mut self) -> std::result::Result<Option<i32>, String> {
+        let flushed = self.flush();
+        (self.source, self.sink) = (None, None);
+        let status = self.child.and_then(|mut child| child.wait().ok()?.code());
+        flushed.map(|()| status)
+    }
+}
+
+pub(super) fn initialize() {
+    State::new("standard input", Some(Source::Console), None).open();
+    State::new("standard output", None, Some(Sink::Console)).open();
+    State::new("standard error", None, Some(Sink::StandardError)).open();
+}
+
+pub(crate) fn mark_roots(marker: &mut Marker) {
+    for state in CHANNELS.borrow().iter().flatten() {
+        if let Some(Source::Function(function)) = state.source {
+            marker.mark(function);
+        }
+        if let Some(Sink::Function(function)) = state.sink {
+            marker.mark(function);
+        }
+        marker.mark(state.closer.into());
+    }
+}
+
+/// Closes every channel, and gives the messages of those whose output could not be written.
+pub(super) fn close_all() -> Vec<String> {
+    let channels = CHANNELS.try_borrow_mut().map(|mut all| std::mem::take(&mut *all));
+    console::flush();
+    channels.into_iter().flatten().flatten().filter_map(|state| state.close().err()).collect()
+}
+
+/// Writes out every channel's buffer, before another process gets to run.
+pub(crate) fn flush_all() -> Result<()> {
+    console::flush();
+    let flushed = CHANNELS.borrow_mut().iter_mut().flatten().try_for_each(State::flush);
+    flushed.map_err(error)
+}
+
+/// Whether `value` is a channel that is open for input, or for output.
+pub(crate) fn is_open(value: Value, for_input: bool) -> bool {
+    let channels = CHANNELS.borrow();
+    let state = value.as_index().and_then(|number| channels.get(number)?.as_ref());
+    state.is_some_and(|state| if for_input { state.source.is_some() } else { state.sink.is_some() })
+}
+
+impl Channel {
+    pub(crate) const STANDARD_INPUT: Channel = Channel(0);
+    pub(crate) const STANDARD_OUTPUT: Channel = Channel(1);
+    pub(crate) const STANDARD_ERROR: Channel = Channel(2);
+
+    pub fn of(value: Value) -> Result<Channel> {
+        let is_open = |&number: &usize| matches!(CHANNELS.borrow().get(number), Some(Some(_)));
+        value.as_index().filter(is_open).map(Channel).ok_or_else(|| not_open(value))
+    }
+
+    /// The channel that is the value of `variable`. If that is no channel, a standard one takes
+    /// its place before the error, which could not be reported otherwise.
+    pub(crate) fn selected(variable: Symbol) -> Result<Channel> {
+        let value = variable.get();
+        let is_input = variable == names::IN;
+        if is_open(value, is_input) {
+            return Channel::of(value);
+        }
+        let standard = if is_input { Channel::STANDARD_INPUT } else { Channel::STANDARD_OUTPUT };
+        variable.set(standard.value());
+        Err(not_open(value))
+    }
+
+    /// The selected input channel.
+    pub fn input() -> Result<Channel> {
+        Channel::selected(names::IN)
+    }
+
+    pub(crate) fn value(self) -> Value {
+        self.0.into()
+    }
+
+    /// Runs `action`, which must not allocate in the Lisp heap, on the channel's state.
+    #[inline]
+    pub(crate) fn with<T>(self, action: impl FnOnce(&mut State) -> T) -> Result<T> {
+        let outcome = CHANNELS.borrow_mut().get_mut(self.0).and_then(Option::as_mut).map(action);
+        outcome.ok_or_else(|| not_open(self.value()))
+    }
+
+    /// Closes the channel, and gives the exit status if it was a pipe.
+    pub(crate) fn close(self) -> Result<Option<i32>> {
+        if self.0 <= Channel::STANDARD_ERROR.0 {
+            return Err(error("A standard channel cannot be closed"));
+        }
+        if let Some(closer) = self.with(|state| state.closer.take())? {
+            apply(closer, &[self.value()])?;
+        }
+        if self.with(|state| state.child.is_some())? {
+            console::flush();
+        }
+        let state = CHANNELS.borrow_mut()[self.0].take();
+        state.map_or(Ok(None), State::close).map_err(error)
+    }
+
+    pub(crate) fn flush(self) -> Result<()> {
+        if self == Channel::STANDARD_OUTPUT {
+            console::flush();
+        }
+        self.with(State::flush)?.map_err(error)
+    }
+
+    pub(crate) fn write(self, bytes: &[u8]) -> Result<()> {
+        let written = self.with(|state| {
+            match bytes.iter().rposition(|&byte| byte == b'\n') {
+                Some(last) => {
+                    state.column = bytes.len() - last - 1;
+                    state.page_line += bytes.iter().filter(|&&byte| byte == b'\n').count();
+                }
+                None => state.column += bytes.len(),
+            }
+            match &mut state.sink {
+                None => return Err("Channel open for read only".to_owned()),
+                Some(Sink::Function(function)) => return Ok(Deferred::Call(*function)),
+                Some(Sink::Console) => return Ok(Deferred::Console),
+                Some(Sink::StandardError) => return Ok(Deferred::StandardError),
+                Some(Sink::Text(text)) => text.extend_from_slice(bytes),
+                Some(Sink::Stream(stream)) => {
+                    stream.write_all(bytes).map_err(|fault| state.write_fault(&fault))?
+                }
+            }
+            Ok(Deferred::Nothing)
+        })?;
+        match written.map_err(error)? {
+            Deferred::Nothing => {}
+            Deferred::Console => console::write(bytes),
+            Deferred::StandardError => console::write_error(bytes),
+            Deferred::Call(function) => {
+                for byte in Vec::from(bytes) {
+                    apply(function, &[self.value(), byte.into()])?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn fresh_line(self) -> Result<()> {
+        if self.with(|state| state.column)? > 0 { self.write(b"\n") } else { Ok(()) }
+    }
+
+    /// Shows `look` the unread part of the line, reading a line first if there is none. It is
+    /// empty only at the end of input. `look` must not allocate in the Lisp heap.
+    #[inline]
+    pub fn look<T>(self, look: impl FnOnce(&[u8]) -> T) -> Result<T> {
+        if self.with(|state| state.position == state.line.len())? {
+            self.next_line()?;
+        }
+        self.with(|state| look(&state.line[state.position..]))
+    }
+
+    /// Like [`Channel::look`], but never reads another line.
+    pub fn look_along_line<T>(self, look: impl FnOnce(&[u8]) -> T) -> Result<T> {
+        self.with(|state| look(&state.line[state.position..]))
+    }
+
+    /// Consumes `count` of the bytes that [`Channel::look`] showed.
+    #[inline]
+    pub fn advance(self, count: usize) -> Result<()> {
+        let echo = self.with(|state| {
+            state.position = state.line.len().min(state.position + count);
+            let fresh = state.seen..state.position;
+            state.seen = state.seen.max(state.position);
+            let is_echoed = state.echoes && names::ECHO.get().is_true() && !fresh.is_empty();
+            is_echoed.then(|| state.line[fresh].to_vec())
+        })?;
+        echo.map_or(Ok(()), |bytes| Channel::selected(names::OUT)?.write(&bytes))
+    }
+
+    pub fn read_byte(self) -> Result<Option<u8>> {
+        let byte = self.look(|line| line.first().copied())?;
+        self.advance(1)?;
+        Ok(byte)
+    }
+
+    pub(crate) fn unread(self, byte: u8) -> Result<()> {
+        self.with(|state| match state.position.checked_sub(1) {
+            Some(previous) => (state.line[previous], state.position) = (byte, previous),
+            None => {
+                state.line.insert(0, byte);
+                state.seen += 1;
+            }
+        })
+    }
+
+    /// The number of the line being read, from 1.
+    pub fn line_number(self) -> Result<usize> {
+        self.with(|state| state.lines_read)
+    }
+
+    #[inline(never)]
+    fn next_line(self) -> Result<()> {
+        poll()?;
+        let deferred = self.with(|state| {
+            (state.position, state.seen) = (0, 0);
+            state.line.clear();
+            match &mut state.source {
+                None => Err("Channel open for write only".to_owned()),
+                Some(Source::Console) => Ok(Deferred::Console),
+                Some(Source::Function(function)) => Ok(Deferred::Call(*function)),
+                Some(Source::Stream(stream)) => match stream.read_until(b'\n', &mut state.line) {
+                    Ok(_) => Ok(Deferred::Nothing),
+                    Err(fault) => {
+                        Err(format!("Cannot read `{}': {}", state.name, describe(&fault)))
+                    }
+                },
+            }
+        })?;
+        let line = match deferred.map_err(error)? {
+            Deferred::Console => Some(read_console()?),
+            Deferred::Call(function) => Some(self.read_by_function(function)?),
+            _ => None,
+        };
+        self.with(|state| {
+            if let Some(line) = line {
+                (state.line, state.position, state.seen) = (line, 0, 0);
+            }
+            state.lines_read += usize::from(!state.line.is_empty());
+        })
+    }
+
+    fn read_by_function(self, function: Value) -> Result<Vec<u8>> {
+        let mut line = Vec::new();
+        while line.last() != Some(&b'\n') {
+            match apply(function, &[self.value()])?.byte_for("ChannelReadChar")? {
+                END_OF_FILE => break,
+                byte => line.push(byte),
+            }
+        }
+        Ok(line)
+    }
+}
+
+/// The part of a transfer that must wait until the table is no longer borrowed.
+enum Deferred {
+    Nothing,
+    Console,
+    StandardError,
+    Call(Value),
+}
+
+fn read_console() -> Result<Vec<u8>> {
+    if console::prompts() {
+        Channel::STANDARD_OUTPUT.fresh_line()?;
+    }
+    match console::read_line(names::PROMPT_STRING.get().as_string().map_or(&[], Str::bytes)) {
+        Typed::Line(line) => Ok(line),
+        Typed::End => Ok(Vec::new()),
+        Typed::Interrupted => {
+            interrupt::request_interrupt();
+            poll().map(|()| Vec::new())
+        }
+    }
+}
+
+#[cold]
+fn not_open(value: Value) -> Unwind {
+    error(format!("Channel `{value}' is not open"))
+}

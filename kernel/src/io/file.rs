@@ -1,0 +1,86 @@
+//! Files and processes, as the operating system sees them.
+
+use std::ffi::OsStr;
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, BufReader, BufWriter, Write};
+use std::os::unix::ffi::OsStrExt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use super::channel::{Channel, Sink, Source, State};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Access {
+    Input,
+    Output,
+    Append,
+}
+
+pub(crate) fn path_of(name: &[u8]) -> &Path {
+    Path::new(OsStr::from_bytes(name))
+}
+
+pub(crate) fn open(name: &[u8], access: Access) -> io::Result<Channel> {
+    let (path, shown) = (path_of(name), String::from_utf8_lossy(name));
+    if access != Access::Input {
+        let appends = access == Access::Append;
+        let mut options = OpenOptions::new();
+        let file =
+            options.write(true).create(true).append(appends).truncate(!appends).open(path)?;
+        return Ok(
+            State::new(&shown, None, Some(Sink::Stream(Box::new(BufWriter::new(file))))).open()
+        );
+    }
+    if path.is_dir() {
+        return Err(io::Error::from_raw_os_error(libc::EISDIR));
+    }
+    let source = Source::Stream(Box::new(BufReader::new(File::open(path)?)));
+    let mut state = State::new(&shown, Some(source), None);
+    state.echoes = true;
+    Ok(state.open())
+}
+
+/// A channel that reads `text`.
+pub(crate) fn open_text(name: &str, text: Vec<u8>, echoes: bool) -> Channel {
+    let mut state = State::new(name, Some(Source::Stream(Box::new(io::Cursor::new(text)))), None);
+    state.echoes = echoes;
+    state.open()
+}
+
+pub(crate) fn shell(command: &[u8]) -> Command {
+    let mut shell = Command::new("sh");
+    shell.arg("-c").arg(OsStr::from_bytes(command));
+    shell
+}
+
+/// A channel that reads a shell command's output, or writes its input.
+pub(crate) fn open_pipe(command: &[u8], access: Access) -> io::Result<Channel> {
+    let mut child = match access {
+        Access::Input => shell(command).stdout(Stdio::piped()).spawn()?,
+        _ => shell(command).stdin(Stdio::piped()).spawn()?,
+    };
+    let source = child.stdout.take().map(|pipe| Source::Stream(Box::new(BufReader::new(pipe))));
+    let sink = child.stdin.take().map(|pipe| Sink::Stream(Box::new(BufWriter::new(pipe))));
+    let mut state = State::new(&String::from_utf8_lossy(command), source, sink);
+    state.child = Some(child);
+    Ok(state.open())
+}
+
+/// Writes a whole file so that, whatever happens, the name holds the old contents or the new.
+pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+    // Renaming over a link or a device would replace the link or the device itself.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let existing = fs::metadata(&path).ok();
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        return fs::write(path, contents);
+    }
+    let mut draft = path.clone().into_os_string();
+    draft.push(format!(".{}.tmp", std::process::id()));
+    let written = File::create(&draft).and_then(|mut file| {
+        existing.map_or(Ok(()), |existing| file.set_permissions(existing.permissions()))?;
+        file.write_all(contents)?;
+        file.sync_all()?;
+        fs::rename(&draft, &path)
+    });
+    written.inspect_err(|_| drop(fs::remove_file(&draft)))
+}

@@ -1,0 +1,214 @@
+//! The printer. It breaks lines between atoms, never inside one.
+
+use std::fmt;
+
+use super::channel::Channel;
+use super::token::{ScanTable, class};
+use crate::control::interrupt::poll;
+use crate::control::stack::recurse;
+use crate::control::unwind::Result;
+use crate::heap;
+use crate::names;
+use crate::number::text::{format_float, format_integer};
+use crate::object::Kind;
+use crate::symbol::Symbol;
+use crate::value::Value;
+
+/// How much of a value an error message shows.
+const MESSAGE_DEPTH: usize = 12;
+const MESSAGE_BYTES: usize = 600;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Style {
+    /// So that it reads back, as by Prin1.
+    Escaped,
+    /// Ids and strings bare, as by Prin2.
+    Plain,
+}
+
+struct Printer {
+    /// Where the output goes; without a channel it stays in `text`.
+    channel: Option<Channel>,
+    text: Vec<u8>,
+    style: Style,
+    depth_limit: usize,
+    length_limit: usize,
+    /// Whether this is for a message, which must be short and must not run Lisp code.
+    is_brief: bool,
+}
+
+pub(crate) fn print(channel: Channel, value: Value, style: Style) -> Result<()> {
+    Printer::new(Some(channel), style).print(value, 0)
+}
+
+pub(crate) fn to_bytes(value: Value, style: Style) -> Result<Vec<u8>> {
+    let mut printer = Printer::new(None, style);
+    (printer.depth_limit, printer.length_limit) = (usize::MAX, usize::MAX);
+    printer.print(value, 0)?;
+    Ok(printer.text)
+}
+
+/// As Prin1 would show it, cut short if it is very large.
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let mut printer = Printer::new(None, Style::Escaped);
+        (printer.is_brief, printer.depth_limit) = (true, printer.depth_limit.min(MESSAGE_DEPTH));
+        // A brief printer neither polls nor writes to a channel, so it cannot fail.
+        let _ = printer.print(*self, 0);
+        if printer.text.len() > 2 * MESSAGE_BYTES {
+            printer.text.splice(MESSAGE_BYTES.., *b"...");
+        }
+        formatter.write_str(&String::from_utf8_lossy(&printer.text))
+    }
+}
+
+impl Printer {
+    fn new(channel: Option<Channel>, style: Style) -> Printer {
+        let limit = |variable: Symbol| variable.get().as_index().unwrap_or(usize::MAX);
+        let (depth_limit, length_limit) = (limit(names::PRIN_LEVEL), limit(names::PRIN_LENGTH));
+        Printer { channel, text: Vec::new(), style, depth_limit, length_limit, is_brief: false }
+    }
+
+    /// Writes an atom or a bracket, on a new line if it would pass the end of this one.
+    fn word(&mut self, word: &[u8]) -> Result<()> {
+        let Some(channel) = self.channel else {
+            if !self.is_brief && self.text.len() + word.len() > self.text.capacity() {
+                heap::reserve(self.text.capacity() * 4)?;
+            }
+            self.text.extend_from_slice(word);
+            return Ok(());
+        };
+        let (column, limit) = channel.with(|state| (state.column, state.line_length))?;
+        if limit > 0 && column > 0 && column + word.len() > limit {
+            let first_line = word.iter().take_while(|&&byte| byte != b'\n').count();
+            if first_line > 0 && column + first_line > limit {
+                channel.write(b"\n")?;
+            }
+        }
+        channel.write(word)
+    }
+
+    fn blank(&mut self) -> Result<()> {
+        let Some(channel) = self.channel else { return self.word(b" ") };
+        let is_full = channel.with(|s| s.line_length > 0 && s.column + 1 >= s.line_length)?;
+        channel.write(if is_full { b"\n" } else { b" " })
+    }
+
+    fn print(&mut self, value: Value, depth: usize) -> Result<()> {
+        if !value.is_pair() && value.as_vector().is_none() && value.as_record().is_none() {
+            self.atom(value)
+        } else if depth >= self.depth_limit {
+            self.word(b"#")
+        } else if self.is_brief {
+            self.structure(value, depth + 1)
+        } else {
+            recurse(|| self.structure(value, depth + 1))
+        }
+    }
+
+    fn structure(&mut self, value: Value, depth: usize) -> Result<()> {
+        if let Some(vector) = value.as_vector() {
+            self.word(b"[")?;
+            self.items(vector.items(), depth)?;
+            return self.word(b"]");
+        }
+        if let Some(record) = value.as_record() {
+            self.word(b"#<")?;
+            self.items(
+                std::iter::once(record.kind().value()).chain(record.fields().slots()),
+                depth,
+            )?;
+            return self.word(b">");
+        }
+        self.word(b"(")?;
+        let mut rest = value;
+        let cars = std::iter::from_fn(|| {
+            let pair = rest.as_pair()?;
+            rest = pair.cdr();
+            Some(pair.car())
+        });
+        if self.items(cars, depth)? && rest.is_true() {
+            self.blank()?;
+            self.word(b".")?;
+            self.blank()?;
+            self.print(rest, depth)?;
+        }
+        self.word(b")")
+    }
+
+    /// Says whether all the items were printed.
+    fn items(&mut self, items: impl Iterator<Item = Value>, depth: usize) -> Result<bool> {
+        for (count, item) in items.enumerate() {
+            if count > 0 {
+                self.blank()?;
+            }
+            if count >= self.length_limit || self.is_brief && self.text.len() > MESSAGE_BYTES {
+                return self.word(b"...").map(|()| false);
+            }
+            if !self.is_brief {
+                poll()?;
+            }
+            self.print(item, depth)?;
+        }
+        Ok(true)
+    }
+
+    fn atom(&mut self, atom: Value) -> Result<()> {
+        if let Some(id) = atom.as_symbol() {
+            return self.id(id.name());
+        }
+        if let Some(string) = atom.as_string() {
+            return match self.style {
+                Style::Plain => self.word(string.bytes()),
+                Style::Escaped => self.word(&quote(string.bytes())),
+            };
+        }
+        self.word(spell(atom).as_bytes())
+    }
+
+    fn id(&mut self, name: &[u8]) -> Result<()> {
+        let lowers = names::LOWER.get().is_true();
+        if self.style == Style::Plain && !lowers {
+            return self.word(name);
+        }
+        let table = ScanTable::in_variable(names::SCAN_TABLE);
+        let mut spelling = Vec::with_capacity(name.len() + 2);
+        for (index, &byte) in name.iter().enumerate() {
+            let is_plain = match table.class(byte) {
+                _ if index > 0 => table.continues_id(byte),
+                class::PLUS | class::MINUS => !name.get(1).is_some_and(u8::is_ascii_digit),
+                class => class == class::LETTER,
+            };
+            if !is_plain && self.style == Style::Escaped {
+                spelling.push(b'!');
+            }
+            spelling.push(if lowers { byte.to_ascii_lowercase() } else { byte });
+        }
+        self.word(&spelling)
+    }
+}
+
+fn quote(text: &[u8]) -> Vec<u8> {
+    let doubled =
+        text.iter().flat_map(|&byte| std::iter::repeat_n(byte, 1 + usize::from(byte == b'"')));
+    std::iter::once(b'"').chain(doubled).chain(*b"\"").collect()
+}
+
+/// The printed form of an atom that is neither an id nor a string.
+fn spell(atom: Value) -> String {
+    if atom.is_integer() {
+        let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
+        format_integer(atom, radix.unwrap_or(10) as u8)
+    } else if let Some(number) = atom.as_float() {
+        format_float(number)
+    } else if let Some(code) = atom.as_code() {
+        let arity = code.arity().map_or(String::new(), |arity| format!("{arity} "));
+        format!("#<Code {arity}{:o}>", atom.address())
+    } else if let Some(table) = atom.as_table() {
+        format!("#<HashTable {}>", table.count())
+    } else if atom.as_other(Kind::Coroutine).is_some() {
+        format!("#<Coroutine {:o}>", atom.address())
+    } else {
+        "#<Unbound>".to_owned()
+    }
+}

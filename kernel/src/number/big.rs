@@ -1,0 +1,193 @@
+//! Big integers: a sign and a magnitude in 64-bit limbs, least first, with no zero at the top.
+//!
+//! Sums, small products and division by one limb work on the heap's limbs directly. Copying them
+//! through `dashu` would cost more than the arithmetic; it does everything else.
+
+use std::cmp::Ordering;
+
+use dashu_int::{IBig, Sign, UBig};
+
+use crate::control::unwind::Result;
+use crate::heap;
+use crate::object::{Kind, Object, WORD};
+use crate::value::{FIXNUM_MAX, FIXNUM_MIN, Value};
+
+/// From this many limbs in the shorter factor on, dashu's Karatsuba beats the schoolbook.
+const KARATSUBA_LIMBS: usize = 32;
+
+/// Any integer, seen as a sign and a magnitude.
+pub(crate) struct Integer {
+    pub is_negative: bool,
+    small: u64,
+    big: Option<Object>,
+}
+
+impl Integer {
+    #[inline(always)]
+    pub(crate) fn of(value: Value) -> Option<Integer> {
+        if let Some(n) = value.as_fixnum() {
+            return Some(Integer { is_negative: n < 0, small: n.unsigned_abs(), big: None });
+        }
+        let object = value.as_object()?;
+        let is_negative = match object.kind() {
+            Kind::PositiveBig => false,
+            Kind::NegativeBig => true,
+            _ => return None,
+        };
+        Some(Integer { is_negative, small: 0, big: Some(object) })
+    }
+
+    #[inline(always)]
+    pub(crate) fn limbs(&self) -> &[u64] {
+        match self.big {
+            Some(object) => object.limbs(),
+            None => &std::slice::from_ref(&self.small)[..usize::from(self.small != 0)],
+        }
+    }
+
+    pub(crate) fn bit_length(&self) -> usize {
+        let limbs = self.limbs();
+        limbs.last().map_or(0, |top| limbs.len() * 64 - top.leading_zeros() as usize)
+    }
+
+    pub(crate) fn negated(mut self) -> Integer {
+        self.is_negative = !self.is_negative;
+        self
+    }
+
+    pub(crate) fn to_dashu(&self) -> IBig {
+        let sign = if self.is_negative { Sign::Negative } else { Sign::Positive };
+        IBig::from_parts(sign, UBig::from_words(self.limbs()))
+    }
+
+    pub(crate) fn compare(&self, other: &Integer) -> Ordering {
+        let by_size = || compare_magnitudes(self.limbs(), other.limbs());
+        let by_sign = other.is_negative.cmp(&self.is_negative);
+        by_sign.then_with(|| if self.is_negative { by_size().reverse() } else { by_size() })
+    }
+}
+
+fn compare_magnitudes(a: &[u64], b: &[u64]) -> Ordering {
+    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+}
+
+/// The integer whose magnitude `fill` writes into `length` limbs.
+#[inline]
+pub(crate) fn build(is_negative: bool, length: usize, fill: impl FnOnce(&mut [u64])) -> Value {
+    let kind = if is_negative { Kind::NegativeBig } else { Kind::PositiveBig };
+    let object = Object::with_limbs(kind, length, fill);
+    object.trim_limbs();
+    match *object.limbs() {
+        [] => Value::fixnum(0),
+        [limb] if !is_negative && limb <= FIXNUM_MAX as u64 => Value::fixnum(limb as i64),
+        [limb] if is_negative && limb <= FIXNUM_MIN.unsigned_abs() => Value::fixnum(-(limb as i64)),
+        _ => object.value(),
+    }
+}
+
+pub(crate) fn from_wide(n: i128) -> Value {
+    let magnitude = n.unsigned_abs();
+    build(n < 0, 2, |limbs| limbs.copy_from_slice(&[magnitude as u64, (magnitude >> 64) as u64]))
+}
+
+pub(crate) fn from_dashu(n: &IBig) -> Value {
+    let (sign, words) = n.as_sign_words();
+    build(sign == Sign::Negative, words.len(), |limbs| limbs.copy_from_slice(words))
+}
+
+/// Refuses at once a result of so many bits that it, or the room to compute it, cannot be had.
+pub(crate) fn reserve_bits(bits: usize) -> Result<()> {
+    const WORKING_COPIES: usize = 8;
+    heap::reserve((bits / 8).saturating_mul(WORKING_COPIES))
+}
+
+pub(crate) fn add(a: &Integer, b: &Integer) -> Value {
+    let same_sign = a.is_negative == b.is_negative;
+    let swap = if same_sign {
+        a.limbs().len() < b.limbs().len()
+    } else {
+        compare_magnitudes(a.limbs(), b.limbs()).is_lt()
+    };
+    let (larger, smaller) = if swap { (b, a) } else { (a, b) };
+    let (long, short) = (larger.limbs(), smaller.limbs());
+    build(larger.is_negative, long.len() + 1, |sum| {
+        sum[long.len()] = u64::from(match same_sign {
+            true => ripple(sum, long, short, u64::carrying_add),
+            false => ripple(sum, long, short, u64::borrowing_sub),
+        });
+    })
+}
+
+/// Adds or subtracts limb by limb, and gives the last carry.
+#[inline(always)]
+fn ripple(
+    result: &mut [u64],
+    long: &[u64],
+    short: &[u64],
+    step: impl Fn(u64, u64, bool) -> (u64, bool),
+) -> bool {
+    let mut carry = false;
+    let (low, high) = result.split_at_mut(short.len());
+    // In groups of four the carry stays in the processor's flag.
+    let (groups, _) = low.as_chunks_mut::<4>();
+    let done = groups.len() * 4;
+    for ((out, a), b) in
+        groups.iter_mut().zip(long.as_chunks::<4>().0).zip(short.as_chunks::<4>().0)
+    {
+        for index in 0..4 {
+            (out[index], carry) = step(a[index], b[index], carry);
+        }
+    }
+    for ((out, &a), &b) in low.iter_mut().zip(long).zip(short).skip(done) {
+        (*out, carry) = step(a, b, carry);
+    }
+    for (out, &a) in high.iter_mut().zip(&long[short.len()..]) {
+        (*out, carry) = step(a, 0, carry);
+    }
+    carry
+}
+
+pub(crate) fn multiply(a: &Integer, b: &Integer) -> Result {
+    let (long, short) = match (a.limbs(), b.limbs()) {
+        (a, b) if a.len() < b.len() => (b, a),
+        both => both,
+    };
+    let length = long.len() + short.len();
+    if short.len() >= KARATSUBA_LIMBS {
+        reserve_bits(length * 64)?;
+        return Ok(from_dashu(&(a.to_dashu() * b.to_dashu())));
+    }
+    let Some((&first, rest)) = short.split_first() else { return Ok(Value::fixnum(0)) };
+    heap::reserve(length * WORD)?;
+    Ok(build(a.is_negative != b.is_negative, length, |product| {
+        let mut carry = 0;
+        for (out, &limb) in product.iter_mut().zip(long) {
+            (*out, carry) = limb.carrying_mul(first, carry);
+        }
+        product[long.len()] = carry;
+        for (row, &factor) in (1..).zip(rest) {
+            carry = 0;
+            for (out, &limb) in product[row..].iter_mut().zip(long) {
+                (*out, carry) = limb.carrying_mul_add(factor, *out, carry);
+            }
+            product[row + long.len()] = carry;
+        }
+    }))
+}
+
+/// The quotient and the remainder, by a divisor that is not zero.
+pub(crate) fn divide(a: &Integer, b: &Integer) -> (Value, Value) {
+    let &[divisor] = b.limbs() else {
+        let (quotient, remainder) = dashu_int::ops::DivRem::div_rem(a.to_dashu(), b.to_dashu());
+        return (from_dashu(&quotient), from_dashu(&remainder));
+    };
+    let mut remainder = 0;
+    let quotient = build(a.is_negative != b.is_negative, a.limbs().len(), |quotient| {
+        for (out, &limb) in quotient.iter_mut().zip(a.limbs()).rev() {
+            let dividend = u128::from(remainder) << 64 | u128::from(limb);
+            *out = (dividend / u128::from(divisor)) as u64;
+            remainder = limb.wrapping_sub(out.wrapping_mul(divisor));
+        }
+    });
+    (quotient, build(a.is_negative, 1, |limbs| limbs[0] = remainder))
+}

@@ -1,0 +1,419 @@
+//! The layout of heap objects, behind safe views.
+//!
+//! A header word holds the object's [`Kind`] in its low byte and its length above that. A record
+//! keeps its type, an id, in the upper half, so that one comparison checks both type and length.
+//! Every store of a value into an existing object goes through [`store`], the write barrier.
+
+use crate::control::unwind::Result;
+use crate::heap;
+use crate::symbol::Symbol;
+use crate::value::{Tag, Value};
+
+pub(crate) const WORD: usize = 8;
+pub(crate) const LENGTH_SHIFT: u32 = 8;
+pub(crate) const RECORD_TYPE_SHIFT: u32 = 32;
+pub(crate) const MAX_RECORD_LENGTH: usize = (1 << 24) - 1;
+
+/// The kinds from `Vector` on hold values; the ones before it hold raw bytes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[repr(u8)]
+pub(crate) enum Kind {
+    Float,
+    String,
+    PositiveBig,
+    NegativeBig,
+    Vector,
+    Record,
+    Code,
+    Table,
+    Coroutine,
+}
+
+impl Kind {
+    pub(crate) fn tag(self) -> Tag {
+        match self {
+            Kind::Float => Tag::Float,
+            Kind::String => Tag::String,
+            Kind::Vector => Tag::Vector,
+            Kind::Record => Tag::Record,
+            _ => Tag::Other,
+        }
+    }
+
+    pub(crate) const fn header(self, length: usize) -> u64 {
+        (length as u64) << LENGTH_SHIFT | self as u64
+    }
+}
+
+/// Writes `value` into the heap word at `slot` and tells the collector.
+///
+/// # Safety
+/// `slot` must be a value-holding word of a live heap object.
+#[inline(always)]
+unsafe fn store(slot: usize, value: Value) {
+    // SAFETY: the caller's promise.
+    unsafe { *(slot as *mut Value) = value };
+    heap::note_store(slot);
+}
+
+/// Any object that has a header.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Object(Value);
+
+impl Object {
+    /// # Safety
+    /// `address` must be the start of a live object that has a header.
+    pub(crate) unsafe fn at(address: usize) -> Object {
+        let kind = Object(Value::tagged(address, Tag::Other)).kind();
+        Object(Value::tagged(address, kind.tag()))
+    }
+
+    /// An object whose `bytes` of contents the caller must fill before it allocates again.
+    #[inline(always)]
+    fn allocate(kind: Kind, length: usize, bytes: usize) -> Object {
+        let address = heap::allocate(WORD + bytes);
+        // SAFETY: the heap has just given us this word.
+        unsafe { *(address as *mut u64) = kind.header(length) };
+        Object(Value::tagged(address, kind.tag()))
+    }
+
+    pub(crate) fn with_slots(kind: Kind, length: usize, fill: Value) -> Object {
+        let object = Object::allocate(kind, length, length * WORD);
+        // SAFETY: the object has `length` words of contents, and nobody else has seen it.
+        unsafe { std::slice::from_raw_parts_mut(object.contents().cast(), length) }.fill(fill);
+        object
+    }
+
+    /// A big integer of `length` limbs. `fill` writes them all and may not allocate.
+    #[inline]
+    pub(crate) fn with_limbs(kind: Kind, length: usize, fill: impl FnOnce(&mut [u64])) -> Object {
+        let object = Object::allocate(kind, length, length * WORD);
+        // SAFETY: as above; any bits are a valid `u64`.
+        fill(unsafe { std::slice::from_raw_parts_mut(object.contents().cast(), length) });
+        object
+    }
+
+    /// Drops the zero limbs at the top of a big integer that is still being built.
+    #[inline]
+    pub(crate) fn trim_limbs(self) {
+        let length = self.limbs().iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
+        // SAFETY: a shorter length describes a part of the same object.
+        unsafe { *(self.0.address() as *mut u64) = self.kind().header(length) };
+    }
+
+    #[inline(always)]
+    pub(crate) fn value(self) -> Value {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(crate) fn header(self) -> u64 {
+        // SAFETY: an `Object` is only made from a value that points at a header.
+        unsafe { *(self.0.address() as *const u64) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn kind(self) -> Kind {
+        // SAFETY: headers are only written by `Kind::header`.
+        unsafe { std::mem::transmute::<u8, Kind>(self.header() as u8) }
+    }
+
+    #[inline(always)]
+    fn len(self) -> usize {
+        let length = (self.header() >> LENGTH_SHIFT) as usize;
+        if self.0.has_tag(Tag::Record) { length & MAX_RECORD_LENGTH } else { length }
+    }
+
+    #[inline(always)]
+    fn contents(self) -> *mut u8 {
+        (self.0.address() + WORD) as *mut u8
+    }
+
+    /// How many values the object holds.
+    #[inline(always)]
+    pub(crate) fn slot_count(self) -> usize {
+        if self.kind() >= Kind::Vector { self.len() } else { 0 }
+    }
+
+    #[inline(always)]
+    pub(crate) fn slot(self, index: usize) -> Option<Value> {
+        // SAFETY: the index is checked.
+        (index < self.slot_count()).then(|| unsafe { *self.contents().cast::<Value>().add(index) })
+    }
+
+    /// Stores into a slot, and says whether there is such a slot.
+    #[inline(always)]
+    pub(crate) fn set_slot(self, index: usize, value: Value) -> bool {
+        let exists = index < self.slot_count();
+        if exists {
+            // SAFETY: the index is checked.
+            unsafe { store(self.contents() as usize + index * WORD, value) };
+        }
+        exists
+    }
+
+    pub(crate) fn slots(self) -> impl DoubleEndedIterator<Item = Value> {
+        (0..self.slot_count()).filter_map(move |index| self.slot(index))
+    }
+
+    /// The magnitude of a big integer, least limb first.
+    #[inline(always)]
+    pub(crate) fn limbs(self) -> &'static [u64] {
+        let is_big = matches!(self.kind(), Kind::PositiveBig | Kind::NegativeBig);
+        let length = if is_big { self.len() } else { 0 };
+        // SAFETY: limbs never change, and the slice itself keeps the object alive.
+        unsafe { std::slice::from_raw_parts(self.contents().cast(), length) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Pair(Value);
+
+impl Pair {
+    #[inline(always)]
+    pub fn new(car: Value, cdr: Value) -> Pair {
+        let address = heap::allocate_pair();
+        // SAFETY: the heap has just given us these two words.
+        unsafe { *(address as *mut [Value; 2]) = [car, cdr] };
+        Pair(Value::tagged(address, Tag::Pair))
+    }
+
+    #[inline(always)]
+    pub fn car(self) -> Value {
+        // SAFETY: a `Pair` is only made from a value with the pair tag.
+        unsafe { *(self.0.address() as *const Value) }
+    }
+
+    #[inline(always)]
+    pub fn cdr(self) -> Value {
+        // SAFETY: as in `car`.
+        unsafe { *((self.0.address() + WORD) as *const Value) }
+    }
+
+    #[inline(always)]
+    pub fn set_car(self, value: Value) {
+        // SAFETY: as in `car`.
+        unsafe { store(self.0.address(), value) }
+    }
+
+    #[inline(always)]
+    pub fn set_cdr(self, value: Value) {
+        // SAFETY: as in `car`.
+        unsafe { store(self.0.address() + WORD, value) }
+    }
+}
+
+/// A string of bytes.
+#[derive(Clone, Copy)]
+pub struct Str(Object);
+
+impl Str {
+    /// A copy of bytes that already fit in memory once.
+    pub fn new(bytes: &[u8]) -> Str {
+        let string = Str(Object::allocate(Kind::String, bytes.len(), bytes.len()));
+        string.write(0, bytes);
+        string
+    }
+
+    pub(crate) fn filled(length: usize, byte: u8) -> Result<Str> {
+        heap::reserve(length)?;
+        let object = Object::allocate(Kind::String, length, length);
+        // SAFETY: the object has `length` bytes of contents.
+        unsafe { object.contents().write_bytes(byte, length) };
+        Ok(Str(object))
+    }
+
+    /// The contents. Do not hold them across a call into Lisp, which may change them.
+    #[inline(always)]
+    pub fn bytes(self) -> &'static [u8] {
+        // SAFETY: objects never move, and the slice itself keeps the object alive.
+        unsafe { std::slice::from_raw_parts(self.0.contents(), self.0.len()) }
+    }
+
+    /// Overwrites the bytes from `start` on, and says whether they fit. They may overlap.
+    #[inline]
+    pub(crate) fn write(self, start: usize, bytes: &[u8]) -> bool {
+        let fits = start.checked_add(bytes.len()).is_some_and(|end| end <= self.0.len());
+        if fits {
+            // SAFETY: the range is checked.
+            unsafe { std::ptr::copy(bytes.as_ptr(), self.0.contents().add(start), bytes.len()) };
+        }
+        fits
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Vector(Object);
+
+impl Vector {
+    pub(crate) fn filled(length: usize, fill: Value) -> Result<Vector> {
+        heap::reserve(length.saturating_mul(WORD))?;
+        Ok(Vector(Object::with_slots(Kind::Vector, length, fill)))
+    }
+
+    /// A vector of values that something else keeps alive meanwhile.
+    pub fn of(items: &[Value]) -> Vector {
+        let vector = Vector(Object::with_slots(Kind::Vector, items.len(), Value::NIL));
+        for (index, &item) in items.iter().enumerate() {
+            vector.set(index, item);
+        }
+        vector
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    pub fn get(self, index: usize) -> Option<Value> {
+        self.0.slot(index)
+    }
+
+    #[inline(always)]
+    pub(crate) fn set(self, index: usize, value: Value) -> bool {
+        self.0.set_slot(index, value)
+    }
+
+    pub(crate) fn items(self) -> impl DoubleEndedIterator<Item = Value> {
+        self.0.slots()
+    }
+}
+
+/// A fixed number of fields under a type, which is an id.
+#[derive(Clone, Copy)]
+pub(crate) struct Record(Object);
+
+impl Record {
+    pub(crate) const fn header(kind: Symbol, length: usize) -> u64 {
+        kind.value().bits() << RECORD_TYPE_SHIFT | Kind::Record.header(length)
+    }
+
+    pub(crate) fn new(kind: Symbol, length: usize) -> Result<Record> {
+        heap::reserve(if length > MAX_RECORD_LENGTH { usize::MAX } else { length * WORD })?;
+        let object = Object::with_slots(Kind::Record, length, Value::NIL);
+        // SAFETY: only the type changes in the header of an object that nobody else has seen.
+        unsafe { *(object.0.address() as *mut u64) = Record::header(kind, length) };
+        Ok(Record(object))
+    }
+
+    pub(crate) fn kind(self) -> Symbol {
+        Symbol::from_tagged(Value::from_bits(self.0.header() >> RECORD_TYPE_SHIFT))
+    }
+
+    pub(crate) fn fields(self) -> Object {
+        self.0
+    }
+}
+
+/// A growable sequence that the collector can see, as long as it is itself on the stack.
+pub(crate) struct ValueVec {
+    storage: Option<Object>,
+    length: usize,
+}
+
+impl ValueVec {
+    pub(crate) const fn new() -> ValueVec {
+        ValueVec { storage: None, length: 0 }
+    }
+
+    pub(crate) fn push(&mut self, value: Value) {
+        if !self.storage.is_some_and(|storage| storage.set_slot(self.length, value)) {
+            let larger = Object::with_slots(Kind::Vector, self.length * 2 + 7, Value::NIL);
+            for (index, item) in self.storage.into_iter().flat_map(Object::slots).enumerate() {
+                larger.set_slot(index, item);
+            }
+            larger.set_slot(self.length, value);
+            self.storage = Some(larger);
+        }
+        self.length += 1;
+    }
+}
+
+impl std::ops::Deref for ValueVec {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        let Some(storage) = self.storage else { return &[] };
+        // SAFETY: the storage is private, so only `push`, which needs `&mut self`, changes it.
+        unsafe { std::slice::from_raw_parts(storage.contents().cast(), self.length) }
+    }
+}
+
+impl Value {
+    #[inline(always)]
+    pub fn as_pair(self) -> Option<Pair> {
+        self.has_tag(Tag::Pair).then_some(Pair(self))
+    }
+
+    #[inline(always)]
+    pub fn as_string(self) -> Option<Str> {
+        self.has_tag(Tag::String).then_some(Str(Object(self)))
+    }
+
+    #[inline(always)]
+    pub fn as_vector(self) -> Option<Vector> {
+        self.has_tag(Tag::Vector).then_some(Vector(Object(self)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_record(self) -> Option<Record> {
+        self.has_tag(Tag::Record).then_some(Record(Object(self)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_object(self) -> Option<Object> {
+        (self.is_pointer() && !self.is_pair()).then_some(Object(self))
+    }
+
+    /// The object, if it is of a kind that has the tag [`Tag::Other`].
+    #[inline(always)]
+    pub(crate) fn as_other(self, kind: Kind) -> Option<Object> {
+        (self.has_tag(Tag::Other) && Object(self).kind() == kind).then_some(Object(self))
+    }
+
+    #[inline(always)]
+    pub(crate) fn float(number: f64) -> Value {
+        let object = Object::allocate(Kind::Float, 1, WORD);
+        // SAFETY: the object has one word of contents.
+        unsafe { *object.contents().cast() = number };
+        object.0
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_float(self) -> Option<f64> {
+        // SAFETY: the tag is checked.
+        self.has_tag(Tag::Float).then(|| unsafe { *Object(self).contents().cast::<f64>() })
+    }
+}
+
+impl From<Pair> for Value {
+    #[inline(always)]
+    fn from(pair: Pair) -> Value {
+        pair.0
+    }
+}
+
+impl From<Str> for Value {
+    fn from(string: Str) -> Value {
+        string.0.0
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Value {
+        Str::new(text.as_bytes()).into()
+    }
+}
+
+impl From<Vector> for Value {
+    fn from(vector: Vector) -> Value {
+        vector.0.0
+    }
+}
+
+impl From<Record> for Value {
+    fn from(record: Record) -> Value {
+        record.0.0
+    }
+}

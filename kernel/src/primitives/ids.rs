@@ -1,0 +1,58 @@
+//! Ids: their names, value cells and property lists.
+
+use super::{expr0, expr1, expr2, expr3, predicate};
+use crate::control::unwind::Result;
+use crate::error::type_error;
+use crate::eval;
+use crate::object::Str;
+use crate::symbol::{self, Symbol};
+use crate::value::Value;
+
+fn intern(name: Value) -> Result {
+    match name.as_string() {
+        Some(name) => Ok(Symbol::intern(name.bytes()).value()),
+        None => Ok(name.symbol_for("INTERN")?.make_interned().value()),
+    }
+}
+
+fn is_interned(name: Value) -> bool {
+    match name.as_string() {
+        Some(name) => Symbol::find(name.bytes()).is_some(),
+        None => name.as_symbol().is_some_and(Symbol::is_interned),
+    }
+}
+
+pub(super) fn initialize() {
+    expr1("INTERN", intern);
+    predicate("INTERNP", is_interned);
+    expr1("NEWID", |name| Ok(Symbol::uninterned(name.string_for("NEWID")?.bytes()).value()));
+    expr1("REMOB", |id| id.symbol_for("REMOB").map(Symbol::make_uninterned).map(|()| id));
+    expr1("ID2STRING", |id| Ok(Str::new(id.symbol_for("ID2STRING")?.name()).into()));
+    expr1("ID2INT", |id| Ok(id.symbol_for("ID2INT")?.index().into()));
+    expr1("INT2ID", |index| match index.as_index().and_then(Symbol::at) {
+        Some(id) => Ok(id.value()),
+        None => Err(type_error(index, "INT2ID", "the number of an id")),
+    });
+    expr1("SYSIDAGE", |id| Ok(id.symbol_for("SYSIDAGE")?.age().into()));
+    expr0("SYSINTERNEDIDS", || {
+        Ok(symbol::all().filter(|id| id.is_interned()).map(Symbol::value).collect())
+    });
+
+    expr2("SET", eval::set);
+    expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?));
+    expr1("UNBOUNDP", |id| {
+        Ok((id.symbol_for("UNBOUNDP")?.cells().value.get() == Value::UNBOUND).into())
+    });
+    expr1("MAKEUNBOUND", |id| eval::set(id, Value::UNBOUND).map(|_| Value::NIL));
+
+    expr1("PROP", |id| Ok(id.symbol_for("PROP")?.properties()));
+    expr2("SETPROP", |id, list| {
+        id.symbol_for("SETPROP").map(|id| id.set_properties(list)).map(|()| list)
+    });
+    expr2("GET", |id, indicator| Ok(id.as_symbol().map(|id| id.property(indicator)).into()));
+    expr3("PUT", |id, indicator, property| {
+        id.symbol_for("PUT")?.put(indicator, property);
+        Ok(property)
+    });
+    expr2("FLAGP", |id, flag| Ok(id.as_symbol().is_some_and(|id| id.has_flag(flag)).into()));
+}

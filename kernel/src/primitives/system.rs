@@ -1,0 +1,112 @@
+//! The operating system, the heap's figures, saved files and the built-in files.
+
+use std::ffi::OsStr;
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::process::ExitStatusExt;
+
+use super::{expr0, expr1, expr3};
+use crate::control::unwind::Result;
+use crate::error::error;
+use crate::heap;
+use crate::io::file::{self, path_of};
+use crate::io::source::resources;
+use crate::io::{self, channel, describe};
+use crate::object::Str;
+use crate::saved::{self, Sharing};
+use crate::value::Value;
+
+fn string_of(text: &OsStr) -> Value {
+    Str::new(text.as_bytes()).into()
+}
+
+fn strings(names: Option<Vec<String>>) -> Result {
+    Ok(names.iter().flatten().map(|name| name.as_str().into()).collect())
+}
+
+fn cpu_milliseconds() -> Result {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: `clock_gettime` writes one `timespec`.
+    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
+    Ok(Value::fixnum(time.tv_sec * 1000 + time.tv_nsec / 1_000_000))
+}
+
+/// `(year month day hour minute second weekday seconds-since-1970)` in local time. Sunday is 0.
+fn local_time() -> Result {
+    // SAFETY: zeros are a valid `tm`, and both functions only write what they are given.
+    let (now, tm) = unsafe {
+        let (now, mut tm) = (libc::time(std::ptr::null_mut()), std::mem::zeroed::<libc::tm>());
+        libc::localtime_r(&now, &mut tm);
+        (now, tm)
+    };
+    let parts = [
+        tm.tm_year + 1900,
+        tm.tm_mon + 1,
+        tm.tm_mday,
+        tm.tm_hour,
+        tm.tm_min,
+        tm.tm_sec,
+        tm.tm_wday,
+    ];
+    Ok(parts.map(i64::from).into_iter().chain([now]).map(Value::fixnum).collect())
+}
+
+/// Runs a shell command, and gives its exit status as a shell would.
+fn run_command(command: Value) -> Result {
+    const SIGNALLED: i32 = 128;
+    channel::flush_all()?;
+    let status = file::shell(command.string_for("SYSTEM")?.bytes()).status();
+    let status =
+        status.map_err(|fault| error(format!("Cannot run a shell: {}", describe(&fault))))?;
+    Ok(Value::fixnum(status.code().unwrap_or(SIGNALLED + status.signal().unwrap_or(0)).into()))
+}
+
+fn save(name: Value, value: Value, shares_constants: Value) -> Result {
+    let sharing =
+        if shares_constants.is_true() { Sharing::Everywhere } else { Sharing::WithinFunctions };
+    let path = path_of(name.string_for("SYSSAVE")?.bytes());
+    let written = file::replace(path, &saved::save(value, sharing)?);
+    written.map_err(|fault| {
+        error(format!("Cannot write `{}': {}", path.display(), describe(&fault)))
+    })?;
+    Ok(name)
+}
+
+fn restore(name: Value) -> Result {
+    let path = path_of(name.string_for("SYSRESTORE")?.bytes());
+    let bytes = std::fs::read(path);
+    let bytes = bytes.map_err(|fault| {
+        error(format!("Cannot read `{}': {}", path.display(), describe(&fault)))
+    })?;
+    saved::restore(&path.to_string_lossy(), bytes)
+}
+
+pub(super) fn initialize() {
+    expr1("SYSEXIT", |status| io::exit(status.fixnum_for("EXITLISP")? as i32));
+    expr0("TIME", cpu_milliseconds);
+    expr0("SYSLOCALTIME", local_time);
+    expr1("SYSTEM", run_command);
+    expr1("GETENV", |name| {
+        let value = std::env::var_os(OsStr::from_bytes(name.string_for("GETENV")?.bytes()));
+        Ok(value.as_deref().map(string_of).into())
+    });
+    expr0("SYSDIRECTORY", || {
+        Ok(std::env::current_dir().ok().map(|path| string_of(path.as_os_str())).into())
+    });
+    expr1("SYSCHANGEDIRECTORY", |name| {
+        Ok(std::env::set_current_dir(path_of(name.string_for("CD")?.bytes())).is_ok().into())
+    });
+
+    expr0("SYSCOLLECT", || {
+        heap::collect_everything();
+        Ok(Value::NIL)
+    });
+    expr0("SYSHEAPFIGURES", || Ok(heap::statistics().into_iter().map(Value::from).collect()));
+
+    expr3("SYSSAVE", save);
+    expr1("SYSRESTORE", restore);
+    expr1("SYSBUILTINMODULE", |name| {
+        Ok(saved::load_embedded(&String::from_utf8_lossy(name.string_for("LOAD")?.bytes()))?.into())
+    });
+    expr0("SYSBUILTINMODULES", || strings(resources().map(|files| files.module_names())));
+    expr0("SYSBUILTINSOURCES", || strings(resources().map(|files| files.source_paths())));
+}
