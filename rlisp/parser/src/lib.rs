@@ -1,0 +1,26 @@
+//! The RLISP parser: operator precedence, driven by tables on property lists.
+//!
+//! Every operator and statement form is a row in [`table`], which a program extends with DefineBOP
+//! and DefineROP. The parser's state is in Lisp variables, so that an action written in RLISP and
+//! one written here work alike: `OP` is the token that ended the last phrase.
+#![doc(hidden)]
+
+mod blocks;
+mod definitions;
+mod lexer;
+mod phrase;
+mod scan;
+mod statements;
+mod table;
+mod template;
+mod words;
+
+pub use phrase::read_command;
+
+/// Defines the parser's functions and fills its tables.
+pub fn install() {
+    words::initialize();
+    scan::install();
+    phrase::install();
+    table::install();
+}

@@ -1,0 +1,171 @@
+//! Scan: from lexemes to tokens, which are Lisp values.
+//!
+//! A sign is renamed by its NEWNAM-OP property and then any id by its NEWNAM property, so `+` and
+//! PLUS are one token. A quotation or a template is one token too: the form that it stands for.
+
+use std::cell::Cell;
+
+use rlisp_kernel::{Channel, ListBuilder, Reader, Result, Str, Symbol, Syntax, Value};
+use rlisp_kernel::{error, expr0, parse_number};
+
+use crate::lexer::{self, Lexeme};
+use crate::template;
+use crate::words::Word;
+
+const SIGNS: &[(&str, &str)] = &[
+    ("+", "PLUS"),
+    ("-", "DIFFERENCE"),
+    ("*", "TIMES"),
+    ("/", "QUOTIENT"),
+    ("**", "EXPT"),
+    ("^", "EXPT"),
+    (".", "CONS"),
+    (":=", "SETQ"),
+    ("=", "EQUAL"),
+    ("<", "LESSP"),
+    ("<=", "LEQ"),
+    (">", "GREATERP"),
+    (">=", "GEQ"),
+    ("(", "*LPAR*"),
+    (")", "*RPAR*"),
+    ("[", "*LVEC*"),
+    ("]", "*RVEC*"),
+    ("<<", "*LSQB*"),
+    ("{", "*LSQB*"),
+    (">>", "*RSQB*"),
+    ("}", "*RSQB*"),
+    (",", "*COMMA*"),
+    (":", "*COLON*"),
+    (";", "*SEMICOL*"),
+    ("$", "*SEMICOL*"),
+];
+
+thread_local! {
+    /// Whether the last thing taken from the input ended a command.
+    static AT_TERMINATOR: Cell<bool> = const { Cell::new(true) };
+    /// Whether the current token was written as a sign.
+    static IS_SIGN: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(crate) fn install() {
+    for (sign, name) in SIGNS {
+        Symbol::named(sign).put(Word::NewSignName.id(), Symbol::named(name).value());
+    }
+    Symbol::named("LISP").put(Word::NewName.id(), Symbol::named("SYMBOLIC").value());
+    for word in [Word::Op, Word::CurrentToken, Word::Terminator, Word::Lookahead] {
+        word.id().declare_fluid(Value::NIL);
+    }
+    Word::CommandLine.id().declare_fluid(Value::NIL);
+    expr0("SCAN", scan);
+    expr0("RLISPREAD", || Reader::new(Channel::input()?, Syntax::Quoted).read());
+    expr0("SYSSKIPCOMMAND", skip_command);
+}
+
+/// Moves on to the next token.
+pub(crate) fn scan() -> Result {
+    let queue = Word::Lookahead.id();
+    let (token, is_sign) = match queue.get().as_pair() {
+        Some(pair) => {
+            queue.set(pair.cdr());
+            (pair.car().first(), pair.car().rest().is_true())
+        }
+        None => read_token()?,
+    };
+    Word::CurrentToken.id().set(token);
+    IS_SIGN.set(is_sign);
+    Ok(token)
+}
+
+pub(crate) fn is_sign() -> bool {
+    IS_SIGN.get()
+}
+
+/// Shows `look` the coming tokens, one by one until it gives an answer, and leaves them unread.
+pub(crate) fn look_ahead<T>(mut look: impl FnMut(Value) -> Option<T>) -> Result<T> {
+    let (mut queued, mut seen) = (Word::Lookahead.id().get(), ListBuilder::default());
+    let was_sign = IS_SIGN.get();
+    loop {
+        let entry = match queued.as_pair() {
+            Some(pair) => pair.car(),
+            None => read_token().map(|(token, is_sign)| token.cons(is_sign.into()))?,
+        };
+        queued = queued.rest();
+        seen.push(entry);
+        if let Some(answer) = look(entry.first()) {
+            Word::Lookahead.id().set(seen.end_with(queued));
+            IS_SIGN.set(was_sign);
+            return Ok(answer);
+        }
+    }
+}
+
+pub(crate) fn peek() -> Result {
+    look_ahead(Some)
+}
+
+fn read_token() -> Result<(Value, bool)> {
+    let channel = Channel::input()?;
+    loop {
+        AT_TERMINATOR.set(false);
+        let Some((lexeme, text)) = lexer::next(channel)? else {
+            AT_TERMINATOR.set(true);
+            return Ok((Word::EndOfFile.value(), true));
+        };
+        let token = match lexeme {
+            Lexeme::Blank | Lexeme::String => Str::new(&text).into(),
+            Lexeme::Number => parse_number(&text)
+                .ok_or_else(|| error(format!("`{}' is not a valid number", text.escape_ascii())))?,
+            Lexeme::Quote => Reader::new(channel, Syntax::Quoted).read()?.quoted(),
+            Lexeme::Backquote => template::read(channel)?,
+            Lexeme::Id => renamed(read_id(&text)?.value(), Word::NewName),
+            Lexeme::Sign => {
+                let sign = Symbol::intern(&text).value();
+                let token = renamed(renamed(sign, Word::NewSignName), Word::NewName);
+                if token == Word::Semicolon {
+                    Word::Terminator.id().set(sign);
+                    AT_TERMINATOR.set(true);
+                }
+                token
+            }
+        };
+        if token != Word::Comment {
+            return Ok((token, lexeme == Lexeme::Sign));
+        }
+        while !matches!(channel.read_byte()?, None | Some(b';' | b'$')) {}
+    }
+}
+
+fn read_id(spelling: &[u8]) -> Result<Symbol> {
+    if let Some(stray) = lexer::stray_character(spelling) {
+        let code = u32::from(stray);
+        return Err(error(format!("The character `{stray}' (U+{code:04X}) is not part of RLISP")));
+    }
+    Ok(Symbol::intern(&lexer::id_name(spelling, Word::Raise.id().get().is_true())))
+}
+
+fn renamed(token: Value, indicator: Word) -> Value {
+    let name = token.as_symbol().map(|id| id.property(indicator.id()));
+    name.filter(|name| name.is_true()).unwrap_or(token)
+}
+
+/// After a syntax error, discards input through the next terminator unless one was read last.
+fn skip_command() -> Result {
+    let channel = Channel::input()?;
+    while !AT_TERMINATOR.get() {
+        AT_TERMINATOR.set(match lexer::next(channel)? {
+            Some((lexeme, text)) => lexeme == Lexeme::Sign && matches!(text[..], [b';' | b'$']),
+            None => true,
+        });
+    }
+    Ok(Value::NIL)
+}
+
+/// A token as the user wrote it, for a message.
+pub(crate) fn describe(token: Value) -> String {
+    let is_punctuation = |name: &str| name.starts_with('*') || is_sign();
+    match SIGNS.iter().find(|(_, name)| is_punctuation(name) && token == Symbol::named(name)) {
+        _ if token == Word::EndOfFile => "the end of the input".to_owned(),
+        Some((sign, _)) => format!("`{sign}'"),
+        None => format!("`{token}'"),
+    }
+}
