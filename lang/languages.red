@@ -1,0 +1,11 @@
+% The languages that come with the system. Each is loaded when it is first needed.
+
+DefineLanguage('Icon, "icn", 'Icon);
+DefineLanguage('Icon2, NIL, 'Icon2);
+DefineLanguage('Seque, "seq", 'Seque);
+DefineLanguage('ReWrite, "rw", 'ReWrite);
+DefineLanguage('Prolog, "pl", 'Prolog);
+
+ProvideModule 'Languages;
+
+End;

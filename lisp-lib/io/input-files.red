@@ -1,0 +1,137 @@
+% Reading source files: In, and its relatives for Lisp.
+
+% A file that is being read. Line is where its current command starts, or NIL while that is read.
+DefRecord(SysInput, Name, Channel, Line);
+
+% In "a", "b" runs the commands of files, up to the end or an End. A file named .sl or .lsp is in
+% Lisp syntax. After a semicolon the files are echoed; after a dollar sign they are not.
+Macro Procedure In Form;
+    `(EvIn ',(Cdr Form));
+
+% In, of a list of file names.
+Procedure EvIn Names;
+Begin Scalar Echoes := SysWantsValue();
+    For Each Name In Names Do SysInFile(SysFindSource SysNameAsString Name, Echoes)
+End;
+
+Procedure SysNameAsString Name;
+    If IdP Name Then SysMapText(Name, 'SysLowerCase) Else Name;
+
+Procedure SysInFile(Name, !*Echo);
+Begin Scalar Language := SysLanguageOfFile Name;
+    If Language Memq '(NIL Rlisp Lisp) Then
+        SysReadFile(Name, Language Eq 'Lisp, 'SysRunFileCommand, SysInteractive!*)
+    Else Apply(SysLanguageFunction(Language, 'IncludeFile), List Name)
+End;
+
+Procedure SysRunFileCommand(Form, ShowsValue);
+    SysRunCommand(Form, ShowsValue, T);
+
+Procedure SysRunQuietly(Form, ShowsValue);
+    SysRunCommand(Form, NIL, T);
+
+% Evaluates the forms of a Lisp file, and prints their values.
+Procedure DskIn Name;
+Begin Scalar CurrentScanTable!* := LispScanTable!*;
+    SysReadFile(SysFindSource Name, T, 'SysRunFileCommand, NIL)
+End;
+
+% Evaluates the forms of a Lisp file, without echo and without printing their values.
+Procedure LapIn Name;
+Begin Scalar CurrentScanTable!* := LispScanTable!*, !*Echo;
+    SysReadFile(SysFindSource Name, T, 'SysRunQuietly, NIL)
+End;
+
+% Where the source file Name is: as it is named, or else beside the file that names it, or else
+% among the sources that are built in.
+Procedure SysFindSource Name;
+Begin Scalar Path := SysFileName Name;
+    Return If SysFileP Path Then Path
+           Else If SysFileP SysBesideInput Path Then SysBesideInput Path
+           Else SysBuiltInSource Path Or Path
+End;
+
+Procedure SysBesideInput Name;
+    If SysInputFiles!* Then FileBeside(SysInputName Car SysInputFiles!*, Name) Else Name;
+
+% The file Name in the directory of the file Other, unless Name starts from the root.
+Procedure FileBeside(Other, Name);
+    If Size Name >= 0 And Name[0] Eq Char !/ Then Name
+    Else Concat(SubSeq(Other, 0, SysLastIndex(Char !/, Other) + 1), Name);
+
+% The index of the last Code in Text, or -1.
+Procedure SysLastIndex(Code, Text);
+    (For Index := Size Text Step -1 Until 0 Do If Text[Index] Eq Code Then Exit Index) Or -1;
+
+% A built-in source has its path in the project, or the name of the module that it loads.
+Procedure SysBuiltInSource Name;
+Begin Scalar Stem := SubSeq(Name, 0, Max(0, SysLastIndex(Char !., Name)));
+    Return For Each Path In List(BldMsg("$rlisp/%w", Name),
+                                 BldMsg("$rlisp/lang/%w/%w", Stem, Name),
+                                 BldMsg("$rlisp/lisp-lib/modules/%w", Name))
+               Do If SysFileP Path Then Exit Path
+End;
+
+% A channel for a source file, in which every line ends with a line feed however it was saved.
+Procedure OpenSourceFile Name;
+Begin Scalar Channel := SysOpenSource Name;
+    If FixP Channel Then Return Channel;
+    Return ContinuableError(99, BldMsg("`%w' cannot be open for INPUT%w", Name, SysOpenHint Channel),
+                            `(OpenSourceFile ,Name))
+End;
+
+% PSL's message stands alone for a file that is missing. Any other reason is worth giving.
+Procedure SysOpenHint Reason;
+    If Reason = "No such file or directory" Then "" Else Concat(": ", Reason);
+
+% The whole text of a source file, as OpenSourceFile gives it.
+Procedure ReadSourceFile Name;
+Begin Scalar Channel := OpenSourceFile Name, !*Echo;
+    Return Unwind!-Protect(ChannelReadString(Channel, 2 ** 60), Close Channel)
+End;
+
+% Applies Handler to each command of a file and to whether it asks for its value to be printed.
+% With Recovers, an error pauses the file, and does not end it.
+Procedure SysReadFile(Name, IsLisp, Handler, Recovers);
+    SysReadChannel(Name, OpenSourceFile Name, IsLisp, Handler, Recovers);
+
+Procedure SysReadChannel(Name, Channel, IsLisp, Handler, Recovers);
+Begin Scalar Input := MakeSysInput(Name, Channel, NIL);
+    Unwind!-Protect(SysReadInput(Input . SysInputFiles!*, Channel, IsLisp, Handler, Recovers),
+                    If SysChannelP(Channel, 'Input) Then SysClose Channel);
+    If Null SysInputFiles!* Then SysCheckCalls()
+End;
+
+Procedure SysReadInput(SysInputFiles!*, In!*, IsLisp, Handler, Recovers);
+    While If Recovers Then SysRecoveringStep(IsLisp, Handler) Else SysFileStep(IsLisp, Handler) Do NIL;
+
+Procedure SysRecoveringStep(IsLisp, Handler);
+Begin Scalar Outcome := SysTry('SysFileStep, List(IsLisp, Handler));
+    Return If PairP Outcome Then Car Outcome Else <<Pause(); T>>
+End;
+
+% Reads and handles one command, and says whether there may be more.
+Procedure SysFileStep(IsLisp, Handler);
+Begin Scalar Input := Car SysInputFiles!*, Form := SysReadFileCommand(Input, IsLisp);
+    If Form Eq !$EOF!$ Or Not IsLisp And Form = '(End) Then Return NIL;
+    Apply(Handler, List(Form, IsLisp Or SysWantsValue()));
+    Return T
+End;
+
+Procedure SysReadFileCommand(Input, IsLisp);
+Begin Scalar !*Break, Form, Line;
+    SysInputLine Input := NIL;
+    If IsLisp Then <<SysSkipBlanks In!*; Line := ChannelLineNumber In!*; Form := Read()>>
+    Else <<Form := SysReadCommand(); Line := SysCommandLine!*>>;
+    SysInputLine Input := Line;
+    Return Form
+End;
+
+% The name of the file being read and the line of its current command, or NIL at the terminal.
+Procedure SysInputPlace();
+Begin Scalar Input := Car SysInputFiles!*;
+    If Null Input Or Not SysChannelP(SysInputChannel Input, 'Input) Then Return NIL;
+    Return SysInputName Input . (SysInputLine Input Or ChannelLineNumber SysInputChannel Input)
+End;
+
+End;

@@ -1,0 +1,43 @@
+% The resident library: what a program can use without Load.
+%
+% The build reads these files twice: first with the interpreter, and then with the compiler that
+% they define. So a top-level command here may use only what stands before it, and the loop macros
+% may not depend on loops of their own kind.
+%
+% Names that start with SYS are internal.
+
+InParts("core/macros.red",
+        "core/loops.red",
+        "core/lists.red",
+        "core/properties.red",
+        "core/alists.red",
+        "core/sets.red",
+        "core/mapping.red",
+        "core/numbers.red",
+        "core/sequences.red",
+        "core/ids.red",
+        "core/control.red",
+        "core/setf.red",
+        "core/records.red",
+        "core/switches.red",
+        "io/channels.red",
+        "io/printing.red",
+        "io/format.red",
+        "io/explode.red",
+        "top/errors.red",
+        "core/compiler.red",
+        "core/definitions.red",
+        "top/system.red",
+        "top/terminal.red",
+        "top/lisp-loop.red",
+        "top/break.red",
+        "top/rlisp-loop.red",
+        "io/input-files.red",
+        "io/output-files.red",
+        "top/trace.red",
+        "top/parts.red",
+        "top/modules.red",
+        "top/languages.red",
+        "top/start.red")$
+
+End$

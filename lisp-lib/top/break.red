@@ -1,0 +1,108 @@
+% The break loop, which runs inside the bindings of the call that failed, and the backtrace.
+%
+% An id that has a BREAKFUNCTION property is a command when it is typed alone.
+
+Fluid '(BreakIn!* BreakOut!*   % the channels of a break; NIL for the standard ones
+        IgnoredInBacktrace!*   % the names that no backtrace shows
+        InterpreterFunctions!* % the names that only the command I shows
+        SysCommandHandler!*    % what InParts does with each command, if not run it
+        SysBreakValue!*        % the last value computed in this break
+        SysBreakTrace!*);      % the backtrace at which it began, in a list
+
+IgnoredInBacktrace!* := '(Eval Apply FastApply CodeApply CodeEvalApply Catch ErrorSet EvProgN
+                          TopLoop BreakEval BindEval Break Main SysProtect);
+InterpreterFunctions!* := '(Cond Prog And Or ProgN SetQ);
+
+DefList('((Q BreakQuit) (C BreakContinue) (R BreakRetry) (M BreakErrMsg) (E BreakEdit) (A Reset)
+          (T Backtrace) (I InterpBacktrace) (!? SysBreakHelp)),
+        'BreakFunction);
+
+% Enters a break loop. Gives NIL if it is quit, or else a list of the form to go on with.
+Procedure Break();
+    SysBreak(BreakLevel!* + 1, TopLoopLevel!* + 1, List SysBacktrace());
+
+Procedure SysBreak(BreakLevel!*, TopLoopLevel!*, SysBreakTrace!*);
+Begin Scalar In!* := BreakIn!* Or StdIn!*, Out!* := BreakOut!* Or StdOut!*,
+             TopLoopRead!* := 'Read, TopLoopPrint!* := 'Print, TopLoopEval!* := 'BreakEval,
+             TopLoopName!* := "lisp break", !*PVal := T, SysBreakValue!*, SysInputFiles!*,
+             SysCommandHandler!*;
+    PrintF "%fBreak loop%n";
+    Return Catch('!$Break!$, While SysTopLoopStep() Do NIL)
+End;
+
+% The evaluator of a break: runs a command, or evaluates any other form.
+Procedure BreakEval Form;
+Begin Scalar Command := IdP Form And Get(Intern SysMapText(Form, 'SysUpperCase), 'BreakFunction);
+    Return If Command Then Apply(Command, NIL) Else SysBreakValue!* := Eval Form
+End;
+
+% Leaves the break. The error goes on to its ErrorSet.
+Procedure BreakQuit();
+    Throw('!$Break!$, NIL);
+
+% Leaves the break, with the last value computed in it as the value of the form that failed.
+Procedure BreakContinue();
+    SysContinueWith MkQuote SysBreakValue!*;
+
+% Leaves the break, and evaluates ErrorForm!* again.
+Procedure BreakRetry();
+    SysContinueWith ErrorForm!*;
+
+Procedure SysContinueWith Form;
+    If !*ContinuableError Then Throw('!$Break!$, List Form)
+    Else PrintF "Can only continue from a continuable error; use Q (BreakQuit) to quit%n%n";
+
+% Shows ErrorForm!*.
+Procedure BreakErrMsg();
+    PrintF("ErrorForm!* : %r%n", ErrorForm!*);
+
+% Edits ErrorForm!*.
+Procedure BreakEdit();
+    ErrorPrintF "*** Editor not loaded";
+
+% Prints the names of the forms that Eval has begun, innermost first.
+Procedure InterpBacktrace();
+    SysShowBacktrace("Backtrace, including interpreter functions, from top of stack:",
+                     IgnoredInBacktrace!*);
+
+% Like InterpBacktrace, without the InterpreterFunctions!*.
+Procedure Backtrace();
+    SysShowBacktrace("Backtrace from top of stack:",
+                     Append(InterpreterFunctions!*, IgnoredInBacktrace!*));
+
+DefConst(SysLongestBacktrace, 200);
+
+Procedure SysShowBacktrace(Title, Hidden);
+Begin Scalar Names := If SysBreakTrace!* Then Car SysBreakTrace!* Else SysBacktrace(), Count := 0;
+    PrintF("%f%w%n", Title);
+    For Each Name In Names Do
+        If Not(Name Memq Hidden) And (Count := Count + 1) <= Const SysLongestBacktrace Then
+            <<If Count > 1 Then SysSeparate Out!*; Prin1 Name>>;
+    If Count > Const SysLongestBacktrace Then
+        PrintF("%f... and %d more", Count - Const SysLongestBacktrace);
+    Terpri()
+End;
+
+Procedure SysBreakHelp();
+    For Each Line In
+        '("BREAK():{Error,return-value}"
+          "----------------------------"
+          "This is a Read-Eval-Print loop, similar to the top level loop, except"
+          "that the following IDs at the top level cause functions to be called"
+          "rather than being evaluated:"
+          "?        Print this message, listing active Break IDs"
+          "T        Print stack backtrace"
+          "Q        Exit break loop back to ErrorSet"
+          "C        Return last value to the ContinuableError call"
+          "R        Reevaluate ErrorForm!* and return"
+          "M        Display ErrorForm!* as the ""message"""
+          "E        Invoke a simple structure editor on ErrorForm!*"
+          "                (For more information do Help Editor.)"
+          "I        Show a trace of any interpreted functions"
+          ""
+          "See the manual for details on the Backtrace, and how ErrorForm!* is"
+          "set.  The Break Loop attempts to use the same TopLoopRead!* etc, as"
+          "the calling top loop, just expanding the PromptString!*.")
+    Do Prin2T Line;
+
+End;

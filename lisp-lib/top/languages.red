@@ -1,0 +1,45 @@
+% How the command line and In find a language that is written on this Lisp.
+%
+% DefineLanguage says which files a language reads and which module implements it. The built-in
+% module LANGUAGES, if there is one, does that for those that come with the system. Once loaded, the
+% implementation gives the language's name these properties, each a function:
+%
+%     RunProgram(File)    runs a program, and gives its exit status
+%     IncludeFile(File)   what In does with a file
+%     EmitLisp(File)      prints the Lisp that a file becomes
+%     TopLevel()          a session
+
+Fluid '(SysLanguages!*);  % (name extension module) for each language
+
+% Makes a language known. Extension is in lower case and has no dot; NIL if it has none of its own.
+Procedure DefineLanguage(Name, Extension, Module);
+    <<SysLanguages!* := List(Name, Extension, Module) . DelatQ(Name, SysLanguages!*); Name>>;
+
+Procedure SysKnownLanguages();
+<<  If "languages" Member SysBuiltInModules() Then Load Languages;
+    SysLanguages!* >>;
+
+% The extension of a file's name, in lower case and without the dot.
+Procedure SysExtension Name;
+Begin Scalar Dot := SysLastIndex(Char !., Name);
+    If Dot <= SysLastIndex(Char !/, Name) Then Return "";
+    Return SysMapText(SubSeq(Name, Dot + 1, Size Name + 1), 'SysLowerCase)
+End;
+
+% The language that a file's name says it is in, or NIL.
+Procedure SysLanguageOfFile Name;
+Begin Scalar Extension := SysExtension Name;
+    If Extension Member '("red" "r") Then Return 'Rlisp;
+    If Extension Member '("sl" "lsp") Then Return 'Lisp;
+    Return For Each Row In SysKnownLanguages() Do If Second Row = Extension Then Exit First Row
+End;
+
+% One of a language's functions. Its module is loaded if need be.
+Procedure SysLanguageFunction(Language, Indicator);
+Begin Scalar Row := Atsoc(Language, SysKnownLanguages());
+    If Null Row Then StdError BldMsg("There is no language called %w", SysNameAsString Language);
+    If Null Get(Language, Indicator) Then EvLoad List Third Row;
+    Return Get(Language, Indicator) Or StdError BldMsg("%w has no %w", Language, Indicator)
+End;
+
+End;

@@ -1,0 +1,71 @@
+% What the rlisp command does, once its command line has been parsed.
+
+Fluid '(ProgramArguments!*  % the words after the program's name on the command line, as strings
+        SysOptions!*);      % (option . value) for each option that was given
+
+DefConst(SysFailureStatus, 1, SysInterruptedStatus, 130);
+
+% The value of a command-line option, such as FILE or LANG, or NIL if it was not given.
+Procedure CommandOption Name;
+    Cdr Atsoc(Name, SysOptions!*);
+
+% The entry point. Gives the exit status.
+Procedure SysStart(Options, Arguments);
+Begin Scalar Outcome;
+    SysOptions!* := Options;
+    ProgramArguments!* := Arguments;
+    !*RedefMsg := !*UserMode := T;
+    SysInteractive!* := !*Break := Not(CommandOption 'File Or CommandOption 'Eval);
+    If Not SysInteractive!* Then ErrOut!* := StdErr!*;
+    ChannelLineLength(StdErr!*, 0);
+    Outcome := Catch('!$Reset!$, SysTry('SysObeyOptions, NIL));
+    If PairP Outcome Then Return Car Outcome;
+    If Null Outcome Then Return Const SysInterruptedStatus;
+    SysShowErrorPlace();
+    Return Const SysFailureStatus
+End;
+
+Procedure SysObeyOptions();
+Begin Scalar File := CommandOption 'File, Language := SysChosenLanguage File;
+    If Not(Language Memq '(Rlisp Lisp)) Then Return SysRunHosted(Language, File);
+    If Language Eq 'Rlisp Then CurrentScanTable!* := RlispScanTable!*;
+    If SysInteractive!* Then SysSession Language;
+    For Each Text In CommandOption 'Eval Do SysRunText(Text, Language Eq 'Lisp);
+    If File Then
+        SysReadFile(File, Language Eq 'Lisp,
+                    If CommandOption 'Emit!-Lisp Then 'SysShowAsLisp Else 'SysRunQuietly, NIL);
+    Return 0
+End;
+
+Procedure SysChosenLanguage File;
+    If CommandOption 'Lang Then SysModuleId CommandOption 'Lang
+    Else If Null File Then 'Rlisp
+    Else SysLanguageOfFile File
+         Or <<Close OpenSourceFile File;
+              StdError BldMsg("The name of `%w' does not tell its language; use --lang", File)>>;
+
+Procedure SysRunHosted(Language, File);
+    If CommandOption 'Eval Then StdError BldMsg("-e cannot be used with %w", Language)
+    Else If Null File Then <<Apply(SysLanguageFunction(Language, 'TopLevel), NIL); 0>>
+    Else If CommandOption 'Emit!-Lisp Then
+        <<Apply(SysLanguageFunction(Language, 'EmitLisp), List File); 0>>
+    Else Apply(SysLanguageFunction(Language, 'RunProgram), List File);
+
+Procedure SysSession Language;
+    If Language Eq 'Lisp Then StandardLisp() Else <<Prin2T CommandOption 'Banner; Apply('Main, NIL)>>;
+
+% What a session does after its banner. It is the RLISP loop, unless a program redefines it.
+Procedure Main();
+    SysRlispLoop 'SysRlispStep;
+
+% The text of -e need not end with a terminator.
+Procedure SysRunText(Text, IsLisp);
+    SysReadChannel("the -e text", SysOpenString(If IsLisp Then Text Else BldMsg("%w%n;", Text)),
+                   IsLisp, 'SysRunFileCommand, NIL);
+
+Procedure SysShowAsLisp(Form, ShowsValue);
+Begin Scalar CurrentScanTable!* := LispScanTable!*;
+    Print Form
+End;
+
+End;

@@ -1,0 +1,48 @@
+% The process: time, memory and the ways out.
+
+Fluid '(LispBanner!*   % what the Lisp loop prints as it starts
+        !*Time         % whether the top loops show the time that each command took
+        !*GC           % whether Reclaim reports
+        SysLastTime!*);
+
+LispBanner!* := "PSL, 20-Dec-26";
+SysLastTime!* := 0;
+
+% Today's date, as "16-Dec-82".
+Procedure Date();
+Begin Scalar Now := SysLocalTime();
+    Return BldMsg("%d-%w-%d%d",
+                  Third Now,
+                  SubSeq("JanFebMarAprMayJunJulAugSepOctNovDec", 3 * Second Now - 3, 3 * Second Now),
+                  Remainder(First Now / 10, 10), Remainder(First Now, 10))
+End;
+
+% Prints the processor time used since it was last called.
+Procedure ShowTime();
+Begin Scalar Now := Time();
+    PrintF("%fTIME: %d MS%n", Now - SysLastTime!*);
+    SysLastTime!* := Now
+End;
+
+% Collects all garbage now.
+Procedure Reclaim();
+<<  SysCollect();
+    If !*GC Then ErrorPrintF("*** Garbage collection: %d bytes in use", First SysHeapFigures()) >>;
+
+% Ends the process with the given exit status, once all output is written.
+Procedure ExitWithStatus Status;
+    <<SysCheckCalls(); SysExit Status>>;
+
+% Ends the process.
+Procedure ExitLisp();
+    ExitWithStatus 0;
+
+% Ends the process.
+Procedure Quit();
+    ExitWithStatus 0;
+
+% Abandons whatever is running, and goes back to the top level.
+Procedure Reset();
+    Throw('!$Reset!$, NIL);
+
+End;
