@@ -1,7 +1,8 @@
 % Tr and UnTr. A traced function's cell holds a wrapper, so calls from compiled code are seen too.
 
 Fluid '(SysTraceDepth!*    % the number of active calls of traced functions
-        SysTraceLevels!*); % (name . count) of them, the latest first
+        SysTraceLevels!*   % (name . count) of them, the latest first
+        TraceHooks!*);     % the functions by which other languages trace their own definitions
 
 SysTraceDepth!* := 0;
 
@@ -15,15 +16,21 @@ Macro Procedure UnTr Form;
 
 Procedure SysTraceEach Names;
     For Each Name In Names Join
-        If Null GetD Name Then ErrorPrintF("*** Function %p is not defined.", Name)
+        If SysTraceElsewhere(Name, T) Then List Name
+        Else If Null GetD Name Then ErrorPrintF("*** Function %p is not defined.", Name)
         Else <<If Not SysTracedP Name Then SysWrapForTracing Name; List Name>>;
 
 Procedure SysUnTraceEach Names;
     For Each Name In Names Do
     Begin Scalar Definition := SysUntracedDefinition Name;
+        SysTraceElsewhere(Name, NIL);
         If SysTracedP Name Then SysDefine(Name, Car Definition, Cdr Definition);
         RemProp(Name, 'SysTraced)
     End;
+
+% Whether some other language has a definition of this name. Its hook has switched the tracing.
+Procedure SysTraceElsewhere(Name, IsOn);
+    For Each Hook In TraceHooks!* Join If Apply(Hook, List(Name, IsOn)) Then List Hook;
 
 Procedure SysWrapForTracing Name;
 Begin Scalar Definition := GetD Name, Tracer, Wrapper;
