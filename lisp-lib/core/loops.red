@@ -28,6 +28,9 @@ Macro Procedure Next Form;
 % For I := A Step K Until B Do Statement, or Sum, Product, Collect or Join in place of Do.
 % In Lisp, (For (From I A B K) Do Statement) or (For (From I A B K) (Do Statement ...)).
 Macro Procedure For Form;
+    SysSimpleFor Form;
+
+Procedure SysSimpleFor Form;
 Begin Scalar Range := Cadr Form, Action := Cddr Form;
     If PairP Car Action And Null Cdr Action Then Action := Car Action;
     If Not EqCar(Range, 'From) Or PairP Car Action Then
@@ -37,17 +40,19 @@ End;
 
 Procedure SysCountingLoop(Counter, Start, Limit, Stride, Action);
 Begin Scalar Bound := If NumberP Limit Then Limit Else 'SysLimit,
-             Change := If NumberP Stride Then Stride Else 'SysStride,
-             Above := `(GreaterP ,Counter ,Bound),
-             Below := `(LessP ,Counter ,Bound),
-             IsOver;
-    IsOver := If Null Limit Then NIL
-              Else If Not NumberP Stride Then `(Cond ((MinusP SysStride) ,Below) (T ,Above))
-              Else If MinusP Stride Then Below
-              Else Above;
+             Change := If NumberP Stride Then Stride Else 'SysStride;
     Return `((Lambda (,Counter SysLimit SysStride)
-               ,(SysLoop(IsOver, Action, `(SetQ ,Counter (Plus2 ,Counter ,Change)), NIL)))
+               ,(SysLoop(Limit And SysPastLimit(Counter, Bound, Change), Action,
+                         `(SetQ ,Counter (Plus2 ,Counter ,Change)), NIL)))
              ,Start ,Limit ,Stride)
+End;
+
+% The test that ends a count. Limit and Stride are numbers or variables.
+Procedure SysPastLimit(Counter, Limit, Stride);
+Begin Scalar Above := `(GreaterP ,Counter ,Limit), Below := `(LessP ,Counter ,Limit);
+    Return If Not NumberP Stride Then `(Cond ((MinusP ,Stride) ,Below) (T ,Above))
+           Else If MinusP Stride Then Below
+           Else Above
 End;
 
 % For Each X In List Do Statement, with On for the list's tails in place of In for its elements,

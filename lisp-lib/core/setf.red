@@ -36,9 +36,12 @@ Begin Scalar Letters := String2List Id2String Car Place;
                 Value)
 End;
 
-For Each Selector In '(Caar Cadr Cdar Cddr Caaar Caadr Cadar Caddr Cdaar Cdadr Cddar Cdddr
-                       Caaaar Caaadr Caadar Caaddr Cadaar Cadadr Caddar Cadddr
-                       Cdaaar Cdaadr Cdadar Cdaddr Cddaar Cddadr Cdddar Cddddr)
-    Do Put(Selector, 'SetF!-Expand, 'SysSelectorAssignment);
+Fluid '(SysSelectors!*);
+
+SysSelectors!* := '(Caar Cadr Cdar Cddr Caaar Caadr Cadar Caddr Cdaar Cdadr Cddar Cdddr
+                    Caaaar Caaadr Caadar Caaddr Cadaar Cadadr Caddar Cadddr
+                    Cdaaar Cdaadr Cdadar Cdaddr Cddaar Cddadr Cdddar Cddddr);
+
+For Each Selector In SysSelectors!* Do Put(Selector, 'SetF!-Expand, 'SysSelectorAssignment);
 
 End;

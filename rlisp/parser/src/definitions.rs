@@ -55,7 +55,7 @@ pub(crate) fn lambda(token: Value) -> Result {
 
 pub(crate) fn procedure(definer: &str, first: Value) -> Result {
     if first.as_symbol().is_none()
-        || phrase::is_punctuation(first)
+        || phrase::is_punctuation(first) && first != Word::Do
         || first == Word::LeftParenthesis
     {
         return Err(error(format!("{} is not a valid procedure name", describe(first))));

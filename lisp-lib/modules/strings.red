@@ -1,0 +1,9 @@
+% STRINGS: Common Lisp's functions on characters and strings. A character is its code.
+
+InParts("strings/characters.red",
+        "strings/comparison.red",
+        "strings/editing.red")$
+
+ProvideModule 'Strings$
+
+End$

@@ -1,0 +1,60 @@
+% Assignments. Once they are loaded, SetF gives the value stored whatever the place is.
+
+% (DeSetQ Pattern Value) sets each variable of a tree of variables to the matching part of Value.
+Macro Procedure DeSetQ Form;
+    `((Lambda (SysWhole)
+        ,@(For Each Part In SysPatternParts(Second Form, 'SysWhole) Collect 'SetQ . Part)
+        SysWhole)
+      ,(Third Form));
+
+% (PSetQ Variable Value ...) computes all the values, and then assigns them.
+Macro Procedure PSetQ Form;
+    SysParallelAssignment('SetQ, Cdr Form);
+
+% (PSetF Place Value ...) computes all the values, and then stores them.
+Macro Procedure PSetF Form;
+    SysParallelAssignment('SetF, Cdr Form);
+
+Procedure SysParallelAssignment(Assign, Operands);
+Begin Scalar Bindings, Assignments, Holder;
+    If Length Operands = 2 Then Return Assign . Operands;
+    While PairP Operands Do
+    <<  Holder := GenSym();
+        Bindings := List(Holder, Second Operands) . Bindings;
+        Assignments := List(Assign, First Operands, Holder) . Assignments;
+        Operands := Cddr Operands >>;
+    Return SysLet(ReversIP Bindings, ReversIP Assignments)
+End;
+
+% (Incr Place Amount ...) adds the amounts, or else 1, to the number in Place.
+Macro Procedure Incr Form;
+    `(SetF ,(Cadr Form) (Plus ,(Cadr Form) ,@(Cddr Form Or '(1))));
+
+% (Decr Place Amount ...) subtracts the amounts, or else 1, from the number in Place.
+Macro Procedure Decr Form;
+    `(SetF ,(Cadr Form) (Difference ,(Cadr Form) (Plus ,@(Cddr Form Or '(1)))));
+
+% (Push Item Place) puts Item in front of the list in Place.
+Macro Procedure Push Form;
+    `(SetF ,(Third Form) (Cons ,(Second Form) ,(Third Form)));
+
+% (Pop Place) takes the first element off the list in Place, and gives it.
+% (Pop Place Target) also stores it in Target.
+Macro Procedure Pop Form;
+Begin Scalar Stack := Second Form, Top := `(Prog1 (Car ,Stack) (SetF ,Stack (Cdr ,Stack)));
+    Return If Cddr Form Then `(SetF ,(Third Form) ,Top) Else Top
+End;
+
+% The assignment to a place such as Car X or Cadr X. Its value is the value stored, not the pair.
+Procedure SysSelectorStore(Place, Value);
+Begin Scalar Store := If Car Place Eq 'Car Then 'RplacA . Cdr Place
+                      Else If Car Place Eq 'Cdr Then 'RplacD . Cdr Place
+                      Else SysSelectorAssignment(Place, Value);
+    Return `((Lambda (SysPair SysValue) (,(First Store) SysPair SysValue) SysValue)
+             ,(Second Store) ,Value)
+End;
+
+For Each Selector In Append('(Car Cdr), SysSelectors!*) Do
+    Put(Selector, 'SetF!-Expand, 'SysSelectorStore);
+
+End;
