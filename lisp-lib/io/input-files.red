@@ -1,7 +1,7 @@
 % Reading source files: In, and its relatives for Lisp.
 
 % A file that is being read. Line is where its current command starts, or NIL while that is read.
-DefRecord(SysInput, Name, Channel, Line);
+DefRecord(SysInput, Name, Channel, Line, IsLisp, IsSelected);
 
 % In "a", "b" runs the commands of files, up to the end or an End. A file named .sl or .lsp is in
 % Lisp syntax. After a semicolon the files are echoed; after a dollar sign they are not.
@@ -91,39 +91,58 @@ Begin Scalar Channel := OpenSourceFile Name, !*Echo;
 End;
 
 % Applies Handler to each command of a file and to whether it asks for its value to be printed.
+% The file is the selected input meanwhile, so a command can read what follows it, or select another.
 % With Recovers, an error pauses the file, and does not end it.
 Procedure SysReadFile(Name, IsLisp, Handler, Recovers);
-    SysReadChannel(Name, OpenSourceFile Name, IsLisp, Handler, Recovers);
-
-Procedure SysReadChannel(Name, Channel, IsLisp, Handler, Recovers);
-Begin Scalar Input := MakeSysInput(Name, Channel, NIL);
-    Unwind!-Protect(SysReadInput(Input . SysInputFiles!*, Channel, IsLisp, Handler, Recovers),
-                    If SysChannelP(Channel, 'Input) Then SysClose Channel);
-    If Null SysInputFiles!* Then SysCheckCalls()
+Begin Scalar In!* := In!*;
+    SysReadInput(MakeSysInput(Name, In!* := OpenSourceFile Name, NIL, IsLisp, T), Handler, Recovers)
 End;
 
-Procedure SysReadInput(SysInputFiles!*, In!*, IsLisp, Handler, Recovers);
-    While If Recovers Then SysRecoveringStep(IsLisp, Handler) Else SysFileStep(IsLisp, Handler) Do NIL;
+% The same for the main program, whose selected input stays the standard one.
+Procedure SysReadProgram(Name, Channel, IsLisp, Handler);
+    SysReadInput(MakeSysInput(Name, Channel, NIL, IsLisp, NIL), Handler, NIL);
 
-Procedure SysRecoveringStep(IsLisp, Handler);
-Begin Scalar Outcome := SysTry('SysFileStep, List(IsLisp, Handler));
+Procedure SysReadInput(Input, Handler, Recovers);
+<<  Unwind!-Protect(SysReadCommands(Input . SysInputFiles!*, Handler, Recovers),
+                    If SysChannelP(SysInputChannel Input, 'Input) Then SysClose SysInputChannel Input);
+    If Null SysInputFiles!* Then SysCheckCalls() >>;
+
+Procedure SysReadCommands(SysInputFiles!*, Handler, Recovers);
+    While If Recovers Then SysRecoveringStep Handler Else SysFileStep Handler Do NIL;
+
+Procedure SysRecoveringStep Handler;
+Begin Scalar Outcome := SysTry('SysFileStep, List Handler);
     Return If PairP Outcome Then Car Outcome Else <<Pause(); T>>
 End;
 
 % Reads and handles one command, and says whether there may be more.
-Procedure SysFileStep(IsLisp, Handler);
-Begin Scalar Input := Car SysInputFiles!*, Form := SysReadFileCommand(Input, IsLisp);
-    If Form Eq !$EOF!$ Or Not IsLisp And Form = '(End) Then Return NIL;
+Procedure SysFileStep Handler;
+Begin Scalar Input := Car SysInputFiles!*, IsLisp := SysInputIsLisp Input,
+             Channel := SysCommandChannel Input, Form;
+    If Not SysChannelP(Channel, 'Input) Then Return NIL;
+    Form := SysReadFileCommand(Input, Channel);
+    If Form Eq !$EOF!$ Or Not IsLisp And Form = '(End) Then Return SysResumeFile(Input, Channel);
     Apply(Handler, List(Form, IsLisp Or SysWantsValue()));
     Return T
 End;
 
-Procedure SysReadFileCommand(Input, IsLisp);
+% Commands come from the file, or from another that one of them has selected.
+Procedure SysCommandChannel Input;
+    If SysInputIsSelected Input And Not(In!* Eq StdIn!*) Then In!*
+    Else If SysInputIsSelected Input Then In!* := SysInputChannel Input
+    Else SysInputChannel Input;
+
+% At the end of a channel that the file selected, the file itself goes on.
+Procedure SysResumeFile(Input, Channel);
+    Not(Channel Eq SysInputChannel Input) And (In!* := SysInputChannel Input);
+
+Procedure SysReadFileCommand(Input, In!*);
 Begin Scalar !*Break, Form, Line;
     SysInputLine Input := NIL;
-    If IsLisp Then <<SysSkipBlanks In!*; Line := ChannelLineNumber In!*; Form := Read()>>
-    Else <<Form := SysReadCommand(); Line := SysCommandLine!*>>;
-    SysInputLine Input := Line;
+    If SysInputIsLisp Input
+        Then <<SysSkipBlanks In!*; Line := ChannelLineNumber In!*; Form := Read()>>
+        Else <<Form := SysReadCommand(); Line := SysCommandLine!*>>;
+    If In!* Eq SysInputChannel Input Then SysInputLine Input := Line;
     Return Form
 End;
 

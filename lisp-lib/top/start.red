@@ -32,8 +32,8 @@ Begin Scalar File := CommandOption 'File, Language := SysChosenLanguage File;
     If SysInteractive!* Then SysSession Language;
     For Each Text In CommandOption 'Eval Do SysRunText(Text, Language Eq 'Lisp);
     If File Then
-        SysReadFile(File, Language Eq 'Lisp,
-                    If CommandOption 'Emit!-Lisp Then 'SysShowAsLisp Else 'SysRunQuietly, NIL);
+        SysReadProgram(File, OpenSourceFile File, Language Eq 'Lisp,
+                       If CommandOption 'Emit!-Lisp Then 'SysShowAsLisp Else 'SysRunQuietly);
     Return 0
 End;
 
@@ -60,8 +60,8 @@ Procedure Main();
 
 % The text of -e need not end with a terminator.
 Procedure SysRunText(Text, IsLisp);
-    SysReadChannel("the -e text", SysOpenString(If IsLisp Then Text Else BldMsg("%w%n;", Text)),
-                   IsLisp, 'SysRunFileCommand, NIL);
+    SysReadProgram("the -e text", SysOpenString(If IsLisp Then Text Else BldMsg("%w%n;", Text)),
+                   IsLisp, 'SysRunFileCommand);
 
 Procedure SysShowAsLisp(Form, ShowsValue);
 Begin Scalar CurrentScanTable!* := LispScanTable!*;

@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test program uses a part of this")]
 
 pub mod cases;
+pub mod terminal;
 
 use std::fs;
 use std::io::{Read, Write};
@@ -134,4 +135,22 @@ pub fn session(keys: &str) -> String {
     let outcome = finish(&mut Scratch::new().command(&["--echo"]), keys.as_bytes());
     assert_eq!(outcome.status, 0, "{outcome:#?}");
     outcome.stdout.split_once('\n').unwrap().1.to_owned()
+}
+
+/// Settings for a property test whose inputs are the same in every run.
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let seed = std::env::var("RLISP_TEST_SEED").ok().and_then(|seed| seed.parse().ok());
+    let rounds = std::env::var("RLISP_TEST_ROUNDS").ok().and_then(|count| count.parse().ok());
+    proptest::test_runner::Config {
+        cases: cases * rounds.unwrap_or(1),
+        rng_seed: proptest::test_runner::RngSeed::Fixed(seed.unwrap_or(1983)),
+        failure_persistence: None,
+        max_shrink_iters: 400,
+        ..Default::default()
+    }
+}
+
+/// Runs a Lisp program.
+pub fn run_lisp(source: &str) -> Outcome {
+    Scratch::new().write("test.sl", source).run(&["test.sl"])
 }

@@ -1,6 +1,12 @@
 //! Tests of the Lisp system, through the `rlisp` program.
 
+mod arithmetic;
 mod cases;
+mod command_line;
+mod evaluators;
+mod limits;
+mod reading;
 #[path = "../support/mod.rs"]
 mod support;
+mod terminal;
 mod transcripts;

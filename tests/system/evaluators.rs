@@ -1,0 +1,147 @@
+//! The interpreter and the compiler agree on generated programs: in their values, their errors and
+//! the order of their effects.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use crate::support::{Scratch, finish, seeded};
+
+const VARIABLES: [&str; 4] = ["a", "b", "c", "shared"];
+
+fn leaf() -> impl Strategy<Value = String> {
+    let constants = vec![
+        "nil",
+        "t",
+        "0",
+        "1",
+        "2",
+        "-7",
+        "4611686018427387903",
+        "-4611686018427387904",
+        "2.5",
+        "100000000000000000000",
+        "'x",
+        "'(1 2 3)",
+        "'((x . 1) y)",
+        "\"ab\"",
+        "(vector 1 a 3)",
+    ];
+    prop_oneof![3 => select(&VARIABLES[..]), 2 => select(constants)].prop_map(str::to_owned)
+}
+
+/// In a shape, each `#` is an expression and each `@` a variable.
+const SHAPES: &[&str] = &[
+    "(plus # #)",
+    "(difference # #)",
+    "(times # 3)",
+    "(quotient # #)",
+    "(remainder # 7)",
+    "(add1 #)",
+    "(minus #)",
+    "(lessp # #)",
+    "(zerop #)",
+    "(max # #)",
+    "(land # #)",
+    "(plus (length #) (length #))",
+    "(car #)",
+    "(cdr #)",
+    "(cadr #)",
+    "(cons # #)",
+    "(list # # #)",
+    "(rplaca (list #) #)",
+    "(null #)",
+    "(atom #)",
+    "(numberp #)",
+    "(fixp #)",
+    "(idp #)",
+    "(equal # #)",
+    "(eqcar # 1)",
+    "(eq # 'x)",
+    "(indx # 1)",
+    "(getv (vector # #) #)",
+    "(upbv #)",
+    "(setindx (vector 1 2) # #)",
+    "(recordget (makerecord 'r # #) #)",
+    "(recordofp # 'r 1)",
+    "(makerecord 'r #)",
+    "(setq @ #)",
+    "(setq @ #)",
+    "(note #)",
+    "(note #)",
+    "(peek)",
+    "(progn # # #)",
+    "(and # #)",
+    "(or # # #)",
+    "(cond (# #) (t #))",
+    "(cond (#) (# # #))",
+    "(cond ((pairp @) (car @)) ((pairp a) (cdr a)))",
+    "(case # ((0 2) #) (((range -9 1)) #) (('x) #) (nil #))",
+    "((lambda (@) # #) #)",
+    "((lambda (b shared) #) # #)",
+    "(catch 'out # #)",
+    "(catch nil #)",
+    "(throw 'out #)",
+    "(unwind-protect # #)",
+    "(prog (c) # (return #))",
+    "(prog (shared) (cond (# (go end))) # end (return #))",
+    "(prog () (list # (catch 'out ((lambda (shared) (return #)) #))))",
+    "(prog () (unwind-protect (cond (# (go end)) (t (return #))) #) end (return #))",
+    "(for (from i 1 3 1) sum (length (progn (setq a (cons i b)) #)))",
+    "(foreach b in # collect #)",
+    "(seventh # 2 3 4 5 # #)",
+    "(apply 'cons (list # #))",
+    "(apply '(lambda (z) (list z shared)) (list #))",
+    "(mapcar # (function (lambda (a) #)))",
+    "(peek #)",
+];
+
+fn fill(shape: &str, mut parts: impl Iterator<Item = String>, variable: &str) -> String {
+    let fill = |c: char| if c == '#' { parts.next().unwrap() } else { c.to_string() };
+    shape.replace('@', variable).chars().map(fill).collect()
+}
+
+fn expression() -> impl Strategy<Value = String> {
+    leaf().prop_recursive(5, 200, 3, |inner| {
+        (select(SHAPES), select(&VARIABLES[..])).prop_flat_map(move |(shape, variable)| {
+            prop::collection::vec(inner.clone(), shape.matches('#').count())
+                .prop_map(move |parts| fill(shape, parts.into_iter(), variable))
+        })
+    })
+}
+
+const PRELUDE: &str = "(linelength 0) (off redefmsg) (fluid '(shared notes))
+    (de note (x) (setq notes (cons x notes)) x)
+    (de peek () shared)
+    (de seventh (a b c d e f g) (list a f g))
+    (de try (arguments)
+      (setq notes nil shared 5)
+      (print (list (errorset (list 'catch ''out (cons 'test arguments)) nil nil) emsg* notes shared))
+      (setq emsg* nil))";
+
+fn outputs(bodies: &[String], switch: &str, stress: Option<&str>) -> String {
+    let test = |body| format!("(de test (a b c) {body}) (try '(1 2 3)) (try '('(4 5) -6 nil))\n");
+    let program =
+        format!("({switch} comp) {PRELUDE}\n{}", bodies.iter().map(test).collect::<String>());
+    let scratch = Scratch::new();
+    let mut command = scratch.write("test.sl", program).command(&["test.sl"]);
+    let outcome = finish(command.envs(stress.map(|count| ("RLISP_GC_STRESS", count))), b"");
+    assert_eq!(
+        (outcome.status, outcome.stdout.lines().count()),
+        (0, 2 * bodies.len()),
+        "{}",
+        outcome.stderr
+    );
+    outcome.stdout
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn compiled_code_does_what_interpreted_code_does(bodies in prop::collection::vec(expression(), 1..40)) {
+        let (interpreted, compiled) = (outputs(&bodies, "off", None), outputs(&bodies, "on", Some("300")));
+        for (index, (interpreted, compiled)) in interpreted.lines().zip(compiled.lines()).enumerate() {
+            prop_assert_eq!(interpreted, compiled, "{}", bodies[index / 2]);
+        }
+    }
+}
