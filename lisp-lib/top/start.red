@@ -65,7 +65,7 @@ Procedure SysRunText(Text, IsLisp);
 
 Procedure SysShowAsLisp(Form, ShowsValue);
 Begin Scalar CurrentScanTable!* := LispScanTable!*;
-    Print Form
+    PrettyPrint Form
 End;
 
 End;

@@ -206,8 +206,11 @@ fn starts_argument(function: Value, operator: Value) -> Result<bool> {
         depth +=
             i32::from(token == Word::LeftParenthesis) - i32::from(token == Word::RightParenthesis);
         count += 1;
-        let is_over =
-            depth == 0 || count > FARTHEST || is_among(token, &[Word::Semicolon, Word::EndOfFile]);
+        // The commas after SCALAR or OF are those of a statement, not of an argument list.
+        let is_over = depth == 0
+            || count > FARTHEST
+            || is_among(token, &[Word::Semicolon, Word::EndOfFile])
+            || depth == 1 && is_among(token, &[Word::Scalar, Word::Of]);
         if is_over { Some(false) } else { (depth == 1 && token == Word::Comma).then_some(true) }
     })
 }

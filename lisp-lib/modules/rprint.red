@@ -1,0 +1,8 @@
+% What RPrint loads: the translation of Lisp into RLISP.
+
+SysRequire 'PrettyPrint$
+
+InParts("rprint/expressions.red",
+        "rprint/statements.red")$
+
+End$
