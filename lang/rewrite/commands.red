@@ -43,11 +43,12 @@ End;
 
 % Prints a Lisp program that does what the file does. Its ids keep their case.
 Procedure RwEmitLisp File;
-Begin Scalar CurrentScanTable!* := LispScanTable!*, Forms;
+Begin Scalar !*Raise, Forms;
     RwAddText RwReadProgram File;
     Forms := RwProgramDefinitions();
     If RwDefinedP "top" Then Forms := Append(Forms, RwTranslateExpression RwMainExpression());
-    For Each Form In `((Load ReWrite) (On Comp) (Off Raise) ,@Forms) Do Print Form
+    For Each Form In '((Load ReWrite) (On Comp) (Off Raise)) Do PrettyPrint Form;
+    For Each Form In Forms Do <<Terpri(); PrettyPrint Form>>
 End;
 
 End;

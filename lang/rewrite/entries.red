@@ -44,7 +44,8 @@ Procedure RwNewEntry(Name, Count, HasRest, Rules);
         Rules := Append(Rules, List RwForwardingRule(Name, Count, HasRest, 'RwLibraryCall));
     MakeRwEntry(Name, Count, HasRest, Rules, NIL, NIL, NIL) >>;
 
-% The rule f[a,b] -> f[a,b], or f[a,b,.c] -> f[a,b,.c], whose call MakeCall makes.
+% The rule f[a,b] -> f[a,b], or f[a,b,.c] -> f[a,b,.c], whose call MakeCall makes. Its
+% variables have no strings for names, as no text mentions them.
 Procedure RwForwardingRule(Name, Count, HasRest, MakeCall);
 Begin Scalar Patterns := For N := 1 : Count Collect MakeRwBinder(N, NIL, NIL),
              Arguments := For N := 1 : Count Collect MakeRwVariable N;
@@ -73,6 +74,9 @@ Begin Scalar Name := RwFunctionName Fn, Rules, Entry;
     AConc(RwFunctionEntries Fn, Entry);
     Return Entry
 End;
+
+Procedure RwForwardsOnlyP Entry;
+    Null RwRulePlace Car RwEntryRules Entry;
 
 % The name of an entry's Lisp function.
 Procedure RwEntryId Entry;

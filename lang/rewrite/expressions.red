@@ -10,6 +10,9 @@
 % A list of more nodes than this is built a value at a time, and not by one nest of calls.
 DefConst(RwLongestNest, 24);
 
+% So many constants in a row, as in "some text", are copied from a list.
+DefConst(RwShortestRun, 3);
+
 Procedure RwProgN Forms;
     If Cdr Forms Then 'ProgN . Forms Else Car Forms;
 
@@ -50,7 +53,8 @@ Procedure RwTestP Node;
 % Pile is the form of the pile, for an entry that takes one.
 Procedure RwEntryCallForm(Call, Pile);
 Begin Scalar Entry := RwCallTarget Call, Nodes := RwCallArguments Call, Forms;
-    For I := 1 : RwEntryCount Entry Do <<Forms := RwNodeForm Car Nodes . Forms; Nodes := Cdr Nodes>>;
+    For I := 1 : RwEntryCount Entry Do
+        <<Forms := RwNodeForm Car Nodes . Forms; Nodes := Cdr Nodes>>;
     If RwEntryHasRest Entry Then Forms := RwListForm Nodes . Forms;
     If RwEntryShape Entry Eq 'Many Then Forms := Pile . Forms;
     Return RwEntryId Entry . ReversIP Forms
@@ -65,23 +69,35 @@ Begin Scalar Builtin := RwCallTarget Call, Nodes := RwCallArguments Call, Count 
            Else `(RwApplyBuiltin ,(RwBuiltinName Builtin) ,(RwListForm Nodes))
 End;
 
-% The forms (start stop) of the segment that a library call of shape MANY gives. Splicing the
-% variable of a splice pattern needs neither a check nor a copy.
+% The forms (start stop) of the segment that a library call of shape MANY gives. Splicing a
+% constant list, or the variable of a splice pattern, needs neither a check nor a copy.
 Procedure RwSegmentForms Call;
-Begin Scalar Nodes := RwCallArguments Call, Binding;
-    If RwCallName Call = "splice" And Length Nodes = 1 And RwVariableP Car Nodes Then
-        Binding := RwFindBinding RwVariableName Car Nodes;
+Begin Scalar Nodes := RwCallArguments Call, Spliced, Binding;
+    If RwCallName Call = "splice" And Null Cdr Nodes Then Spliced := Car Nodes;
+    If RwVariableP Spliced Then Binding := RwFindBinding RwVariableName Spliced;
     Return If Binding And RwBindingIsSplice Binding
                Then List(RwBindingForm Binding, RwBindingStop Binding)
-               Else List(RwNodeForm Call, NIL)
+           Else If RwConstantP Spliced And RwListP RwConstantValue Spliced
+               Then List(RwNodeForm Spliced, NIL)
+           Else List(RwNodeForm Call, NIL)
 End;
 
-% The constants that end the list are built once, and a list that ends it is shared.
+% Nodes, with the splice of one constant in place of each run of constants.
+Procedure RwJoinRuns Nodes;
+Begin Scalar Pile, Run;
+    While Nodes Do
+    <<  Run := NIL;
+        While RwConstantP Car Nodes Do <<Run := Car Nodes . Run; Nodes := Cdr Nodes>>;
+        Pile := If Length Run < Const RwShortestRun Then NConc(Run, Pile)
+                Else MakeRwCall("splice", List RwConstantList ReversIP Run, T,
+                                RwFindBuiltin "splice", 'Many) . Pile;
+        If Nodes Then <<Pile := Car Nodes . Pile; Nodes := Cdr Nodes>> >>;
+    Return ReversIP Pile
+End;
+
+% A list that is spliced in last is shared, not copied.
 Procedure RwListForm Nodes;
-Begin Scalar Earlier := Reverse Nodes, Constants, Form;
-    While Earlier And RwConstantP Car Earlier Do
-        <<Constants := RwConstantValue Car Earlier . Constants; Earlier := Cdr Earlier>>;
-    Form := RwQuoted Constants;
+Begin Scalar Earlier := ReversIP RwJoinRuns Nodes, Form;
     If Length Earlier > Const RwLongestNest Then
         Return `(RwUnpile ((Lambda (!$Pile) ,(RwPileForm Reverse Cdr Earlier)) NIL)
                           ,(RwPrependForm(Car Earlier, Form)));
@@ -109,7 +125,7 @@ Procedure RwConsForm(Head, Tail);
 % The form that gives $PILE with the values of Nodes on top. It may assign to $PILE.
 Procedure RwPileForm Nodes;
     If Null Nodes Then '!$Pile
-    Else RwProgN(For Each Tail On Nodes Collect
+    Else RwProgN(For Each Tail On RwJoinRuns Nodes Collect
                      If Null Cdr Tail Then RwPushForm Car Tail
                      Else If RwShape Car Tail Eq 'None Then RwNodeForm Car Tail
                      Else `(SetQ !$Pile ,(RwPushForm Car Tail)));

@@ -95,11 +95,6 @@ Procedure RwParseConstant();
     If RwAtKind 'Characters Then For Each X In RwItemValue RwAdvance() Collect MakeRwConstant X
     Else List MakeRwConstant RwItemValue RwAdvance();
 
-% The constant that is the list of Nodes, if they are all constants.
-Procedure RwConstantList Nodes;
-    If RwAllP(Nodes, 'RwConstantP) Then
-        MakeRwConstant(For Each Node In Nodes Collect RwConstantValue Node);
-
 Procedure RwParsePattern();
     If RwAtConstant() Then RwParseConstant()
     Else If RwAccept "-" Then List MakeRwConstant RwNeg RwTake('Integer, "an integer")
@@ -128,7 +123,8 @@ Procedure RwInfixRow();
                 ("+" "add" 4) ("-" "sub" 4) ("*" "mul" 5) ("/" "div" 5) ("%" "mod" 5)));
 
 Procedure RwPrefixFunction();
-    RwAtKind 'Sign And Cdr Assoc(RwItemValue RwItem!*, '(("-" . "neg") ("." . "splice") ("!" . "not")));
+    RwAtKind 'Sign
+    And Cdr Assoc(RwItemValue RwItem!*, '(("-" . "neg") ("." . "splice") ("!" . "not")));
 
 Procedure RwParseExpression();
     RwParseAbove(0, RwNesting!*);
@@ -163,7 +159,7 @@ End;
 
 % A negative number is a constant, so that a list with one in it can be a constant too.
 Procedure RwPrefixed(Name, Nodes);
-    If Name = "neg" And Length Nodes = 1 And RwConstantP Car Nodes And IntP RwConstantValue Car Nodes
+    If Name = "neg" And RwConstantP Car Nodes And Null Cdr Nodes And IntP RwConstantValue Car Nodes
         Then MakeRwConstant RwNeg RwConstantValue Car Nodes
         Else RwLibraryCall(Name, Nodes);
 

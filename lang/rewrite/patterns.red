@@ -13,10 +13,10 @@ DefRecord(RwBinding, Form, Stop, IsSplice);
 % The temporary Stop goes along a list, over values that satisfy Predicate if there is one.
 DefRecord(RwSearch, Stop, Predicate);
 
-Fluid '(RwBindings!*        % a table from a name to its RwBinding, for the current rule
-        RwSteps!*           % latest first
-        RwTemporaryCount!*  % how many the current rule has
-        RwAllTemporaries!*);% how many its entry needs
+Fluid '(RwBindings!*          % a table from a name to its RwBinding, for the current rule
+        RwSteps!*             % latest first
+        RwTemporaryCount!*    % how many the current rule has
+        RwAllTemporaries!*);  % how many the Lisp function needs
 
 Procedure RwTemporary N;
     Intern BldMsg("$T%d", N);
@@ -67,7 +67,8 @@ Procedure RwBindingValue Binding;
 Procedure RwMatchVariable(Binder, Form);
 Begin Scalar Earlier := RwFindBinding RwBinderName Binder;
     If RwBinderPredicate Binder Then RwAddStep List(RwBinderPredicate Binder, Form);
-    If Earlier Then RwAddStep `(Equal ,(RwBindingValue Earlier) ,Form) Else RwBind(Binder, Form, NIL)
+    If Earlier Then RwAddStep `(Equal ,(RwBindingValue Earlier) ,Form)
+    Else RwBind(Binder, Form, NIL)
 End;
 
 % Adds the steps that match a value which must be a list. Any pattern but a splice checks that.

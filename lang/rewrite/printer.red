@@ -1,4 +1,4 @@
-% Values as text. The quoted form can be read back as a program's text; the plain form is for people.
+% Values as text. The quoted form can be pasted into a program; the plain form is for people.
 
 Fluid '(RwColumnLimit!*);  % if not NIL, the quoted form stops soon after this column
 
@@ -51,7 +51,8 @@ Procedure RwWriteQuotedRun Values;
 Procedure RwWriteQuotedValue(X, Base);
     If IntP X Then RwWriteInteger(X, Base)
     Else If RwListP X Then <<WriteChar Char !{; RwWriteQuoted(X, Base); WriteChar Char !}>>
-    Else If RwCharacterP X Then <<RwWriteText "chr["; RwWriteInteger(Id2Int X, 10); RwWriteText "]">>
+    Else If RwCharacterP X Then
+        <<RwWriteText "chr["; RwWriteInteger(Id2Int X, 10); RwWriteText "]">>
     Else RwWriteText(RwConstantName X Or Id2String X);
 
 % The quoted form as a string. Past RwColumnLimit!*, if there is one, it is not to be trusted.

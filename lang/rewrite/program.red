@@ -45,7 +45,7 @@ Procedure RwEntriesOf Names;
     For Each Name In Names Join Append(RwFunctionEntries HashTableGet(RwFunctions!*, Name), NIL);
 
 Procedure RwDefinitions Entries;
-    For Each Entry In Entries Collect RwDefinition Entry;
+    For Each Entry In Entries Join RwEntryDefinitions Entry;
 
 Procedure RwProgramDefinitions();
     RwDefinitions RwEntriesOf HashTableKeys RwFunctions!*;

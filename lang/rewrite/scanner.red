@@ -1,7 +1,7 @@
 % The scanner. It holds one item of the text at a time, so faults are met in the text's order.
 
-% Kind is NAME, INTEGER, CONSTANT, CHARACTERS (in double quotes), SIGN or FINISH. The value of a name
-% or a sign is its text. Start and Stop are where the item lies in the source.
+% Kind is NAME, INTEGER, CONSTANT, CHARACTERS (in double quotes), SIGN or FINISH. The value of a
+% name or a sign is its text. Start and Stop are where the item lies in the source.
 DefRecord(RwItem, Kind, Value, Place, Start, Stop);
 
 Fluid '(RwFile!*
@@ -109,7 +109,7 @@ Procedure RwDigitValue(Code, Base);
         Char !a To Char !f: If Base = 16 Then Code - Char !a + 10
     End;
 
-% The list of the characters between two of the mark Quote. Inside, that mark is written twice.
+% The list of the characters between two of the character Mark, which inside is written twice.
 Procedure RwScanQuoted(Mark, Place);
 Begin Scalar Pile;
     RwSkip 1;

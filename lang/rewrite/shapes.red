@@ -59,7 +59,8 @@ Begin Scalar Fn := Not RwCallIsForLibrary Call And HashTableGet(RwFunctions!*, R
 End;
 
 Procedure RwTargetShape Target;
-    If RwBuiltinP Target Then (If RwBuiltinGives Target Eq 'Test Then 'One Else RwBuiltinGives Target)
+    If RwBuiltinP Target Then
+        (If RwBuiltinGives Target Eq 'Test Then 'One Else RwBuiltinGives Target)
     Else <<If Null RwEntryShape Target Then RwReach Target;
            RwEntryCallers Target := RwCaller!* . RwEntryCallers Target;
            RwEntryShape Target>>;

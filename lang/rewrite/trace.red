@@ -1,6 +1,8 @@
 % Tr and UnTr. A traced function is compiled again, with calls of the tracer in its definition, so
 % the others pay nothing. The margin is shared with the traced functions of Lisp.
 
+Fluid '(RwTracedNames!*);
+
 % Name is an id, which RLISP has raised to upper case unless it was escaped. So it means the
 % function spelt exactly so, or failing that, all that differ from it only in case.
 Procedure RwNamesLike Name;
@@ -19,22 +21,35 @@ End;
 
 TraceHooks!* := AdjoinQ('RwSwitchTracing, TraceHooks!*);
 
-% The body of a traced entry. It gathers its own results on an empty pile, to show them.
+Procedure RwTracedP Entry;
+    RwEntryName Entry Member RwTracedNames!*;
+
+% The body of an entry, with whatever tracing needs. One that only passes calls on to the others
+% leaves it to them.
 Procedure RwTracedBody(Entry, Body);
+    If RwTracedP Entry And Not RwForwardsOnlyP Entry Then RwReportingForm(Entry, Body) Else Body;
+
+% The same for Form, which gives the results of a rule.
+Procedure RwTracedResult(Entry, Rule, Form);
+Begin Scalar Place := RwRulePlace Rule;
+    If Not RwTracedP Entry Then Return Form;
+    If Place Then
+        Return `(ProgN (RwTraceLine ,(BldMsg("rule at %w, line %d",
+                                             RwPlaceFile Place, RwPlaceLine Place)))
+                       ,Form);
+    If Not RwCallIsForLibrary Car RwRuleResults Rule Then Return Form;
+    Form := `(ProgN (RwTraceLine "the library's function") ,Form);
+    Return If RwForwardsOnlyP Entry Then RwReportingForm(Entry, Form) Else Form
+End;
+
+% Shows the call, evaluates Body, and shows its results, which it gathers on a pile of their own.
+Procedure RwReportingForm(Entry, Body);
 Begin Scalar Shape := RwEntryShape Entry, Finish;
     If Shape Eq 'Many Then Body := `((Lambda (!$Pile) (RwUnpile ,Body NIL)) NIL);
     Finish := `(RwTraceReturn (RwTraceCall ,(RwEntryName Entry) ,(RwArgumentsForm Entry))
                               ((Lambda (SysTraceDepth!*) ,Body) (Add1 SysTraceDepth!*))
                               ',Shape);
     Return If Shape Eq 'Many Then `(RwPileSegment ,Finish NIL !$Pile) Else Finish
-End;
-
-% The form that tells of a rule's being chosen.
-Procedure RwTracedMatch Rule;
-Begin Scalar Place := RwRulePlace Rule;
-    Return `(RwTraceLine
-              ,(If Null Place Then "no rule matches; the library's function is called"
-                Else BldMsg("rule at %w, line %d", RwPlaceFile Place, RwPlaceLine Place)))
 End;
 
 Procedure RwTraceLine Text;

@@ -22,6 +22,11 @@ Procedure RwCallByName(Name, Arguments);
 Procedure RwLibraryCall(Name, Arguments);
     MakeRwCall(Name, Arguments, T, NIL, NIL);
 
+% The constant that is the list of Nodes, if they are all constants.
+Procedure RwConstantList Nodes;
+    If RwAllP(Nodes, 'RwConstantP) Then
+        MakeRwConstant(For Each Node In Nodes Collect RwConstantValue Node);
+
 Procedure RwSplicePatternP Pattern;
     RwBinderP Pattern And RwBinderIsSplice Pattern;
 
