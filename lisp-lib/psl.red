@@ -38,6 +38,7 @@ InParts("core/macros.red",
         "top/autoload.red",
         "top/trace.red",
         "top/parts.red",
+        "top/fasl.red",
         "top/modules.red",
         "top/languages.red",
         "top/start.red")$

@@ -82,12 +82,12 @@ pub(crate) struct Body {
 impl Body {
     pub(crate) fn to_value(self) -> Value {
         let (image, constants) = self.cache.unzip();
-        Vector::of(&[self.lambda, self.fluids, image.into(), constants.into()]).into()
+        Vector::of(&[image.into(), constants.into(), self.fluids, self.lambda]).into()
     }
 
     fn from_value(value: Value) -> Body {
         let part = |index| value.as_vector().and_then(|parts| parts.get(index)).into();
-        let [lambda, fluids, image, constants]: [Value; 4] = [0, 1, 2, 3].map(part);
+        let [image, constants, fluids, lambda]: [Value; 4] = [0, 1, 2, 3].map(part);
         Body { lambda, fluids, cache: image.as_string().zip(constants.as_vector()) }
     }
 }

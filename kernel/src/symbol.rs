@@ -33,7 +33,7 @@ pub(crate) struct Cells {
     system_definition: Cell<Value>,
     properties: Cell<Value>,
     name: Cell<Value>,
-    /// Grows with each id made or interned.
+    /// Grows with each id made, or is [`DORMANT`].
     age: Cell<usize>,
     kind: Cell<FunctionKind>,
     interned: Cell<bool>,
@@ -53,6 +53,9 @@ struct IdTable {
     interned: usize,
 }
 
+/// The age of an id that only names a local variable of compiled code. PSL would not have made it,
+/// and programs order ids by age, so it gets its age when something else first asks for it.
+const DORMANT: usize = usize::MAX;
 const IDS_BETWEEN_COLLECTIONS: usize = 100_000;
 
 static TABLE: Global<RefCell<IdTable>> = Global(RefCell::new(IdTable {
@@ -132,6 +135,7 @@ pub(crate) fn initialize() {
     for spelling in names::SPELLINGS {
         Symbol::named(spelling);
     }
+    names::NEXT_SYMBOL.declare_fluid(FIXED_IDS.into());
     names::NIL.set(Value::NIL);
     Symbol::of_char(b'T').set(Value::T);
 }
@@ -182,7 +186,27 @@ impl Symbol {
     }
 
     pub fn intern(name: &[u8]) -> Symbol {
-        Symbol::find(name).unwrap_or_else(|| Symbol::uninterned(name).make_interned())
+        Symbol::find(name).map_or_else(|| Symbol::uninterned(name).make_interned(), Symbol::woken)
+    }
+
+    /// Like [`Symbol::intern`], but an id that this makes has no age yet.
+    pub(crate) fn intern_dormant(name: &[u8]) -> Symbol {
+        Symbol::find(name).unwrap_or_else(|| {
+            let id = Symbol::intern(name);
+            id.cells().age.set(DORMANT);
+            id
+        })
+    }
+
+    pub(crate) fn is_dormant(self) -> bool {
+        self.cells().age.get() == DORMANT
+    }
+
+    fn woken(self) -> Symbol {
+        if self.is_dormant() {
+            self.stamp();
+        }
+        self
     }
 
     pub(crate) fn find(name: &[u8]) -> Option<Symbol> {
@@ -217,15 +241,19 @@ impl Symbol {
         self.define(FunctionKind::Undefined, Value::NIL);
     }
 
-    fn stamp(self) {
+    /// Makes this the youngest id.
+    pub(crate) fn stamp(self) {
         let mut table = TABLE.borrow_mut();
         self.cells().age.set(table.next_age);
         table.next_age += 1;
+        if table.count > FIXED_IDS {
+            names::NEXT_SYMBOL.set((table.count - table.reclaimed.len()).into());
+        }
     }
 
     /// The interned id of this name. It is this id, unless another has the name already.
     pub(crate) fn make_interned(self) -> Symbol {
-        Symbol::find(self.name()).unwrap_or_else(|| {
+        Symbol::find(self.name()).map(Symbol::woken).unwrap_or_else(|| {
             TABLE.borrow_mut().insert(self);
             self.cells().interned.set(true);
             self
@@ -278,7 +306,7 @@ impl Symbol {
     }
 
     pub(crate) fn age(self) -> usize {
-        self.cells().age.get()
+        self.woken().cells().age.get()
     }
 
     pub(crate) fn is_interned(self) -> bool {

@@ -5,6 +5,10 @@
 % terminal that is not a definition.
 
 Fluid '(!*Comp               % whether PutD compiles what it defines
+        !*NoLinkE            % whether calls in tail position keep their caller's frame
+        !*PWrds              % whether the size of each compiled function is shown
+        SysKeptForms!*       % the commands of the module being compiled, the latest first
+        SysFaslDefinitions!* % (name type . code) for what FaslOut has compiled and not defined
         SysDoubtfulCalls!*); % (caller callee . count) for each call that is still to be checked
 
 % Compiles the interpreted functions that have these names.
@@ -26,12 +30,26 @@ Procedure CompileLambda(Name, Fn);
 
 % CompileLambda, with its calls checked.
 Procedure SysCompileFunction(Name, Fn);
-Begin Scalar Compiled := SysCompile(Name, Fn);
-    For Each Call In Cdr Compiled Do
-        If GetD Car Call And (Null SysInputFiles!* Or SysSystemDefinition Car Call)
-            Then SysCheckCall(Name, Car Call, Cdr Call)
-            Else SysDoubtfulCalls!* := (Name . Call) . SysDoubtfulCalls!*;
+Begin Scalar Compiled := SysCompile(Name, If !*NoLinkE Then SysWithoutTailCalls Fn Else Fn);
+    For Each Doubt In Cdr Compiled Do
+        If PairP Doubt Then SysNoteCall(Name, Car Doubt, Cdr Doubt)
+        Else If SysKeptForms!* Then SysKeep(`(Fluid '(,Doubt)), 'LoadTime);
+    If !*PWrds Then ErrorPrintF("*** %p: length %d", Name, SysCodeSize Car Compiled);
     Return Car Compiled
+End;
+
+Procedure SysWithoutTailCalls Fn;
+    `(Lambda ,(Cadr Fn) ((Lambda (SysValue) SysValue) (ProgN ,@(Cddr Fn))));
+
+Procedure SysNoteCall(Caller, Callee, Count);
+    If GetD Callee And Null SysKeptForms!* And (Null SysInputFiles!* Or SysSystemDefinition Callee)
+        Then SysCheckCall(Caller, Callee, Count)
+        Else SysDoubtfulCalls!* := (Caller . Callee . Count) . SysDoubtfulCalls!*;
+
+% PutD, compiling whether or not !*Comp is on.
+Procedure CompD(Name, Type, Body);
+Begin Scalar !*Comp := T;
+    Return PutD(Name, Type, Body)
 End;
 
 % Compiles a definition. Meanwhile the name has its new type, for the calls that it makes of itself.
@@ -43,13 +61,16 @@ Begin Scalar Old := GetD Name;
 End;
 
 Procedure SysCheckCalls();
-Begin Scalar Calls := ReversIP SysDoubtfulCalls!*;
+Begin Scalar Calls;
+    If SysKeptForms!* Then Return NIL;
+    Calls := ReversIP SysDoubtfulCalls!*;
     SysDoubtfulCalls!* := NIL;
     For Each Call In Calls Do SysCheckCall(Car Call, Cadr Call, Cddr Call)
 End;
 
 Procedure SysCheckCall(Caller, Callee, Count);
-Begin Scalar Definition := SysUntracedDefinition Callee, Wanted;
+Begin Scalar Wanted,
+             Definition := Cdr Atsoc(Callee, SysFaslDefinitions!*) Or SysUntracedDefinition Callee;
     If Null Definition Then Return ErrorPrintF("*** in %p: %p is not defined", Caller, Callee);
     If Not(Car Definition Eq 'Expr) Then
         Return ErrorPrintF("*** in %p: the %p %p is used before it is defined",

@@ -22,6 +22,10 @@ Begin Scalar Name;
     Return Intern Name
 End;
 
+% An integer that stands for X. Of two ids, the one that was made first has the smaller.
+Procedure Inf X;
+    If IdP X Then SysIdAge X Else If IntP X Then X Else SysAddress X;
+
 % Applies Fn to every interned id.
 Procedure MapObl Fn;
     MapC(SysInternedIds(), Fn);

@@ -79,6 +79,13 @@ Begin Scalar Value := Get(Cadr Form, 'Const);
     Return If PairP Value Or IdP Value Then MkQuote Value Else Value
 End;
 
+% Define!-Constant(Name, Value) makes Name a global variable with that value, for the compiler too.
+Macro Procedure Define!-Constant Form;
+    `(BothTimes (SysDefineConstant ',(Cadr Form) ,(Caddr Form)));
+
+Procedure SysDefineConstant(Name, Value);
+    <<If Not FluidP Name Then Global List Name; Set(Name, Value); Name>>;
+
 % Char X stands for a character's code: Char A, Char !a, Char Blank, Char Cntrl C.
 Macro Procedure Char Form;
     SysCharacterCode Cadr Form;

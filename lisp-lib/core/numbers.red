@@ -1,6 +1,6 @@
 % The arithmetic that the kernel leaves to Lisp.
 
-Flag('(Abs Max2 Min2 LNot), 'Inline);
+Flag('(Abs Max2 Min2 LNot WLeq), 'Inline);
 
 % The magnitude of N.
 Procedure Abs N;
@@ -17,6 +17,14 @@ Procedure Min2(A, B);
 % 1 / N, as a float.
 Procedure Recip N;
     1.0 / N;
+
+% The same as Fix.
+Procedure Fl2Int X;
+    Fix X;
+
+% Leq, of the integers that Inf gives.
+Procedure WLeq(A, B);
+    A <= B;
 
 % The complement of the bits of N.
 Procedure LNot N;

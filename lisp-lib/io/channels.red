@@ -36,9 +36,34 @@ Procedure WriteOnlyChannel Channel;
 Procedure ReadOnlyChannel(Channel, Code);
     StdError "Channel open for read only";
 
-% The name by which the operating system knows the file.
+% The name by which the operating system knows a file. A name may start with $NAME, which stands
+% for that environment variable if there is one, or with ~ for the home directory.
 Procedure SysFileName Name;
-    If StringP Name Then Name Else NonStringError(Name, 'Open);
+Begin Scalar Stop, Slash, Root;
+    If Not StringP Name Then NonStringError(Name, 'Open);
+    Stop := StringLength Name;
+    Slash := StringSearch("/", Name, 0, Stop) Or Stop;
+    Root := SubSeq(Name, 0, Slash);
+    Root := If Root = "~" Then GetEnv "HOME"
+            Else If Slash > 0 And Root[0] Eq Char !$ And Root Neq "$rlisp"
+                Then GetEnv SubSeq(Root, 1, Slash);
+    Return If Root Then Concat(Root, SubSeq(Name, Slash, Stop)) Else Name
+End;
+
+% Opens a pipe from the output (INPUT) or to the input (OUTPUT) of a shell command. Close waits for
+% the command to end.
+Procedure Pipe!-Open(Command, Access);
+Begin Scalar Channel := SysOpenPipe(Command, Access);
+    Return If FixP Channel Then Channel Else StdError BldMsg("Cannot run `%w': %w", Command, Channel)
+End;
+
+% Changes the working directory, and says whether it could.
+Procedure Cd Directory;
+    SysChangeDirectory SysFileName Directory;
+
+% The name of the working directory.
+Procedure Pwd();
+    SysDirectory();
 
 % Whether there is a file of this name.
 Procedure FileP Name;

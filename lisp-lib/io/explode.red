@@ -11,6 +11,10 @@ Procedure Explode X;
 Procedure Explode2 X;
     SysCharacterIds SysPrintToString(X, NIL);
 
+% The same as Explode2.
+Procedure ExplodeC X;
+    Explode2 X;
+
 % The number of characters that Prin1 would print.
 Procedure FlatSize X;
     StringLength SysPrintToString(X, T);

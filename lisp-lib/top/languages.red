@@ -16,7 +16,7 @@ Procedure DefineLanguage(Name, Extension, Module);
     <<SysLanguages!* := List(Name, Extension, Module) . DelatQ(Name, SysLanguages!*); Name>>;
 
 Procedure SysKnownLanguages();
-<<  If "languages" Member SysBuiltInModules() Then Load Languages;
+<<  If "languages" Member SysBuiltInModules() Then SysLoadBuiltIn 'Languages;
     SysLanguages!* >>;
 
 % The extension of a file's name, in lower case and without the dot.
@@ -38,7 +38,8 @@ End;
 Procedure SysLanguageFunction(Language, Indicator);
 Begin Scalar Row := Atsoc(Language, SysKnownLanguages());
     If Null Row Then StdError BldMsg("There is no language called %w", SysNameAsString Language);
-    If Null Get(Language, Indicator) Then EvLoad List Third Row;
+    If Null Get(Language, Indicator) Then
+        If Not SysLoadBuiltIn Third Row Then EvLoad List Third Row;
     Return Get(Language, Indicator) Or StdError BldMsg("%w has no %w", Language, Indicator)
 End;
 

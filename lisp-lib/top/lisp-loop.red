@@ -29,6 +29,7 @@ Begin Scalar PromptString!* := SysTopLoopPrompt(), Input, Entry, Outcome;
     HistoryCount!* := HistoryCount!* + 1;
     If !*PEcho Then SysTry(TopLoopPrint!*, Input);
     SysBeforeCommand Car Input;
+    If !*Defn And BreakLevel!* = 0 And SysTry('SysDivertCommand, Input) Neq '(T) Then Return T;
     Outcome := SysTry(TopLoopEval!*, Input);
     If PairP Outcome Then
     <<  Cdr Entry := Car Outcome;

@@ -1,9 +1,17 @@
-% Load. A built-in module is a list of compiled commands that is part of the program.
+% Load. A module is a file in one of the LoadDirectories!*, or else one that is built in: a list of
+% compiled commands that is part of the program.
 
-Fluid '(Options!*            % the modules that have been loaded
-        SysResidentModules!*); % the modules whose functions are always there
+Fluid '(Options!*              % the modules that have been loaded
+        LoadDirectories!*      % what Load tries in front of a module's name
+        LoadExtensions!*       % (extension . function that loads such a file), in the order tried
+        !*VerboseLoad          % whether Load names each file that it loads
+        SysResidentModules!*   % the modules whose functions are always there
+        SysLoadedBuiltIns!*    % the built-in modules that have been loaded
+        SysPendingImports!*);  % in a list, the modules to load after the one being loaded
 
-SysResidentModules!* := '(Big Compiler Debug Fast!-Vector Rlisp);
+LoadDirectories!* := '("");
+LoadExtensions!* := '((".b" . FaslIn) (".lap" . LapIn) (".sl" . LapIn) (".red" . SysLoadRlispFile));
+SysResidentModules!* := '(Addr2Id Big Compiler Debug Fast!-Vector NBig30 Pipes Rlisp);
 
 % Load A, B loads modules, unless they have been loaded already.
 Macro Procedure Load Form;
@@ -18,21 +26,65 @@ Procedure EvLoad Names;
 Macro Procedure ReLoad Form;
     `(MapC ',(Cdr Form) 'SysLoadModule);
 
+% Loads the modules of a list, once the module that asks for them has been loaded.
+Procedure Imports Names;
+    If SysPendingImports!* Then <<NConc(SysPendingImports!*, Append(Names, NIL)); NIL>>
+    Else EvLoad Names;
+
 Procedure SysModuleId Name;
     If IdP Name Or StringP Name Then Intern SysMapText(Name, 'SysUpperCase)
     Else NonIdError(Name, 'Load);
 
 % Notes that a module is loaded. Its manifest calls this, so that In of its source counts too.
 Procedure ProvideModule Name;
-    <<Options!* := AdjoinQ(Name, Options!*); NIL>>;
+<<  Options!* := AdjoinQ(Name, Options!*);
+    SysLoadedBuiltIns!* := AdjoinQ(Name, SysLoadedBuiltIns!*);
+    NIL >>;
 
 Procedure SysLoadModule Name;
-Begin Scalar Id := SysModuleId Name, Forms;
-    If Id Memq SysResidentModules!* Then Return ProvideModule Id;
-    Forms := SysBuiltInModule SysMapText(Name, 'SysLowerCase);
-    If Null Forms Then StdError BldMsg("`%w' load module not found", Name);
-    Begin Scalar !*RedefMsg, !*UserMode, !*Comp, SysCommandHandler!*; EvProgN Forms End;
-    ProvideModule Id
+Begin Scalar Id := SysModuleId Name, Found := SysFindModule SysNameAsString Name, Imported;
+    Imported := Begin Scalar SysPendingImports!* := List NIL;
+        If Found Then SysLoadFile(Car Found, Cdr Found)
+        Else If Not(SysRunBuiltIn Id Or Id Memq SysResidentModules!*) Then
+            StdError BldMsg("`%w' load module not found", Name);
+        Return Cdr SysPendingImports!*
+    End;
+    Options!* := AdjoinQ(Id, Options!*);
+    EvLoad Imported
+End;
+
+% (file . function that loads it), or NIL. A file that is being read cannot be what it asks for.
+Procedure SysFindModule Name;
+Begin Scalar Busy := For Each Input In SysInputFiles!* Collect SysInputName Input;
+    Return Car(For Each Directory In LoadDirectories!* Join
+                   For Each Kind In LoadExtensions!* Join
+                   Begin Scalar File := SysFileName BldMsg("%w%w%w", Directory, Name, Car Kind);
+                       If FileP File And Not(File Member Busy) Then Return List(File . Cdr Kind)
+                   End)
+End;
+
+Procedure SysLoadFile(File, Loader);
+Begin Scalar !*Defn, !*RedefMsg, !*UserMode, SysCommandHandler!*;
+    If !*VerboseLoad Then ErrorPrintF("*** Loading %w", File);
+    Apply(Loader, List File)
+End;
+
+Procedure SysLoadRlispFile File;
+Begin Scalar !*Echo;
+    SysReadFile(File, NIL, 'SysRunQuietly, NIL)
+End;
+
+% Makes sure of a built-in module, whatever files there are, and says whether there is such a module.
+Procedure SysLoadBuiltIn Id;
+    Id Memq SysLoadedBuiltIns!* Or SysRunBuiltIn Id;
+
+Procedure SysRunBuiltIn Id;
+Begin Scalar Forms := SysBuiltInModule SysMapText(Id, 'SysLowerCase),
+             !*Defn, !*RedefMsg, !*UserMode, !*Comp, SysCommandHandler!*, LoadDirectories!*;
+    If Null Forms Or Id Eq 'PSL Then Return NIL;
+    EvProgN Forms;
+    ProvideModule Id;
+    Return T
 End;
 
 End;

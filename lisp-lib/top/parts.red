@@ -3,8 +3,6 @@
 % A built-in module is a manifest that names its parts. In of the manifest compiles and runs them;
 % the build does the same, and also keeps what it compiled. So a module behaves alike either way.
 
-Fluid '(SysKeptForms!*);  % the commands of the module being built, the latest first
-
 % InParts("a.red", "b.red") compiles and runs files that lie beside the one being read, quietly.
 Nexpr Procedure InParts Names;
 Begin Scalar !*Echo, !*PEcho, !*Time, !*RedefMsg, !*UserMode, !*Raise := T, !*Comp := T,
@@ -13,7 +11,8 @@ Begin Scalar !*Echo, !*PEcho, !*Time, !*RedefMsg, !*UserMode, !*Raise := T, !*Co
 End;
 
 Procedure SysRunPart(Form, ShowsValue);
-    SysEachCompiled(Form, 'BothTimes, SysCommandHandler!* Or 'SysRunCompiled);
+    SysEachCompiled(Form, 'BothTimes,
+                    SysCommandHandler!* Or If SysFaslFile!* Then 'SysKeepAndRun Else 'SysRunCompiled);
 
 Procedure SysRunCompiled(Form, When);
 Begin Scalar SysCommandHandler!*;
@@ -76,9 +75,10 @@ Begin Scalar Forms := SysCompiledParts(Source, 'SysKeepAndDefine), Definitions, 
 End;
 
 Procedure SysCompiledParts(Source, SysCommandHandler!*);
-Begin Scalar SysKeptForms!* := List NIL;
-    InParts Source;
-    Return Cdr ReversIP SysKeptForms!*
+Begin Scalar Forms;
+    Begin Scalar SysKeptForms!* := List NIL; InParts Source; Forms := Cdr ReversIP SysKeptForms!* End;
+    SysCheckCalls();
+    Return Forms
 End;
 
 Procedure SysKeep(Form, When);

@@ -56,6 +56,7 @@ Procedure SysRunCommand(Form, ShowsValue, IsInFile);
 Begin Scalar Value;
     If !*PEcho Then ShowParsed Form;
     SysBeforeCommand Form;
+    If !*Defn And Not SysDivertCommand Form Then Return NIL;
     Value := Eval Form;
     If ShowsValue And !*PVal Then If IsInFile And !*Echo Then Print Value Else SysPrintOnFreshLine Value;
     If !*Time Then ShowTime()

@@ -27,6 +27,7 @@ End;
 
 Procedure SysObeyOptions();
 Begin Scalar File := CommandOption 'File, Language := SysChosenLanguage File;
+    If CommandOption 'Image Then <<SysLoadBuiltIn 'Image; Apply('SysImageStart, List CommandOption 'Image)>>;
     If Not(Language Memq '(Rlisp Lisp)) Then Return SysRunHosted(Language, File);
     If Language Eq 'Rlisp Then CurrentScanTable!* := RlispScanTable!*;
     If SysInteractive!* Then SysSession Language;
@@ -52,11 +53,12 @@ Procedure SysRunHosted(Language, File);
     Else Apply(SysLanguageFunction(Language, 'RunProgram), List File);
 
 Procedure SysSession Language;
-    If Language Eq 'Lisp Then StandardLisp() Else <<Prin2T CommandOption 'Banner; Apply('Main, NIL)>>;
+    If Language Eq 'Lisp Then StandardLisp()
+    Else While Catch('!$Reset!$, Apply('Main, NIL), 'Done) Neq 'Done Do NIL;
 
-% What a session does after its banner. It is the RLISP loop, unless a program redefines it.
+% What a session does: it shows the banner and runs the RLISP loop. An image may redefine it.
 Procedure Main();
-    SysRlispLoop 'SysRlispStep;
+    <<Prin2T(Date!* Or CommandOption 'Banner); SysRlispLoop 'SysRlispStep>>;
 
 % The text of -e need not end with a terminator.
 Procedure SysRunText(Text, IsLisp);

@@ -1,6 +1,8 @@
 % The process: time, memory and the ways out.
 
 Fluid '(LispBanner!*   % what the Lisp loop prints as it starts
+        Date!*         % the banner that SaveSystem was last given, with its date
+        InitForms!*    % the forms that an image evaluates as it starts
         !*Time         % whether the top loops show the time that each command took
         !*GC           % whether Reclaim reports
         SysLastTime!*);
@@ -29,6 +31,14 @@ Procedure Reclaim();
 <<  SysCollect();
     If !*GC Then ErrorPrintF("*** Garbage collection: %d bytes in use", First SysHeapFigures()) >>;
 
+% The number of words that the heap can still hold. PSL asks for it with the argument NIL.
+Procedure GtHeap Ignored;
+    (Second SysHeapFigures() - First SysHeapFigures()) / 8;
+
+% The room for machine code, in words. It comes out of the same memory as the heap.
+Procedure Free!-BPS();
+    GtHeap NIL;
+
 % Ends the process with the given exit status, once all output is written.
 Procedure ExitWithStatus Status;
     <<SysCheckCalls(); SysExit Status>>;
@@ -40,6 +50,16 @@ Procedure ExitLisp();
 % Ends the process.
 Procedure Quit();
     ExitWithStatus 0;
+
+% Writes the state of this Lisp to File, for rlisp --image. The image starts by showing Banner and
+% evaluating the list Forms.
+Procedure SaveSystem(Banner, File, Forms);
+<<  If Banner Then Date!* := LispBanner!* := BldMsg("%w, %w", Banner, Date());
+    Begin Scalar InitForms!* := Forms; DumpLisp File End >>;
+
+% Writes the state of this Lisp to File, for rlisp --image.
+Procedure DumpLisp File;
+    <<SysLoadBuiltIn 'Image; Apply('SysImageWrite, List SysFileName File); NIL>>;
 
 % Abandons whatever is running, and goes back to the top level.
 Procedure Reset();

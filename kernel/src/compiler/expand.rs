@@ -126,6 +126,7 @@ impl Expander<'_> {
             return Ok(());
         }
         id.declare_fluid(id.get());
+        self.calls.calls.push(id);
         self.warn(&format!("{} declared fluid", id.value()))
     }
 

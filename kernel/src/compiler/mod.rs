@@ -44,7 +44,8 @@ const REGISTER_ARGUMENTS: usize = 5;
 const ENTRY_OFFSET: usize = std::mem::offset_of!(crate::symbol::Cells, entry);
 
 /// Compiles a lambda expression. Gives `(code . calls)`, where `calls` has an item
-/// `(function . argument-count)` for each call that would fail if it were made now.
+/// `(function . argument-count)` for each call that would fail if it were made now, and the id of
+/// each free variable that had to be declared fluid.
 pub(crate) fn compile(name: Value, lambda: Value) -> Result {
     let mut calls = expand::DoubtfulCalls::default();
     let code = expand::function(name.symbol_for("COMPILE")?, lambda, &mut calls)?;

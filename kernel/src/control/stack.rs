@@ -20,6 +20,7 @@ use crate::context::{CONTEXT, Global};
 use crate::error;
 use crate::heap::{self, mark::Marker, memory::Mapping};
 use crate::symbol::Symbol;
+use crate::value::Value;
 
 pub(super) const SLACK: usize = 32 << 10;
 /// No function's frame may be larger than half of this.
@@ -131,6 +132,17 @@ pub(crate) fn backtrace() -> Vec<Symbol> {
         .chain(&*BACKTRACE.borrow())
         .copied()
         .collect()
+}
+
+/// The contents of the id's value cell once all its bindings are undone.
+pub(crate) fn outermost_value(id: Symbol) -> Value {
+    with_running(Strand::put_aside);
+    let active = ACTIVE.borrow();
+    let outermost = active.iter().flat_map(|strand| &strand.bindings).find(|b| b.id == id);
+    let value = outermost.map_or(id.cells().value.get(), |binding| binding.hidden);
+    drop(active);
+    with_running(Strand::take_up);
+    value
 }
 
 pub(crate) fn mark_active(marker: &mut Marker) {

@@ -200,7 +200,7 @@ fn spell(atom: Value) -> String {
         let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
         format_integer(atom, radix.unwrap_or(10) as u8)
     } else if let Some(number) = atom.as_float() {
-        format_float(number)
+        format_float(number, names::FLOAT_DIGITS.get().as_index())
     } else if let Some(code) = atom.as_code() {
         let arity = code.arity().map_or(String::new(), |arity| format!("{arity} "));
         format!("#<Code {arity}{:o}>", atom.address())

@@ -26,7 +26,7 @@ pub(crate) fn initialize() {
     ));
     SCAN_TABLE.declare_fluid(LISP_SCAN_TABLE.get());
     READ_MACRO_INDICATOR.declare_fluid(LISP_READ_MACRO.value());
-    for id in [ECHO, LOWER, COMPRESSING, EOL_IN_STRING_OK, PRIN_LEVEL, PRIN_LENGTH] {
+    for id in [ECHO, LOWER, COMPRESSING, EOL_IN_STRING_OK, PRIN_LEVEL, PRIN_LENGTH, FLOAT_DIGITS] {
         id.declare_fluid(Value::NIL);
     }
     RAISE.declare_fluid(Value::T);

@@ -49,8 +49,12 @@ pub(crate) fn format_integer(number: Value, radix: u8) -> String {
     }
 }
 
-/// A float in the fewest digits that read back as the same float.
-pub(crate) fn format_float(x: f64) -> String {
+/// A float in the fewest digits that read back as the same float, once it has been rounded to at
+/// most `digits` significant ones.
+pub(crate) fn format_float(x: f64, digits: Option<usize>) -> String {
+    let rounded =
+        digits.and_then(|digits| format!("{x:.*e}", digits.clamp(1, 17) - 1).parse().ok());
+    let x = rounded.filter(|x: &f64| x.is_finite()).unwrap_or(x);
     let is_plain = x == 0.0 || (1e-4..1e16).contains(&x.abs());
     let mut text = if is_plain { format!("{x}") } else { format!("{x:E}") };
     if !text.contains('.') {

@@ -105,6 +105,13 @@ pub(super) fn initialize() {
     expr2("SYSCOMPILE", compiler::compile);
     expr2("SYSGATHERER", gatherer);
     expr1("CODE-NUMBER-OF-ARGUMENTS", |code| Ok(code.as_code().and_then(Code::arity).into()));
+    expr1("SYSCODESIZE", |code| {
+        let cache = compiler::fill_cache(code_for(code, "SYSCODESIZE")?)?.cache;
+        Ok(cache.map(|(image, _)| image.bytes().len()).into())
+    });
+    expr1("SYSPRIMITIVEP", |name| {
+        Ok(name.as_symbol().and_then(Symbol::primitive).is_some().into())
+    });
     expr1("SYSCODENAME", |code| Ok(code_for(code, "SYSCODENAME")?.name()));
     expr1("SYSCODELAMBDA", |code| {
         let code = code_for(code, "SYSCODELAMBDA")?;

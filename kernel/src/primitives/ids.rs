@@ -1,12 +1,13 @@
 //! Ids: their names, value cells and property lists.
 
 use super::{expr0, expr1, expr2, expr3, predicate};
+use crate::control::stack;
 use crate::control::unwind::Result;
 use crate::error::type_error;
-use crate::eval;
-use crate::object::Str;
+use crate::object::{Str, ValueVec};
 use crate::symbol::{self, Symbol};
 use crate::value::Value;
+use crate::{eval, heap};
 
 fn intern(name: Value) -> Result {
     match name.as_string() {
@@ -20,6 +21,18 @@ fn is_interned(name: Value) -> bool {
         Some(name) => Symbol::find(name.bytes()).is_some(),
         None => name.as_symbol().is_some_and(Symbol::is_interned),
     }
+}
+
+/// Every id that is in use, interned or not, the oldest first after those that have no age yet.
+fn ids_by_age() -> Result {
+    heap::collect_everything();
+    let mut ids = ValueVec::new();
+    (0..symbol::all().len()).filter_map(Symbol::at).for_each(|id| ids.push(id.value()));
+    let mut sorted: Vec<Symbol> = ids.iter().filter_map(|id| id.as_symbol()).collect();
+    sorted.sort_by_key(|id| (!id.is_dormant()).then(|| id.age()));
+    let list = sorted.into_iter().map(Symbol::value).collect();
+    std::hint::black_box(ids);
+    Ok(list)
 }
 
 pub(super) fn initialize() {
@@ -38,7 +51,15 @@ pub(super) fn initialize() {
         Ok(symbol::all().filter(|id| id.is_interned()).map(Symbol::value).collect())
     });
 
+    predicate("SYSDORMANTP", |id| id.as_symbol().is_some_and(Symbol::is_dormant));
+    expr0("SYSIDSBYAGE", ids_by_age);
+    expr1("SYSMAKEYOUNGEST", |id| id.symbol_for("SYSMAKEYOUNGEST").map(Symbol::stamp).map(|()| id));
+
     expr2("SET", eval::set);
+    expr1("SYSOUTERMOSTVALUE", |id| {
+        let value = stack::outermost_value(id.symbol_for("SYSOUTERMOSTVALUE")?);
+        Ok((value != Value::UNBOUND).then(|| value.cons(Value::NIL)).into())
+    });
     expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?));
     expr1("UNBOUNDP", |id| {
         Ok((id.symbol_for("UNBOUNDP")?.cells().value.get() == Value::UNBOUND).into())

@@ -55,6 +55,8 @@ struct Unit {
 struct SavedId {
     name: &'static [u8],
     is_interned: bool,
+    /// Whether it is more than the name of a local variable.
+    is_prominent: bool,
     /// Filled in at first use.
     id: Cell<Option<Symbol>>,
 }

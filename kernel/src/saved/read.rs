@@ -56,8 +56,13 @@ pub(super) fn open(name: &str, all: &'static [u8], is_system: bool) -> Result {
     let mut ids = Vec::with_capacity(bytes.plausible(count)?);
     for _ in 0..count {
         let word = bytes.number()?;
-        let name = bytes.take(word >> 1)?;
-        ids.push(SavedId { name, is_interned: word & 1 == 1, id: Cell::new(None) });
+        let name = bytes.take(word >> 2)?;
+        ids.push(SavedId {
+            name,
+            is_interned: word & 1 != 0,
+            is_prominent: word & 2 != 0,
+            id: Cell::new(None),
+        });
     }
     let unit: &Unit =
         Box::leak(Box::new(Unit { name: name.to_owned(), bytes: all, ids, is_system }));
@@ -65,7 +70,7 @@ pub(super) fn open(name: &str, all: &'static [u8], is_system: bool) -> Result {
     let number = UNITS.borrow().len() - 1;
     if !is_system {
         // The ages of a program's ids must not depend on which of its functions have been called.
-        unit.ids.iter().for_each(|saved| _ = saved.resolve());
+        unit.ids.iter().filter(|saved| saved.is_prominent).for_each(|saved| _ = saved.resolve());
     }
     section(number, bytes.position)
 }
@@ -84,7 +89,11 @@ pub(super) fn section(number: usize, position: usize) -> Result {
 
 impl SavedId {
     fn resolve(&self) -> Symbol {
-        let make = if self.is_interned { Symbol::intern } else { Symbol::uninterned };
+        let make = match (self.is_interned, self.is_prominent) {
+            (true, true) => Symbol::intern,
+            (true, false) => Symbol::intern_dormant,
+            (false, _) => Symbol::uninterned,
+        };
         let id = self.id.get().unwrap_or_else(|| make(self.name));
         self.id.set(Some(id));
         id

@@ -1,6 +1,6 @@
 //! Turning a value into the bytes of a saved file.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{MAGIC, VERSION, checksum, op};
 use crate::code::{Code, Origin};
@@ -25,18 +25,32 @@ struct Writer {
     bytes: Vec<u8>,
     ids: Vec<Symbol>,
     id_numbers: HashMap<Symbol, usize>,
+    /// The ids that have been met outside the lambda expressions of compiled functions. A function's
+    /// constants come before its lambda expression, so the others only name local variables.
+    prominent: HashSet<Symbol>,
+    /// The lambda expression of the function being written, and whether it has been reached.
+    lambda: (Value, bool),
     /// The objects written in this section, numbered in order. The root keeps them alive.
     objects: HashMap<Value, usize>,
 }
 
 pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
-    let (id_numbers, objects) = (HashMap::new(), HashMap::new());
-    let mut writer = Writer { sharing, bytes: Vec::new(), ids: Vec::new(), id_numbers, objects };
+    let mut writer = Writer {
+        sharing,
+        bytes: Vec::new(),
+        ids: Vec::new(),
+        id_numbers: HashMap::new(),
+        prominent: HashSet::new(),
+        lambda: (Value::UNBOUND, false),
+        objects: HashMap::new(),
+    };
     writer.value(root)?;
     let value = std::mem::take(&mut writer.bytes);
     writer.number(writer.ids.len());
     for id in std::mem::take(&mut writer.ids) {
-        writer.number(id.name().len() << 1 | usize::from(id.is_interned()));
+        let flags =
+            usize::from(writer.prominent.contains(&id)) << 1 | usize::from(id.is_interned());
+        writer.number(id.name().len() << 2 | flags);
         writer.bytes.extend_from_slice(id.name());
     }
     std::hint::black_box(root);
@@ -60,6 +74,9 @@ impl Writer {
     }
 
     fn id(&mut self, id: Symbol) -> usize {
+        if !self.lambda.1 {
+            self.prominent.insert(id);
+        }
         *self.id_numbers.entry(id).or_insert_with(|| {
             self.ids.push(id);
             self.ids.len() - 1
@@ -82,6 +99,7 @@ impl Writer {
             self.remember(value);
             recurse(|| self.object(object))?;
         } else if value.is_pair() {
+            self.lambda.1 |= value == self.lambda.0;
             recurse(|| self.list(value))?;
         } else {
             self.start(op::UNBOUND, 0);
@@ -153,12 +171,12 @@ impl Writer {
                 let is_deferred = self.sharing == Sharing::WithinFunctions;
                 self.start(if is_deferred { op::DEFERRED_CODE } else { op::CODE }, number);
                 self.number(code.arity().unwrap_or(0));
-                if is_deferred {
-                    crate::compiler::fill_cache(code)?;
-                    self.section(code.body_value()?)?;
-                } else {
-                    self.value(code.body_value()?)?;
-                }
+                let body =
+                    if is_deferred { crate::compiler::fill_cache(code)? } else { code.body()? };
+                let outer = std::mem::replace(&mut self.lambda, (body.lambda, false));
+                let write = if is_deferred { Self::section } else { Self::value };
+                write(self, code.body_value()?)?;
+                self.lambda = outer;
             }
         }
         Ok(())

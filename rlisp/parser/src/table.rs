@@ -95,7 +95,7 @@ const FAMILIES: &[(&[&str], &str)] = &[
     (&["EXPR", "FEXPR", "NEXPR", "MACRO", "SMACRO"], "SYSPARSETYPE"),
     (&["ON", "OFF", "IN", "OUT", "SHUT", "LOAD", "HELP"], "SYSPARSELIST"),
     (&["TR", "UNTR", "TRST", "UNTRST", "BR", "UNBR"], "SYSPARSELIST"),
-    (&["QUIT", "PAUSE", "CONT", "RETRY", "RECLAIM", "SHOWTIME"], "SYSPARSEBARE"),
+    (&["QUIT", "PAUSE", "CONT", "RETRY", "RECLAIM", "SHOWTIME", "FASLEND"], "SYSPARSEBARE"),
 ];
 
 fn define_actions() {
