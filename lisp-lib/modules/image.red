@@ -55,7 +55,8 @@ Procedure SysImageIndicator Entry;
 
 % Lays an image over this Lisp, and evaluates its first forms.
 Procedure SysImageStart File;
-Begin Scalar Parts := SysSavedContents(File, 'Image, "an image");
+Begin Scalar Parts;
+    Begin Scalar !*Break, ErrOut!* := StdErr!*; Parts := SysSavedContents(File, 'Image, "an image") End;
     % Programs order ids by their ages, so those must be as they were.
     For Each Id In Cdr Atsoc('Ids, Parts) Do SysMakeYoungest Id;
     For Each State In Cdr Atsoc('States, Parts) Do SysImageRestore State;

@@ -3,9 +3,11 @@
 mod arithmetic;
 mod cases;
 mod command_line;
+mod documents;
 mod evaluators;
 mod limits;
 mod reading;
+mod saved_files;
 #[path = "../support/mod.rs"]
 mod support;
 mod terminal;

@@ -99,7 +99,7 @@ fn refuse(name: &str, reason: &str) -> Unwind {
     error(format!("`{name}' {reason}"))
 }
 
-/// What follows the header, if the header vouches for it.
+/// Checks that the header vouches for the rest of the file.
 fn verify(name: &str, bytes: &[u8]) -> Result<()> {
     if bytes.is_empty() || !MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())]) {
         return Err(refuse(name, "is not a file that rlisp saved"));
