@@ -156,6 +156,11 @@ impl Code {
         self.get(Slot::System).is_true()
     }
 
+    /// Whether it is a primitive, or belongs to a built-in module.
+    pub(crate) fn is_built_in(self) -> bool {
+        self.is_system() || matches!(self.origin(), Origin::Primitive(_))
+    }
+
     pub(crate) fn make_system(self) {
         self.set(Slot::System, Value::T);
     }

@@ -1,6 +1,7 @@
 //! Eval and Apply. The interpreter binds every variable fluidly, as PSL's does.
 
 use crate::code::{Code, FunctionKind, Origin};
+use crate::compiler::automatic;
 use crate::control::binding;
 use crate::control::interrupt::poll;
 use crate::control::stack::{self, BACKTRACE};
@@ -38,16 +39,20 @@ fn eval_call(form: Value) -> Result {
         return stack::attend(|| eval_call(form));
     }
     let (head, operands) = (form.first(), form.rest());
+    automatic::count_step();
     let Some(name) = head.as_symbol() else {
-        if head.is_form(names::LAMBDA) || head.as_code().is_some() {
-            return eval_and_apply(head, head, operands);
+        if head.is_form(names::LAMBDA) {
+            // It is part of the form around it, and gets hot with that.
+            return with_values(operands, |arguments| interpret(head, head, arguments));
+        } else if let Some(code) = head.as_code() {
+            return with_values(operands, |arguments| run_code(head, code, arguments));
         }
         return ill_formed("Ill-formed expression in Eval", form);
     };
     let definition = name.definition();
     BACKTRACE.borrow_mut().push(name);
     let outcome = match name.kind() {
-        FunctionKind::Expr => eval_and_apply(head, definition, operands),
+        FunctionKind::Expr => with_values(operands, |arguments| run(head, definition, arguments)),
         FunctionKind::Fexpr => run(head, definition, &[operands]),
         FunctionKind::Macro => run(head, definition, &[form]).and_then(eval),
         FunctionKind::Nexpr => eval_list(operands).and_then(|all| run(head, definition, &[all])),
@@ -63,23 +68,23 @@ fn ill_formed(message: &str, form: Value) -> Result {
 }
 
 #[inline(always)]
-fn eval_and_apply(name: Value, definition: Value, operands: Value) -> Result {
+fn with_values(operands: Value, action: impl Fn(&[Value]) -> Result) -> Result {
     let mut arguments = [Value::NIL; 4];
     let (mut count, mut rest) = (0, operands);
     while let Some(pair) = rest.as_pair() {
         if count == arguments.len() {
-            return eval_more_and_apply(name, definition, &arguments, rest);
+            return with_more_values(&arguments, rest, &action);
         }
         arguments[count] = eval(pair.car())?;
         (count, rest) = (count + 1, pair.cdr());
     }
-    run(name, definition, &arguments[..count])
+    action(&arguments[..count])
 }
 
 #[inline(never)]
-fn eval_more_and_apply(name: Value, definition: Value, first: &[Value], rest: Value) -> Result {
+fn with_more_values(first: &[Value], rest: Value, action: &dyn Fn(&[Value]) -> Result) -> Result {
     let all = first.iter().rev().fold(eval_list(rest)?, |all, argument| argument.cons(all));
-    run(name, definition, &all.to_vec()?)
+    action(&all.to_vec()?)
 }
 
 pub(crate) fn eval_list(forms: Value) -> Result {
@@ -124,7 +129,7 @@ pub fn call(name: Symbol, arguments: &[Value]) -> Result {
 fn run(name: Value, definition: Value, arguments: &[Value]) -> Result {
     match definition.as_code() {
         Some(code) => run_code(name, code, arguments),
-        None => run_lambda(name, definition, arguments),
+        None => automatic::run_lambda(name, definition, arguments),
     }
 }
 
@@ -139,7 +144,7 @@ pub(crate) fn run_code(name: Value, code: Code, arguments: &[Value]) -> Result {
     }
 }
 
-fn run_lambda(name: Value, lambda: Value, arguments: &[Value]) -> Result {
+pub(crate) fn interpret(name: Value, lambda: Value, arguments: &[Value]) -> Result {
     let parameters = lambda.second();
     if parameters.items().take(arguments.len() + 1).count() != arguments.len() {
         return error::argument_mismatch(name, arguments);

@@ -2,6 +2,7 @@
 //! unevaluated. [`crate::compiler::expand`] knows the same set.
 
 use crate::code::FunctionKind;
+use crate::compiler::automatic;
 use crate::control::binding;
 use crate::control::interrupt::poll;
 use crate::control::unwind::{self, Result, intercept, unwind_to};
@@ -109,6 +110,7 @@ fn expand_tag(mut tag: Value) -> Result {
     while tag.first().as_symbol().is_some_and(|head| head.kind() == FunctionKind::Macro)
         && !tag.is_form(names::RANGE)
     {
+        tag.first().as_symbol().inspect(|name| name.assume(crate::symbol::Assumed::Definition));
         tag = eval::apply(tag.first(), &[tag])?;
     }
     Ok(tag)
@@ -145,7 +147,8 @@ fn prog(operands: Value) -> Result {
     outcome
 }
 
-fn run_statements(mut statements: Value) -> Result {
+fn run_statements(body: Value) -> Result {
+    let (mut statements, mut heat) = (body, automatic::Loop::start());
     while let Some(pair) = statements.as_pair() {
         poll()?;
         statements = pair.cdr();
@@ -153,7 +156,10 @@ fn run_statements(mut statements: Value) -> Result {
             && let Err(unwind) = eval(pair.car())
         {
             match intercept(Value::GO) {
-                Some(target) => statements = target,
+                Some(target) => match heat.turn(body, target.first())? {
+                    Some(value) => return Ok(value),
+                    None => statements = target,
+                },
                 None => return intercept(Value::RETURN).ok_or(unwind),
             }
         }

@@ -36,9 +36,19 @@ pub(crate) struct Cells {
     /// Grows with each id made, or is [`DORMANT`].
     age: Cell<usize>,
     kind: Cell<FunctionKind>,
+    assumed: Cell<Assumed>,
     interned: Cell<bool>,
     /// Whether a cell other than the value cell was written since the last collection.
     changed: Cell<bool>,
+}
+
+/// How much of an id's function the automatically compiled code takes for granted.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(u8)]
+pub(crate) enum Assumed {
+    Nothing,
+    Kind,
+    Definition,
 }
 
 struct IdTable {
@@ -238,6 +248,7 @@ impl Symbol {
         cells.system_definition.set(Value::NIL);
         cells.properties.set(Value::NIL);
         cells.name.set(name);
+        cells.assumed.set(Assumed::Nothing);
         self.define(FunctionKind::Undefined, Value::NIL);
     }
 
@@ -348,9 +359,24 @@ impl Symbol {
 
     pub(crate) fn define(self, kind: FunctionKind, definition: Value) {
         let cells = self.changed();
+        let called_as =
+            |kind| if kind == FunctionKind::Undefined { FunctionKind::Expr } else { kind };
+        let broken = if called_as(kind) == called_as(self.kind()) {
+            Assumed::Definition
+        } else {
+            Assumed::Kind
+        };
+        if cells.assumed.get() >= broken {
+            cells.assumed.set(Assumed::Nothing);
+            crate::compiler::automatic::forget();
+        }
         cells.kind.set(kind);
         cells.definition.set(definition);
         cells.entry.set(crate::code::entry_of(definition));
+    }
+
+    pub(crate) fn assume(self, assumed: Assumed) {
+        self.cells().assumed.set(assumed.max(self.cells().assumed.get()));
     }
 
     pub(crate) fn system_definition(self) -> Value {

@@ -62,7 +62,9 @@ Macro Procedure Rest Form;
 
 % The form with one macro call expanded, if it is one; otherwise the form itself.
 Procedure SysExpandOnce Form;
-    If PairP Form And EqCar(GetD Car Form, 'Macro) Then Apply(Car Form, List Form) Else Form;
+    If PairP Form And EqCar(GetD Car Form, 'Macro)
+        Then Apply(SysAssumeDefinition Car Form, List Form)
+        Else Form;
 
 % DefConst(Name, Value, ...) names constants, for Const.
 Macro Procedure DefConst Form;
@@ -70,7 +72,10 @@ Macro Procedure DefConst Form;
 
 Procedure SysConstantDefinitions Items;
     If PairP Items Then
-        `(Put ',(Car Items) 'Const ,(Cadr Items)) . SysConstantDefinitions Cddr Items;
+        `(SysDefConst ',(Car Items) ,(Cadr Items)) . SysConstantDefinitions Cddr Items;
+
+Procedure SysDefConst(Name, Value);
+    <<If Get(Name, 'Const) Then SysForgetHotCode(); Put(Name, 'Const, Value)>>;
 
 % Const Name stands for the value that DefConst gave to Name.
 Macro Procedure Const Form;

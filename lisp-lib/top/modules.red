@@ -7,6 +7,7 @@ Fluid '(Options!*              % the modules that have been loaded
         !*VerboseLoad          % whether Load names each file that it loads
         SysResidentModules!*   % the modules whose functions are always there
         SysLoadedBuiltIns!*    % the built-in modules that have been loaded
+        SysBeingLoaded!*       % the modules whose loading has begun and not ended
         SysPendingImports!*);  % in a list, the modules to load after the one being loaded
 
 LoadDirectories!* := '("");
@@ -20,7 +21,8 @@ Macro Procedure Load Form;
 % Load, of a list of module names.
 Procedure EvLoad Names;
     For Each Name In Names Do
-        If Not(SysModuleId Name Memq Options!*) Then SysLoadModule Name;
+        If Not(SysModuleId Name Memq Options!* Or SysModuleId Name Memq SysBeingLoaded!*)
+            Then SysLoadModule Name;
 
 % ReLoad(A, B) loads modules again.
 Macro Procedure ReLoad Form;
@@ -43,7 +45,7 @@ Procedure ProvideModule Name;
 
 Procedure SysLoadModule Name;
 Begin Scalar Id := SysModuleId Name, Found := SysFindModule SysNameAsString Name, Imported;
-    Imported := Begin Scalar SysPendingImports!* := List NIL;
+    Imported := Begin Scalar SysPendingImports!* := List NIL, SysBeingLoaded!* := Id . SysBeingLoaded!*;
         If Found Then SysLoadFile(Car Found, Cdr Found)
         Else If Not(SysRunBuiltIn Id Or Id Memq SysResidentModules!*) Then
             StdError BldMsg("`%w' load module not found", Name);
@@ -53,13 +55,16 @@ Begin Scalar Id := SysModuleId Name, Found := SysFindModule SysNameAsString Name
     EvLoad Imported
 End;
 
-% (file . function that loads it), or NIL. A file that is being read cannot be what it asks for.
+% (file . function that loads it), or NIL. Only a compiled file takes the place of a built-in module,
+% since a program may well have a source file called strings.red.
 Procedure SysFindModule Name;
-Begin Scalar Busy := For Each Input In SysInputFiles!* Collect SysInputName Input;
+Begin Scalar IsBuiltIn := SysModuleId Name Memq SysResidentModules!*
+                          Or SysMapText(Name, 'SysLowerCase) Member SysBuiltInModules();
     Return Car(For Each Directory In LoadDirectories!* Join
                    For Each Kind In LoadExtensions!* Join
                    Begin Scalar File := SysFileName BldMsg("%w%w%w", Directory, Name, Car Kind);
-                       If FileP File And Not(File Member Busy) Then Return List(File . Cdr Kind)
+                       If (Cdr Kind Eq 'FaslIn Or Not IsBuiltIn) And FileP File Then
+                           Return List(File . Cdr Kind)
                    End)
 End;
 

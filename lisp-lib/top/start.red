@@ -14,7 +14,7 @@ Procedure SysStart(Options, Arguments);
 Begin Scalar Outcome;
     SysOptions!* := Options;
     ProgramArguments!* := Arguments;
-    !*RedefMsg := !*UserMode := T;
+    !*RedefMsg := !*UserMode := !*AutoComp := T;
     SysInteractive!* := !*Break := Not(CommandOption 'File Or CommandOption 'Eval);
     If Not SysInteractive!* Then ErrOut!* := StdErr!*;
     ChannelLineLength(StdErr!*, 0);

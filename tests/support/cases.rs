@@ -27,6 +27,7 @@ fn fault(scratch: &Scratch, expected: &Path, stressed: bool) -> Option<String> {
         .command(&options.iter().flat_map(|text| text.split_whitespace()).collect::<Vec<_>>());
     command.arg(program.file_name().unwrap());
     if stressed {
+        command.env("RLISP_CHECKED", "1");
         command.env(
             "RLISP_GC_STRESS",
             read(&expected.with_extension("stress")).as_deref().unwrap_or(STRESS).trim(),

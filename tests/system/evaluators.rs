@@ -37,6 +37,8 @@ const SHAPES: &[&str] = &[
     "(quotient # #)",
     "(remainder # 7)",
     "(add1 #)",
+    "(difference (times a b) (quotient 1.5 @))",
+    "(leq (quotient a (times @ b)) (plus c 2))",
     "(minus #)",
     "(lessp # #)",
     "(zerop #)",
@@ -109,7 +111,11 @@ fn expression() -> impl Strategy<Value = String> {
     })
 }
 
-const PRELUDE: &str = "(linelength 0) (off redefmsg) (fluid '(shared notes))
+/// Compiling as a program asks for it, and as hot code is.
+const TREATMENTS: [&str; 2] =
+    ["(compile '(test))", "(putd 'test 'expr (sysautocompile 'test (cdr (getd 'test))))"];
+
+const PRELUDE: &str = "(linelength 0) (off redefmsg autocomp) (fluid '(shared notes))
     (de note (x) (setq notes (cons x notes)) x)
     (de peek () shared)
     (de seventh (a b c d e f g) (list a f g))
@@ -118,16 +124,19 @@ const PRELUDE: &str = "(linelength 0) (off redefmsg) (fluid '(shared notes))
       (print (list (errorset (list 'catch ''out (cons 'test arguments)) nil nil) emsg* notes shared))
       (setq emsg* nil))";
 
-fn outputs(bodies: &[String], switch: &str, stress: Option<&str>) -> String {
-    let test = |body| format!("(de test (a b c) {body}) (try '(1 2 3)) (try '('(4 5) -6 nil))\n");
-    let program =
-        format!("({switch} comp) {PRELUDE}\n{}", bodies.iter().map(test).collect::<String>());
+fn outputs(bodies: &[String], treatment: &str, stress: Option<&str>) -> String {
+    let test = |body| {
+        format!(
+            "(de test (a b c) {body}) {treatment} (try '(1 2 3)) (try '('(4 5) -6 nil)) (try '(0.5 1e200 -0.0))\n"
+        )
+    };
+    let program = format!("{PRELUDE}\n{}", bodies.iter().map(test).collect::<String>());
     let scratch = Scratch::new();
     let mut command = scratch.write("test.sl", program).command(&["test.sl"]);
     let outcome = finish(command.envs(stress.map(|count| ("RLISP_GC_STRESS", count))), b"");
     assert_eq!(
         (outcome.status, outcome.stdout.lines().count()),
-        (0, 2 * bodies.len()),
+        (0, 3 * bodies.len()),
         "{}",
         outcome.stderr
     );
@@ -138,10 +147,10 @@ proptest! {
     #![proptest_config(seeded(30))]
 
     #[test]
-    fn compiled_code_does_what_interpreted_code_does(bodies in prop::collection::vec(expression(), 1..40)) {
-        let (interpreted, compiled) = (outputs(&bodies, "off", None), outputs(&bodies, "on", Some("300")));
+    fn compiled_code_does_what_interpreted_code_does(bodies in prop::collection::vec(expression(), 1..40), treatment in select(&TREATMENTS[..])) {
+        let (interpreted, compiled) = (outputs(&bodies, "", None), outputs(&bodies, treatment, Some("300")));
         for (index, (interpreted, compiled)) in interpreted.lines().zip(compiled.lines()).enumerate() {
-            prop_assert_eq!(interpreted, compiled, "{}", bodies[index / 2]);
+            prop_assert_eq!(interpreted, compiled, "{}", bodies[index / 3]);
         }
     }
 }

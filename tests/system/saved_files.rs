@@ -92,13 +92,13 @@ fn a_module_may_take_the_name_of_a_primitive() {
 fn load_searches_its_directories_and_follows_imports() {
     let scratch = Scratch::new();
     fs::create_dir(scratch.0.join("lib")).unwrap();
-    scratch.write("lib/first.sl", "(imports '(second strings)) (print 'first)");
+    scratch.write("lib/first.sl", "(imports '(second strings)) (load first) (print 'first)");
     scratch
         .write("lib/second.red", "Print 'Second; Load First;")
-        .write("lib/strings.sl", "(load strings) (print 'own)");
+        .write("lib/strings.sl", "(print 'own)");
     let text = "LoadDirectories!* := '(\"$HERE/lib/\")$ Load First, First$ String!-UpCase \"a\"; ReLoad Second$";
     let outcome = finish(scratch.command(&["-e", text]).env("HERE", &scratch.0), b"");
-    assert_eq!(outcome.clean(), "FIRST\nSECOND\nOWN\n\"A\"\nSECOND\n");
+    assert_eq!(outcome.clean(), "FIRST\nSECOND\n\"A\"\nSECOND\n");
 }
 
 #[test]

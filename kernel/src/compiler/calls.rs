@@ -17,8 +17,7 @@ use crate::control::unwind::Result;
 use crate::names;
 use crate::object::{Kind, WORD};
 use crate::primitives::Primitive;
-use crate::symbol::Cells;
-use crate::value::{TAG_BITS, Tag, Value};
+use crate::value::{Tag, Value};
 
 fn argument_offset(index: usize) -> usize {
     offset_of!(Context, arguments) + index * WORD
@@ -138,10 +137,7 @@ impl Emitter<'_> {
 
         self.enter(not_code);
         self.require(function, Type::Tagged(Tag::Id), not_id);
-        let index = self.b.ins().ushr_imm_s(function, i64::from(TAG_BITS));
-        let offset = self.b.ins().ishl_imm_s(index, i64::from(size_of::<Cells>().ilog2()));
-        let table = self.load_context(offset_of!(Context, id_table));
-        let cells = self.b.ins().iadd(table, offset);
+        let cells = self.cells_of(function);
         self.jump(found, &[cells]);
 
         // Anything else is left for the dispatcher, in the value cell of an id kept for this.

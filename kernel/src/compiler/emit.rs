@@ -75,6 +75,8 @@ pub(super) struct Emitter<'a> {
     constants: HashMap<Reg, Value>,
     pub extent: Rc<Extent>,
     pub survey: Survey,
+    /// Whether this is the general path of an expression that has a float path too.
+    pub is_past_floats: bool,
     pub fluids: HashSet<Value>,
     /// The function's name, and the block that a tail call of itself may jump back to.
     pub own: Option<(Value, Block)>,
@@ -127,6 +129,7 @@ fn assemble(
             survey,
             fluids: HashSet::new(),
             own: None,
+            is_past_floats: false,
         };
         outcome = fill(&mut emitter, parameters);
         *references = emitter.references;

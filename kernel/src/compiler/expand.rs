@@ -9,22 +9,28 @@
 //! - `(f . operands)`, which hands the operands' values to `f`, whatever its type;
 //! - `(SYSCALL f . operands)`, the same, but never taken for a special form or compiled in line.
 //!
+//! For [`Binding::Interpreted`] there is also `(SYSOPENPROG source variables . statements)`: a `PROG`
+//! that an interpreted Go or Return can reach. `source` is its operands as Eval would see them.
+//!
 //! Saved files hold functions in this language, so it may grow but never change.
 
+use std::collections::HashSet;
+
+use super::automatic;
 use crate::code::{Body, Code, FunctionKind, Origin};
 use crate::context::MAX_ARGUMENTS;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::error::{error, warn};
-use crate::eval::{apply, bindable};
+use crate::eval::{apply, bindable, call};
 use crate::list::{ListBuilder, list};
 use crate::names::{
-    self, AND, CALL, CASE, CATCH, COND, GO, LAMBDA, LIST, OR, PROG, PROGN, PROTECT,
+    self, AND, CALL, CASE, CATCH, COND, GO, LAMBDA, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT,
 };
 use crate::object::ValueVec;
 use crate::special::{CaseTag, outside_prog, unknown_label};
-use crate::symbol::Symbol;
+use crate::symbol::{Assumed, Symbol};
 use crate::value::Value;
 
 pub(super) fn is_special(head: Symbol) -> bool {
@@ -33,15 +39,38 @@ pub(super) fn is_special(head: Symbol) -> bool {
         .contains(&head)
 }
 
-#[derive(Default)]
-pub(super) struct DoubtfulCalls {
-    calls: ListBuilder,
-    seen: std::collections::HashSet<(Symbol, usize)>,
+/// What a function's variables and forms are to mean.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Binding {
+    /// Variables are local unless declared, and macros expand once.
+    Compiled,
+    /// Just what they mean to Eval. Every variable is fluid, nothing is declared or warned of, and a
+    /// form whose meaning could change is left to Eval.
+    Interpreted,
 }
 
-impl DoubtfulCalls {
+/// What the library is told about a function: an id for each free variable that is not declared,
+/// and `(function . argument-count)` for each call that would fail if it were made now. For
+/// [`Binding::Interpreted`], all the free variables and all the calls.
+pub(super) struct Notes {
+    binding: Binding,
+    items: ListBuilder,
+    seen: HashSet<(Symbol, Option<usize>)>,
+}
+
+impl Notes {
+    pub(super) fn new(binding: Binding) -> Notes {
+        Notes { binding, items: ListBuilder::default(), seen: HashSet::new() }
+    }
+
     pub(super) fn list(&self) -> Value {
-        self.calls.list()
+        self.items.list()
+    }
+
+    fn add(&mut self, id: Symbol, count: Option<usize>) {
+        if self.seen.insert((id, count)) {
+            self.items.push(count.map_or(id.value(), |count| id.value().cons(count.into())));
+        }
     }
 }
 
@@ -55,23 +84,25 @@ struct Scope {
 struct Expander<'a> {
     name: Symbol,
     bound: ValueVec,
-    calls: &'a mut DoubtfulCalls,
+    notes: &'a mut Notes,
 }
 
-pub(super) fn function(name: Symbol, lambda: Value, calls: &mut DoubtfulCalls) -> Result<Code> {
-    let mut expander = Expander { name, bound: ValueVec::new(), calls };
+pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result<Code> {
+    let mut expander = Expander { name, bound: ValueVec::new(), notes };
     if !lambda.is_form(LAMBDA) {
         return Err(expander.fault(&format!("`{lambda}' is not a lambda expression")));
     }
     let arity = expander.counted(lambda.second())?;
     let lambda = expander.lambda(lambda, &Scope::default())?;
     // Only now is it known which variables are fluid: a function inside this one may use them.
-    let mut fluids = Value::NIL;
+    let (mut fluids, mut seen) = (Value::NIL, HashSet::new());
     for id in expander.bound.iter().filter_map(|id| id.as_symbol()) {
         let declaration = id.property(names::VARTYPE);
-        if declaration.is_true() && fluids.items().all(|other| other != id) {
+        let is_fluid =
+            declaration.is_true() || expander.interprets() && !id.has_flag(names::HIDDEN);
+        if is_fluid && seen.insert(id) {
             fluids = id.value().cons(fluids);
-            if declaration == names::GLOBAL {
+            if declaration == names::GLOBAL && !expander.interprets() {
                 expander.warn(&format!("GLOBAL {} is bound as a fluid", id.value()))?;
             }
         }
@@ -82,6 +113,14 @@ pub(super) fn function(name: Symbol, lambda: Value, calls: &mut DoubtfulCalls) -
 }
 
 impl Expander<'_> {
+    fn interprets(&self) -> bool {
+        self.notes.binding == Binding::Interpreted
+    }
+
+    fn left_to_eval(&mut self, form: Value) -> Result {
+        self.call(names::EVAL, list(&[form.quoted()]))
+    }
+
     fn warn(&self, message: &str) -> Result<()> {
         warn(format!("in {}: {message}", self.name.value()))
     }
@@ -90,8 +129,11 @@ impl Expander<'_> {
         error(format!("in {}: {message}", self.name.value()))
     }
 
-    /// Warns now, and gives a form that signals the error that the interpreter would.
-    fn failing_form(&self, message: &str) -> Result {
+    /// Warns now, and gives a form that signals the error that the interpreter would for `form`.
+    fn failing_form(&mut self, form: Value, message: &str) -> Result {
+        if self.interprets() {
+            return self.left_to_eval(form);
+        }
         self.warn(message)?;
         let number = Value::fixnum(crate::error::STANDARD_NUMBER);
         Ok(list(&[names::ERROR.value(), number, message.into()]))
@@ -109,7 +151,12 @@ impl Expander<'_> {
 
     fn form(&mut self, form: Value, scope: &Scope) -> Result {
         if let Some(id) = form.as_symbol() {
-            return self.variable(id, scope).map(|()| form);
+            let may_be_unbound = self.variable(id, scope)? && self.interprets();
+            return Ok(if may_be_unbound {
+                list(&[names::VALUE_CELL.value(), form.quoted()])
+            } else {
+                form
+            });
         }
         if form.is_pair() { recurse(|| self.compound(form, scope)) } else { Ok(form) }
     }
@@ -118,16 +165,17 @@ impl Expander<'_> {
         each(forms, |form| self.form(form, scope))
     }
 
-    fn variable(&mut self, id: Symbol, scope: &Scope) -> Result<()> {
-        if id.is_constant()
-            || scope.variables.contains(&id)
-            || id.property(names::VARTYPE).is_true()
-        {
-            return Ok(());
+    /// Takes note of a use of a variable, and says whether it is free.
+    fn variable(&mut self, id: Symbol, scope: &Scope) -> Result<bool> {
+        let is_free = !id.is_constant() && !scope.variables.contains(&id);
+        if is_free && self.interprets() {
+            self.notes.add(id, None);
+        } else if is_free && id.property(names::VARTYPE).is_nil() {
+            id.declare_fluid(id.get());
+            self.notes.add(id, None);
+            self.warn(&format!("{} declared fluid", id.value()))?;
         }
-        id.declare_fluid(id.get());
-        self.calls.calls.push(id);
-        self.warn(&format!("{} declared fluid", id.value()))
+        Ok(is_free)
     }
 
     /// A fresh list of the variables, and the scope in which they are bound.
@@ -149,10 +197,19 @@ impl Expander<'_> {
     fn compound(&mut self, form: Value, scope: &Scope) -> Result {
         let (head, operands) = (form.first(), form.rest());
         let Some(name) = head.as_symbol() else { return self.application(form, scope) };
-        if is_special(name) && name.primitive().is_some() {
-            return self.special(name, operands, scope);
-        }
         let rewriter = name.property(names::COMPILER_MACRO);
+        if self.interprets() {
+            let is_call = name.kind() != FunctionKind::Macro && name.primitive().is_none();
+            let is_call = is_call && rewriter.is_nil() && !name.has_flag(names::INLINE);
+            name.assume(if is_call { Assumed::Kind } else { Assumed::Definition });
+            let is_built_in = name.definition().as_code().is_some_and(Code::is_built_in);
+            if name.kind() == FunctionKind::Macro && !is_built_in {
+                return self.program_macro(form, scope);
+            }
+        }
+        if is_special(name) && name.primitive().is_some() {
+            return self.special(name, form, scope);
+        }
         if rewriter.is_true() && name.definition() == name.system_definition() {
             let rewritten = apply(rewriter, &[form])?;
             if rewritten != form {
@@ -168,6 +225,17 @@ impl Expander<'_> {
         self.call(name, operands)
     }
 
+    /// A call of one of the program's own macros, which it may redefine while this code runs.
+    fn program_macro(&mut self, form: Value, scope: &Scope) -> Result {
+        if call(names::PURE, &[form.first()])?.is_nil() {
+            return self.left_to_eval(form);
+        }
+        let still_holds = list(&[Symbol::named("ICAR").value(), automatic::assumptions().quoted()]);
+        let expansion = self.form(apply(form.first(), &[form])?, scope)?;
+        let otherwise = list(&[Value::T, list(&[names::EVAL.value(), form.quoted()])]);
+        Ok(list(&[COND.value(), list(&[still_holds, expansion]), otherwise]))
+    }
+
     fn call(&mut self, name: Symbol, operands: Value) -> Result {
         let count = self.counted(operands)?;
         let code = name.definition().as_code();
@@ -178,8 +246,8 @@ impl Expander<'_> {
                     && name.definition().second().items().take(count + 1).count() == count
             }
         };
-        if !suits && self.calls.seen.insert((name, count)) {
-            self.calls.calls.push(name.value().cons(count.into()));
+        if !suits || self.interprets() {
+            self.notes.add(name, Some(count));
         }
         if let Some(code) =
             code.filter(|_| suits && name != self.name && name.has_flag(names::INLINE))
@@ -188,10 +256,10 @@ impl Expander<'_> {
         {
             return Ok(lambda.cons(operands));
         }
-        let must_check =
-            names::CHECKED.get().is_true() && name.primitive().is_some_and(|p| p.is_unchecked());
+        let checks = names::CHECKED.get().is_true() || self.interprets();
+        let must_check = checks && name.primitive().is_some_and(|p| p.is_unchecked());
         let call = name.value().cons(operands);
-        let is_ambiguous = is_special(name) || name == CALL || name == LAMBDA;
+        let is_ambiguous = is_special(name) || [CALL, LAMBDA, OPEN_PROG].contains(&name);
         Ok(if must_check || is_ambiguous { CALL.value().cons(call) } else { call })
     }
 
@@ -206,21 +274,20 @@ impl Expander<'_> {
             ]));
         }
         if !head.is_form(LAMBDA) {
-            return self.failing_form(&format!("Ill-formed expression in Eval `{form}'"));
+            return self.failing_form(form, &format!("Ill-formed expression in Eval `{form}'"));
         }
         let lambda = self.lambda(head, scope)?;
         if lambda.second().items().count() != operands.items().count() {
-            let failure = self.failing_form("Argument number mismatch")?;
-            return Ok(list(&[PROGN.value(), PROGN.value().cons(operands), failure]));
+            return self.failing_form(form, "Argument number mismatch");
         }
         Ok(lambda.cons(operands))
     }
 
-    fn special(&mut self, name: Symbol, operands: Value, scope: &Scope) -> Result {
-        let first = operands.first();
+    fn special(&mut self, name: Symbol, form: Value, scope: &Scope) -> Result {
+        let (operands, first) = (form.rest(), form.second());
         let operands = match name {
-            names::FUNCTION if first.is_form(LAMBDA) => {
-                return Ok(function(self.name, first, self.calls)?.value().quoted());
+            names::FUNCTION if first.is_form(LAMBDA) && !self.interprets() => {
+                return Ok(function(self.name, first, self.notes)?.value().quoted());
             }
             names::QUOTE | names::FUNCTION => return Ok(first.quoted()),
             names::SETQ => return self.assignments(operands, scope),
@@ -228,16 +295,19 @@ impl Expander<'_> {
             CASE => self
                 .form(first, scope)?
                 .cons(each(operands.rest(), |c| self.case_clause(c, scope))?),
+            PROG if self.interprets() => {
+                return Ok(OPEN_PROG.value().cons(operands.cons(self.prog(operands, scope)?)));
+            }
             PROG => self.prog(operands, scope)?,
             GO | names::RETURN if scope.labels.is_none() => {
-                return self.failing_form(&outside_prog(&name.value().to_string()));
+                return self.failing_form(form, &outside_prog(&name.value().to_string()));
             }
             GO if scope.labels.as_ref().is_some_and(|labels| labels.contains(&first)) => {
                 list(&[first])
             }
-            GO => return self.failing_form(&unknown_label(first)),
+            GO => return self.failing_form(form, &unknown_label(first)),
             names::RETURN if operands.items().take(2).count() != 1 => {
-                return self.failing_form("Argument number mismatch");
+                return self.failing_form(form, "Argument number mismatch");
             }
             _ => self.forms(operands, scope)?,
         };
@@ -252,7 +322,7 @@ impl Expander<'_> {
             assignments.push(match variable.as_symbol().filter(|id| !id.is_constant()) {
                 Some(id) => self
                     .variable(id, scope)
-                    .map(|()| list(&[names::SETQ.value(), variable, value]))?,
+                    .map(|_| list(&[names::SETQ.value(), variable, value]))?,
                 None => list(&[names::SET.value(), variable.quoted(), value]),
             });
             operands = operands.rest().rest();

@@ -31,7 +31,7 @@ pub(super) struct Extent {
 }
 
 enum Exit {
-    Function,
+    Nothing,
     Unbind { mark: Reg, ids: Vec<Symbol> },
     Catch { mark: Reg },
     Cleanup { forms: Value, env: Env },
@@ -39,7 +39,7 @@ enum Exit {
 
 impl Extent {
     pub(super) fn of_function() -> Rc<Extent> {
-        Rc::new(Extent { outer: None, exit: Exit::Function, landing: Cell::new(None) })
+        Rc::new(Extent { outer: None, exit: Exit::Nothing, landing: Cell::new(None) })
     }
 }
 
@@ -71,6 +71,20 @@ impl Emitter<'_> {
         }
     }
 
+    /// Starts an extent that only has a landing of its own, and gives the one around it.
+    pub(super) fn open_extent(&mut self) -> Rc<Extent> {
+        let outer = Some(self.extent.clone());
+        std::mem::replace(
+            &mut self.extent,
+            Rc::new(Extent { outer, exit: Exit::Nothing, landing: Cell::new(None) }),
+        )
+    }
+
+    /// Goes back to `outer`, and gives the landing of the extent left if anything needs it.
+    pub(super) fn close_extent(&mut self, outer: Rc<Extent>) -> Option<Block> {
+        std::mem::replace(&mut self.extent, outer).landing.get()
+    }
+
     /// Emits `body` in a new extent. Then, outside it, emits `on_throw` as its landing and goes on
     /// with the body's value.
     fn within(
@@ -94,7 +108,7 @@ impl Emitter<'_> {
 
     fn run_exit(&mut self, extent: &Extent) -> Result<()> {
         match &extent.exit {
-            Exit::Function => {}
+            Exit::Nothing => {}
             Exit::Unbind { mark, ids } => self.unbind(*mark, ids),
             Exit::Catch { mark } => _ = self.call_helper(Helper::UnbindTo, &[*mark]),
             Exit::Cleanup { forms, env } => {

@@ -1,6 +1,5 @@
 //! Emitting the core language's forms.
 
-use std::cell::Cell;
 use std::collections::HashSet;
 use std::rc::Rc;
 
@@ -10,13 +9,13 @@ use cranelift_codegen::ir::{Block, InstBuilder, StackSlot, StackSlotData, StackS
 use cranelift_frontend::{Switch, Variable};
 
 use super::emit::{Dest, Emitter, Reg, Type};
-use super::extents::Extent;
 use super::link::Reference;
+use super::prog::Prog;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
 use crate::error::error;
 use crate::names::{
-    AND, CASE, CATCH, COND, GO, LIST, OR, PROG, PROGN, PROTECT, QUOTE, RETURN, SETQ,
+    AND, CASE, CATCH, COND, GO, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT, QUOTE, RETURN, SETQ,
 };
 use crate::object::WORD;
 use crate::special::CaseTag;
@@ -36,18 +35,7 @@ enum Place {
 #[derive(Clone, Default)]
 pub(super) struct Env {
     variables: im::HashMap<Value, Place>,
-    prog: Option<Rc<Prog>>,
-}
-
-struct Prog {
-    labels: im::HashMap<Value, Rc<Label>>,
-    dest: Dest,
-    extent: Rc<Extent>,
-}
-
-struct Label {
-    block: Block,
-    is_placed: Cell<bool>,
+    pub prog: Option<Rc<Prog>>,
 }
 
 /// Only a saved file that was tampered with can hold such a form.
@@ -71,6 +59,7 @@ impl Emitter<'_> {
             Some(OR) => self.or(operands, env, dest),
             Some(CASE) => self.case(operands, env, dest),
             Some(PROG) => self.prog(operands, env, dest),
+            Some(OPEN_PROG) => self.open_prog(operands, env, dest),
             Some(GO) => self.go(form, env),
             Some(RETURN) => self.leave_prog(form, env),
             Some(CATCH) => self.catch(operands, env, dest),
@@ -308,61 +297,6 @@ impl Emitter<'_> {
         }
         self.jump(otherwise, &[]);
         Ok(())
-    }
-
-    fn prog(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
-        let nils: Vec<Reg> = operands.first().items().map(|_| self.constant(Value::NIL)).collect();
-        self.bind(operands.first(), &nils, env, dest, |emitter, env, dest| {
-            emitter.statements(operands.rest(), env, dest)
-        })
-    }
-
-    fn statements(&mut self, statements: Value, env: &Env, dest: Dest) -> Result<()> {
-        let names = statements.items().filter(|statement| !statement.is_pair());
-        let labels: im::HashMap<_, _> = names
-            .map(|name| (name, Rc::new(Label { block: self.block(), is_placed: Cell::new(false) })))
-            .collect();
-        let prog = Prog { labels: labels.clone(), dest, extent: self.extent.clone() };
-        let env = Env { prog: Some(Rc::new(prog)), ..env.clone() };
-        // A label can be reached from anywhere in the Prog, so it knows only what the Prog did.
-        let (facts, is_live) = (self.facts.clone(), self.is_live);
-        for statement in statements.items() {
-            match labels.get(&statement) {
-                None => self.effect(statement, &env)?,
-                Some(label) if label.is_placed.replace(true) => return Err(ill_formed(statement)),
-                Some(label) => {
-                    self.jump(label.block, &[]);
-                    self.b.switch_to_block(label.block);
-                    (self.facts, self.is_live) = (facts.clone(), is_live);
-                }
-            }
-        }
-        self.deliver_constant(Value::NIL, dest);
-        // In the order of the statements, so that the same source always gives the same code.
-        let placed = statements.items().filter_map(|statement| labels.get(&statement));
-        placed.for_each(|label| self.b.seal_block(label.block));
-        Ok(())
-    }
-
-    fn go(&mut self, form: Value, env: &Env) -> Result<()> {
-        let target =
-            env.prog.as_ref().and_then(|prog| Some((prog, prog.labels.get(&form.second())?)));
-        let (prog, label) = target.ok_or_else(|| ill_formed(form))?;
-        self.leave_extents(&prog.extent, |emitter| {
-            if label.is_placed.get() {
-                emitter.poll();
-            }
-            emitter.jump(label.block, &[]);
-        })
-    }
-
-    fn leave_prog(&mut self, form: Value, env: &Env) -> Result<()> {
-        let prog = env.prog.as_ref().ok_or_else(|| ill_formed(form))?;
-        if Rc::ptr_eq(&prog.extent, &self.extent) {
-            return self.emit(form.second(), env, prog.dest);
-        }
-        let value = self.value(form.second(), env)?;
-        self.leave_extents(&prog.extent, |emitter| emitter.deliver(value, prog.dest))
     }
 }
 

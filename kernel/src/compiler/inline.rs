@@ -37,6 +37,7 @@ pub(crate) enum Inline {
     /// Reads or writes a field of a record whose shape is given by constants.
     Field,
     MakeRecord,
+    ValueCell,
     // These branch.
     Not,
     Atom,
@@ -121,7 +122,7 @@ pub(super) struct Call<'a> {
     pub arguments: &'a [Reg],
 }
 
-fn inline_of(form: Value) -> Option<(&'static Primitive, Inline)> {
+pub(super) fn inline_of(form: Value) -> Option<(&'static Primitive, Inline)> {
     let primitive = form.first().as_symbol()?.primitive()?;
     primitive
         .operation()
@@ -137,6 +138,9 @@ fn listed(form: Value) -> Option<Value> {
 impl Emitter<'_> {
     /// Emits a call in line if it can be, and says whether it did.
     pub(super) fn inline(&mut self, form: Value, env: &Env, dest: Dest) -> Result<bool> {
+        if let Some(operands) = self.float_expression(form) {
+            return self.with_float_path(form, &operands, env, dest).map(|()| true);
+        }
         match (inline_of(form), listed(form.third())) {
             (Some((_, Inline::Apply)), Some(operands)) => {
                 let (function, arguments) =
@@ -167,6 +171,11 @@ impl Emitter<'_> {
         if operation.branches() || matches!(operation, Inline::Apply) {
             return Ok(None);
         }
+        if let Some(operands) = self.float_expression(form) {
+            let done = self.join_block();
+            self.with_float_path(form, &operands, env, Dest::Value(done))?;
+            return Ok(Some(self.enter_join(done)));
+        }
         if let (Inline::MakeRecord, Some(operands)) = (operation, listed(form.second()))
             && operands.first().is_form(names::QUOTE)
             && operands.first().second().as_symbol().is_some()
@@ -194,6 +203,7 @@ impl Emitter<'_> {
             Inline::Index => self.index(call),
             Inline::Length(sequence, excess) => self.length(sequence, excess, call),
             Inline::RecordType => self.record_type(call),
+            Inline::ValueCell => self.value_cell(call),
             Inline::Field => self.field(call),
             _ => self.call_primitive(primitive, &arguments),
         }))

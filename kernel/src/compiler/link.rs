@@ -20,9 +20,14 @@ use crate::primitives;
 use crate::symbol::Symbol;
 use crate::value::Value;
 
-const FINGERPRINT: &[u8] = env!("KERNEL_FINGERPRINT").as_bytes();
 const ALIGNMENT: usize = 32;
 const CHUNK: usize = 1 << 20;
+
+fn fingerprint() -> &'static [u8] {
+    const PLAIN: &str = concat!(env!("KERNEL_FINGERPRINT"), " ");
+    const CHECKED: &str = concat!(env!("KERNEL_FINGERPRINT"), "c");
+    (if super::checks_everything() { CHECKED } else { PLAIN }).as_bytes()
+}
 
 /// A word that linking fills in.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -123,16 +128,16 @@ pub(super) fn image(
     }
     let table: Vec<u8> =
         numbers.into_iter().flat_map(|number| (number as u32).to_le_bytes()).collect();
-    (Str::new(&[FINGERPRINT, &table, &body.code].concat()), Vector::of(&constants))
+    (Str::new(&[fingerprint(), &table, &body.code].concat()), Vector::of(&constants))
 }
 
 pub(super) fn fits(image: &[u8]) -> bool {
-    image.starts_with(FINGERPRINT)
+    image.starts_with(fingerprint())
 }
 
 /// Places an image that [`fits`], and gives its entry address.
 pub(super) fn install(code: Code, image: &[u8], constants: Vector) -> Option<usize> {
-    let image = image.strip_prefix(FINGERPRINT)?;
+    let image = image.strip_prefix(fingerprint())?;
     let number =
         |index: usize| Some(u32::from_le_bytes(*image.get(index * 4..)?.first_chunk()?) as usize);
     let (entry, holes) = (number(0)?, number(1)?);

@@ -15,20 +15,25 @@
 //! to the stub if the count is wrong, the stack is short or an interrupt waits.
 
 mod arithmetic;
+pub(crate) mod automatic;
 mod calls;
 mod emit;
 pub(crate) mod expand;
 mod extents;
+mod floats;
 mod forms;
 mod inline;
 mod link;
 mod objects;
+mod prog;
 mod runtime;
 mod stubs;
 mod survey;
 
+use std::sync::LazyLock;
 use std::time::Instant;
 
+pub(crate) use expand::Binding;
 pub(crate) use inline::{Inline, Operator, Path, Sequence};
 pub(crate) use stubs::{dispatch_entry, initialize};
 
@@ -43,13 +48,18 @@ const REGISTER_ARGUMENTS: usize = 5;
 /// Where the entry address is, in an id's cells and in a code object.
 const ENTRY_OFFSET: usize = std::mem::offset_of!(crate::symbol::Cells, entry);
 
-/// Compiles a lambda expression. Gives `(code . calls)`, where `calls` has an item
-/// `(function . argument-count)` for each call that would fail if it were made now, and the id of
-/// each free variable that had to be declared fluid.
-pub(crate) fn compile(name: Value, lambda: Value) -> Result {
-    let mut calls = expand::DoubtfulCalls::default();
-    let code = expand::function(name.symbol_for("COMPILE")?, lambda, &mut calls)?;
-    Ok(code.value().cons(calls.list()))
+/// Whether `RLISP_CHECKED` asks for all code, the built-in modules' too, to be compiled afresh with
+/// its unchecked operations checked.
+pub(crate) fn checks_everything() -> bool {
+    static ASKED: LazyLock<bool> = LazyLock::new(|| std::env::var_os("RLISP_CHECKED").is_some());
+    *ASKED
+}
+
+/// Compiles a lambda expression. Gives `(code . notes)`; see [`expand::Notes`].
+pub(crate) fn compile(name: Value, lambda: Value, binding: Binding) -> Result {
+    let mut notes = expand::Notes::new(binding);
+    let code = expand::function(name.symbol_for("COMPILE")?, lambda, &mut notes)?;
+    Ok(code.value().cons(notes.list()))
 }
 
 /// Gives the function machine code that suits this kernel, unless it has some.

@@ -13,7 +13,8 @@ use super::runtime::Helper;
 use crate::context::Context;
 use crate::heap::space::{CARD_SHIFT, Cursor, PAIR_CLASS, cell_size, class_of};
 use crate::object::{Kind, LENGTH_SHIFT, MAX_RECORD_LENGTH, RECORD_TYPE_SHIFT, WORD};
-use crate::value::{Tag, Value};
+use crate::symbol::Cells;
+use crate::value::{TAG_BITS, Tag, Value};
 
 impl Sequence {
     fn tag(self) -> Tag {
@@ -226,6 +227,33 @@ impl Emitter<'_> {
             Sequence::Vector => self.with_fallback(call, measure),
             _ => self.or_fail(call, measure),
         }
+    }
+
+    pub(super) fn make_float(&mut self, number: Reg) -> Reg {
+        let cell = self.allocate(class_of(2 * WORD).expect("a float is small"));
+        let header = self.word(Kind::Float.header(1) as i64);
+        self.new_object(cell, Tag::Float, Type::Tagged(Tag::Float), &[header, number])
+    }
+
+    /// The address of an id's cells.
+    pub(super) fn cells_of(&mut self, id: Reg) -> Reg {
+        if let Some(id) = self.constant_in(id).and_then(Value::as_symbol) {
+            return self.reference(Reference::Cells(id));
+        }
+        let index = self.b.ins().ushr_imm_s(id, i64::from(TAG_BITS));
+        let offset = self.b.ins().ishl_imm_s(index, i64::from(size_of::<Cells>().ilog2()));
+        let table = self.load_context(offset_of!(Context, id_table));
+        self.b.ins().iadd(table, offset)
+    }
+
+    pub(super) fn value_cell(&mut self, call: Call) -> Reg {
+        self.with_fallback(call, |emitter, rare| {
+            emitter.require(call.arguments[0], Type::Tagged(Tag::Id), rare);
+            let cells = emitter.cells_of(call.arguments[0]);
+            let (value, unbound) = (emitter.load(cells, 0), emitter.constant(Value::UNBOUND));
+            emitter.exit_on(IntCC::Equal, value, unbound, rare);
+            value
+        })
     }
 
     pub(super) fn record_type(&mut self, call: Call) -> Reg {

@@ -1,6 +1,6 @@
 //! The Rust functions that machine code calls, other than the primitives.
 
-use super::{REGISTER_ARGUMENTS, dispatch_entry, make_ready};
+use super::{REGISTER_ARGUMENTS, automatic, dispatch_entry, make_ready};
 use crate::code::{Code, Origin};
 use crate::context::{CONTEXT, MAX_ARGUMENTS};
 use crate::control::binding::{self, Mark};
@@ -31,6 +31,8 @@ helpers! {
     LeaveCatch => leave_catch,
     HoldThrow => hold_throw,
     ResumeThrow => resume_throw,
+    InterceptGo => intercept_go,
+    InterceptReturn => intercept_return,
 }
 
 extern "C" fn refill(class: usize) -> usize {
@@ -68,6 +70,15 @@ extern "C" fn resume_throw(held: Value) -> Value {
     to_word(Err(unwind::unwind_to(held.first(), held.rest())))
 }
 
+/// The label of an interpreted Go that is under way.
+extern "C" fn intercept_go() -> Value {
+    unwind::intercept(Value::GO).map_or(Value::UNWINDING, Value::first)
+}
+
+extern "C" fn intercept_return() -> Value {
+    unwind::intercept(Value::RETURN).unwrap_or(Value::UNWINDING)
+}
+
 /// Takes a call that could not go straight to machine code. Its arguments are in the context.
 pub(super) extern "C" fn dispatch(callee: usize) -> Value {
     let (address, count) = (callee & !MAX_ARGUMENTS, callee & MAX_ARGUMENTS);
@@ -81,6 +92,9 @@ pub(super) extern "C" fn dispatch(callee: usize) -> Value {
             (code, code)
         }
     };
+    if id.is_some_and(|id| automatic::redirect(id, count)) {
+        return Value::RETRY;
+    }
     to_word(match definition.as_code().filter(|code| matches!(code.origin(), Origin::Compiled)) {
         None => with_arguments(count, |arguments| eval::apply(function, arguments)),
         Some(code) if code.arity() != Some(count) => {

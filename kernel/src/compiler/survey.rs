@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::control::interrupt::poll;
 use crate::control::unwind::Result;
-use crate::names::{CASE, COND, PROG, QUOTE, SETQ};
+use crate::names::{CASE, COND, OPEN_PROG, PROG, QUOTE, SETQ};
 use crate::value::Value;
 
 #[derive(Default)]
@@ -12,6 +12,8 @@ pub(super) struct Survey {
     /// The variables that some SetQ assigns. Each of the others is just a name for a register.
     pub assigned: HashSet<Value>,
     pub calls_itself: bool,
+    /// Whether a float is written in it, which makes it worth having float arithmetic in line.
+    pub has_floats: bool,
     labels: usize,
     forms: usize,
 }
@@ -22,6 +24,7 @@ impl Survey {
         let mut pending: Vec<Value> = lambda.rest().rest().items().collect();
         while let Some(form) = pending.pop() {
             poll()?;
+            survey.has_floats |= form.as_float().is_some();
             let Some(form) = form.as_pair() else { continue };
             let (head, operands) = (form.car(), form.cdr());
             survey.forms += 1;
@@ -34,7 +37,8 @@ impl Survey {
                     pending
                         .extend(operands.rest().items().flat_map(|clause| clause.rest().items()));
                 }
-                Some(PROG) => {
+                Some(prog @ (PROG | OPEN_PROG)) => {
+                    let operands = if prog == PROG { operands } else { operands.rest() };
                     survey.labels += operands.rest().items().filter(|item| !item.is_pair()).count();
                     pending.extend(operands.rest().items());
                 }

@@ -11,7 +11,8 @@ use crate::value::Value;
 
 pub(crate) fn initialize() {
     use names::*;
-    for id in [CATCH_TAGS, PROG_BODY, THROW_SIGNAL, THROW_TAG, EMSG, BACKTRACE, CHECKED] {
+    for id in [CATCH_TAGS, PROG_BODY, THROW_SIGNAL, THROW_TAG, EMSG, BACKTRACE, CHECKED, AUTO_COMP]
+    {
         id.declare_fluid(Value::NIL);
     }
     MSGP.declare_fluid(Value::T);

@@ -45,6 +45,7 @@ pub(super) fn collect(space: &mut Space, full: bool, immortals: Value) -> usize 
     unwind::mark_pending(&mut marker);
     stack::mark_active(&mut marker);
     crate::io::mark_roots(&mut marker);
+    crate::compiler::automatic::mark_roots(&mut marker);
     crate::saved::mark_roots(&mut marker);
     marker.drain();
     coroutine::reclaim(full, |object| marker.is_marked(object));

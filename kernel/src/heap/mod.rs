@@ -11,6 +11,7 @@
 pub(crate) mod mark;
 pub(crate) mod memory;
 pub(crate) mod space;
+mod verify;
 
 use std::cell::{Cell, RefCell};
 use std::time::{Duration, Instant};
@@ -236,6 +237,11 @@ impl Heap {
         let overdue = !full && self.footprint() > self.full_at;
         if overdue {
             root_bytes = mark::collect(&mut self.space, true, IMMORTALS.get());
+        }
+        if self.stress.is_some()
+            && (self.collections + 1).is_multiple_of(STRESSED_COLLECTIONS_PER_FULL)
+        {
+            verify::check(&self.space);
         }
         let footprint = self.footprint();
         if full || overdue {

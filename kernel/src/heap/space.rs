@@ -331,6 +331,13 @@ impl Space {
         ((first..card + CARD).step_by(size), class == Some(PAIR_CLASS as u8))
     }
 
+    /// The address of every marked object.
+    pub(super) fn marked(&self) -> impl Iterator<Item = usize> {
+        let end = self.start_of(self.blocks.len());
+        let next = move |from| Some(self.marks.next_marked(from..end)).filter(|&found| found < end);
+        std::iter::successors(next(self.range.start), move |&object| next(object + GRANULE))
+    }
+
     pub(super) fn begin_full_collection(&mut self) {
         std::mem::swap(&mut self.marks, &mut self.earlier_marks);
         self.marks.words[..self.blocks.len() * MARK_WORDS].fill(0);

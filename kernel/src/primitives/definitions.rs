@@ -1,13 +1,14 @@
 //! Defining functions, and the ways into the compiler.
 
-use super::{define_macro, expr1, expr2, expr3};
+use super::{define_macro, expr0, expr1, expr2, expr3};
 use crate::code::{Code, FunctionKind, Origin};
+use crate::compiler::Binding;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::error::{self, error, type_error};
 use crate::list::{ListBuilder, list};
-use crate::symbol::Symbol;
+use crate::symbol::{Assumed, Symbol};
 use crate::value::Value;
 use crate::{compiler, names};
 
@@ -102,7 +103,19 @@ pub(super) fn initialize() {
     define_macro("DS", expand_smacro_definition);
     expr3("SYSEXPANDSMACRO", expand_smacro);
 
-    expr2("SYSCOMPILE", compiler::compile);
+    expr2("SYSCOMPILE", |name, lambda| compiler::compile(name, lambda, Binding::Compiled));
+    expr2("SYSCOMPILEASINTERPRETED", |name, lambda| {
+        compiler::compile(name, lambda, Binding::Interpreted)
+    });
+    expr1("SYSASSUMEDEFINITION", |name| {
+        name.symbol_for("SYSASSUMEDEFINITION")?.assume(Assumed::Definition);
+        Ok(name)
+    });
+    expr0("SYSFORGETHOTCODE", || {
+        compiler::automatic::forget();
+        Ok(Value::NIL)
+    });
+    expr1("SYSBUILTINCODEP", |code| Ok(code.as_code().is_some_and(Code::is_built_in).into()));
     expr2("SYSGATHERER", gatherer);
     expr1("CODE-NUMBER-OF-ARGUMENTS", |code| Ok(code.as_code().and_then(Code::arity).into()));
     expr1("SYSCODESIZE", |code| {

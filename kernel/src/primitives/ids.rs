@@ -60,7 +60,8 @@ pub(super) fn initialize() {
         let value = stack::outermost_value(id.symbol_for("SYSOUTERMOSTVALUE")?);
         Ok((value != Value::UNBOUND).then(|| value.cons(Value::NIL)).into())
     });
-    expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?));
+    expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?))
+        .inline(crate::compiler::Inline::ValueCell);
     expr1("UNBOUNDP", |id| {
         Ok((id.symbol_for("UNBOUNDP")?.cells().value.get() == Value::UNBOUND).into())
     });

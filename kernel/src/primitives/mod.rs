@@ -93,7 +93,7 @@ impl Primitive {
     }
 
     pub(crate) fn operation(&self) -> Option<Inline> {
-        self.inline.get()
+        self.inline.get().filter(|_| !(self.is_unchecked() && crate::compiler::checks_everything()))
     }
 
     pub(crate) fn is_unchecked(&self) -> bool {

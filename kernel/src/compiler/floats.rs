@@ -1,0 +1,157 @@
+//! Float arithmetic in line, in functions that have a float written in them.
+//!
+//! An expression of `+ - * /` on variables and constants, perhaps under a comparison, is emitted
+//! twice. If its variables all hold floats it is computed in registers, and only the result is
+//! boxed. Otherwise, and if that result is not finite, the general code does it all again.
+
+use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::types::F64;
+use cranelift_codegen::ir::{Block, InstBuilder};
+
+use super::emit::{Dest, Emitter, Reg, TRUSTED, Type};
+use super::forms::Env;
+use super::inline::{Inline, Operator, inline_of};
+use crate::control::unwind::Result;
+use crate::names;
+use crate::number::arithmetic::to_float;
+use crate::object::WORD;
+use crate::value::{Tag, Value};
+
+/// Larger expressions are taken in pieces.
+const DEEPEST: usize = 8;
+
+fn operator_of(form: Value) -> Option<Operator> {
+    use Operator::{Add, Divide, Multiply, Subtract};
+    match inline_of(form).filter(|(primitive, _)| !primitive.is_unchecked())?.1 {
+        Inline::Arithmetic(operator @ (Add | Subtract | Multiply | Divide)) => Some(operator),
+        _ => None,
+    }
+}
+
+fn comparison_of(form: Value) -> Option<FloatCC> {
+    match inline_of(form).filter(|(primitive, _)| !primitive.is_unchecked())?.1 {
+        Inline::Compare(IntCC::SignedLessThan) => Some(FloatCC::LessThan),
+        Inline::Compare(IntCC::SignedLessThanOrEqual) => Some(FloatCC::LessThanOrEqual),
+        Inline::Compare(IntCC::SignedGreaterThan) => Some(FloatCC::GreaterThan),
+        Inline::Compare(IntCC::SignedGreaterThanOrEqual) => Some(FloatCC::GreaterThanOrEqual),
+        _ => None,
+    }
+}
+
+fn is_variable(form: Value) -> bool {
+    form.as_symbol().is_some()
+        || form.is_form(names::VALUE_CELL) && form.second().is_form(names::QUOTE)
+}
+
+/// Adds the variables in the operands of `form`, if those are such expressions. Two integers would
+/// be combined as integers, and so are not.
+fn gather(form: Value, depth: usize, variables: &mut Vec<Value>) -> Option<()> {
+    let operands = [form.second(), form.third()];
+    if depth == DEEPEST || operands.iter().all(|operand| operand.is_integer()) {
+        return None;
+    }
+    for operand in operands {
+        if is_variable(operand) {
+            variables.push(operand);
+        } else if operand.as_fixnum().is_none() && operand.as_float().is_none() {
+            operator_of(operand)?;
+            gather(operand, depth + 1, variables)?;
+        }
+    }
+    Some(())
+}
+
+impl Emitter<'_> {
+    /// The variables of `form`, from left to right, if it is to have a float path.
+    pub(super) fn float_expression(&self, form: Value) -> Option<Vec<Value>> {
+        let is_candidate = || operator_of(form).is_some() || comparison_of(form).is_some();
+        // Counting, as in I + 1 or I < 10, is seldom done in floats.
+        let counts = || {
+            [form.second(), form.third()].iter().any(|n| n.is_integer())
+                && form.rest().items().all(|o| operator_of(o).is_none())
+        };
+        let mut variables = Vec::new();
+        (self.survey.has_floats && !self.is_past_floats && is_candidate() && !counts())
+            .then_some(())?;
+        gather(form, 0, &mut variables).map(|()| variables)
+    }
+
+    pub(super) fn with_float_path(
+        &mut self,
+        form: Value,
+        variables: &[Value],
+        env: &Env,
+        dest: Dest,
+    ) -> Result<()> {
+        let general = self.block();
+        let mut numbers = Vec::new();
+        for &variable in variables {
+            let id = if variable.is_pair() { variable.second().second() } else { variable };
+            let value = self.value(id, env)?;
+            self.require(value, Type::Tagged(Tag::Float), general);
+            numbers.push(self.b.ins().load(F64, TRUSTED, value, WORD as i32 - Tag::Float as i32));
+        }
+        let numbers = &mut numbers.into_iter();
+        if let Some(condition) = comparison_of(form) {
+            let [a, b] =
+                [form.second(), form.third()].map(|operand| self.finite(operand, numbers, general));
+            let holds = self.b.ins().fcmp(condition, a, b);
+            self.deliver_test(dest, |emitter, yes, no| {
+                emitter.branch(holds, yes, no);
+                Ok(())
+            })?;
+        } else {
+            let number = self.finite(form, numbers, general);
+            let boxed = self.make_float(number);
+            self.deliver(boxed, dest);
+        }
+        self.enter(general);
+        self.is_past_floats = true;
+        let emitted = self.emit(form, env, dest);
+        self.is_past_floats = false;
+        emitted
+    }
+
+    /// Computes `form`, and leaves for `general` if it overflowed on the way.
+    fn finite(
+        &mut self,
+        form: Value,
+        numbers: &mut impl Iterator<Item = Reg>,
+        general: Block,
+    ) -> Reg {
+        let number = self.unboxed(form, numbers, general);
+        if operator_of(form).is_some() {
+            // Zero, unless the number is infinite or not a number.
+            let probe = self.b.ins().fsub(number, number);
+            let is_invalid = self.b.ins().fcmp(FloatCC::Unordered, probe, probe);
+            self.exit_if(is_invalid, general);
+        }
+        number
+    }
+
+    fn unboxed(
+        &mut self,
+        form: Value,
+        numbers: &mut impl Iterator<Item = Reg>,
+        general: Block,
+    ) -> Reg {
+        let Some(operator) = operator_of(form) else {
+            return match to_float(form) {
+                Some(constant) => self.b.ins().f64const(constant),
+                None => numbers.next().expect("each variable has been loaded"),
+            };
+        };
+        let a = self.unboxed(form.second(), numbers, general);
+        if operator == Operator::Divide {
+            // Only a division can make a finite result of an infinite operand.
+            let b = self.finite(form.third(), numbers, general);
+            return self.b.ins().fdiv(a, b);
+        }
+        let b = self.unboxed(form.third(), numbers, general);
+        match operator {
+            Operator::Add => self.b.ins().fadd(a, b),
+            Operator::Subtract => self.b.ins().fsub(a, b),
+            _ => self.b.ins().fmul(a, b),
+        }
+    }
+}

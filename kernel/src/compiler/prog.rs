@@ -1,0 +1,120 @@
+//! Emitting Prog, Go and Return.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use cranelift_codegen::ir::Block;
+use cranelift_codegen::ir::condcodes::IntCC;
+
+use super::emit::{Dest, Emitter, Reg};
+use super::extents::Extent;
+use super::forms::{Env, ill_formed};
+use super::runtime::Helper;
+use crate::control::unwind::Result;
+use crate::names::PROG_BODY;
+use crate::value::Value;
+
+pub(super) struct Prog {
+    labels: im::HashMap<Value, Rc<Label>>,
+    dest: Dest,
+    extent: Rc<Extent>,
+}
+
+struct Label {
+    block: Block,
+    is_placed: Cell<bool>,
+}
+
+impl Emitter<'_> {
+    pub(super) fn prog(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let nils: Vec<Reg> = operands.first().items().map(|_| self.constant(Value::NIL)).collect();
+        self.bind(operands.first(), &nils, env, dest, |emitter, env, dest| {
+            emitter.statements(operands.rest(), false, env, dest)
+        })
+    }
+
+    /// A Prog that is the current one for the interpreter too.
+    pub(super) fn open_prog(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let (source, variables) = (self.constant(operands.first()), operands.second());
+        let nils: Vec<Reg> = variables.items().map(|_| self.constant(Value::NIL)).collect();
+        self.bind(variables, &nils, env, dest, |emitter, env, dest| {
+            emitter.with_fluids(&[(PROG_BODY, source)], dest, |emitter, dest| {
+                emitter.statements(operands.rest().rest(), true, env, dest)
+            })
+        })
+    }
+
+    fn statements(
+        &mut self,
+        statements: Value,
+        is_open: bool,
+        env: &Env,
+        dest: Dest,
+    ) -> Result<()> {
+        let names = statements.items().filter(|statement| !statement.is_pair());
+        let labels: im::HashMap<_, _> = names
+            .map(|name| (name, Rc::new(Label { block: self.block(), is_placed: Cell::new(false) })))
+            .collect();
+        let outer = is_open.then(|| self.open_extent());
+        let prog = Prog { labels: labels.clone(), dest, extent: self.extent.clone() };
+        let mut env = env.clone();
+        env.prog = Some(Rc::new(prog));
+        // A label can be reached from anywhere in the Prog, so it knows only what the Prog did.
+        let (facts, is_live) = (self.facts.clone(), self.is_live);
+        for statement in statements.items() {
+            match labels.get(&statement) {
+                None => self.effect(statement, &env)?,
+                Some(label) if label.is_placed.replace(true) => return Err(ill_formed(statement)),
+                Some(label) => {
+                    self.jump(label.block, &[]);
+                    self.b.switch_to_block(label.block);
+                    (self.facts, self.is_live) = (facts.clone(), is_live);
+                }
+            }
+        }
+        self.deliver_constant(Value::NIL, dest);
+        if let Some(landing) = outer.and_then(|outer| self.close_extent(outer)) {
+            self.enter(landing);
+            let placed =
+                statements.items().filter_map(|name| Some((name, labels.get(&name)?.block)));
+            self.intercept_exits(placed, dest);
+        }
+        // In the order of the statements, so that the same source always gives the same code.
+        let placed = statements.items().filter_map(|statement| labels.get(&statement));
+        placed.for_each(|label| self.b.seal_block(label.block));
+        Ok(())
+    }
+
+    /// Takes an interpreted Go or Return that has been thrown to this Prog.
+    fn intercept_exits(&mut self, labels: impl Iterator<Item = (Value, Block)>, dest: Dest) {
+        let target = self.call_helper(Helper::InterceptGo, &[]);
+        for (name, block) in labels {
+            let name = self.constant(name);
+            self.exit_on(IntCC::Equal, target, name, block);
+        }
+        let outcome = self.call_helper(Helper::InterceptReturn, &[]);
+        let value = self.checked(outcome);
+        self.deliver(value, dest);
+    }
+
+    pub(super) fn go(&mut self, form: Value, env: &Env) -> Result<()> {
+        let target =
+            env.prog.as_ref().and_then(|prog| Some((prog, prog.labels.get(&form.second())?)));
+        let (prog, label) = target.ok_or_else(|| ill_formed(form))?;
+        self.leave_extents(&prog.extent, |emitter| {
+            if label.is_placed.get() {
+                emitter.poll();
+            }
+            emitter.jump(label.block, &[]);
+        })
+    }
+
+    pub(super) fn leave_prog(&mut self, form: Value, env: &Env) -> Result<()> {
+        let prog = env.prog.as_ref().ok_or_else(|| ill_formed(form))?;
+        if Rc::ptr_eq(&prog.extent, &self.extent) {
+            return self.emit(form.second(), env, prog.dest);
+        }
+        let value = self.value(form.second(), env)?;
+        self.leave_extents(&prog.extent, |emitter| emitter.deliver(value, prog.dest))
+    }
+}
