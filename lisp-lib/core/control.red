@@ -21,6 +21,10 @@ Macro Procedure Unwind!-All Form;
     `((Lambda (SysValue) (Apply ,(Cadr Form) (List (And ThrowSignal!* ThrowTag!*) SysValue)))
       (Catch NIL ,@(Cddr Form)));
 
+% Binds Id to NIL, as LBind1 does.
+Procedure PBind1 Id;
+    LBind1(Id, NIL);
+
 % Applies a lambda expression to a list of arguments.
 Procedure LambdaApply(Fn, Arguments);
     Apply(Fn, Arguments);

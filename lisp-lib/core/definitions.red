@@ -2,6 +2,10 @@
 
 Fluid '(!*RedefMsg      % whether redefining a function prints a warning
         !*UserMode      % whether redefining a system function asks first
+        !*Install       % whether PutD makes each function known to DEBUG
+        !*TraceAll      % whether PutD traces each function
+        PutDHook!*      % a function that PutD applies to each name that it has defined
+        SysDefiningFiles!* % the files that have defined functions, the latest first, for Help
         SysInteractive!* % whether someone is there to answer
         SysInputFiles!*); % the source files being read, innermost first
 
@@ -29,6 +33,12 @@ Procedure MakeFUnbound Id;
 Procedure MakeFCode(Id, Code);
     If CodeP Code Then <<SysDefine(Id, Car GetD Id Or 'Expr, Code); NIL>>
     Else TypeError(Code, 'MakeFCode, "a code pointer");
+
+% Makes the lambda expression in Id's property !*LambdaLink its definition. Id keeps its type.
+Procedure MakeFLambdaLink Id;
+    If Get(Id, '!*LambdaLink) Then
+        <<SysDefine(Id, Car GetD Id Or 'Expr, Get(Id, '!*LambdaLink)); NIL>>
+    Else If Not FLambdaLinkP Id Then StdError BldMsg("%r has no lambda expression to link", Id);
 
 % Whether X is a code pointer, a lambda expression or the name of an expr.
 Procedure ExprP X;
@@ -66,7 +76,7 @@ Procedure SysUntracedDefinition Name;
 Procedure SysInstall(Name, Type, Body);
 Begin Scalar WasTraced := SysTracedP Name;
     SysDefine(Name, Type, Body);
-    If WasTraced Then SysWrapForTracing Name;
+    If WasTraced Then SysDebug('SysRewrap, List Name);
     Return Name
 End;
 
@@ -90,7 +100,14 @@ Begin
     If !*Comp And PairP Body Then Body := SysCompileDefinition(Name, Type, Body);
     SysInstall(Name, Type, Body);
     If !*UserMode Then Flag1(Name, 'User) Else RemFlag1(Name, 'User);
+    SysNoteDefinition Name;
     Return Name
 End;
+
+Procedure SysNoteDefinition Name;
+<<  If SysInputFiles!* Then SysDefiningFiles!* := Adjoin(Car SysInputPlace(), SysDefiningFiles!*);
+    If !*TraceAll Or !*Install Then
+        SysDebug('SysWatchEach, List(List Name, If !*TraceAll Then '(Trace) Else '(Known)));
+    If PutDHook!* Then Apply(PutDHook!*, List Name) >>;
 
 End;

@@ -9,6 +9,19 @@ Procedure MkVect Limit;
 Procedure MkString(Limit, Code);
     Make!-String(Limit + 1, Code);
 
+% A vector of the integer Word with indices from 0 to Limit.
+Procedure Make!-Words(Limit, Word);
+    If FixP Word Then Make!-Vector(Limit, Word) Else NonIntegerError(Word, 'Make!-Words);
+
+% A vector of the integer Halfword with indices from 0 to Limit.
+Procedure Make!-Halfwords(Limit, Halfword);
+    If FixP Halfword Then Make!-Vector(Limit, Halfword)
+    Else NonIntegerError(Halfword, 'Make!-Halfwords);
+
+% A vector of the integer Byte with indices from 0 to Limit.
+Procedure Make!-Bytes(Limit, Byte);
+    If FixP Byte Then Make!-Vector(Limit, Byte) Else NonIntegerError(Byte, 'Make!-Bytes);
+
 % The vector of its arguments.
 Nexpr Procedure Vector Items;
     List2Vector Items;

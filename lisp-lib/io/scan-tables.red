@@ -1,7 +1,7 @@
 % Changing a scan table. It is a vector of the class of each ASCII character, and then the indicator
 % under which a character keeps (second . token) for each two-character token that it starts.
 
-DefConst(SysDelimiterClass, 11, SysDiphthongClass, 13, SysDiphthongSlot, 128);
+DefConst(SysLetterClass, 10, SysDelimiterClass, 11, SysDiphthongClass, 13, SysDiphthongSlot, 128);
 
 % Makes the characters Leader and Follower, which are ids, read together as Token.
 Procedure SysPutDiphthong(Table, Leader, Follower, Token);

@@ -3,6 +3,7 @@
 SysRequire 'PrettyPrint$
 
 InParts("rprint/expressions.red",
+        "rprint/shapes.red",
         "rprint/statements.red")$
 
 End$

@@ -2,12 +2,10 @@
 %
 % Such a module defines only internal names, so loading it never takes a name from a program.
 
-% Runs the commands of a built-in module, unless that has been done.
+% Makes sure of a built-in module. Load is not told, so it can still find a file of that name.
 Procedure SysRequire Module;
-Begin Scalar !*RedefMsg, !*UserMode, !*Comp, SysCommandHandler!*;
-    If FlagP(Module, 'SysRequired) Then Return NIL;
-    EvProgN SysBuiltInModule SysMapText(Module, 'SysLowerCase);
-    Flag1(Module, 'SysRequired)
+Begin Scalar Options!*;
+    SysLoadBuiltIn Module
 End;
 
 % Applies the function Fn of Module to a list of arguments.
@@ -19,8 +17,28 @@ Procedure SysCallIn(Module, Fn, Arguments);
 Procedure PrettyPrint Form;
     <<SysCallIn('PrettyPrint, 'SysPrettyPrint, List Form); Form>>;
 
-% Prints Form as an RLISP command. If the parser could have made Form, it makes the same of the text.
+% Prints Form as an RLISP command. Any form that the parser can make reads back the same.
 Procedure RPrint Form;
     <<SysCallIn('RPrint, 'SysRPrint, List Form); NIL>>;
+
+% Edits a copy of X with commands from the terminal, and gives that copy. See Help Editor.
+Procedure Edit X;
+    SysCallIn('Editor, 'SysEdit, List X);
+
+% Edits the definition of the interpreted function Name. See Help Editor.
+Procedure EditF Name;
+    SysCallIn('Editor, 'SysEditFunction, List Name);
+
+Fluid '(HelpIn!*    % if not NIL, the channel from which Help reads a topic when it is given none
+        HelpOut!*); % the channel on which Help prints; NIL for the standard one
+
+% Help A, B describes functions, variables, switches and modules. For one of your own it shows
+% the comment above the definition. A topic may instead have one of the properties HelpFunction,
+% HelpString and HelpFile.
+Fexpr Procedure Help Topics;
+    SysCallIn('Help, 'SysHelp, List Topics);
+
+% The switch CREF belongs to the module RCREF, which sets this property again.
+Put('Cref, 'SimpFg, '((T (SysLoadBuiltIn 'RCref) (On Cref))));
 
 End;

@@ -19,13 +19,16 @@ DefList('((Q BreakQuit) (C BreakContinue) (R BreakRetry) (M BreakErrMsg) (E Brea
 
 % Enters a break loop. Gives NIL if it is quit, or else a list of the form to go on with.
 Procedure Break();
-    SysBreak(BreakLevel!* + 1, TopLoopLevel!* + 1, List SysBacktrace());
+    SysBreakWith NIL;
 
-Procedure SysBreak(BreakLevel!*, TopLoopLevel!*, SysBreakTrace!*);
+% Value is what C goes on with if nothing is computed in the break.
+Procedure SysBreakWith Value;
+    SysBreak(BreakLevel!* + 1, TopLoopLevel!* + 1, List SysBacktrace(), Value);
+
+Procedure SysBreak(BreakLevel!*, TopLoopLevel!*, SysBreakTrace!*, SysBreakValue!*);
 Begin Scalar In!* := BreakIn!* Or StdIn!*, Out!* := BreakOut!* Or StdOut!*,
              TopLoopRead!* := 'Read, TopLoopPrint!* := 'Print, TopLoopEval!* := 'BreakEval,
-             TopLoopName!* := "lisp break", !*PVal := T, SysBreakValue!*, SysInputFiles!*,
-             SysCommandHandler!*;
+             TopLoopName!* := "lisp break", !*PVal := T, SysInputFiles!*, SysCommandHandler!*;
     PrintF "%fBreak loop%n";
     Return Catch('!$Break!$, While SysTopLoopStep() Do NIL)
 End;
@@ -56,9 +59,9 @@ Procedure SysContinueWith Form;
 Procedure BreakErrMsg();
     PrintF("ErrorForm!* : %r%n", ErrorForm!*);
 
-% Edits ErrorForm!*.
+% Edits ErrorForm!*, and gives its new value.
 Procedure BreakEdit();
-    ErrorPrintF "*** Editor not loaded";
+    ErrorForm!* := Edit ErrorForm!*;
 
 % Prints the names of the forms that Eval has begun, innermost first.
 Procedure InterpBacktrace();

@@ -8,16 +8,23 @@ Fluid '(!*PEcho   % whether each command is shown, as Lisp, before it is evaluat
 !*Int := T;
 
 % Asks a question at the terminal, and gives T for Y or YES and NIL for N or NO. B enters a break.
-% Commands that were typed ahead on the same line are kept.
 Procedure YesP Question;
-Begin Scalar PromptString!* := BldMsg("%l (Y or N) ", Question),
-             TypedAhead := SysTakeRestOfLine StdIn!*, Answer;
+    SysKeepingTypedAhead('SysAskYesOrNo, List Question);
+
+Procedure SysAskYesOrNo Question;
+Begin Scalar PromptString!* := BldMsg("%l (Y or N) ", Question), Answer;
     Repeat
     <<  Answer := SysReadAnswer();
         If Answer Eq 'B Then Begin Scalar !*ContinuableError; Break() End >>
     Until Answer Memq '(Y Yes N No);
-    For Each Code In Reverse String2List TypedAhead Do ChannelUnReadChar(StdIn!*, Code);
     Return Answer Eq 'Y Or Answer Eq 'Yes
+End;
+
+% Applies Fn, which reads whole lines from the terminal. The rest of the present line waits.
+Procedure SysKeepingTypedAhead(Fn, Arguments);
+Begin Scalar TypedAhead := SysTakeRestOfLine StdIn!*, Value := Apply(Fn, Arguments);
+    For Each Code In Reverse String2List TypedAhead Do ChannelUnReadChar(StdIn!*, Code);
+    Return Value
 End;
 
 % The letters of the next line typed, as an id. The end of input means no.

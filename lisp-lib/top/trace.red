@@ -1,79 +1,92 @@
-% Tr and UnTr. A traced function's cell holds a wrapper, so calls from compiled code are seen too.
+% Tracing: the commands and variables. The module DEBUG, which they load, does the work.
 
-Fluid '(SysTraceDepth!*    % the number of active calls of traced functions
-        SysTraceLevels!*   % (name . count) of them, the latest first
-        TraceHooks!*);     % the functions by which other languages trace their own definitions
+Fluid '(!*Trace           % whether trace lines are printed, as well as saved for Tr()
+        !*NoTrArgs        % whether a trace leaves out the arguments
+        TraceMinLevel!*   % calls of a function are shown from this level of its recursion
+        TraceMaxLevel!*   % calls of a function are shown up to this level of its recursion
+        TrSpace!*         % how many blanks are added to the margin of a trace
+        TrPrinter!*       % the function that prints a trace's arguments and values
+        TrExPrinter!*     % the function that prints the expansion of a traced macro
+        TracEntryHook!*   % a function of a name and its arguments, called as a traced one begins
+        TracExitHook!*    % a function of a name and its value, called as a traced one ends
+        TracExpandHook!*  % a function of a traced macro's name and its expansion
+        TrInstallHook!*   % a function of a name, called before DEBUG takes that function over
+        TraceHooks!*      % the functions by which other languages trace their own definitions
+        SysTraceDepth!*); % the number of active calls of traced functions
 
+!*Trace := T;
+TraceMinLevel!* := 0;
+TraceMaxLevel!* := 1000;
+TrSpace!* := 0;
+TrPrinter!* := 'PrintX;
+TrExPrinter!* := 'Print;
 SysTraceDepth!* := 0;
 
-% Tr F, G shows each call of the functions, with its arguments and its value. Gives their names.
-Macro Procedure Tr Form;
-    `(SysTraceEach ',(Cdr Form));
+Procedure SysDebug(Fn, Arguments);
+    SysCallIn('Debug, Fn, Arguments);
 
-% UnTr F, G ends the tracing of the functions.
+% The expansion of a command such as TrSt, which watches its functions for the given reasons.
+Procedure SysWatching(Form, Reasons);
+    `(SysDebug 'SysWatchEach '(,(Cdr Form) ,Reasons));
+
+Procedure SysUnwatching(Form, Reasons);
+    `(SysDebug 'SysUnwatchEach '(,(Cdr Form) ,Reasons));
+
+% Tr F, G shows each call of the functions, with its arguments and its value. Gives their names.
+% Tr alone shows the last few lines of the trace again.
+Macro Procedure Tr Form;
+    If Cdr Form Then `(SysTraceEach ',(Cdr Form)) Else '(SysDebug 'SysShowSavedTrace NIL);
+
+% UnTr F, G ends the tracing of the functions, and undoes TrSt and TrIn.
 Macro Procedure UnTr Form;
     `(SysUnTraceEach ',(Cdr Form));
 
 Procedure SysTraceEach Names;
     For Each Name In Names Join
         If SysTraceElsewhere(Name, T) Then List Name
-        Else If Null GetD Name Then ErrorPrintF("*** Function %p is not defined.", Name)
-        Else <<If Not SysTracedP Name Then SysWrapForTracing Name; List Name>>;
+        Else SysDebug('SysWatchEach, `((,Name) (Trace)));
 
 Procedure SysUnTraceEach Names;
-    For Each Name In Names Do
-    Begin Scalar Definition := SysUntracedDefinition Name;
-        SysTraceElsewhere(Name, NIL);
-        If SysTracedP Name Then SysDefine(Name, Car Definition, Cdr Definition);
-        RemProp(Name, 'SysTraced)
-    End;
+<<  For Each Name In Names Do SysTraceElsewhere(Name, NIL);
+    SysDebug('SysUnwatchEach, `(,Names (Trace Set Within))) >>;
 
 % Whether some other language has a definition of this name. Its hook has switched the tracing.
 Procedure SysTraceElsewhere(Name, IsOn);
     For Each Hook In TraceHooks!* Join If Apply(Hook, List(Name, IsOn)) Then List Hook;
 
-Procedure SysWrapForTracing Name;
-Begin Scalar Definition := GetD Name, Tracer, Wrapper;
-    Tracer := `(Lambda (SysArguments) (SysTracedCall ',Name ',(Cdr Definition) SysArguments));
-    Wrapper := SysGatherer(Name, CompileLambda(Name, Tracer));
-    Put(Name, 'SysTraced, Wrapper . Definition);
-    SysDefine(Name, Car Definition, Wrapper)
-End;
+% TrSt F, G traces interpreted functions, and also shows each assignment that they make.
+Macro Procedure TrSt Form;
+    SysWatching(Form, '(Trace Set));
 
-Procedure SysTracedCall(Name, Fn, Arguments);
-Begin Scalar Depth := SysTraceDepth!*, Level := 1 + (Cdr Atsoc(Name, SysTraceLevels!*) Or 0), Value;
-    SysTraceHeading(Name, Depth, Level);
-    ChannelPrin2T(StdOut!*, " being entered");
-    SysTraceArguments(SysParameterNames(Fn, Length Arguments), Arguments, Depth);
-    Value := SysApplyTraced(Fn, Arguments, Depth + 1, (Name . Level) . SysTraceLevels!*);
-    SysTraceHeading(Name, Depth, Level);
-    ChannelPrintF(StdOut!*, " = %p%n", Value);
-    Return Value
-End;
+% UnTrSt F, G undoes TrSt, but leaves the functions traced.
+Macro Procedure UnTrSt Form;
+    SysUnwatching(Form, '(Set));
 
-Procedure SysApplyTraced(Fn, Arguments, SysTraceDepth!*, SysTraceLevels!*);
-    Apply(Fn, Arguments);
+% TrIn(F, G) traces the functions, and hides all trace lines except while one of them is running.
+Macro Procedure TrIn Form;
+    SysWatching(Form, '(Trace Within));
 
-Procedure SysParameterNames(Fn, Count);
-    If PairP Fn And Length Cadr Fn = Count Then Cadr Fn
-    Else For N := 1 : Count Collect SysJoinNames List('A, N);
+% Hides the next Count trace lines, and gives how many were still to be hidden. NIL only asks.
+Procedure TraceCount Count;
+    SysDebug('SysTraceCount, List Count);
 
-DefConst(SysWidestMargin, 12, SysTabWidth, 8);
+% Sets how many trace lines are saved for Tr(), which is 5 at first.
+Procedure NewTrBuff Count;
+    SysDebug('SysNewTraceBuffer, List Count);
+
+% Sends the trace to a file.
+Procedure TrOut File;
+    SysDebug('SysTraceTo, List File);
+
+% Closes the file of TrOut, and sends the trace to standard output again.
+Procedure StdTrace();
+    SysDebug('SysTraceTo, List NIL);
+
+DefConst(SysWidestMargin, 12);
 
 Procedure SysTraceMargin Depth;
-    If 2 * Depth <= Const SysWidestMargin Then ChannelPrintF(StdOut!*, "%f%b", 2 * Depth)
-    Else ChannelPrintF(StdOut!*, "%f%b*", Const SysWidestMargin);
-
-Procedure SysTraceHeading(Name, Depth, Level);
-<<  SysTraceMargin Depth;
-    ChannelPrin1(StdOut!*, Name);
-    If Level > 1 Then ChannelPrintF(StdOut!*, " (level %d)", Level) >>;
-
-Procedure SysTraceArguments(Names, Arguments, Depth);
-    For Each Argument In Pair(Names, Arguments) Do
-    <<  SysTraceMargin Depth;
-        ChannelPrintF(StdOut!*, "   %p:", Car Argument);
-        ChannelSpaces(StdOut!*, Const SysTabWidth - Remainder(ChannelPosn StdOut!*, Const SysTabWidth));
-        ChannelPrint(StdOut!*, Cdr Argument) >>;
+    If 2 * Depth <= Const SysWidestMargin
+        Then ChannelPrintF(StdOut!*, "%f%b", TrSpace!* + 2 * Depth)
+        Else ChannelPrintF(StdOut!*, "%f%b*", TrSpace!* + Const SysWidestMargin);
 
 End;

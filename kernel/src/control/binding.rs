@@ -87,6 +87,14 @@ pub fn with_binding<T>(id: Symbol, value: Value, body: impl FnOnce() -> T) -> T 
     outcome
 }
 
+/// Shows `look` the running stack, outermost binding first.
+pub(crate) fn inspect<T>(look: impl FnOnce(&mut Vec<Binding>) -> T) -> T {
+    let mut bindings = take();
+    let outcome = look(&mut bindings);
+    install(bindings);
+    outcome
+}
+
 impl Binding {
     /// Exchanges the hidden value and the current one, to leave or re-enter the binding.
     pub(super) fn exchange(&mut self) {

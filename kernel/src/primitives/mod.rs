@@ -4,6 +4,7 @@
 //! code, directly. A row may also name an [`Inline`] operation, which the compiler emits in place
 //! of the call, falling back on the function for the rare cases and the errors.
 
+mod bindings;
 mod channels;
 mod control;
 mod definitions;
@@ -54,6 +55,7 @@ pub(crate) fn initialize() {
     sequences::initialize();
     records::initialize();
     control::initialize();
+    bindings::initialize();
     channels::initialize();
     system::initialize();
 }

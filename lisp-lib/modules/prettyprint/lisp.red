@@ -14,8 +14,10 @@ Procedure SysLispLayout(X, IsData);
     Else If Atom X Then SysSpelling X
     Else If SysQuotedP X Then SysTight("'", SysLispLayout(Cadr X, T))
     Else If IsData Or Not IdP Car X Or Atom Cdr X Then SysTight("(", SysItemsLayout(X, IsData), ")")
-    Else If Get(Car X, 'SysBodyStart) And Null Cdr LastPair X Then SysTight("(", SysBodyLayout X, ")")
-    Else SysTight("(", SysNewBox('Hang, 1, List(SysSpelling Car X, SysItemsLayout(Cdr X, NIL))), ")");
+    Else If Get(Car X, 'SysBodyStart) And Null Cdr LastPair X Then
+        SysTight("(", SysBodyLayout X, ")")
+    Else SysTight("(", SysNewBox('Hang, 1, List(SysSpelling Car X, SysItemsLayout(Cdr X, NIL))),
+                  ")");
 
 Procedure SysQuotedP X;
     EqCar(X, 'Quote) And PairP Cdr X And Null Cddr X;

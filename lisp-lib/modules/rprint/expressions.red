@@ -82,13 +82,15 @@ Begin Scalar Argument := Second Form;
 End;
 
 Procedure SysCallOperand Form;
-    If SysBareCallP Form Then SysTight(SysWord Car Form, " ", SysPhrase(Cadr Form, Const SysAtKeyword))
+    If SysBareCallP Form Then
+        SysTight(SysWord Car Form, " ", SysPhrase(Cadr Form, Const SysAtKeyword))
     Else SysTight(If IdP Car Form Then SysWord Car Form Else SysParenthesised Car Form,
                   "(", SysCommaList SysPhrases(Cdr Form, Const SysAtKeyword), ")");
 
 % The layouts of forms that stand between separators. A closer follows the last.
 Procedure SysPhrases(Forms, After);
-    For Each Tail On Forms Collect SysPhrase(Car Tail, If Cdr Tail Then After Else Const SysAtCloser);
+    For Each Tail On Forms Collect
+        SysPhrase(Car Tail, If Cdr Tail Then After Else Const SysAtCloser);
 
 Procedure SysSeparated(Layouts, Separator);
     For Each Tail On Layouts Collect If Cdr Tail Then SysTight(Car Tail, Separator) Else Car Tail;
@@ -119,7 +121,8 @@ Begin Scalar Left := First SysInfixRow Form, Right := Second SysInfixRow Form,
         Return SysIndented(SysTight(Leader, " :="), SysPhrase(Third Form, After));
     Sign := Get(Car Form, 'SysSign) Or SysSpelling Car Form;
     Others := For Each Tail On Cddr Form Collect
-                  SysTight(Sign, " ", SysOperand(Car Tail, Right, If Cdr Tail Then Left Else After));
+                  SysTight(Sign, " ",
+                           SysOperand(Car Tail, Right, If Cdr Tail Then Left Else After));
     Return SysNewBox('Fill, 0, Leader . Others)
 End;
 

@@ -131,7 +131,8 @@ Procedure SysGatheringForm(Keyword, Form, Total, Last);
         'Collect, 'Collecting: SysJoiningForm(`(List ,Form), Total, Last);
         'Conc, 'Concing: SysJoiningForm(Form, Total, Last);
         'Join, 'Joining: SysJoiningForm(`(Append ,Form NIL), Total, Last);
-        'Union: SysJoiningForm(`((Lambda (SysItem) (And (Not (Member SysItem ,Total)) (List SysItem)))
+        'Union: SysJoiningForm(`((Lambda (SysItem)
+                                   (And (Not (Member SysItem ,Total)) (List SysItem)))
                                  ,Form),
                                Total, Last);
         'Count, 'Counting: `(Cond (,Form (SetF ,Total (Add1 ,Total))));

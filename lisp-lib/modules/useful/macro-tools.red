@@ -15,20 +15,21 @@ Macro Procedure DefLambda Form;
 Macro Procedure MacroExpand Form;
     `(SysExpandAll ,(Cadr Form) ',(Cddr Form));
 
-Procedure SysExpandAll(Form, Names);
-    If Atom Form Or Car Form Memq '(Quote Go) Then Form
-    Else If MacroP Car Form And (Null Names Or Car Form Memq Names) Then
-        SysExpandAll(SysExpandOnce Form, Names)
-    Else If Car Form Memq '(Lambda Prog) Then
-        First Form . Second Form . SysExpandEach(Cddr Form, Names)
-    Else If Car Form Eq 'Cond Then
-        'Cond . For Each Clause In Cdr Form Collect SysExpandEach(Clause, Names)
-    Else If Car Form Eq 'Case Then
-        'Case . SysExpandAll(Second Form, Names)
-              . For Each Clause In Cddr Form Collect Car Clause . SysExpandEach(Cdr Clause, Names)
-    Else SysExpandEach(Form, Names);
+Fluid '(SysChosenMacros!*);
 
-Procedure SysExpandEach(Forms, Names);
-    If Atom Forms Then Forms Else SysExpandAll(Car Forms, Names) . SysExpandEach(Cdr Forms, Names);
+Procedure SysExpandAll(Form, SysChosenMacros!*);
+    SysExpandChosen Form;
+
+Procedure SysExpandChosen Form;
+    If Atom Form Or Not MacroP Car Form Then SysMapSubforms(Form, 'SysExpandChosen)
+    Else If Null SysChosenMacros!* Or Car Form Memq SysChosenMacros!* Then
+        SysExpandChosen SysExpandOnce Form
+    Else Car Form . MapCar(Cdr Form, 'SysExpandWithin);
+
+% An operand of a macro that is left as it is may be any tree.
+Procedure SysExpandWithin Tree;
+    If Atom Tree Or Cdr LastPair Tree Then Tree
+    Else If IdP Car Tree Then SysExpandChosen Tree
+    Else MapCar(Tree, 'SysExpandWithin);
 
 End;

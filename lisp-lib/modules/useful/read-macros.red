@@ -32,7 +32,8 @@ End;
 % Token is the id of one character or of two.
 Procedure SysDefineReadMacro(Token, Fn);
 Begin Scalar Characters := Explode2 Token;
-    If Cdr Characters Then SysPutDiphthong(LispScanTable!*, First Characters, Second Characters, Token);
+    If Cdr Characters Then
+        SysPutDiphthong(LispScanTable!*, First Characters, Second Characters, Token);
     SysPutReadMacro(LispScanTable!*, Token, Fn)
 End;
 

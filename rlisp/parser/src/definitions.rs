@@ -8,8 +8,14 @@ use crate::table;
 use crate::words::{Word, form};
 
 /// The function types, and the macros that define a function of each.
-const DEFINERS: &[(&str, &str)] =
-    &[("EXPR", "DE"), ("FEXPR", "DF"), ("NEXPR", "DN"), ("MACRO", "DM"), ("SMACRO", "DS")];
+const DEFINERS: &[(&str, &str)] = &[
+    ("EXPR", "DE"),
+    ("FEXPR", "DF"),
+    ("NEXPR", "DN"),
+    ("MACRO", "DM"),
+    ("SMACRO", "DS"),
+    ("EMB", "DEFEMB"),
+];
 
 fn definer(word: Value) -> Option<&'static str> {
     DEFINERS.iter().find(|(name, _)| word == Symbol::named(name)).map(|&(_, definer)| definer)

@@ -92,7 +92,7 @@ const FAMILIES: &[(&[&str], &str)] = &[
     (&["RETURN", "EXIT"], "SYSPARSERETURN"),
     (&["SCALAR", "INTEGER", "REAL"], "SYSPARSEDECLARATION"),
     (&["SYMBOLIC", "SYSLISP"], "SYSPARSEMODE"),
-    (&["EXPR", "FEXPR", "NEXPR", "MACRO", "SMACRO"], "SYSPARSETYPE"),
+    (&["EXPR", "FEXPR", "NEXPR", "MACRO", "SMACRO", "EMB"], "SYSPARSETYPE"),
     (&["ON", "OFF", "IN", "OUT", "SHUT", "LOAD", "HELP"], "SYSPARSELIST"),
     (&["TR", "UNTR", "TRST", "UNTRST", "BR", "UNBR"], "SYSPARSELIST"),
     (&["QUIT", "PAUSE", "CONT", "RETRY", "RECLAIM", "SHOWTIME", "FASLEND"], "SYSPARSEBARE"),

@@ -1,0 +1,55 @@
+% INSPECT: finding out which functions source files define, without running them.
+
+Load GSort;
+
+Fluid '(!*PrintInspect   % whether names are printed as they are found
+        ProcedureList!*  % the functions that were found, in alphabetical order at the end
+        FileList!*       % the files that were read
+        ProcFileList!*); % (function . file) for each definition
+
+!*PrintInspect := T;
+
+% Reads a source file, and the files that it reads, and notes the functions that they define.
+Procedure Inspect File;
+Begin Scalar !*Defn, DfPrint!*, Semic!* := '!$, !*PVal;
+    InspectOut();
+    EvIn List File;
+    InspectEnd()
+End;
+
+% Starts to note definitions. Until InspectEnd, commands such as In are run and the others are not.
+Procedure InspectOut();
+<<  ProcedureList!* := FileList!* := ProcFileList!* := NIL;
+    DfPrint!* := 'SysInspectCommand;
+    !*Defn := T;
+    NIL >>;
+
+% Ends what InspectOut started.
+Procedure InspectEnd();
+<<  !*Defn := DfPrint!* := NIL;
+    ProcedureList!* := IdSort ProcedureList!*;
+    If !*PrintInspect Then PrintF("%f%% --- Done: %d functions ---%n", Length ProcedureList!*) >>;
+
+Flag('(Inspect InspectOut InspectEnd), 'Ignore);
+
+Procedure SysInspectCommand Form;
+Begin Scalar File := Car SysInputPlace() Or "the terminal";
+    If Not(File Member FileList!*) Then
+    <<  FileList!* := File . FileList!*;
+        If !*PrintInspect Then PrintF("%f%% --- Inspecting %w ---%n", File) >>;
+    For Each Name In SysNamesDefinedBy Form Do
+    <<  ProcedureList!* := AdjoinQ(Name, ProcedureList!*);
+        ProcFileList!* := (Name . File) . ProcFileList!*;
+        If !*PrintInspect Then <<If Posn() > 0 Then SysSeparate Out!*; Prin1 Name>> >>
+End;
+
+Procedure SysNamesDefinedBy Form;
+    If Atom Form Then NIL
+    Else If Car Form Memq '(De Df Dn Dm Ds DefMacro DefLambda) Then List Cadr Form
+    Else If Car Form Memq '(PutD CopyD) And EqCar(Cadr Form, 'Quote) Then List Cadr Cadr Form
+    Else If Car Form Memq '(ProgN BothTimes LoadTime) Then MapCan(Cdr Form, 'SysNamesDefinedBy)
+    Else If Car Form Eq 'DefRecord Then SysNamesDefinedBy SysExpandOnce Form;
+
+ProvideModule 'Inspect;
+
+End;

@@ -1,0 +1,1 @@
+(list 'found 'along 'the 'path)
