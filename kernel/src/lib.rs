@@ -44,7 +44,7 @@ pub use number::arithmetic::negate;
 pub use number::text::parse_number;
 pub use object::{Pair, Str, Vector};
 pub use primitives::{expr0, expr1, expr2, expr3, fexpr};
-pub use saved::load_embedded;
+pub use saved::{is_saved_file, load_embedded};
 pub use symbol::Symbol;
 pub use value::Value;
 

@@ -35,10 +35,12 @@ Begin Scalar Line := ChannelReadLine StdIn!*;
                                   If Liter Int2Id Code Then List SysUpperCase Code)
 End;
 
-% The kernel calls this on Ctrl-C, and then goes back to the top level.
+Fluid '(InterruptHandler!*);  % a function to call on Ctrl-C; if it returns, the program goes on
+
+% The kernel calls this on Ctrl-C, and then goes back to the top level unless the value is T.
 Procedure SysInterrupted();
-<<  If SysInteractive!* Then SysTakeRestOfLine StdIn!*;
-    ErrorPrintF "*** Interrupted" >>;
+    If InterruptHandler!* Then <<Apply(InterruptHandler!*, NIL); T>>
+    Else <<If SysInteractive!* Then SysTakeRestOfLine StdIn!*; ErrorPrintF "*** Interrupted"; NIL>>;
 
 % Calls Fn under an ErrorSet that shows messages. Gives the list of its value, or an atom.
 Procedure SysTry(Fn, Arguments);

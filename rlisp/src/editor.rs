@@ -13,11 +13,14 @@ pub struct Editor {
     editor: DefaultEditor,
     /// The lines of a paste that have not been read yet.
     pasted: VecDeque<String>,
+    /// What has been written on the cursor's line. The editor redraws the whole line.
+    unfinished: Vec<u8>,
 }
 
 impl Editor {
     pub fn new() -> Option<Editor> {
-        Some(Editor { editor: DefaultEditor::new().ok()?, pasted: VecDeque::new() })
+        let editor = DefaultEditor::new().ok()?;
+        Some(Editor { editor, pasted: VecDeque::new(), unfinished: Vec::new() })
     }
 }
 
@@ -28,7 +31,8 @@ impl Console for Editor {
 
     fn read_line(&mut self, prompt: &[u8]) -> Typed {
         if self.pasted.is_empty() {
-            match self.editor.readline(String::from_utf8_lossy(prompt).as_ref()) {
+            let prompt = [&std::mem::take(&mut self.unfinished), prompt].concat();
+            match self.editor.readline(String::from_utf8_lossy(&prompt).as_ref()) {
                 Ok(text) => {
                     let _ = self.editor.add_history_entry(&text);
                     self.pasted.extend(text.split('\n').map(|line| format!("{line}\n")));
@@ -45,6 +49,9 @@ impl Console for Editor {
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let line_start = bytes.iter().rposition(|&byte| byte == b'\n').map(|end| end + 1);
+        line_start.inspect(|_| self.unfinished.clear());
+        self.unfinished.extend(&bytes[line_start.unwrap_or(0)..]);
         write_output(bytes)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::os::unix::ffi::OsStrExt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use rlisp_kernel::{Limits, ListBuilder, Str, Symbol, Value};
@@ -119,8 +119,12 @@ impl Options {
         self.matches.get_many(name).into_iter().flatten()
     }
 
+    /// A saved file that is given with its language is that language's session, to be resumed.
     pub fn is_session(&self) -> bool {
-        self.words("program").chain(self.words("eval")).next().is_none()
+        let resumes = |file| {
+            self.words("lang").next().is_some() && rlisp_kernel::is_saved_file(Path::new(file))
+        };
+        self.words("eval").next().is_none() && self.words("program").next().is_none_or(resumes)
     }
 
     /// An association list of the options that were given.

@@ -56,10 +56,11 @@ pub(crate) fn serve() -> Result<()> {
     let requests = REQUESTS.swap(0, SeqCst);
     set_stack_limit(stack::limit());
     if requests & Request::User as u8 != 0 {
-        if names::INTERRUPTED.is_function() {
-            eval::call(names::INTERRUPTED, &[])?;
+        let goes_on =
+            names::INTERRUPTED.is_function() && eval::call(names::INTERRUPTED, &[])? == Value::T;
+        if !goes_on {
+            return Err(unwind_to(names::RESET_TAG.value(), Value::NIL));
         }
-        return Err(unwind_to(names::RESET_TAG.value(), Value::NIL));
     }
     if requests & Request::HeapFull as u8 != 0 { Err(error::out_of_memory()) } else { Ok(()) }
 }

@@ -343,13 +343,13 @@ fn read_console() -> Result<Vec<u8>> {
     if console::prompts() {
         Channel::STANDARD_OUTPUT.fresh_line()?;
     }
-    match console::read_line(names::PROMPT_STRING.get().as_string().map_or(&[], Str::bytes)) {
-        Typed::Line(line) => Ok(line),
-        Typed::End => Ok(Vec::new()),
-        Typed::Interrupted => {
-            interrupt::request_interrupt();
-            poll().map(|()| Vec::new())
+    loop {
+        match console::read_line(names::PROMPT_STRING.get().as_string().map_or(&[], Str::bytes)) {
+            Typed::Line(line) => return Ok(line),
+            Typed::End => return Ok(Vec::new()),
+            Typed::Interrupted => interrupt::request_interrupt(),
         }
+        poll()?;
     }
 }
 

@@ -1,7 +1,7 @@
 //! Channels, reading and printing. A primitive that opens something gives a channel, or else a
 //! string that says why not, so that each language can report the failure in its own way.
 
-use std::io;
+use std::io::{self, IsTerminal};
 
 use super::sequences::slice;
 use super::{expr0, expr1, expr2, expr3, expr4};
@@ -127,7 +127,17 @@ fn print_as(style: Style, channel: Value, value: Value) -> Result {
     print::print(Channel::of(channel)?, value, style).map(|()| value)
 }
 
+fn is_terminal(channel: Value) -> Result {
+    Ok(Value::from(match Channel::of(channel)? {
+        Channel::STANDARD_INPUT => io::stdin().is_terminal(),
+        Channel::STANDARD_OUTPUT => io::stdout().is_terminal(),
+        Channel::STANDARD_ERROR => io::stderr().is_terminal(),
+        _ => false,
+    }))
+}
+
 pub(super) fn initialize() {
+    expr1("CHANNELTERMINALP", is_terminal);
     expr2("SYSOPENFILE", |name, mode| {
         opened(file::open(name.string_for("OPEN")?.bytes(), access_for(mode)?))
     });

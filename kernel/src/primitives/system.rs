@@ -60,6 +60,21 @@ fn run_command(command: Value) -> Result {
     Ok(Value::fixnum(status.code().unwrap_or(SIGNALLED + status.signal().unwrap_or(0)).into()))
 }
 
+/// Renames a file, or removes it if the new name is NIL. Gives NIL, or the reason why it could not.
+fn rename_file(old: Value, new: Value) -> Result {
+    let old = path_of(old.string_for("SYSRENAMEFILE")?.bytes());
+    let outcome = match new.is_nil() {
+        true => std::fs::remove_file(old),
+        false => std::fs::rename(old, path_of(new.string_for("SYSRENAMEFILE")?.bytes())),
+    };
+    Ok(outcome.err().map(|fault| Value::from(describe(&fault).as_str())).into())
+}
+
+fn clock_milliseconds() -> Result {
+    let elapsed = std::time::UNIX_EPOCH.elapsed().unwrap_or_default();
+    Ok(Value::fixnum(elapsed.as_millis() as i64))
+}
+
 fn save(name: Value, value: Value, shares_constants: Value) -> Result {
     let sharing =
         if shares_constants.is_true() { Sharing::Everywhere } else { Sharing::WithinFunctions };
@@ -83,6 +98,8 @@ fn restore(name: Value) -> Result {
 pub(super) fn initialize() {
     expr1("SYSEXIT", |status| io::exit(status.fixnum_for("EXITLISP")? as i32));
     expr0("TIME", cpu_milliseconds);
+    expr0("SYSCLOCK", clock_milliseconds);
+    super::expr2("SYSRENAMEFILE", rename_file);
     expr0("SYSLOCALTIME", local_time);
     expr1("SYSTEM", run_command);
     expr1("GETENV", |name| {
@@ -103,6 +120,9 @@ pub(super) fn initialize() {
     expr0("SYSHEAPFIGURES", || Ok(heap::statistics().into_iter().map(Value::from).collect()));
 
     expr3("SYSSAVE", save);
+    expr1("SYSSAVEDFILEP", |name| {
+        Ok(saved::is_saved_file(path_of(name.string_for("SYSSAVEDFILEP")?.bytes())).into())
+    });
     expr1("SYSRESTORE", restore);
     expr1("SYSBUILTINMODULE", |name| {
         Ok(saved::load_embedded(&String::from_utf8_lossy(name.string_for("LOAD")?.bytes()))?.into())

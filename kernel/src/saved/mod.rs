@@ -123,6 +123,13 @@ fn verify(name: &str, bytes: &[u8]) -> Result<()> {
     }
 }
 
+/// Whether the file starts as a saved file does. A pipe is not looked at, which would use it up.
+pub fn is_saved_file(path: &std::path::Path) -> bool {
+    let mut start = [0; MAGIC.len()];
+    let read = |mut file| std::io::Read::read_exact(&mut file, &mut start);
+    path.is_file() && std::fs::File::open(path).and_then(read).is_ok() && start == *MAGIC
+}
+
 /// The value in the saved file `name`, whose contents are `bytes`.
 pub(crate) fn restore(name: &str, bytes: Vec<u8>) -> Result {
     verify(name, &bytes)?;
