@@ -1,0 +1,101 @@
+% When a procedure is compiled, and what happens to its code when it changes.
+%
+% Making machine code costs as much as thousands of interpreted calls, so a procedure is compiled
+% only once it has been called often without changing. Until then the function of its entry is a
+% stand-in, which hands the call to the interpreter.
+
+Fluid '(PlCompiled!*          % the procedures that have been compiled
+        PlCompilesAtOnce!*);  % for testing: whether every procedure is compiled at its first call
+
+PlCompilesAtOnce!* := GetEnv "RLISP_PROLOG_COMPILE" = "always";
+
+% A larger procedure is better served by its indexes, and a larger clause is not worth the time.
+DefConst(PlMostCompiledClauses, 128, PlLargestCompiledClause, 1500, PlSettlingClauses, 3);
+
+% For each arity, PlEnterN is the stand-in, and PlRetryN resumes a choice point among clauses.
+Macro Procedure PlDefineStubs Form;
+    'ProgN . (For Arity := 0 : Const PlMostArguments Join PlStubs(Arity, PlParameterNames Arity));
+
+Procedure PlStubs(Arity, Names);
+    `((De ,(PlNumbered("PLENTER", Arity)) (,@Names Next) (PlStandIn (List ,@Names) Next))
+      (De ,(PlNumbered("PLRETRY", Arity)) (Choice)
+          (PlWithChoice Choice (Names Fn ,@Names)
+                        (Apply (SetQ PlCallee!* Fn) (List ,@Names (PlChoiceNext Choice))))));
+
+PlDefineStubs();
+
+Procedure PlStandIn(Arguments, Next);
+Begin Scalar Proc := Get(PlCallee!*, 'PlProc), Goal := PlCompound(PlProcName Proc, Arguments);
+    Return If PlCallee!* Ne PlProcEntry Proc Then PlTryListed(Get(PlCallee!*, 'PlMeaning), Goal, Next)
+           Else If PlDebugging!* Then PlCallGoal(Goal, Next)
+           Else PlCallProcedure(Proc, Goal, Next)
+End;
+
+Procedure PlUseStandIn(Name, Proc);
+<<  Put(Name, 'PlProc, Proc);
+    SysDefine(Name, 'Expr, Cdr GetD PlNumbered("PLENTER", PlProcArity Proc)) >>;
+
+Procedure PlEntryOf Proc;
+    PlProcEntry Proc
+    Or PlUseStandIn(PlProcEntry Proc := PlQualifiedName("prolog", PlProcName Proc, PlProcArity Proc),
+                    Proc);
+
+Procedure PlHotP Proc;
+    (PlProcCalls Proc := PlProcCalls Proc + 1)
+        = (If PlCompilesAtOnce!* Then 1
+           Else PlProcPatience Proc * (PlProcCount Proc + Const PlSettlingClauses));
+
+% The number of holes in a template. A goal that turns the tracer on counts as too many.
+Procedure PlWeight Template;
+    If Template Eq Pl "trace" Or Template Eq Pl "debug" Then Const PlLargestCompiledClause
+    Else If Not PlHoleP Template Then If PlControlP Template Then PlPartsWeight Template Else 0
+    Else 1 + PlPartsWeight PlShape Template;
+
+Procedure PlPartsWeight Shape;
+    For N := 1 : PlArity Shape Sum 1 + PlWeight PlArgument(Shape, N);
+
+Procedure PlSmallClauseP Clause;
+    PlWeight PlClauseHead Clause + PlWeight PlClauseBody Clause < Const PlLargestCompiledClause;
+
+% The functions for a procedure, or NIL if it is always interpreted.
+Procedure PlFunctionsOf Proc;
+    PlProcArity Proc <= Const PlMostArguments And PlProcCount Proc <= Const PlMostCompiledClauses
+    And PlEvery(PlClausesOf Proc, 'PlSmallClauseP)
+    And PlTranslate(PlEntryOf Proc, PlProcArity Proc, PlClausesOf Proc);
+
+% Says whether it did.
+Procedure PlCompileProcedure Proc;
+Begin Scalar Functions := PlFunctionsOf Proc;
+    If Null Functions Then Return NIL;
+    For Each Fn In Reverse Functions Do
+    <<  Put(PlFunctionName Fn, 'PlMeaning, PlFunctionMeaning Fn);
+        SysDefine(PlFunctionName Fn, 'Expr,
+                  CompileLambda(PlFunctionName Fn, PlFunctionDefinition Fn)) >>;
+    PlCompiled!* := AdjoinQ(Proc, PlCompiled!*);
+    Return PlProcCode Proc := For Each Fn In Functions Collect PlFunctionName Fn
+End;
+
+% The procedure has changed. Choice points among its clauses go to the interpreter too, which
+% knows what has been erased. The next compilation waits longer.
+Procedure PlRetireCode Proc;
+<<  For Each Name In PlProcCode Proc Do
+        If Name Eq PlProcEntry Proc Or PairP Get(Name, 'PlMeaning) And PlClauseP Car Get(Name, 'PlMeaning)
+            Then PlUseStandIn(Name, Proc);
+    PlProcCode Proc := NIL;
+    PlProcCalls Proc := 0;
+    PlProcPatience Proc := 2 * PlProcPatience Proc >>;
+
+Procedure PlDiscardAllCode();
+<<  For Each Proc In PlCompiled!* Do If PlProcCode Proc Then PlRetireCode Proc;
+    PlCompiled!* := NIL >>;
+
+% Sends every new call to the interpreter. This is safe even in the middle of compiled code.
+Procedure PlBypassCode();
+    For Each Proc In PlCompiled!* Do PlUseStandIn(PlProcEntry Proc, Proc);
+
+% The definitions that PlCompileProcedure would make, to be looked at.
+Procedure PlProcedureLisp Proc;
+    For Each Fn In PlFunctionsOf Proc Collect
+        `(De ,(PlFunctionName Fn) ,@(Cdr PlFunctionDefinition Fn));
+
+End;

@@ -1,0 +1,112 @@
+% Evaluating arithmetic expressions.
+%
+% The function for an evaluable functor takes its operands as terms, and evaluates them. An error
+% that no catch/3 wants gives PlNothing() and does not unwind, so that compiled code can go on to
+% the next clause without having made a choice point.
+
+Fluid '(PlBreakLevel!* PlRandomState!*);
+
+PlBreakLevel!* := 0;
+
+Procedure PlArithmeticError(Formal, Text);
+    <<PlReport(Formal, Concat("! Error in arithmetic expression: ", Text)); PlNothing()>>;
+
+Procedure PlUndefined();
+    PlArithmeticError(Pl("evaluation_error", Pl "undefined"), "Numerical argument out of domain");
+
+Procedure PlZeroDivisor();
+    PlArithmeticError(Pl("evaluation_error", Pl "zero_divisor"), "division by zero");
+
+Procedure PlNotInteger X;
+    PlArithmeticError(Pl("type_error", Pl "integer", X), "arithmetic operation requires integers");
+
+Procedure PlNotEvaluable Term;
+    PlArithmeticError(Pl("type_error", Pl "evaluable", PlIndicator(PlName Term, PlArity Term)),
+                      If PairP Term Then "not a string"
+                      Else Concat(PlAtomicText PlName Term,
+                                  If RecordP Term Then " is not an arithmetic operator"
+                                  Else " is not a number"));
+
+Procedure PlEvaluator Term;
+Begin Scalar Arity := PlArity Term;
+    Return For Each Entry In Get(PlName Term, 'PlEvaluators) Do
+               If Car Entry Eq Arity Then Exit Cdr Entry
+End;
+
+Flag('(PlValueOf), 'Inline);
+
+Procedure PlValueOf Term;
+    If IntP Term Or FloatP Term Then Term
+    Else If PlVariableP Term And IntP PlValue Term Then PlValue Term
+    Else PlEvaluate Term;
+
+Procedure PlEvaluate Term;
+Begin Scalar Fn;
+    If Term Eq PlNothing() Then Return Term;
+    Term := PlDeref Term;
+    If Not RecordP Term And NumberP Term Then Return Term;
+    If PlVariableP Term Then Return PlArithmeticError(Pl "instantiation_error", "not a number");
+    If PairP Term And Null PlDeref Cdr Term Then Return PlEvaluate Car Term;
+    If Null(Fn := PlEvaluator Term) Then Return PlNotEvaluable Term;
+    Return Case PlArity Term Of
+               0: Apply(Fn, List());
+               1: Apply(Fn, List IRecordGet(Term, 0));
+               2: Apply(Fn, List(IRecordGet(Term, 0), IRecordGet(Term, 1)))
+           End
+End;
+
+% The value of an expression where a built-in procedure needs an integer.
+Procedure PlIntegerValue Term;
+Begin Scalar X := PlEvaluate Term;
+    If FixP X Then Return X;
+    If FloatP X Then PlArithmeticError(Pl("type_error", Pl "integer", X), "Integer expected");
+    PlJump('PlFail, NIL)
+End;
+
+Flag('(PlNormal), 'Inline);
+
+% A float that is integral, and small enough to be exact, becomes an integer.
+Procedure PlNormal X;
+    If FloatP X Then PlNormalFloat X Else X;
+
+Procedure PlNormalFloat X;
+Begin Scalar Whole := Fix X;
+    Return If IntP Whole And Abs Whole < LShift(1, 53) And Not(Whole < X Or Whole > X) Then Whole
+           Else X
+End;
+
+Procedure PlWithValues(Names, Body, Failure);
+    If Null Names Then Body
+    Else `(Cond ((Eq (SetQ ,(Car Names) (PlValueOf ,(Car Names))) (PlNothing)) ,Failure)
+                (T ,(PlWithValues(Cdr Names, Body, Failure))));
+
+% PlEvaluable("f", Lambda(X, Y); Body) defines f/2. Body sees the operands' values.
+Macro Procedure PlEvaluable Form;
+Begin Scalar Name := PlIntern Second Form, Operands := Second Third Form,
+             Fn := PlQualifiedName("evaluable", Name, Length Operands);
+    Return `(ProgN (De ,Fn ,Operands
+                       ,(PlWithValues(Operands, `(PlNormal ,(Third Third Form)), '(PlNothing))))
+                   (PlDeclareEvaluator ',Name ,(Length Operands) ',Fn))
+End;
+
+Procedure PlDeclareEvaluator(Name, Arity, Fn);
+    Put(Name, 'PlEvaluators, (Arity . Fn) . Get(Name, 'PlEvaluators));
+
+% PlComparison("<", Lambda(X, Y); Body) defines a built-in procedure that compares two values.
+Macro Procedure PlComparison Form;
+Begin Scalar Operands := Second Third Form;
+    Return `(PlProtected ,(Second Form)
+                         (Lambda ,Operands ,(PlWithValues(Operands, Third Third Form, NIL))))
+End;
+
+PlComparison("<", Lambda(X, Y); X < Y);
+PlComparison(">", Lambda(X, Y); X > Y);
+PlComparison("=<", Lambda(X, Y); X <= Y);
+PlComparison(">=", Lambda(X, Y); X >= Y);
+PlComparison("=:=", Lambda(X, Y); X <= Y And X >= Y);
+PlComparison("=\=", Lambda(X, Y); X < Y Or X > Y);
+
+PlProtected("is", Lambda(Result, Expression);
+    (Expression := PlValueOf Expression) Ne PlNothing() And PlUnify(Result, Expression));
+
+End;

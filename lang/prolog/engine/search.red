@@ -1,0 +1,96 @@
+% Searching a procedure's clauses for those whose heads match a goal.
+%
+% A search walks two chains at once, in the order of their clauses' ranks: those with the goal's
+% key, and those with a variable in its place. It finds the next candidate before it tries one, and
+% so leaves no choice point at the last. Its purpose is NIL, to run the body, or an inspection.
+
+DefRecord(PlInspection,
+          Body,       % a term to unify with the clause's body
+          Reference,  % a term to unify with its reference, or PlNothing()
+          Erases);
+
+Procedure PlSearch(Proc, Goal, Purpose, Next);
+Begin Scalar Index := PlProcCount Proc >= Const PlFewestIndexed And PlChooseIndex(Proc, Goal),
+             Key := If RecordP Goal Then PlKey PlDeref IRecordGet(Goal, 0) Else PlNothing(),
+             Chain := PlProcClauses Proc, Now := PlGeneration!*, Other;
+    If Index Then
+    <<  Chain := HashTableGet(PlIndexTable Index, PlKey PlArg(Goal, PlIndexPosition Index));
+        Other := PlCandidate(PlChainFirst PlIndexUnkeyed Index, Key, Now) >>;
+    Return PlTryClauses(Chain And PlCandidate(PlChainFirst Chain, Key, Now), Other,
+                        Goal, Key, Now, Purpose, Next)
+End;
+
+% The first link from this one on whose clause a search for Key, begun at Generation, should try.
+Procedure PlCandidate(Link, Key, Generation);
+    Link And
+    Begin Scalar Clause := PlLinkClause Link, Own := PlClauseKey Clause;
+        If IGreaterP(PlClauseRank Clause, Generation) Then Return NIL;
+        If (Own Eq Key Or Key Eq PlNothing() Or Own Eq PlNothing() Or Not IntP Key And Own = Key)
+           And Not PlClauseErasedP Clause
+        Then Return Link;
+        Return PlCandidate(PlLinkLater Link, Key, Generation)
+    End;
+
+Smacro Procedure PlComesFirst(Link, Other);
+    Link And (Null Other Or PlClauseRank PlLinkClause Link < PlClauseRank PlLinkClause Other);
+
+Procedure PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
+Begin Scalar Cut := PlChoice!*, Clause, Mark;
+    If Not PlComesFirst(Link, Other) Then
+        Return If Other Then PlTryClauses(Other, Link, Goal, Key, Generation, Purpose, Next)
+               Else PlFail();
+    Clause := PlLinkClause Link;
+    Link := PlCandidate(PlLinkLater Link, Key, Generation);
+    If Null Link And Null Other Then Return PlUseClause(Clause, Goal, Purpose, Cut, Next);
+    Mark := PlTry();
+    If Not PlMatch(PlClauseHead Clause, Goal) Then
+        <<PlBackOut Mark; Return PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next)>>;
+    PlPushChoice('PlResumeSearch, Mark, Next, Link, Other, Goal, Key, Generation, Purpose);
+    Return PlEnterClause(Clause, Purpose, Cut, Next)
+End;
+
+Procedure PlResumeSearch Choice;
+    PlWithChoice(Choice, Names(Link, Other, Goal, Key, Generation, Purpose),
+                 PlTryClauses(PlCandidate(Link, Key, Generation),
+                              PlCandidate(Other, Key, Generation),
+                              Goal, Key, Generation, Purpose, PlChoiceNext Choice));
+
+Procedure PlUseClause(Clause, Goal, Purpose, Cut, Next);
+    If PlMatch(PlClauseHead Clause, Goal) Then PlEnterClause(Clause, Purpose, Cut, Next)
+    Else PlFail();
+
+% Goes on with a clause whose head has just been matched.
+Procedure PlEnterClause(Clause, Purpose, Cut, Next);
+    If Purpose Then PlProceedIf(PlInspect(Clause, Purpose), Next)
+    Else If PlClauseBody Clause Eq Pl "true" Then PlProceed Next
+    Else PlSolve(PlInstance PlClauseBody Clause, Cut, Next);
+
+Procedure PlInspect(Clause, Inspection);
+    PlMatch(PlClauseBody Clause, PlInspectionBody Inspection)
+    And (PlInspectionReference Inspection Eq PlNothing()
+         Or PlUnify(PlInspectionReference Inspection, PlReferenceTo Clause))
+    And (Not PlInspectionErases Inspection Or PlErase Clause);
+
+% The clauses that a search has yet to try.
+Procedure PlClausesLeft(Link, Other, Key, Generation);
+Begin Scalar Entries;
+    For Each Place In List(Link, Other) Do
+        While Place := PlCandidate(Place, Key, Generation) Do
+        <<  Entries := (PlClauseRank PlLinkClause Place . PlLinkClause Place) . Entries;
+            Place := PlLinkLater Place >>;
+    Return PlSortedItems(PlSortEntries(Entries, 1), NIL)
+End;
+
+% Runs Goal against a list of clauses.
+Procedure PlTryListed(Clauses, Goal, Next);
+Begin Scalar Cut := PlChoice!*;
+    While Clauses And PlClauseErasedP Car Clauses Do Clauses := Cdr Clauses;
+    If Null Clauses Then Return PlFail();
+    If Cdr Clauses Then PlPushChoice('PlResumeListed, PlTrail!*, Next, Cdr Clauses, Goal);
+    Return PlUseClause(Car Clauses, Goal, NIL, Cut, Next)
+End;
+
+Procedure PlResumeListed Choice;
+    PlWithChoice(Choice, Names(Clauses, Goal), PlTryListed(Clauses, Goal, PlChoiceNext Choice));
+
+End;

@@ -1,0 +1,69 @@
+% The interpreter, which runs goals as terms: those of call/1, and the bodies of procedures that are
+% not compiled. Cut is the choice point that a cut in the goal goes back to.
+
+Fluid '(PlUnknownFlag!*   % error, fail or warning
+        PlInvocations!*); % the number of calls interpreted in this directive
+
+PlUnknownFlag!* := Pl "error";
+PlInvocations!* := 0;
+
+Procedure PlCallGoal(Goal, Next);
+    PlSolve(Goal, PlChoice!*, Next);
+
+Procedure PlSolve(Goal, Cut, Next);
+<<  Goal := PlDeref Goal;
+    If PlIs(Goal, ",", 2) Then
+        PlSolve(IRecordGet(Goal, 0), Cut, PlGoalFrame(IRecordGet(Goal, 1), Cut, Next))
+    Else If Goal Eq Pl "!" Then <<PlCutTo Cut; PlProceed Next>>
+    Else If PlIs(Goal, ";", 2) Then PlSolveEither(PlArg(Goal, 1), PlArg(Goal, 2), Cut, Next)
+    Else If PlIs(Goal, "->", 2) Then PlSolveIf(Goal, PlChoice!*, Cut, Next)
+    Else If IdP Goal Or RecordP Goal And Not PlVariableP Goal Then
+    <<  PlInvocations!* := IAdd1 PlInvocations!*;
+        If PlDebugging!* Then PlTraceCall(Goal, Next)
+        Else PlCallProcedure(PlProcedureOf Goal, Goal, Next) >>
+    Else If PairP Goal Then PlSolve(Pl("consult", Goal), Cut, Next)
+    Else <<PlCulprit!* := Pl "call" . 1; PlNeedCallable Goal>> >>;
+
+Procedure PlGoalFrame(Goal, Cut, Next);
+    PlFrame('PlResumeGoal, Next, Goal, Cut);
+
+Procedure PlResumeGoal Frame;
+    PlWithFrame(Frame, Names(Goal, Cut), PlSolve(Goal, Cut, PlFrameNext Frame));
+
+Procedure PlPushGoal(Goal, Cut, Next);
+    PlPushChoice('PlResumeAlternative, PlTrail!*, Next, Goal, Cut);
+
+Procedure PlResumeAlternative Choice;
+    PlWithChoice(Choice, Names(Goal, Cut), PlSolve(Goal, Cut, PlChoiceNext Choice));
+
+Procedure PlSolveEither(Left, Right, Cut, Next);
+Begin Scalar Before := PlChoice!*;
+    PlPushGoal(Right, Cut, Next);
+    Return If PlIs(Left, "->", 2) Then PlSolveIf(Left, Before, Cut, Next)
+           Else PlSolve(Left, Cut, Next)
+End;
+
+Procedure PlSolveIf(Goal, Before, Cut, Next);
+    PlCallGoal(PlArg(Goal, 1),
+               PlGoalFrame(Pl "!", Before, PlGoalFrame(PlArg(Goal, 2), Cut, Next)));
+
+Procedure PlCallProcedure(Proc, Goal, Next);
+    If PlProcBuiltin Proc Then PlRunBuiltin(PlProcBuiltin Proc, Goal, Next)
+    Else If PlProcCode Proc Then PlApplyControl(PlCallee!* := PlProcEntry Proc, Goal, Next)
+    Else If Not PlProcIsKnown Proc Then PlCallUnknown Proc
+    Else If PlHotP Proc And PlCompileProcedure Proc Then PlCallProcedure(Proc, Goal, Next)
+    Else PlSearch(Proc, Goal, NIL, Next);
+
+Procedure PlCallUnknown Proc;
+<<  If PlUnknownFlag!* Eq Pl "error" And PlCatchUsed!* Then
+        PlOffer Pl("existence_error", Pl "procedure",
+                   PlIndicator(PlProcName Proc, PlProcArity Proc));
+    If PlUnknownFlag!* Eq Pl "warning"
+       Or PlUnknownFlag!* Eq Pl "error" And (PlProcCalls Proc := PlProcCalls Proc + 1) = 1
+          And ChannelTerminalP StdErr!*
+    Then ChannelWriteString(StdErr!*,
+                            BldMsg("[ Warning: the procedure %w is not defined ]%n",
+                                   PlProcText Proc));
+    PlFail() >>;
+
+End;

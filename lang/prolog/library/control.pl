@@ -1,0 +1,137 @@
+% Control, sets of solutions, and the state of the program.
+
+:- protected([repeat/0, setof/3, bagof/3, current_atom/1, current_functor/2, current_predicate/2]).
+:- library([once/1, ignore/1, forall/2, between/3, succ/2, plus/3, findall/3, findall/4,
+            aggregate_all/3, retractall/1, current_predicate/1, current_op/3, subsumes_term/2,
+            current_prolog_flag/2, discontiguous/1, multifile/1, mode/1, public/1, module/2,
+            use_module/1, use_module/2, expand_exprs/2, expanded_exprs/2, all_float/2]).
+
+repeat.
+repeat :- repeat.
+
+once(Goal) :- call(Goal), !.
+
+ignore(Goal) :- call(Goal), !.
+ignore(_).
+
+forall(Condition, Action) :- \+ (call(Condition), \+ call(Action)).
+
+% wrong_type(Type, Term, Culprit) signals that Culprit needed a Term of that Type.
+wrong_type(_, Term, Culprit) :- var(Term), !, raise(instantiation_error, Culprit).
+wrong_type(Type, Term, Culprit) :- raise(type_error(Type, Term), Culprit).
+
+need_integer(N, _) :- integer(N), !.
+need_integer(N, Culprit) :- wrong_type(integer, N, Culprit).
+
+need_natural(N, Culprit) :-
+    need_integer(N, Culprit),
+    ( N >= 0 -> true ; raise(type_error(not_less_than_zero, N), Culprit) ).
+
+between(Low, High, N) :-
+    integer(Low), integer(High), var(N), !,
+    Low =< High,
+    count_up(Low, High, N).
+between(Low, High, N) :-
+    need_integer(Low, between/3),
+    (   ( High == inf ; High == infinite )
+    ->  ( var(N) -> count_on(Low, N) ; need_integer(N, between/3), N >= Low )
+    ;   need_integer(High, between/3), need_integer(N, between/3), N >= Low, N =< High
+    ).
+
+count_up(Low, High, N) :-
+    ( Low =:= High -> N = Low ; ( N = Low ; Next is Low + 1, count_up(Next, High, N) ) ).
+
+count_on(Low, N) :- ( N = Low ; Next is Low + 1, count_on(Next, N) ).
+
+succ(N, Next) :- nonvar(N), !, need_natural(N, succ/2), Next is N + 1.
+succ(N, Next) :- need_natural(Next, succ/2), Next > 0, N is Next - 1.
+
+plus(X, Y, Sum) :- var(X), !, X is Sum - Y.
+plus(X, Y, Sum) :- var(Y), !, Y is Sum - X.
+plus(X, Y, Sum) :- Sum is X + Y.
+
+findall(Template, Goal, Items) :- findall(Template, Goal, Items, []).
+
+findall(Template, Goal, Items, Tail) :-
+    new_bag(Bag),
+    ( call(Goal), add_to_bag(Bag, Template), fail ; bag_items(Bag, Items, Tail) ).
+
+setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
+
+bagof(Template, Goal, Bag) :-
+    free_variables(Template, Goal, Inner, Free),
+    (   Free == []
+    ->  findall(Template, Inner, Items), Items \== [], Bag = Items
+    ;   findall(Free-Template, Inner, Pairs), keysort(Pairs, Sorted), bag_among(Sorted, Free, Bag)
+    ).
+
+bag_among([Key-Item|Pairs], Free, Bag) :-
+    ( ground(Key) -> same_key(Pairs, Key, Items, Rest) ; like_key(Pairs, Key, Items, Rest) ),
+    (   Rest == [] -> Free = Key, Bag = [Item|Items]
+    ;   ( Free = Key, Bag = [Item|Items] ; bag_among(Rest, Free, Bag) )
+    ).
+
+same_key([Other-Item|Pairs], Key, [Item|Items], Rest) :-
+    Other == Key, !,
+    same_key(Pairs, Key, Items, Rest).
+same_key(Rest, _, [], Rest).
+
+% Keys with variables need not be neighbours once sorted.
+like_key([], _, [], []).
+like_key([Other-Item|Pairs], Key, Items, Rest) :-
+    (   variant(Other, Key) -> Other = Key, Items = [Item|More], like_key(Pairs, Key, More, Rest)
+    ;   Rest = [Other-Item|More], like_key(Pairs, Key, Items, More)
+    ).
+
+aggregate_all(Spec, _, _) :- var(Spec), !, raise(instantiation_error, aggregate_all/3).
+aggregate_all(count, Goal, Count) :- !, findall(x, Goal, Items), length(Items, Count).
+aggregate_all(sum(X), Goal, Sum) :- !, findall(X, Goal, Items), sum_list(Items, Sum).
+aggregate_all(bag(X), Goal, Bag) :- !, findall(X, Goal, Bag).
+aggregate_all(set(X), Goal, Set) :- !, findall(X, Goal, Items), sort(Items, Set).
+aggregate_all(max(X), Goal, Most) :- !, findall(X, Goal, Items), max_list(Items, Most).
+aggregate_all(min(X), Goal, Least) :- !, findall(X, Goal, Items), min_list(Items, Least).
+aggregate_all(max(X, Witness), Goal, max(Most, Best)) :- !,
+    findall(Value-Witness, (call(Goal), Value is X), Pairs), sort(1, @>=, Pairs, [Most-Best|_]).
+aggregate_all(min(X, Witness), Goal, min(Least, Best)) :- !,
+    findall(Value-Witness, (call(Goal), Value is X), Pairs), keysort(Pairs, [Least-Best|_]).
+aggregate_all(Spec, _, _) :- raise(domain_error(aggregate_spec, Spec), aggregate_all/3).
+
+subsumes_term(General, Specific) :-
+    \+ \+ ( term_variables(Specific, Before), General = Specific,
+            term_variables(Before, After), Before == After ).
+
+retractall(Head) :-
+    ( callable(Head) -> claim(Head) ; wrong_type(callable, Head, retractall/1) ),
+    ( retract((Head :- _)), fail ; true ).
+
+current_atom(Atom) :- atom(Atom), !.
+current_atom(Atom) :-
+    functors(Functors), findall(Name, member(Name/_, Functors), Names),
+    sort(Names, Atoms), member(Atom, Atoms).
+
+current_functor(Name, Term) :- functors(Functors), functor_among(Functors, Name, Term).
+
+current_predicate(Name, Head) :-
+    ( nonvar(Head) -> functor(Head, Name, _) ; true ),
+    procedures(Name, Procedures),
+    functor_among(Procedures, Name, Head).
+
+functor_among(Indicators, Name, Term) :- member(Name/Arity, Indicators), functor(Term, Name, Arity).
+
+current_predicate(Name/Arity) :- procedures(Name, Procedures), member(Name/Arity, Procedures).
+
+current_op(Priority, Type, Name) :- operators(All), member(op(Priority, Type, Name), All).
+
+current_prolog_flag(Name, Value) :- flags(Flags), member(Name-Value, Flags).
+
+% Declarations of other systems, which are accepted and have no effect.
+discontiguous(_).
+multifile(_).
+mode(_).
+public(_).
+module(_, _).
+use_module(_).
+use_module(_, _).
+expand_exprs(Clause, Clause).
+expanded_exprs(off, _).
+all_float(off, _).

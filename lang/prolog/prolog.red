@@ -1,0 +1,28 @@
+% C-Prolog. docs/prolog.md describes the language, and how these parts work together.
+% Every internal name starts with PL.
+
+InParts("terms/terms.red", "terms/unify.red", "terms/templates.red", "terms/order.red",
+        "terms/text.red")$
+
+InParts("engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/procedures.red",
+        "engine/database.red", "engine/search.red", "engine/solve.red", "engine/arithmetic.red")$
+
+InParts("syntax/streams.red", "syntax/operators.red", "syntax/scanner.red", "syntax/parser.red",
+        "syntax/misreadings.red", "syntax/writer.red", "syntax/listing.red")$
+
+InParts("builtins/control.red", "builtins/evaluable.red", "builtins/terms.red",
+        "builtins/atoms.red", "builtins/database.red", "builtins/files.red",
+        "builtins/transput.red", "builtins/format.red", "builtins/environment.red")$
+
+InParts("compiler/goals.red", "compiler/terms.red", "compiler/inline.red", "compiler/bodies.red",
+        "compiler/clauses.red", "compiler/prospects.red", "compiler/install.red",
+        "compiler/library.red")$
+
+InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directives.red",
+        "top/save.red", "top/restore.red", "top/language.red")$
+
+InParts "library/library.red"$
+
+ProvideModule 'Prolog$
+
+End;

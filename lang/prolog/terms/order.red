@@ -1,0 +1,94 @@
+% The standard order of terms, and sorting by it.
+
+Procedure PlRank Term;
+    If PlVariableP Term Then 0
+    Else If NumberP Term Then 2
+    Else If IdP Term Then 3
+    Else If PlAtomicP Term Then 1
+    Else 4;
+
+Smacro Procedure PlOrderOf(A, B);
+    If A < B Then -1 Else If A > B Then 1 Else 0;
+
+% Negative, zero or positive, as A is before B, identical to it or after it.
+Procedure PlCompare(A, B);
+Begin Scalar Order;
+    A := PlDeref A;
+    B := PlDeref B;
+    If A Eq B Then Return 0;
+    If IntP A And IntP B Then Return PlOrderOf(A, B);
+    If (Order := PlRank A - PlRank B) Ne 0 Then Return Order;
+    If PlVariableP A Then Return PlAge A - PlAge B;
+    If IdP A Then Return PlCompareAtoms(A, B);
+    If NumberP A Then Return PlCompareNumbers(A, B);
+    If VectorP A Then Return PlReferenceNumber A - PlReferenceNumber B;
+    If PlAtomicP A Then Return SysAddress A - SysAddress B;
+    If (Order := PlArity A - PlArity B) Ne 0 Then Return Order;
+    If PlName A Ne PlName B Then Return PlCompareAtoms(PlName A, PlName B);
+    Return PlCompareArguments(A, B, 1, PlArity A)
+End;
+
+Procedure PlCompareArguments(A, B, N, Last);
+    If N Eq Last Then PlCompare(PlArgument(A, N), PlArgument(B, N))
+    Else (Lambda Order; If Order Eq 0 Then PlCompareArguments(A, B, IAdd1 N, Last) Else Order)
+             (PlCompare(PlArgument(A, N), PlArgument(B, N)));
+
+% A huge float comes before the integer of the same value.
+Procedure PlCompareNumbers(A, B);
+    If FloatP A Eq FloatP B Then PlOrderOf(A, B)
+    Else If FloatP B Then -PlCompareNumbers(B, A)
+    Else If (If IntP B Then A > B Else Fix A > B) Then 1
+    Else -1;
+
+Procedure PlCompareAtoms(A, B);
+Begin Scalar TextA := PlAtomText A, TextB := PlAtomText B,
+             Order := StringCompare(TextA, 0, TextB, 0, Min(StringLength TextA, StringLength TextB));
+    Return If Order Eq 0 Then StringLength TextA - StringLength TextB Else Order
+End;
+
+Flag('(PlIdentical), 'Inline);
+
+Procedure PlIdentical(A, B);
+    A Eq B Or Not IdP A And PlSameTerm(A, B) Or RecordP B And IdP A And PlFollow B Eq A;
+
+Procedure PlSameTerm(A, B);
+<<  A := PlDeref A;
+    B := PlDeref B;
+    A Eq B Or Not(IdP A Or IntP A Or IdP B Or PlVariableP A) And PlCompare(A, B) Eq 0 >>;
+
+% Sorts a list of (key . item) stably and in place. Direction is 1, or -1 for descending order.
+Procedure PlSortEntries(Entries, Direction);
+    If Entries Then PlSortFirst(List Entries, Length Entries, Direction);
+
+% Takes Count entries from the list in Source, and sorts them.
+Procedure PlSortFirst(Source, Count, Direction);
+    If Count > 1 Then
+        PlMerge(PlSortFirst(Source, Count / 2, Direction),
+                PlSortFirst(Source, Count - Count / 2, Direction), Direction)
+    Else Begin Scalar Cell := Car Source;
+        Car Source := Cdr Cell;
+        Return RplacD(Cell, NIL)
+    End;
+
+Procedure PlMerge(Left, Right, Direction);
+Begin Scalar Merged := List NIL, Last := Merged;
+    While Left And Right Do
+    <<  If ITimes2(PlCompare(ICar ICar Left, ICar ICar Right), Direction) <= 0
+            Then <<Cdr Last := Left; Left := ICdr Left>>
+            Else <<Cdr Last := Right; Right := ICdr Right>>;
+        Last := ICdr Last >>;
+    Cdr Last := Left Or Right;
+    Return Cdr Merged
+End;
+
+% The items of sorted entries; if IsSet, only the first for each key.
+Procedure PlSortedItems(Entries, IsSet);
+Begin Scalar Items, Previous;
+    For Each Entry In Entries Do
+    <<  If Not(IsSet And Previous And PlIdentical(Car Previous, Car Entry))
+            Then Items := Cdr Entry . Items;
+        Previous := Entry >>;
+    Return ReversIP Items
+End;
+
+End;

@@ -1,0 +1,104 @@
+% Binding variables, undoing bindings, and unification.
+%
+% A binding needs undoing only if the variable is older than the newest choice point. Leaving the
+% others off the trail is what lets a deterministic loop run in constant space.
+
+Fluid '(PlTrail!*       % the variables to unbind on backtracking, the latest first
+        PlBoundary!*);  % a variable up to this serial number goes on the trail when it is bound
+
+PlBoundary!* := 0;
+
+Flag('(PlBind PlUndoTo PlUnifyAtom), 'Inline);
+
+Procedure PlBind(Variable, Term);
+<<  PlValue Variable := Term;
+    If ILeq(PlAge Variable, PlBoundary!*) Then PlTrail!* := Variable . PlTrail!*;
+    T >>;
+
+% Binds a variable, however young, until PlUndoTo.
+Procedure PlBindForNow(Variable, Term);
+    <<PlTrail!* := Variable . PlTrail!*; PlValue Variable := Term>>;
+
+Procedure PlUndoTo Mark;
+Begin Scalar Trail := PlTrail!*;
+    While Trail Ne Mark Do <<PlValue ICar Trail := PlNothing(); Trail := ICdr Trail>>;
+    PlTrail!* := Mark
+End;
+
+Procedure PlUnify(A, B);
+<<  A := PlDeref A;
+    B := PlDeref B;
+    If A Eq B Then T
+    Else If PlVariableP A Then
+        If PlVariableP B And ILessP(PlAge A, PlAge B) Then PlBind(B, A) Else PlBind(A, B)
+    Else If PlVariableP B Then PlBind(B, A)
+    Else If PairP A Then
+        PairP B And (ICar A Eq ICar B Or PlUnify(ICar A, ICar B)) And PlUnify(ICdr A, ICdr B)
+    Else If RecordP A Then
+        RecordP B And RecordType A Eq RecordType B And RecordLength A Eq RecordLength B
+        And PlUnifyArguments(A, B, 0, ISub1 RecordLength A)
+    Else Not IdP A And Not VectorP A And A = B >>;
+
+Procedure PlUnifyArguments(A, B, Index, Last);
+    If Index Eq Last Then PlUnify(IRecordGet(A, Index), IRecordGet(B, Index))
+    Else (IRecordGet(A, Index) Eq IRecordGet(B, Index)
+          Or PlUnify(IRecordGet(A, Index), IRecordGet(B, Index)))
+         And PlUnifyArguments(A, B, IAdd1 Index, Last);
+
+Procedure PlUnifyVariable(Term, Constant);
+    If Not PlVariableP Term Then Term Eq Constant
+    Else If PlValue Term Eq PlNothing() Then PlBind(Term, Constant)
+    Else PlUnifyVariable(PlValue Term, Constant);
+
+% Constant is an atom or a small integer.
+Procedure PlUnifyAtom(Term, Constant);
+    Term Eq Constant Or RecordP Term And PlUnifyVariable(Term, Constant);
+
+% Whether A and B would unify. Nothing is left bound.
+Procedure PlUnifiable(A, B);
+Begin Scalar Mark := PlTrail!*, Boundary := PlBoundary!*, Unifies;
+    PlBoundary!* := PlSerial!*;
+    Unifies := PlUnify(A, B);
+    PlUndoTo Mark;
+    PlBoundary!* := Boundary;
+    Return Unifies
+End;
+
+% The unbound variables of a term, from left to right.
+Procedure PlVariablesOf Term;
+Begin Scalar Mark := PlTrail!*, Found;
+    PlVisitVariables Term;
+    For Each Cell On PlTrail!* Do If Cell Eq Mark Then Exit Else Found := Car Cell . Found;
+    PlUndoTo Mark;
+    Return Found
+End;
+
+Procedure PlVisitVariables Term;
+<<  Term := PlDeref Term;
+    If PairP Term Then <<PlVisitVariables ICar Term; PlVisitVariables ICdr Term>>
+    Else If PlVariableP Term Then PlBindForNow(Term, NIL)
+    Else If RecordP Term Then
+    <<  For N := 0 : RecordLength Term - 2 Do PlVisitVariables IRecordGet(Term, N);
+        PlVisitVariables IRecordGet(Term, RecordLength Term - 1) >> >>;
+
+Procedure PlGroundP Term;
+<<  Term := PlDeref Term;
+    If PairP Term Then PlGroundP ICar Term And PlGroundP ICdr Term
+    Else If Not RecordP Term Then T
+    Else Not PlVariableP Term
+         And Not(For N := 0 : RecordLength Term - 2 Do
+                     If Not PlGroundP IRecordGet(Term, N) Then Exit T)
+         And PlGroundP IRecordGet(Term, RecordLength Term - 1) >>;
+
+Procedure PlUnifyChecked(A, B);
+<<  A := PlDeref A;
+    B := PlDeref B;
+    If A Eq B Then T
+    Else If PlVariableP A Then Not(A Memq PlVariablesOf B) And PlUnify(A, B)
+    Else If PlVariableP B Then PlUnifyChecked(B, A)
+    Else If PlAtomicP A Or PlAtomicP B Then PlUnify(A, B)
+    Else PlName A Eq PlName B And PlArity A = PlArity B
+         And Not(For N := 1 : PlArity A Do
+                     If Not PlUnifyChecked(PlArgument(A, N), PlArgument(B, N)) Then Exit T) >>;
+
+End;

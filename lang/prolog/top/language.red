@@ -1,0 +1,55 @@
+% Prolog as the command line and In see it.
+
+Procedure PlBanner();
+    Prin2T "C-Prolog on rlisp";
+
+Procedure PlTopLevel();
+    <<PlBanner(); PlSession(NIL, NIL)>>;
+
+% Enters the top level from Lisp. The end of the file comes back.
+Procedure Prolog();
+    PlSession(NIL, NIL);
+
+Procedure PlRunProgram File;
+    If Not SysSavedFileP File Then
+        If PlUnlessAborted('PlConsultStream, List(PlSourceStream File, NIL)) Then PlUsualStatus()
+        Else 1
+    Else Begin Scalar Saved := PlReadState File;
+        PlBanner();
+        ChannelWriteString(StdOut!*, BldMsg("[ Restoring file %w ]%n", File));
+        PlSession('PlContinueState, List Saved);
+        Return 0
+    End;
+
+% Consults a file, and then applies Show, unless it is NIL, to the Lisp of its procedures.
+Procedure PlConsultShowing(File, Replaces, Show);
+Begin Scalar PlTouched!* := MakeHashTable 'Eq;
+    PlUnlessAborted('PlConsultStream, List(PlSourceStream File, Replaces));
+    If Show Then
+        For Each Proc In HashTableKeys PlTouched!* Do
+            For Each Form In PlProcedureLisp Proc Or PlInterpretedLisp Proc Do Apply(Show, List Form)
+End;
+
+% A procedure that is never compiled is shown as the calls that add its clauses.
+Procedure PlInterpretedLisp Proc;
+    For Each Clause In PlClausesOf Proc Collect
+        Begin Scalar Parts := PlClauseInstance Clause, PlLocals!*, PlKnown!*;
+            Return PlBlock(`(PlAssert ,(PlBuild Pl(":-", Car Parts, Cdr Parts)) NIL), NIL)
+        End;
+
+% Reading a file again replaces its procedures, as it does an RLISP file's.
+Procedure PlIncludeFile File;
+    PlConsultShowing(File, T, !*PEcho And 'ShowParsed);
+
+Procedure PlEmitLisp File;
+Begin Scalar PlSkipsGoals!* := T;
+    PlConsultShowing(File, NIL, 'PrettyPrint);
+    If PlErrorShown!* Then ExitWithStatus 1
+End;
+
+Put('Prolog, 'RunProgram, 'PlRunProgram);
+Put('Prolog, 'IncludeFile, 'PlIncludeFile);
+Put('Prolog, 'EmitLisp, 'PlEmitLisp);
+Put('Prolog, 'TopLevel, 'PlTopLevel);
+
+End;
