@@ -53,6 +53,8 @@ pub(crate) struct State {
     pub echoes: bool,
     pub closer: Option<Value>,
     pub child: Option<Child>,
+    /// The file behind the source and the sink, if the channel can seek.
+    pub file: Option<std::fs::File>,
     line: Vec<u8>,
     position: usize,
     /// How much of the line has been read once, and so must not be echoed again.

@@ -2,7 +2,7 @@
 
 use std::ffi::OsStr;
 use std::fs::{self, File, OpenOptions};
-use std::io::{self, BufReader, BufWriter, Write};
+use std::io::{self, BufReader, BufWriter, Seek, SeekFrom, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -38,6 +38,54 @@ pub(crate) fn open(name: &[u8], access: Access) -> io::Result<Channel> {
     let mut state = State::new(&shown, Some(source), None);
     state.echoes = true;
     Ok(state.open())
+}
+
+/// Where the output of a channel that can seek goes.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Writing {
+    Afresh,
+    AtEnd,
+    /// Over what an existing file holds.
+    InPlace,
+}
+
+fn reader_of(file: &File) -> io::Result<Source> {
+    Ok(Source::Stream(Box::new(BufReader::new(file.try_clone()?))))
+}
+
+/// A channel that may both read and write, at one position. Between the two, its user must seek.
+pub(crate) fn open_seekable(
+    name: &[u8],
+    reads: bool,
+    writing: Option<Writing>,
+) -> io::Result<Channel> {
+    let mut file = OpenOptions::new()
+        .read(reads)
+        .write(writing.is_some())
+        .create(writing.is_some_and(|writing| writing != Writing::InPlace))
+        .append(writing == Some(Writing::AtEnd))
+        .truncate(writing == Some(Writing::Afresh))
+        .open(path_of(name))?;
+    if writing == Some(Writing::AtEnd) && !reads {
+        // A device has no end to seek, and needs none.
+        _ = file.seek(SeekFrom::End(0));
+    }
+    let source = reads.then(|| reader_of(&file)).transpose()?;
+    let writer = writing.map(|_| file.try_clone()).transpose()?;
+    let sink = writer.map(|writer| Sink::Stream(Box::new(BufWriter::new(writer))));
+    let mut state = State::new(&String::from_utf8_lossy(name), source, sink);
+    state.file = Some(file);
+    Ok(state.open())
+}
+
+/// Moves a channel's file and drops what was read ahead. Says whether it could.
+pub(crate) fn seek(state: &mut State, target: SeekFrom) -> bool {
+    let Some(file) = &mut state.file else { return false };
+    let Ok(reader) = reader_of(file).and_then(|reader| file.seek(target).map(|_| reader)) else {
+        return false;
+    };
+    state.source = state.source.take().map(|_| reader);
+    true
 }
 
 /// A channel that reads `text`.

@@ -8,6 +8,7 @@ mod bindings;
 mod channels;
 mod control;
 mod definitions;
+mod files;
 mod ids;
 mod lists;
 mod numbers;
@@ -57,6 +58,7 @@ pub(crate) fn initialize() {
     control::initialize();
     bindings::initialize();
     channels::initialize();
+    files::initialize();
     system::initialize();
 }
 
