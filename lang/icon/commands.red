@@ -1,0 +1,82 @@
+% The ways in: running a program, reading one into a session, and showing its Lisp.
+
+Procedure IconComplaintMessage Complaint;
+Begin Scalar Line := IconComplaintLine Complaint;
+    Return IconJoinedText(List("File ", IconFileOfLine Line, "; Line ", IconLineInFile Line, " # ",
+                               IconComplaintText Complaint),
+                          "")
+End;
+
+Procedure IconShowComplaint Complaint;
+    IconShowLine List IconComplaintMessage Complaint;
+
+% Reads and links a program in the current dialect. Gives its procedures, or else a complaint.
+Procedure IconLoad(File, Roots);
+    Catch('IconComplaint, IconLink(IconReadProgram File, Roots));
+
+% Reports a complaint, and whatever advice the dialect's hook Advise has about the file.
+Procedure IconRefuse(File, Complaint);
+<<  IconShowComplaint Complaint;
+    If IconHook 'Advise Then Apply(IconHook 'Advise, List File);
+    1 >>;
+
+% Applies Fn as Icon code is run. Gives (value), or the exit status if the program ended.
+Procedure IconRun(Fn, Arguments);
+Begin Scalar Outcome, Frame := IconFrame!*, Current := IconCurrent!*;
+    Outcome := Catch('IconExit,
+                     <<Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
+                       If PairP Outcome Then Outcome Else IconAbortForLisp()>>);
+    IconFrame!* := Frame;
+    IconCurrent!* := Current;
+    Return Outcome
+End;
+
+Procedure IconCallMain Arguments;
+Begin Scalar Main := IconValue IconGlobalReference "main";
+    If Not IconProcedureP Main Then IconFatal(117, NIL);
+    IconFirst IconInvoke(Main, IconProcedureArity Main Neq 0 And Not IconHook 'NoArguments
+                               And List IconListOf MapCar(Arguments, 'IconFromText),
+                         NIL)
+End;
+
+% Runs the main procedure of a file, and gives the exit status.
+Procedure IconRunFile(IconDialect!*, File, Arguments);
+Begin Scalar Outcome;
+    IconProgramName!* := IconFromText File;
+    IconTrace!* := IconToSmallInteger IconFromText(GetEnv "TRACE" Or "none")
+                   Or (If CommandOption 'Trace Then -1 Else 0);
+    Outcome := IconLoad(File, '("main"));
+    If IconComplaintP Outcome Then Return IconRefuse(File, Outcome);
+    IconStartTime!* := Time();
+    Outcome := IconRun('IconCallMain, List Arguments);
+    Return If PairP Outcome Then 0 Else LAnd(Outcome, Const IconStatusScale - 1)
+End;
+
+% Applies Fn to each Lisp definition that the procedures of a file become.
+Procedure IconShowFile(Dialect, File, Fn);
+Begin Scalar Procedures;
+    IconDialect!* := Dialect;
+    Procedures := IconLoad(File, NIL);
+    If IconComplaintP Procedures Then StdError IconComplaintMessage Procedures;
+    If Fn Then
+        For Each Callee In Procedures Do
+            MapC(IconTranslateProcedure(Callee, IconProcedureEntry Callee, 'Value), Fn)
+End;
+
+Procedure IconIncludeFile(Dialect, File);
+    IconShowFile(Dialect, File, !*PEcho And 'ShowParsed);
+
+Procedure IconEmitLisp(Dialect, File);
+Begin Scalar CurrentScanTable!* := LispScanTable!*;
+    IconShowFile(Dialect, File, 'PrettyPrint)
+End;
+
+% Tells the command line and In of the language whose name is that of a dialect.
+Procedure IconDefineCommands Dialect;
+<<  Put(Dialect, 'RunProgram, `(Lambda (IconFile) (IconRunFile ',Dialect IconFile ProgramArguments!*)));
+    Put(Dialect, 'IncludeFile, `(Lambda (IconFile) (IconIncludeFile ',Dialect IconFile)));
+    Put(Dialect, 'EmitLisp, `(Lambda (IconFile) (IconEmitLisp ',Dialect IconFile))) >>;
+
+IconDefineCommands 'Icon;
+
+End;

@@ -1,0 +1,24 @@
+% Icon: a scanner and a parser, a translator to Lisp, and the library that the Lisp calls.
+
+InParts("dialects.red",
+
+        "runtime/values.red", "runtime/conversions.red", "runtime/errors.red",
+        "runtime/builtins.red", "runtime/arithmetic.red", "runtime/strings.red",
+        "runtime/csets.red", "runtime/lists.red", "runtime/tables.red", "runtime/table-order.red",
+        "runtime/scanning.red", "runtime/files.red", "runtime/elements.red",
+        "runtime/variables.red", "runtime/invocation.red", "runtime/coexpressions.red",
+        "runtime/images.red", "runtime/sorting.red", "runtime/tracing.red",
+        "runtime/environment.red",
+
+        "syntax/tree.red", "syntax/scanner.red", "syntax/preprocessor.red",
+        "syntax/parser.red", "syntax/control.red", "syntax/declarations.red",
+
+        "translator/code.red", "translator/places.red", "translator/expressions.red",
+        "translator/assignments.red", "translator/control.red", "translator/calls.red",
+        "translator/procedures.red",
+
+        "program.red", "survey.red", "commands.red")$
+
+ProvideModule 'Icon$
+
+End;

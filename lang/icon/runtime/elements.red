@@ -1,0 +1,247 @@
+% Subscripts, sections, fields, and the operators ! ? and *.
+%
+% Where only the value is wanted, each gives it at once. Where a variable is, each gives a locator,
+% which IconFetch and IconStore take together with the value that was subscripted:
+%
+%     in a list       the index of the element, less the list's Shift
+%     in a record     the index of the slot
+%     in a table      the entry
+%     in a string     a span, (offset . length); only the string's variable can be assigned to
+%     anywhere        an IconFixed, for a result that is not a variable
+
+DefRecord(IconFixed, Value);
+
+Procedure IconFixedIf X;
+    X And MakeIconFixed X;
+
+Procedure IconFetch(Base, Locator);
+    If IconListP Base And IntP Locator Then
+    <<  Locator := IPlus2(Locator, IconListShift Base);
+        If IGeq(Locator, 0) And ILeq(Locator, ISizeV IconListItems Base)
+            Then IGetV(IconListItems Base, Locator) Else IconNull() >>
+    Else If IconFixedP Locator Then IconFixedValue Locator
+    Else If PairP Locator Then IconSpanText(Base, Locator)
+    Else If IconTableP Base Then IconFetchEntry(Base, Locator)
+    Else If IconRecordP Base Then IRecordGet(Base, Locator)
+    Else Apply(IconMethod(Base, 'IconFetch), List(Base, Locator));
+
+Procedure IconStore(Base, Locator, Value);
+    If IconListP Base And IntP Locator Then
+    <<  Locator := IPlus2(Locator, IconListShift Base);
+        If IGeq(Locator, 0) And ILeq(Locator, ISizeV IconListItems Base) Then
+            IGetV(IconListItems Base, Locator) := Value;
+        Value >>
+    Else If IconFixedP Locator Then IconNotVariable(IconFixedValue Locator, Value)
+    Else If IconTableP Base Then IconStoreEntry(Base, Locator, Value)
+    Else If IconRecordP Base Then IRecordGet(Base, Locator) := Value
+    Else IconBlaming(Apply(IconMethod(Base, 'IconStore), List(Base, Locator, Value)),
+                     "{_ := _}", Base, Value);
+
+Procedure IconNotVariable(Target, Value);
+    IconBlaming(IconFault(111, Target), "{_ := _}", Target, Value);
+
+% Whether a span still lies in S, which its variable holds now.
+Procedure IconSpanFitsP(S, Span);
+    If Not IconStringP S Then IconFault(103, S)
+    Else Car Span + Cdr Span <= IconLength S Or IconFault(205, NIL);
+
+Procedure IconSpanText(S, Span);
+    If IconSpanFitsP(S, Span) Then IconSlice(S, Car Span, Car Span + Cdr Span) Else IconAbort NIL;
+
+% S with Value in place of a span, which then covers the new characters.
+Procedure IconSpliced(S, Span, Value);
+Begin Scalar New := IconToString Value Or IconFault(103, Value);
+    If Not(New And IconSpanFitsP(S, Span)) Then
+        Return IconBlame("{_ := _}", List(MakeIconReference('Substring, S, Span), Value));
+    S := IconReplaced(S, Car Span, Car Span + Cdr Span, New);
+    RplacD(Span, IconLength New);
+    Return S
+End;
+
+% Moves Span, if it lies after the span Changed, which held Old before it was assigned.
+Procedure IconShiftSpan(Span, Changed, Old);
+    If Car Span > Car Changed Then RplacA(Span, Car Span + Cdr Changed - IconLength Old);
+
+% The offset for a subscript, which may be any value, in a sequence of Size elements.
+Procedure IconPositionOffset(X, Size);
+Begin Scalar Position := If IntP X Then X Else IconToInteger X;
+    Return If IntP Position Then IconOffset(Position, Size)
+           Else If Null Position Then IconFault(101, X)
+End;
+
+Procedure IconElementOffset(X, Size);
+    (X := IconPositionOffset(X, Size)) And X < Size And X;
+
+Flag('(IconListLocator IconWithinP), 'Inline);
+
+Procedure IconListLocator(L, Offset);
+    IDifference(IPlus2(IconListFirst L, Offset), IconListShift L);
+
+% Whether Index is the plainest kind of subscript for Size elements.
+Procedure IconWithinP(Index, Size);
+    IntP Index And IGreaterP(Index, 0) And ILeq(Index, Size);
+
+Procedure IconSubscript(Base, Index);
+    If IconListP Base And IconWithinP(Index, IconListSize Base) Then IconListItem(Base, ISub1 Index)
+    Else If IconStringP Base And IconWithinP(Index, IconLength Base) Then
+        IconCharacter IconByte(Base, ISub1 Index)
+    Else If IconTableP Base And IconTableDefault Base Then IconTableValue(Base, Index)
+    Else (Index := IconLocate(Base, Index)) And IconFetch(Base, Index);
+
+Procedure IconLocate(Base, Index);
+    If IconListP Base And IconWithinP(Index, IconListSize Base) Then
+        IconListLocator(Base, ISub1 Index)
+    Else If IconTableP Base And IconTableDefault Base Then IconEntryFor(Base, Index)
+    Else IconBlaming(IconLocateOtherwise(Base, Index), "{_[_]}", Base, Index);
+
+Procedure IconLocateOtherwise(Base, Index);
+Begin Scalar Offset, S;
+    If IconListP Base Then
+        Return (Offset := IconElementOffset(Index, IconListSize Base))
+               And IconListLocator(Base, Offset);
+    If IconRecordP Base Then Return IconLocateField(Base, Index);
+    If IconMethod(Base, 'IconLocate) Then
+        Return Apply(IconMethod(Base, 'IconLocate), List(Base, Index));
+    If Null(S := IconToString Base) Then Return IconFault(114, Base);
+    Return (Offset := IconElementOffset(Index, IconLength S))
+           And IconLocateInText(Base, S, Offset, Offset + 1)
+End;
+
+% Base is the string S, or else converts to it.
+Procedure IconLocateInText(Base, S, From, Upto);
+    If Base Eq S Then From . (Upto - From) Else MakeIconFixed IconSlice(S, From, Upto);
+
+% A record's subscript is a position, or the name of a field.
+Procedure IconLocateField(Record, Index);
+Begin Scalar Offset, Name;
+    If IconToSmallInteger Index Then
+        Return (Offset := IconElementOffset(Index, IconFieldCount Record))
+               And Const IconFirstFieldSlot + Offset;
+    If Null(Name := IconToString Index) Then Return IconFault(101, Index);
+    Return IconSlotOfField(IconConstructorOf Record, IconText Name)
+End;
+
+Procedure IconSlotOfField(Constructor, Name);
+Begin Scalar Later := Name Member IconProcedureSource Constructor;
+    Return Later And Const IconFirstFieldSlot + IconProcedureArity Constructor - Length Later
+End;
+
+% The slot of a field in Record. Field is its name followed by (constructor . slot) for the records
+% that have it.
+Procedure IconFieldSlot(Record, Field);
+    If Not IconRecordP Record Then IconFieldFault(107, Record, Field)
+    Else (For Each Known In Cdr Field Do
+              If ICar Known Eq IRecordGet(Record, Const IconConstructorSlot) Then Exit ICdr Known)
+         Or IconSlotOfField(IconConstructorOf Record, Car Field)
+         Or IconFieldFault(207, Record, Field);
+
+Procedure IconFieldFault(Number, Record, Field);
+    IconBlaming(IconFault(Number, Record),
+                IconJoinedText(List("{_ . ", If Cdr Field Then Car Field Else "field", "}"), ""),
+                Record);
+
+Procedure IconSection(Base, I, J);
+Begin Scalar From, Upto, Locator;
+    If IconStringP Base And IntP I And IntP J Then
+        Return (From := IconOffset(I, IconLength Base)) And (Upto := IconOffset(J, IconLength Base))
+               And (If ILeq(From, Upto) Then IconSlice(Base, From, Upto)
+                    Else IconSlice(Base, Upto, From));
+    Return (Locator := IconLocateSection(Base, I, J)) And IconFetch(Base, Locator)
+End;
+
+Procedure IconLocateSection(Base, I, J);
+    IconBlaming(IconLocateRange(Base, I, J), "{_[_:_]}", Base, I, J);
+
+Procedure IconLocateRange(Base, I, J);
+Begin Scalar S, Count, From, Upto;
+    If IconListP Base Then Count := IconListSize Base
+    Else If S := IconToString Base Then Count := IconLength S
+    Else Return IconFault(110, Base);
+    If Null IconToInteger I Then Return IconFault(101, I);
+    If Null(Upto := IconPositionOffset(J, Count)) Or Null(From := IconPositionOffset(I, Count)) Then
+        Return NIL;
+    Return If S Then IconLocateInText(Base, S, Min(From, Upto), Max(From, Upto))
+           Else MakeIconFixed IconSublist(Base, Min(From, Upto), Max(From, Upto))
+End;
+
+Procedure IconRandom Base;
+Begin Scalar Locator;
+    If IntP Base And Base >= 0 Then Return IconRandomNumber Base;
+    Return (Locator := IconLocateRandom Base) And IconFetch(Base, Locator)
+End;
+
+Procedure IconLocateRandom Base;
+    IconBlaming(IconChooseLocator Base, "{?_}", Base);
+
+Procedure IconChooseLocator Base;
+Begin Scalar Choice;
+    If IconCsetP Base Then Return IconFixedIf IconRandom IconCsetString Base;
+    If IconTableP Base Then
+        Return (Choice := IconRandomEntry Base)
+               And (If IconSetP Base Then IconFixedKey Choice Else Choice);
+    If IconStringP Base Or IconListP Base Or IconRecordP Base Then
+        Return (Choice := IconRandomOffset IconSize Base) And IconLocatorAt(Base, Choice, Base);
+    If IconMethod(Base, 'IconLocateRandom) Then
+        Return Apply(IconMethod(Base, 'IconLocateRandom), List Base);
+    If Null(Choice := IconToInteger Base) Then Return IconFault(113, Base);
+    Return IconFixedIf IconRandomNumber Choice
+End;
+
+Procedure IconFixedKey Entry;
+    MakeIconFixed IconEntryKey Entry;
+
+% The cursor with which !Base starts. It is an offset, which the caller steps before each use, or
+% else a generator of locators.
+Procedure IconStartElements Base;
+    If IconListP Base Or IconStringP Base Or IconRecordP Base Then -1
+    Else IconBlaming(IconLocatorsOf Base, "{!_}", Base);
+
+Procedure IconLocatorsOf Base;
+Begin Scalar S;
+    If IconTableP Base Then Return IconWalk(Base, If IconSetP Base Then 'IconFixedKey Else 'IconItself);
+    If IconFileP Base Then
+        Return If IconFileReads Base Then MakeIconLines Base Else IconFault(212, Base);
+    If IconMethod(Base, 'IconElements) Then Return Apply(IconMethod(Base, 'IconElements), List Base);
+    If Null(S := IconToString Base) Then Return IconFault(116, Base);
+    Return MakeIconSupply For Offset := 0 : IconLength S - 1 Collect
+                              MakeIconFixed IconCharacter IconByte(S, Offset)
+End;
+
+IconDefGenerator(IconLines, File);
+
+Procedure IconLines Lines;
+    IconBlaming(IconFixedIf IconRead IconLinesFile Lines, "{!_}", IconLinesFile Lines);
+
+% The element at a cursor. If Base is a string, Current is what its variable holds by now.
+Procedure IconElementAt(Base, Cursor, Current);
+    If IconListP Base Then ILessP(Cursor, IconListSize Base) And IconListItem(Base, Cursor)
+    Else If IconStringP Base And IconStringP Current Then
+        ILessP(Cursor, IconLength Current) And IconCharacter IconByte(Current, Cursor)
+    Else (Cursor := IconLocatorAt(Base, Cursor, Current)) And IconFetch(Base, Cursor);
+
+Procedure IconLocatorAt(Base, Cursor, Current);
+    If Not IntP Cursor Then IconResume Cursor
+    Else If IconListP Base Then Cursor < IconListSize Base And IconListLocator(Base, Cursor)
+    Else If IconRecordP Base Then Cursor < IconFieldCount Base And Const IconFirstFieldSlot + Cursor
+    Else If IconStringP Current Then Cursor < IconLength Current And (Cursor . 1)
+    Else IconBlaming(IconFault(103, Current), "{!_}", Current);
+
+Flag('(IconSize), 'Inline);
+
+Procedure IconSize X;
+    If IconListP X Then IconListSize X
+    Else If IconStringP X Then IconLength X
+    Else IconSizeOtherwise X;
+
+Procedure IconSizeOtherwise X;
+    If IconTableP X Then IconTableCount X
+    Else If IconCsetP X Then IconCsetSize X
+    Else If IconRecordP X Then IconFieldCount X
+    Else If IconCoexpressionP X Then IconCoexpressionSize X
+    Else If IconMethod(X, 'IconSize) Then Apply(IconMethod(X, 'IconSize), List X)
+    Else If IconToString X Then IconLength IconToString X
+    Else IconFault(112, X);
+
+IconOperators('Icon, '(("*" IconSize Value Any)));
+
+End;

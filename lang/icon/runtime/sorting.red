@@ -1,0 +1,122 @@
+% Sorting.
+
+Fluid '(IconSortField!*);  % the second argument of the sortf that is running
+
+% The types in the order in which they sort. Records come last.
+DefConst(IconSortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expression"
+                            "procedure" "list" "set" "table"));
+
+Procedure IconTypeOrder X;
+    If IconRecordP X Then 0 Else -Length(IconTypeName X Member Const IconSortedTypes);
+
+Procedure IconBeforeP(A, B);
+    If IntP A And IntP B Then ILessP(A, B)
+    Else If IconStringP A And IconStringP B Then IconCompareTexts(A, B) < 0
+    Else If FloatP A And FloatP B Then A < B
+    Else If IconListP A And IconListP B Then IconListSerial A < IconListSerial B
+    Else If IconTypeOrder A Neq IconTypeOrder B Then IconTypeOrder A < IconTypeOrder B
+    Else If IconRecordP A And Not(IconConstructorOf A Eq IconConstructorOf B) Then
+        IconBeforeP(IconType A, IconType B)
+    Else If FixP A Then A < B
+    Else IconBeforeP(IconSortKey A, IconSortKey B);
+
+% What orders a value among others of its type.
+Procedure IconSortKey X;
+    If IconCsetP X Then IconCsetString X
+    Else If IconFileP X Then IconFromText IconFileName X
+    Else If IconProcedureP X Then IconFromText IconProcedureName X
+    Else IconSerial X Or 0;
+
+% Sorts a vector in place, and gives it. Items that Before does not order stay as they were.
+Procedure IconSorted(Items, Before);
+    <<IconMergeSort(CopyVector Items, Items, 0, ISizeV Items + 1, Before); Items>>;
+
+% Sorts a range into Target. Source starts with the same items there, and is used for the halves.
+Procedure IconMergeSort(Source, Target, Start, Stop, Before);
+Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right := Middle;
+    If ILessP(IDifference(Stop, Start), 2) Then Return NIL;
+    IconMergeSort(Target, Source, Start, Middle, Before);
+    IconMergeSort(Target, Source, Middle, Stop, Before);
+    For At := Start : ISub1 Stop Do
+        If Left Eq Middle
+           Or ILessP(Right, Stop) And Apply(Before, List(IGetV(Source, Right), IGetV(Source, Left)))
+        Then <<IGetV(Target, At) := IGetV(Source, Right); Right := IAdd1 Right>>
+        Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
+End;
+
+Procedure IconEntriesOf Table;
+Begin Scalar Entries;
+    IconEachEntry(Entry, Table, Entries := Entry . Entries);
+    Return Entries
+End;
+
+% A new vector of the elements of a list, a record or a set; NIL for anything else.
+Procedure IconSortable X;
+    If IconListP X Then IconPutItems(MkVect(IconListSize X - 1), 0, X, 0, IconListSize X)
+    Else If IconRecordP X Then List2Vector IconFieldValues X
+    Else If IconSetP X Then List2Vector For Each Entry In IconEntriesOf X Collect IconEntryKey Entry;
+
+Procedure IconSort(X, Method);
+Begin Scalar Items := IconSortable X;
+    If Items Then Return IconListOfVector IconSorted(Items, 'IconBeforeP);
+    If Not IconTableP X Then Return IconFault(115, X);
+    If IconNullP Method Then Method := 1;
+    Return If IconToSmallInteger Method Then IconSortTable(X, IconToSmallInteger Method)
+           Else IconFault(101, Method)
+End;
+
+Procedure IconKeyBeforeP(A, B);
+    IconBeforeP(IconEntryKey A, IconEntryKey B);
+
+Procedure IconValueBeforeP(A, B);
+    IconBeforeP(IconEntryValue A, IconEntryValue B);
+
+Procedure IconPairOfEntry Entry;
+    IconListOf List(IconEntryKey Entry, IconEntryValue Entry);
+
+Procedure IconFirstBeforeP(A, B);
+    IconBeforeP(IconListItem(A, 0), IconListItem(B, 0));
+
+Procedure IconSecondBeforeP(A, B);
+    IconBeforeP(IconListItem(A, 1), IconListItem(B, 1));
+
+% Methods 1 and 3 sort by key, 2 and 4 by value. 1 and 2 give a list of pairs, 3 and 4 a flat list.
+Procedure IconSortTable(Table, Method);
+Begin Scalar Result, Items;
+    If Method < 1 Or Method > 4 Then Return IconFault(205, Method);
+    Result := IconListOf NIL;
+    If Method <= 2 Then
+    <<  Items := For Each Entry In IconBandedEntries Table Collect IconPairOfEntry Entry;
+        Items := IconSorted(List2Vector Items,
+                            If Method = 1 Then 'IconFirstBeforeP Else 'IconSecondBeforeP);
+        For Index := 0 : ISizeV Items Do IconPutOne(Result, Items[Index]) >>
+    Else
+    <<  Items := If Method = 3 Then IconSorted(List2Vector IconEntriesOf Table, 'IconKeyBeforeP)
+                 Else IconSorted(List2Vector IconBandedEntries Table, 'IconValueBeforeP);
+        For Index := 0 : ISizeV Items Do
+            IconPut(Result, List(IconEntryKey Items[Index], IconEntryValue Items[Index])) >>;
+    Return Result
+End;
+
+% Two lists or two records go by the field, and one that lacks it comes first.
+Procedure IconFieldBeforeP(A, B);
+Begin Scalar Left, Right;
+    If IconListP A And IconListP B Or IconRecordP A And IconRecordP B Then
+        <<Left := IconSubscript(A, IconSortField!*); Right := IconSubscript(B, IconSortField!*)>>;
+    Return If Null Left Then Right Or IconBeforeP(A, B)
+           Else Right And (IconBeforeP(Left, Right)
+                           Or Not IconBeforeP(Right, Left) And IconBeforeP(A, B))
+End;
+
+Procedure IconSortF(X, IconSortField!*);
+Begin Scalar Items := IconSortable X;
+    If Null Items Then Return IconFault(125, X);
+    If IconSortField!* = 0 Then Return IconFault(205, 0);
+    Return IconListOfVector IconSorted(Items, 'IconFieldBeforeP)
+End;
+
+IconFunctions('Icon, '(
+    ("sort"  IconSort  Value Any Any)
+    ("sortf" IconSortF Value Any (Small 1))));
+
+End;

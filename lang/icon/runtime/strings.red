@@ -1,0 +1,244 @@
+% Operators and functions that build and compare strings.
+
+DefConst(IconShortCopy, 12,      % up to this many bytes, a loop is quicker than a call
+         IconGrowingLength, 64); % a concatenation this long is given room for more
+
+% Copies the characters of S into Bytes from the index At.
+Procedure IconPutText(Bytes, At, S);
+Begin Scalar Source := IconStringBytes S, From := IconStringStart S, Stop := IconStringStop S;
+    If IGreaterP(IDifference(Stop, From), Const IconShortCopy) Then
+        Return CopyRange(Bytes, At, Source, From, Stop);
+    While ILessP(From, Stop) Do
+        <<IGetS(Bytes, At) := IGetS(Source, From); At := IAdd1 At; From := IAdd1 From>>
+End;
+
+% Appending to the result of a concatenation fills its spare room, so repeated ||:= is linear.
+Procedure IconConcatenate(A, B);
+Begin Scalar Front := IconLength A, Back := IconLength B, Total := IPlus2(Front, Back),
+             Bytes := IconStringBytes A, Stop := IPlus2(IconStringStop A, Back);
+    If Back Eq 0 Then Return A;
+    If Front Eq 0 Then Return B;
+    If IconStringGrows A And ILeq(Stop, StringLength Bytes) Then
+    <<  IconPutText(Bytes, IconStringStop A, B);
+        IconStringGrows A := NIL;
+        Return MakeIconString(Bytes, IconStringStart A, Stop, T) >>;
+    Bytes := Make!-String(If IconStringGrows A And Total >= Const IconGrowingLength
+                              Then Total + Total / 2 Else LOr(Total + 7, 15) - 7,
+                          0);
+    IconPutText(Bytes, 0, A);
+    IconPutText(Bytes, Front, B);
+    Return MakeIconString(Bytes, 0, Total, T)
+End;
+
+% S with New in place of the characters from one offset to another.
+Procedure IconReplaced(S, From, Upto, New);
+Begin Scalar Bytes := Make!-String(IconLength S - (Upto - From) + IconLength New, 0);
+    IconPutText(Bytes, 0, IconSlice(S, 0, From));
+    IconPutText(Bytes, From, New);
+    IconPutText(Bytes, From + IconLength New, IconSlice(S, Upto, IconLength S));
+    Return IconFromText Bytes
+End;
+
+% A number whose sign says how two strings are ordered.
+Procedure IconCompareTexts(A, B);
+Begin Scalar Count := IconLength A, Order;
+    If ILessP(IconLength B, Count) Then Count := IconLength B;
+    Order := If Count Eq 0 Then 0 Else IDifference(IconByte(A, 0), IconByte(B, 0));
+    If Order Eq 0 And IGreaterP(Count, 1) Then
+        Order := StringCompare(IconStringBytes A, IconStringStart A,
+                               IconStringBytes B, IconStringStart B, Count);
+    Return If Order Eq 0 Then IDifference(IconLength A, IconLength B) Else Order
+End;
+
+Flag('(IconTextEqual IconTextUnequal), 'Inline);
+
+Procedure IconTextEqual(A, B);
+    IconLength A Eq IconLength B And IconSameTextP(A, B) And B;
+
+Procedure IconTextUnequal(A, B);
+    Not IconSameTextP(A, B) And B;
+
+Procedure IconTextLess(A, B);
+    IconCompareTexts(A, B) < 0 And B;
+
+Procedure IconTextLessOrEqual(A, B);
+    IconCompareTexts(A, B) <= 0 And B;
+
+Procedure IconTextGreater(A, B);
+    IconCompareTexts(A, B) > 0 And B;
+
+Procedure IconTextGreaterOrEqual(A, B);
+    IconCompareTexts(A, B) >= 0 And B;
+
+IconOperators('Icon, '(
+    ("||"  IconConcatenate        Value Text Text)
+    ("=="  IconTextEqual          Test  Text Text)
+    ("~==" IconTextUnequal        Test  Text Text)
+    ("<<"  IconTextLess           Test  Text Text)
+    ("<<=" IconTextLessOrEqual    Test  Text Text)
+    (">>"  IconTextGreater        Test  Text Text)
+    (">>=" IconTextGreaterOrEqual Test  Text Text)));
+
+% S at the offset At in a field of Width. Copies of Pad fill the left part from the left edge, and
+% the right part from the right edge.
+Procedure IconPadded(S, Width, Pad, At);
+Begin Scalar Period := IconLength Pad, Bytes;
+    If Width < 0 Then Return IconFault(205, Width);
+    If Width <= IconLength S Then Return IconSlice(S, -At, Width - At);
+    Bytes := Make!-String(Width, If Period = 0 Then Char Blank Else IconByte(Pad, 0));
+    If Period > 1 Then
+        For Index := 0 : Width - 1 Do
+            IGetS(Bytes, Index) :=
+                IconByte(Pad, If Index < At Then Remainder(Index, Period)
+                              Else Period - 1 - Remainder(Width - 1 - Index, Period));
+    IconPutText(Bytes, At, S);
+    Return IconFromText Bytes
+End;
+
+Procedure IconLeft(S, Width, Pad);
+    IconPadded(S, Width, Pad, 0);
+
+Procedure IconRight(S, Width, Pad);
+    IconPadded(S, Width, Pad, Width - IconLength S);
+
+Procedure IconCenter(S, Width, Pad);
+    IconPadded(S, Width, Pad, LShift(Width - IconLength S, -1));
+
+% The copy doubles at each step.
+Procedure IconRepl(S, Count);
+Begin Scalar Total := Count * IconLength S, Bytes, Done := IconLength S;
+    If Count < 0 Or Not IntP Total Then Return IconFault(205, Count);
+    If Total = 0 Then Return IconEmpty!*;
+    Bytes := Make!-String(Total, IconByte(S, 0));
+    If Done = 1 Then Return IconFromText Bytes;
+    IconPutText(Bytes, 0, S);
+    While Done < Total Do <<CopyRange(Bytes, Done, Bytes, 0, Min(Done, Total - Done)); Done := 2 * Done>>;
+    Return IconFromText Bytes
+End;
+
+Procedure IconReverse S;
+Begin Scalar Last := IconLength S - 1, Bytes := Make!-String(Last + 1, 0);
+    For Offset := 0 : Last Do IGetS(Bytes, Offset) := IconByte(S, IDifference(Last, Offset));
+    Return IconFromText Bytes
+End;
+
+Procedure IconTrim(S, Cset);
+Begin Scalar Count := IconLength S;
+    While Count > 0 And (If Cset Then IconCsetHasP(Cset, IconByte(S, Count - 1))
+                         Else IconByte(S, Count - 1) Eq Char Blank) Do
+        Count := Count - 1;
+    Return IconSlice(S, 0, Count)
+End;
+
+Fluid '(IconMapFrom!* IconMapTo!* IconMapping!*);  % the last arguments of map, and their table
+
+Procedure IconMap(S, From, Into);
+Begin Scalar Bytes, Mapping;
+    If Not(From Eq IconMapFrom!* And Into Eq IconMapTo!* Or IconNewMapping(From, Into)) Then
+        Return NIL;
+    Mapping := IconMapping!*;
+    If IconLength S Eq 1 Then Return IconCharacter IGetS(Mapping, IconByte(S, 0));
+    Bytes := Make!-String(IconLength S, 0);
+    For Offset := 0 : ISizeS Bytes Do IGetS(Bytes, Offset) := IGetS(Mapping, IconByte(S, Offset));
+    Return IconFromText Bytes
+End;
+
+Procedure IconNewMapping(From, Into);
+Begin Scalar Old := If IconNullP From Then IconLiteral "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                    Else IconToString From,
+             New := If IconNullP Into Then IconLiteral "abcdefghijklmnopqrstuvwxyz"
+                    Else IconToString Into,
+             Mapping := CopyString IconStringBytes IconCharacter 0;
+    If Null Old Or Null New Then Return IconFault(103, If Old Then Into Else From);
+    If IconLength Old Neq IconLength New Then Return IconFault(208, NIL);
+    For Offset := 0 : IconLength Old - 1 Do
+        IGetS(Mapping, IconByte(Old, Offset)) := IconByte(New, Offset);
+    IconMapFrom!* := From;
+    IconMapTo!* := Into;
+    Return IconMapping!* := Mapping
+End;
+
+Procedure IconChar Code;
+    If 0 <= Code And Code < Const IconCharacters Then IconCharacter Code Else IconFault(205, Code);
+
+Procedure IconOrd S;
+    If IconLength S Eq 1 Then IconByte(S, 0) Else IconFault(205, S);
+
+Procedure IconPrintableP Code;
+    Char Blank <= Code And Code <= Char !~;
+
+DefConst(IconFirstTabStop, 9);
+
+% The tab stops that the arguments of entab or detab give, the last first, and ending with column 1.
+Procedure IconTabStops Arguments;
+Begin Scalar Stops := '(1), Column;
+    For Each X In Arguments Or List Const IconFirstTabStop Do
+        If Null(Column := IconToSmallInteger X) Then Exit Stops := IconFault(101, X)
+        Else If Column <= Car Stops Then Exit Stops := IconFault(210, Column)
+        Else Stops := Column . Stops;
+    Return Stops
+End;
+
+% After the last stop, they go on at the interval of the last two.
+Procedure IconNextTabStop(Column, Stops);
+Begin Scalar Interval := First Stops - Second Stops;
+    If Column >= First Stops Then
+        Return Column + Interval - Remainder(Column - First Stops, Interval);
+    While Cddr Stops And Column < Second Stops Do Stops := Cdr Stops;
+    Return First Stops
+End;
+
+Procedure IconColumnAfter(Code, Column, Stops);
+    If Code Eq Char Tab Then IconNextTabStop(Column, Stops)
+    Else If Code Eq Char Backspace Then Column - 1
+    Else If Code Eq Char LF Or Code Eq Char CR Then 1
+    Else If IconPrintableP Code Then Column + 1
+    Else Column;
+
+Procedure IconDetab(S, Arguments);
+Begin Scalar Stops := IconTabStops Arguments, Column := 1, Before, Codes;
+    If Null Stops Then Return NIL;
+    For Each Code In String2List IconText S Do
+    <<  Column := IconColumnAfter(Code, Before := Column, Stops);
+        If Code Eq Char Tab Then For I := Before + 1 : Column Do Codes := Char Blank . Codes
+        Else Codes := Code . Codes >>;
+    Return IconFromText List2String ReversIP Codes
+End;
+
+Procedure IconEntab(S, Arguments);
+Begin Scalar Stops := IconTabStops Arguments, Column := 1, Blanks := 0, Codes;
+    If Null Stops Then Return NIL;
+    For Each Code In String2List IconText S Do
+        If Code Eq Char Blank Then Blanks := Blanks + 1
+        Else <<Codes := Code . IconTabbed(Column, Column + Blanks, Stops, Codes);
+               Column := IconColumnAfter(Code, Column + Blanks, Stops);
+               Blanks := 0>>;
+    Return IconFromText List2String ReversIP IconTabbed(Column, Column + Blanks, Stops, Codes)
+End;
+
+% Codes after pushing the tabs and blanks that lead from Column to Target. A tab that would save
+% nothing is used only if another follows it.
+Procedure IconTabbed(Column, Target, Stops, Codes);
+Begin Scalar Stop := IconNextTabStop(Column, Stops);
+    If Stop > Column + 1 Or IconNextTabStop(Stop, Stops) <= Target Then
+        While Stop <= Target Do
+            <<Codes := Char Tab . Codes; Stop := IconNextTabStop(Column := Stop, Stops)>>;
+    For I := Column + 1 : Target Do Codes := Char Blank . Codes;
+    Return Codes
+End;
+
+IconFunctions('Icon, '(
+    ("string"  IconToString Test  Any)
+    ("left"    IconLeft     Value Text (Small 1) (Text IconEmpty!*))
+    ("right"   IconRight    Value Text (Small 1) (Text IconEmpty!*))
+    ("center"  IconCenter   Value Text (Small 1) (Text IconEmpty!*))
+    ("repl"    IconRepl     Value Text Small)
+    ("reverse" IconReverse  Value Text)
+    ("trim"    IconTrim     Value Text (Chars NIL))
+    ("map"     IconMap      Value Text Any Any)
+    ("char"    IconChar     Value Small)
+    ("ord"     IconOrd      Value Text)
+    ("detab"   IconDetab    Value Text Rest)
+    ("entab"   IconEntab    Value Text Rest)));
+
+End;

@@ -1,0 +1,163 @@
+% Translating calls. A call of a name that the program never assigns to goes straight to the Lisp
+% function, with its arguments already fitted to the parameters.
+
+% The procedure that Node is sure to be, or NIL. Many programs assign to "name" by oversight, but
+% only a known callee can be given a variable, so a call of it is taken to mean the function.
+Procedure IconKnownCallee Node;
+Begin Scalar Binding;
+    If IconKindP(Node, 'Function) Then Return IconLookUp('Function, IconPart(Node, 1));
+    Binding := IconKindP(Node, 'Name) And IconBindingOf IconPart(Node, 1);
+    Return Binding
+           And (Not IconBindingIsAssigned Binding
+                Or IconBindingName Binding = "name" And IconBuiltInUsedP "name")
+           And IconBindingMeaning Binding
+End;
+
+Procedure IconTranslateCall(Mode, Callee, Arguments);
+Begin Scalar Known := IconKnownCallee Callee, Forms;
+    If Null Known Then
+    <<  Forms := IconOperands(Callee . Arguments);
+        Return IconCallUnknown(Mode, 'IconInvoke, Car Forms, 'List . Cdr Forms) >>;
+    Return Case IconProcedureKind Known Of
+               'Procedure: IconCallProcedure(Mode, Known, IconOperands Arguments);
+               'Record: IconCallConstructor(Known, IconOperands Arguments);
+               Default: Apply(Get(IconProcedureEntry Known, 'IconCaller) Or 'IconCallFunction,
+                              List(Mode, Known, Arguments))
+           End
+End;
+
+Procedure IconTranslateApply(Mode, Callee, Arguments);
+Begin Scalar Forms := IconOperands List(Callee, Arguments);
+    Return IconCallUnknown(Mode, 'IconApply, First Forms, Second Forms)
+End;
+
+Procedure IconCallUnknown(Mode, Invoker, Callee, Arguments);
+Begin Scalar Answer := IconCompute(List(Invoker, Callee, Arguments, IconWantsVariableP Mode),
+                                   'Value, 'Value);
+    Return If IconWantsVariableP Mode
+               Then IconUnknownPlace IconGenerate(Answer, 'IconFirst, 'IconNext, Mode)
+               Else IconGenerate(Answer, 'IconFirstValue, 'IconNextValue, Mode)
+End;
+
+% 2(a, b, c) yields b.
+Procedure IconTranslateSelection(Mode, Selector, Arguments);
+Begin Scalar Offset := IconElementOffset(IconPart(Selector, 1), Length Arguments), Index := -1,
+             Result := '(IconNull);
+    For Each Tail On Arguments Do
+        If (Index := Index + 1) Neq Offset Then IconTranslate(Car Tail, 'Effect)
+        Else Result := IconTranslate(Car Tail, If Mode Eq 'Value Or Mode Eq 'Late And
+                                                  IconHasEffectP(Cdr Tail, Const IconDisturbs)
+                                                   Then IconOperandMode IconEffects Cdr Tail
+                                                   Else Mode);
+    If Null Offset Then IconGo IconFail!*;
+    Return Result
+End;
+
+% Count forms: those given, and then nulls.
+Procedure IconPadForms(Forms, Count);
+    For I := 1 : Count Collect
+        If Forms Then Begin Scalar Form := Car Forms; Forms := Cdr Forms; Return Form End
+        Else '(IconNull);
+
+Procedure IconFittedForms(Forms, Callee);
+Begin Scalar Count := IconFixedArity Callee, Fixed := IconPadForms(Forms, Count), Others;
+    If IconProcedureArity Callee >= 0 Then Return Fixed;
+    Others := 'List . (Length Forms > Count And PNth(Forms, Count + 1));
+    Return AConc(Fixed, If IconProcedureKind Callee Eq 'Procedure Then `(IconListOf ,Others)
+                        Else Others)
+End;
+
+Procedure IconCallProcedure(Mode, Callee, Forms);
+Begin Scalar Entry := If IconWantsVariableP Mode Then IconVariableEntry Callee
+                      Else IconProcedureEntry Callee,
+             Call := Entry . IconFittedForms(Forms, Callee), Result,
+             GivesReferences := Not(Entry Eq IconProcedureEntry Callee);
+    Result := If IconProcedureOutcome Callee Eq 'Generator
+                  Then IconGenerate(IconSaved Call, IconResumerOf Entry, IconResumerOf Entry, Mode)
+                  Else IconCompute(Call, 'Test, Mode);
+    Return If GivesReferences Then IconUnknownPlace Result Else Result
+End;
+
+% IconProcedureCalled "name" is the procedure or the constructor that was declared so.
+Macro Procedure IconProcedureCalled Form;
+    `(Quote ,(IconBindingMeaning IconGlobalBinding Second Form));
+
+Procedure IconCallConstructor(Constructor, Forms);
+Begin Scalar Self := `(IconProcedureCalled ,(IconProcedureName Constructor));
+    Return IconSaved `(MakeRecord 'IconRecord ,Self (IconNextSerial ,Self)
+                                  ,@(IconPadForms(Forms, IconProcedureArity Constructor)))
+End;
+
+Procedure IconCallFunction(Mode, Callee, Arguments);
+    IconCallBuiltIn(Callee, IconOperands Arguments, Mode);
+
+% A literal string is made a cset now, if it is the first argument of a function that wants one.
+Procedure IconWithCsetFirst(Callee, Forms);
+    If FlagP(IconProcedureEntry Callee, 'IconTakesCset) And EqCar(Car Forms, 'IconLiteral)
+        Then `(IconCsetLiteral ,(Second Car Forms)) . Cdr Forms
+        Else Forms;
+
+Procedure IconCallBuiltIn(Callee, Forms, Mode);
+Begin Scalar Entry := IconProcedureEntry Callee, Outcome := IconProcedureOutcome Callee,
+             Call := (IconIsHot!* And Get(Entry, 'IconQuick) Or Entry)
+                     . IconFittedForms(IconWithCsetFirst(Callee, Forms), Callee);
+    Return Case Outcome Of
+               'Generator: IconGenerate(IconCompute(Call, 'Test, 'Value), 'IconResume, 'IconResume, Mode);
+               'Variable: IconUnknownPlace IconCompute(Call, 'Test, 'Value);
+               'Moves: IconCallMoving(Call, Mode);
+               Default: IconCompute(Call, Outcome, Mode)
+           End
+End;
+
+Procedure IconCallMoving(Call, Mode);
+Begin Scalar Old := IconNewTemp(), Undo := IconNewLabel(), Result;
+    IconEmit `(For ,Undo (SetQ ,Old IconPos!*));
+    Result := IconCompute(Call, 'Test, Mode);
+    IconFail!* := IconAside(Undo, IconDo `(IconMoveBack ,Old), IconGo IconFail!*);
+    Return Result
+End;
+
+% upto and find need no generator unless they are given an end: each later result is the first one
+% after the last.
+Procedure IconCallSearch(Mode, Callee, Arguments);
+Begin Scalar Entry := IconProcedureEntry IconLookUpIn('IconFirst, 'Function, IconProcedureName Callee),
+             Forms, Sought, Text, Position, Again;
+    If Length Arguments >= IconProcedureArity Callee Then
+        Return IconCallFunction(Mode, Callee, Arguments);
+    Forms := IconPadForms(IconWithCsetFirst(Callee, IconOperands Arguments), 3);
+    Sought := If IconConstantFormP First Forms Then First Forms Else IconSaved First Forms;
+    Text := IconSaved Second Forms;
+    Position := IconCompute(`(,Entry ,Sought ,Text ,(Third Forms) (IconNull)), 'Test, 'Value);
+    Again := IconNewLabel();
+    IconEmit `(For ,Again (Cond ((IconNullP ,Text) (SetQ ,Text IconSubject!*))));
+    Return IconResumeSearch(Again, Position, `(,Entry ,Sought ,Text (IAdd1 ,Position) (IconNull)))
+End;
+
+Procedure IconResumeSearch(Again, Position, Call);
+Begin Scalar Found := IconMark();
+    IconFail!* := IconAside(Again, IconRequire `(SetQ ,Position ,Call), IconGo Found);
+    Return Position
+End;
+
+% name is given its argument's variable.
+Procedure IconCallName(Mode, Callee, Arguments);
+Begin Scalar Result := IconTranslate(Car Arguments Or IconNullNode(), 'Variable);
+    For Each Node In Cdr Arguments Do IconTranslate(Node, 'Effect);
+    Return IconCallBuiltIn(Callee, List IconResultForm(Result, 'Variable), Mode)
+End;
+
+Procedure IconEntryOfFunction Name;
+    IconProcedureEntry IconLookUpIn('Icon, 'Function, Name);
+
+For Each Row In '(("upto" IconCallSearch) ("find" IconCallSearch) ("name" IconCallName)) Do
+    Put(IconEntryOfFunction First Row, 'IconCaller, Second Row);
+
+Flag(MapCar('("any" "many" "upto" "bal"), 'IconEntryOfFunction), 'IconTakesCset);
+
+IconDefineEach('Icon, 'Node, '(
+    (Function  (NIL))
+    (Call      (IconTranslateCall Calls))
+    (Apply     (IconTranslateApply Calls Variable))
+    (Selection (IconTranslateSelection 2))));
+
+End;
