@@ -14,11 +14,9 @@ Procedure DefstructP Name;
 Procedure DefstructType X;
     If VectorP X And UpbV X >= 0 And IdP X[0] Then X[0];
 
-% Whether the type Inner has been included in the type Outer, directly or not.
+% Whether the type Inner is the type Outer, or has been included in it, directly or not.
 Procedure SubTypeP(Inner, Outer);
-Begin Scalar Parent := DefstructP Outer And SysStructParent DefstructP Outer;
-    Return Parent And (Parent Eq Inner Or SubTypeP(Inner, Parent))
-End;
+    DefstructP Outer And (Inner Eq Outer Or SubTypeP(Inner, SysStructParent DefstructP Outer));
 
 % Defstruct(Name(Option, ...), Slot(First, SlotOption, ...), ...) defines a type and gives its name.
 % A name or a slot may stand alone. For the type Point with a slot X it defines the macros
@@ -66,7 +64,7 @@ Procedure SysInheritedSlots(Name, Options);
 Begin Scalar Parent := Cadr Atsoc('!:Include, Options),
              Starts := Cdr Atsoc('!:IncludeInit, Options);
     If Null Parent Then Return NIL;
-    If Null DefstructP Parent Or Parent Eq Name Or SubTypeP(Name, Parent) Then
+    If Null DefstructP Parent Or SubTypeP(Name, Parent) Then
         StdError BldMsg("%r is not a type that %r can include", Parent, Name);
     For Each Start In Starts Do SysSlotNamed(Car Start, Parent);
     Return For Each Slot In SysStructSlots DefstructP Parent Collect
@@ -104,10 +102,7 @@ Begin Scalar Name := SysChosenName(Options, Keyword, List(Verb, Type));
 End;
 
 Procedure SysDefinePredicate(Type, Name);
-    If Name Then PutD(Name, 'Expr, `(Lambda (SysThing) (SysInstanceP SysThing ',Type)));
-
-Procedure SysInstanceP(X, Type);
-    DefstructType X Eq Type Or SubTypeP(Type, DefstructType X);
+    If Name Then PutD(Name, 'Expr, `(Lambda (SysThing) (SubTypeP ',Type (DefstructType SysThing))));
 
 Procedure SysDefineAccess(Description, Prefix, Slots);
 Begin Scalar Options := SysSlotOptions Description, Index := 0,

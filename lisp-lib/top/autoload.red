@@ -21,6 +21,12 @@ Procedure PrettyPrint Form;
 Procedure RPrint Form;
     <<SysCallIn('RPrint, 'SysRPrint, List Form); NIL>>;
 
+% For each operator that has a sign: what to print between its operands, and the bare sign.
+DefList('((Plus (! !+!  !+)) (Difference (! !-!  !-)) (Times (!* !*)) (Quotient (!/ !/))
+          (Expt (!*!* !*!*)) (Cons (! !.!  !.)) (Equal (!= !=)) (LessP (!< !<)) (Leq (!<!= !<!=))
+          (GreaterP (!> !>)) (Geq (!>!= !>!=)) (SetQ (! !:!=!  !:!=))),
+        'PrtCh);
+
 % Edits a copy of X with commands from the terminal, and gives that copy. See Help Editor.
 Procedure Edit X;
     SysCallIn('Editor, 'SysEdit, List X);

@@ -12,10 +12,6 @@ DefConst(SysAtCloser, 0,       % a terminator, a closing bracket, END or UNTIL f
          SysCallPower, 99,
          SysIndexPower, 121);
 
-DefList('((Plus "+") (Difference "-") (Times "*") (Quotient "/") (Expt "**") (Cons ".")
-          (Equal "=") (LessP "<") (Leq "<=") (GreaterP ">") (Geq ">=")),
-        'SysSign);
-
 Procedure SysRPrint Form;
 Begin Scalar CurrentScanTable!* := RlispScanTable!*, OutputBase!* := 10;
     SysPrintLayout SysTight(SysPhrase(Form, Const SysAtCloser), ";")
@@ -77,7 +73,7 @@ Begin Scalar Argument := Second Form;
     If Not(SysPlainWordP Car Form And Length Form = 2) Then Return NIL;
     Return If IdP Argument Then SysPlainWordP Argument
            Else If Atom Argument Then Not SysSignedP Argument
-           Else SysPlainWordP Car Argument And Not(Car Argument Eq 'Indx)
+           Else SysPlainWordP Car Argument And Not(Car Argument Memq '(Indx SetF))
                 And Not Get(Car Argument, 'SysStatement)
 End;
 
@@ -119,11 +115,17 @@ Begin Scalar Left := First SysInfixRow Form, Right := Second SysInfixRow Form,
     Leader := SysOperand(Second Form, Before, Left);
     If Car Form Memq '(SetQ SetF) Then
         Return SysIndented(SysTight(Leader, " :="), SysPhrase(Third Form, After));
-    Sign := Get(Car Form, 'SysSign) Or SysSpelling Car Form;
+    Sign := SysSignOf Car Form;
     Others := For Each Tail On Cddr Form Collect
                   SysTight(Sign, " ",
                            SysOperand(Car Tail, Right, If Cdr Tail Then Left Else After));
     Return SysNewBox('Fill, 0, Leader . Others)
+End;
+
+% The sign that the parser would read as Operator, or else its name.
+Procedure SysSignOf Operator;
+Begin Scalar Sign := PairP Get(Operator, 'PrtCh) And LastCar Get(Operator, 'PrtCh);
+    Return If Get(Sign, 'NewNam!-Op) Eq Operator Then Id2String Sign Else SysSpelling Operator
 End;
 
 Procedure SysPrefixP Form;

@@ -125,7 +125,9 @@ Procedure SysGoLayout(Form, After);
 Procedure SysLeaveLayout(Form, After);
     SysTight(SysSpelling Car Form, " ", SysPhrase(Cadr Form, After));
 
+% Bare commas could make the parentheses around the command look like an argument list.
 Procedure SysListCommandLayout(Form, After);
-    SysTight(SysSpelling Car Form, If Cdr Form Then " " Else "", SysNameList Cdr Form);
+    If Cddr Form Then SysTight(SysSpelling Car Form, "(", SysNameList Cdr Form, ")")
+    Else SysTight(SysSpelling Car Form, If Cdr Form Then " " Else "", SysNameList Cdr Form);
 
 End;

@@ -8,7 +8,8 @@ Print(R C := 7);
 Defstruct(Marked(!:Include Complex, !:IncludeInit R(-1), !:Prefix), Label('None, !:Type Id));
 M := MakeMarked(I 9);
 Print List(M, R M, MarkedLabel M, ComplexP M, MarkedP C, DefstructType M, DefstructType "s");
-Print List(SubTypeP('Complex, 'Marked), SubTypeP('Marked, 'Complex), Null DefstructP 'Other);
+Print List(SubTypeP('Complex, 'Marked), SubTypeP('Marked, 'Complex), SubTypeP('Marked, 'Marked),
+           DefstructP 'Other);
 
 Defstruct(Cell(!:Constructor NewCell, !:Predicate NIL, !:Creator), Contents(!:UserPut), Stamp(Tick()));
 Procedure PutContents(Cell, X); <<Print List('Storing, X); Cell[1] := X>>;

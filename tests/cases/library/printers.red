@@ -26,7 +26,7 @@ For Each Form In
       (F (Prog NIL) (ProgN) (ProgN NIL)) (And X (Case Y ((1 (Range 2 3)) A) (NIL B)))
       (Or X (Prog (A B) L)) ((Lambda (X) X) 1) ((F X) Y) (List If Sum End (Do X) (Quit) (Return))
       (For (From I 1 N -1) Sum I) (List (On A B) C) (Char !a) (F '(A!-B !* -1 !1 !x))
-      (Repeat (Go L) (Exit NIL)))
+      (Repeat (Go L) (Exit NIL)) (F (SetF (G X) Y)))
 Do <<RPrint Form; If Reparsed Form Neq Form Then Print List('Reads, 'As, Reparsed Form)>>;
 
 % The text of a deep form grows no faster than the form.

@@ -1,5 +1,5 @@
 % Parsing what RPrint prints gives the same form, and so does reading what PrettyPrint prints,
-% for every command of every source file of the library.
+% for every command of every source file of the library and the languages.
 On Comp;
 Fluid '(Procedures Faults);
 Procedures := Faults := 0;
@@ -21,14 +21,14 @@ End;
 
 Procedure CheckFile File;
 Begin Scalar Forms := FormsOf(File, 'XRead), CurrentScanTable!* := LispScanTable!*;
-    For Each Form In Forms Do If Car Form Memq '(De Df Dn Dm Ds) Then Procedures := Procedures + 1;
+    For Each Form In Forms Do
+        If PairP Form And Car Form Memq '(De Df Dn Dm Ds) Then Procedures := Procedures + 1;
     RoundTrip(Forms, 'RPrint, 'XRead);
     RoundTrip(Forms, 'PrettyPrint, 'Read)
 End;
 
 For Each Path In SysBuiltInSources() Do
-    If StringSearch("lisp-lib/", Path, 0, Size Path) = 0 And Sub(Path, Size Path - 3, 3) = ".red"
-        Then CheckFile Concat("$rlisp/", Path);
+    If Sub(Path, Size Path - 3, 3) = ".red" Then CheckFile Concat("$rlisp/", Path);
 
 Print List(Procedures > 500, Faults);
 End;
