@@ -36,6 +36,7 @@ InParts("core/macros.red",
         "top/break.red",
         "top/rlisp-loop.red",
         "io/input-files.red",
+        "io/source-lines.red",
         "io/output-files.red",
         "top/autoload.red",
         "top/trace.red",
@@ -44,6 +45,7 @@ InParts("core/macros.red",
         "top/fasl.red",
         "top/modules.red",
         "top/languages.red",
+        "top/completion.red",
         "top/start.red")$
 
 End$

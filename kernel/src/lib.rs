@@ -35,7 +35,7 @@ pub use error::{error, type_error, warn};
 pub use eval::{apply, call, eval};
 pub use heap::Limits;
 pub use io::channel::Channel;
-pub use io::console::{Console, Typed, read_standard_input};
+pub use io::console::{Console, Typed, read_standard_input, takes_colour};
 pub use io::exit;
 pub use io::read::{Reader, Syntax, Token};
 pub use io::source::{Resources, set_resources};

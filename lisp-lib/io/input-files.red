@@ -146,11 +146,13 @@ Begin Scalar !*Break, Form, Line;
     Return Form
 End;
 
-% The name of the file being read and the line of its current command, or NIL at the terminal.
+% (file line column) of what is being read; the column is NIL once the command is being run, and the
+% line is then its first. NIL at the terminal.
 Procedure SysInputPlace();
-Begin Scalar Input := Car SysInputFiles!*;
-    If Null Input Or Not SysChannelP(SysInputChannel Input, 'Input) Then Return NIL;
-    Return SysInputName Input . (SysInputLine Input Or ChannelLineNumber SysInputChannel Input)
+Begin Scalar Input := Car SysInputFiles!*, Channel := Input And SysInputChannel Input;
+    If Not SysChannelP(Channel, 'Input) Then Return NIL;
+    Return If SysInputLine Input Then List(SysInputName Input, SysInputLine Input, NIL)
+           Else List(SysInputName Input, ChannelLineNumber Channel, SysLastColumn Channel)
 End;
 
 End;

@@ -21,16 +21,18 @@ Procedure SysImageSessionVariableP Id;
     Or Id Eq '!*Break And Not SysInteractive!*;
 
 Procedure SysImageWrite File;
-Begin Scalar Fresh := MakeHashTable 'Eq, Ids := SysIdsByAge(), Saved;
+    SysSave(File, 'Image . SysImageParts(), T);
+
+Procedure SysImageParts();
+Begin Scalar Fresh := MakeHashTable 'Eq, Ids := SysIdsByAge();
     For Each Entry In Const SysImageFreshProperties Do HashTablePut(Fresh, Car Entry, Cdr Entry);
-    Saved := For Each Id In Ids Join SysImageStateOf(Id, HashTableGet(Fresh, Id));
-    SysSave(File,
-            `(Image (Ids ,@(For Each Id In Ids Join If Not SysDormantP Id Then List Id))
-                    (States ,@Saved) (InitForms ,@InitForms!*)
-                    (Modules ,@(DelQ('Image, Options!*)))
-                    (BuiltIns ,@(DelQ('Image, SysLoadedBuiltIns!*)))
-                    (GenSyms ,SysGenSymCount!*) (Languages ,@SysLanguages!*)),
-            T)
+    Return `((Ids ,@(For Each Id In Ids Join If Not SysDormantP Id Then List Id))
+             (States ,@(For Each Id In Ids Join SysImageStateOf(Id, HashTableGet(Fresh, Id))))
+             (InitForms ,@InitForms!*)
+             (Modules ,@(DelQ('Languages, Options!*)))
+             (BuiltIns ,@(DelQ('Languages, SysLoadedBuiltIns!*)))
+             (GenSyms ,SysGenSymCount!*)
+             (Languages ,@SysLanguages!*))
 End;
 
 % A list of the id's SysImageId, or NIL if there is nothing to save.
@@ -40,7 +42,9 @@ Begin Scalar Value, Definition, Added, Dropped;
     If SysImageNameHas("SYSIMAGE", Id, 12) Then Return NIL;
     If Not(SysImageSessionVariableP Id Or Fresh And SysImageNameHas("SYS", Id, 3)) Then Value := SysOutermostValue Id;
     If Not(Cdr GetD Id Eq SysSystemDefinition Id) Then Definition := GetD Id Or 'None;
-    Added := For Each Entry In Prop Id Join If Not(Entry Member Fresh) Then List Entry;
+    % The modules that serve resident functions must be those of the version that opens the image.
+    Added := For Each Entry In Prop Id Join
+                 If Not(Entry Member Fresh Or Entry Eq 'SysRequired) Then List Entry;
     Dropped := For Each Entry In Fresh Join If Not(Entry Member Prop Id) Then List SysImageIndicator Entry;
     If Value Or Definition Or Added Or Dropped Then
         Return List MakeSysImageId(Id, Value, Definition, Added, Dropped)
@@ -57,6 +61,11 @@ Procedure SysImageIndicator Entry;
 Procedure SysImageStart File;
 Begin Scalar Parts;
     Begin Scalar !*Break, ErrOut!* := StdErr!*; Parts := SysSavedContents(File, 'Image, "an image") End;
+    SysImageLayOver Parts
+End;
+
+Procedure SysImageLayOver Parts;
+Begin
     % Programs order ids by their ages, so those must be as they were.
     For Each Id In Cdr Atsoc('Ids, Parts) Do SysMakeYoungest Id;
     For Each State In Cdr Atsoc('States, Parts) Do SysImageRestore State;
@@ -77,7 +86,5 @@ Begin Scalar Id := SysImageIdId State, Definition := SysImageIdDefinition State;
         If PairP Entry Then RemProp(Id, Car Entry) Else RemFlag1(Id, Entry);
     SetProp(Id, Append(SysImageIdAdded State, Prop Id))
 End;
-
-ProvideModule 'Image;
 
 End;

@@ -6,7 +6,7 @@ Fluid '(!*Break             % whether an error that is shown enters the break lo
         ErrorForm!*         % the form that R in the break loop evaluates
         BreakLevel!*        % the number of active breaks
         MaxBreakLevel!*     % no more breaks are entered than this
-        SysErrorPlace!*);   % the file and line of the last error's command
+        SysErrorPlace!*);   % the file and line of the last error, and its column if it was in reading
 
 BreakLevel!* := 0;
 MaxBreakLevel!* := 5;
@@ -31,16 +31,22 @@ Begin
     EMsg!* := Message;
     SysErrorPlace!* := SysInputPlace();
     If Not(!*EMsgP And !*MsgP) Then Return NIL;
-    ErrorPrintF("***** %l", Message);
+    ShowErrorMessage("***** %l", Message);
     If SysInteractive!* Then SysShowErrorPlace();
     Return !*Break And BreakLevel!* < MaxBreakLevel!*
 End;
 
+% ErrorPrintF of one argument, in the colour of errors if that is on a terminal.
+Procedure ShowErrorMessage(Format, Argument);
+<<  ErrorPrintF "";
+    ErrorColour(ErrOut!*, T);
+    Unwind!-Protect(ErrorPrintF(Format, Argument), ErrorColour(ErrOut!*, NIL)) >>;
+
 % The place goes to standard error, which leaves a session's own output as PSL's was.
 Procedure SysShowErrorPlace();
     If SysErrorPlace!* Then
-        ChannelPrintF(StdErr!*, "      at %w%n",
-                      BldMsg("%w, line %d", Car SysErrorPlace!*, Cdr SysErrorPlace!*));
+    <<  ChannelPrintF(StdErr!*, "      at %w, line %d%n", First SysErrorPlace!*, Second SysErrorPlace!*);
+        If Third SysErrorPlace!* Then Apply('ShowSourceLine, SysErrorPlace!*) >>;
 
 Procedure SysShowRetryForm Form;
 Begin Scalar Text := SysBriefly Form;

@@ -8,6 +8,8 @@
 %     IncludeFile(File)   what In does with a file
 %     EmitLisp(File)      prints the Lisp that a file becomes
 %     TopLevel()          a session
+%     RunText(Texts)      runs the list of texts given with -e, and gives the exit status
+%     PrepareProgram(File) translates a program, and gives a form that runs it and gives its status
 
 Fluid '(SysLanguages!*);  % (name extension module) for each language
 

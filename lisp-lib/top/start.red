@@ -27,7 +27,10 @@ End;
 
 Procedure SysObeyOptions();
 Begin Scalar File := CommandOption 'File, Language := SysChosenLanguage File;
-    If CommandOption 'Image Then <<SysLoadBuiltIn 'Image; Apply('SysImageStart, List CommandOption 'Image)>>;
+    If CommandOption 'Image Then SysCallIn('Image, 'SysImageStart, List CommandOption 'Image);
+    If CommandOption 'Output Then
+        Return SysCallIn('Command, 'SysCommandWrite, List(Language, File, CommandOption 'Output));
+    If Language Eq 'Command Then Return SysCallIn('Command, 'SysCommandRun, List File);
     If Not(Language Memq '(Rlisp Lisp)) Then Return SysRunHosted(Language, File);
     If Language Eq 'Rlisp Then CurrentScanTable!* := RlispScanTable!*;
     If SysInteractive!* Then SysSession Language;
@@ -46,7 +49,9 @@ Procedure SysChosenLanguage File;
               StdError BldMsg("The name of `%w' does not tell its language; use --lang", File)>>;
 
 Procedure SysRunHosted(Language, File);
-    If CommandOption 'Eval Then StdError BldMsg("-e cannot be used with %w", Language)
+    If CommandOption 'Eval Then
+        If File Then StdError "Give either -e or a file, not both"
+        Else Apply(SysLanguageFunction(Language, 'RunText), List CommandOption 'Eval)
     Else If Null File Then <<Apply(SysLanguageFunction(Language, 'TopLevel), NIL); 0>>
     Else If CommandOption 'Emit!-Lisp Then
         <<Apply(SysLanguageFunction(Language, 'EmitLisp), List File); 0>>

@@ -59,7 +59,7 @@ Procedure SaveSystem(Banner, File, Forms);
 
 % Writes the state of this Lisp to File, for rlisp --image.
 Procedure DumpLisp File;
-    <<SysLoadBuiltIn 'Image; Apply('SysImageWrite, List SysFileName File); NIL>>;
+    <<SysCallIn('Image, 'SysImageWrite, List SysFileName File); NIL>>;
 
 % Abandons whatever is running, and goes back to the top level.
 Procedure Reset();

@@ -1,6 +1,7 @@
 //! The `rlisp` command: it parses the command line, starts the Lisp system and hands over to the
 //! library's `SysStart`.
 
+mod completion;
 mod consoles;
 mod diagnostics;
 mod editor;

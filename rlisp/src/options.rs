@@ -13,7 +13,7 @@ pub const TYPED_FROM: &str = "typed-from";
 /// The flags that only the library looks at. It knows each by its name in upper case.
 const LISP_FLAGS: &[&str] = &["emit-lisp", "trace", "undeclared"];
 /// The same, for the options that take a value.
-const LISP_OPTIONS: &[&str] = &["lang", "image"];
+const LISP_OPTIONS: &[&str] = &["lang", "image", "output"];
 
 pub struct Options {
     pub echo: bool,
@@ -64,6 +64,11 @@ fn command() -> Command {
         .arg(flag("trace", "Icon and Seque: trace procedure calls").short('t'))
         .arg(flag("undeclared", "Icon and Seque: warn of undeclared identifiers").short('u'))
         .arg(option("image", "FILE", "Start from the state that SaveSystem wrote to FILE"))
+        .arg(
+            option("output", "NAME", "Write a command NAME that runs FILE, already translated")
+                .short('o')
+                .requires("program"),
+        )
         .arg(flag("echo", "Print each line read after its prompt, as a terminal would"))
         .arg(
             option("record", "FILE", "Write the session, as it is seen, to FILE")

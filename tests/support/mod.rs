@@ -77,7 +77,11 @@ impl Scratch {
 
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(PROGRAM);
-        command.args(arguments).current_dir(&self.0);
+        command
+            .args(arguments)
+            .current_dir(&self.0)
+            .env("XDG_STATE_HOME", &self.0)
+            .env_remove("NO_COLOR");
         command
     }
 

@@ -34,7 +34,10 @@ fn an_uncaught_error_names_the_file_and_the_line_of_its_command() {
 #[test]
 fn a_syntax_error_names_the_line_where_it_was_found() {
     let outcome = run_program("Procedure F X;\nBegin\n  If X\nEnd;\nPrint 1;");
-    assert_eq!(outcome.stderr, "***** IF missing THEN\n      at test.red, line 4\n");
+    assert_eq!(
+        outcome.stderr,
+        "***** IF missing THEN\n      at test.red, line 4\n    End;\n    ^\n"
+    );
     assert_eq!((outcome.stdout.as_str(), outcome.status), ("", 1));
 }
 
@@ -122,4 +125,47 @@ fn a_full_disk_is_reported_at_close_and_at_exit() {
         let outcome = Scratch::new().run(&["-e", &format!("Out \"/dev/full\"$ Print 1$ {ending}")]);
         assert!(outcome.status == 1 && outcome.stderr.contains("No space left"), "{outcome:?}");
     }
+}
+
+#[test]
+fn the_caret_stands_under_the_token_whatever_comes_before_it() {
+    let outcome = run_program("X :=\t\"caf\u{E9}\" ) + 1;");
+    assert!(
+        outcome.stderr.ends_with("\n    X :=\t\"caf\u{E9}\" ) + 1;\n        \t       ^\n"),
+        "{outcome:?}"
+    );
+    let outcome = run_program(&format!("X := {} ] {};", "1 + ".repeat(500), "+ 2 ".repeat(500)));
+    let [line, caret] = outcome.stderr.lines().skip(2).collect::<Vec<_>>()[..] else {
+        panic!("{outcome:?}")
+    };
+    assert!(line.len() < 130 && line.find(']') == caret.find('^'), "{outcome:?}");
+}
+
+const GREETER: &str = "#!/usr/bin/env rlisp
+    In \"part.red\"$ Name := Car ProgramArguments!* Or \"nobody\"$
+    Procedure Peek(); Word;
+    Procedure Greet Word; PrintF(\"%w, %w %w%n\", Peek(), Name, Twice 21);
+    Greet 'Hello;
+    If Cdr ProgramArguments!* Then Car 1;";
+
+#[test]
+fn a_program_becomes_a_command_that_needs_no_source() {
+    let scratch = Scratch::new();
+    scratch
+        .write("greet.red", GREETER)
+        .write("part.red", "On Comp$ Procedure Twice N; 2 * N$ Off Comp$");
+    assert_eq!(scratch.run(&["greet.red"]).clean(), "HELLO, nobody 42\n");
+    assert_eq!(scratch.run(&["-o", "greet", "greet.red"]).clean(), "");
+    assert!(scratch.run(&["-o", "greet.red", "greet.red"]).stderr.contains("would replace"));
+    ["greet.red", "part.red"]
+        .iter()
+        .for_each(|name| std::fs::remove_file(scratch.0.join(name)).unwrap());
+    let run = |arguments: &[&str]| {
+        let mut command = Command::new("sh");
+        command.args(["-c", "./greet \"$@\"", "sh"]).args(arguments).current_dir(&scratch.0);
+        finish(command.env("RLISP_LOG", "compile=debug"), b"")
+    };
+    assert_eq!(run(&["--help"]).clean(), "HELLO, --help 42\n");
+    let failed = run(&["a", "b"]);
+    assert!(failed.status == 1 && failed.stderr.ends_with("at greet.red, line 6\n"), "{failed:?}");
 }

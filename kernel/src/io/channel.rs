@@ -12,6 +12,7 @@ use super::console::{self, Typed};
 use super::describe;
 use crate::context::Global;
 use crate::control::interrupt::{self, poll};
+use crate::control::stack;
 use crate::control::unwind::{Result, Unwind};
 use crate::error::error;
 use crate::eval::apply;
@@ -60,6 +61,8 @@ pub(crate) struct State {
     /// How much of the line has been read once, and so must not be echoed again.
     seen: usize,
     pub lines_read: usize,
+    /// Where on the line the last thing consumed began.
+    pub last_start: usize,
     pub column: usize,
     pub page_line: usize,
     pub line_length: usize,
@@ -260,6 +263,9 @@ impl Channel {
     #[inline]
     pub fn advance(self, count: usize) -> Result<()> {
         let echo = self.with(|state| {
+            if count > 0 {
+                state.last_start = state.position;
+            }
             state.position = state.line.len().min(state.position + count);
             let fresh = state.seen..state.position;
             state.seen = state.seen.max(state.position);
@@ -345,8 +351,10 @@ fn read_console() -> Result<Vec<u8>> {
     if console::prompts() {
         Channel::STANDARD_OUTPUT.fresh_line()?;
     }
+    let prompt = names::PROMPT_STRING.get().as_string().map_or(&[][..], Str::bytes);
+    let read = || Ok(console::read_line(prompt));
     loop {
-        match console::read_line(names::PROMPT_STRING.get().as_string().map_or(&[], Str::bytes)) {
+        match if console::prompts() { stack::with_room(read)? } else { read()? } {
             Typed::Line(line) => return Ok(line),
             Typed::End => return Ok(Vec::new()),
             Typed::Interrupted => interrupt::request_interrupt(),

@@ -48,7 +48,11 @@ pub(super) fn read_line(prompt: &[u8]) -> Typed {
     if prompts() || !INPUT.borrow().has_line() {
         flush();
     }
-    CONSOLE.borrow_mut().as_mut().map_or(Typed::End, |console| console.read_line(prompt))
+    // The console is taken out, because it may call Lisp to complete a name.
+    let Some(mut console) = CONSOLE.take() else { return Typed::End };
+    let typed = console.read_line(prompt);
+    CONSOLE.replace(Some(console));
+    typed
 }
 
 #[inline]
@@ -77,6 +81,25 @@ pub(crate) fn flush() {
         Err(fault) => {
             super::fail(&format!("Cannot write standard output: {}", super::describe(&fault)))
         }
+    }
+}
+
+/// Whether colour may be used on a stream: never off a terminal, nor against `NO_COLOR`.
+pub fn takes_colour(stream: &impl IsTerminal) -> bool {
+    let is_set = |name| std::env::var_os(name).filter(|value| !value.is_empty());
+    stream.is_terminal()
+        && is_set("NO_COLOR").is_none()
+        && is_set("TERM").is_some_and(|t| t != "dumb")
+}
+
+/// Starts or ends the colour of errors. It goes round the console, so that no record holds it.
+pub(crate) fn set_error_colour(on_standard_error: bool, is_on: bool) {
+    let sequence: &[u8] = if is_on { b"\x1b[31m" } else { b"\x1b[0m" };
+    if on_standard_error && takes_colour(&io::stderr()) {
+        write_error(sequence);
+    } else if !on_standard_error && takes_colour(&io::stdout()) {
+        flush();
+        let _ = io::stdout().write_all(sequence).and_then(|()| io::stdout().flush());
     }
 }
 

@@ -4,6 +4,7 @@ use std::ffi::OsStr;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufReader, BufWriter, Seek, SeekFrom, Write};
 use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
@@ -115,7 +116,7 @@ pub(crate) fn open_pipe(command: &[u8], access: Access) -> io::Result<Channel> {
 }
 
 /// Writes a whole file so that, whatever happens, the name holds the old contents or the new.
-pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+pub(crate) fn replace(path: &Path, contents: &[u8], is_command: bool) -> io::Result<()> {
     // Renaming over a link or a device would replace the link or the device itself.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let existing = fs::metadata(&path).ok();
@@ -124,8 +125,11 @@ pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
     }
     let mut draft = path.clone().into_os_string();
     draft.push(format!(".{}.tmp", std::process::id()));
-    let written = File::create(&draft).and_then(|mut file| {
-        existing.map_or(Ok(()), |existing| file.set_permissions(existing.permissions()))?;
+    let mut options = OpenOptions::new();
+    options.write(true).create(true).truncate(true).mode(if is_command { 0o777 } else { 0o666 });
+    let written = options.open(&draft).and_then(|mut file| {
+        let kept = existing.filter(|_| !is_command);
+        kept.map_or(Ok(()), |existing| file.set_permissions(existing.permissions()))?;
         file.write_all(contents)?;
         file.sync_all()?;
         fs::rename(&draft, &path)

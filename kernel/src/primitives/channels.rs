@@ -207,6 +207,19 @@ pub(super) fn initialize() {
     expr1("CHANNELREADLINE", read_line);
     expr2("CHANNELREADSTRING", read_string);
     expr1("CHANNELLINENUMBER", |channel| Ok(Channel::of(channel)?.line_number()?.into()));
+    expr1("SYSLASTCOLUMN", |channel| {
+        Ok(Channel::of(channel)?.with(|state| state.last_start + 1)?.into())
+    });
+    expr2("ERRORCOLOUR", |channel, is_on| {
+        let channel = Channel::of(channel)?;
+        if channel == Channel::STANDARD_OUTPUT || channel == Channel::STANDARD_ERROR {
+            crate::io::console::set_error_colour(
+                channel == Channel::STANDARD_ERROR,
+                is_on.is_true(),
+            );
+        }
+        Ok(Value::NIL)
+    });
     expr1("CHANNELREADTOKEN", read_token);
     expr1("CHANNELREAD", |channel| Reader::new(Channel::of(channel)?, Syntax::Lisp).read_or_end());
     expr1("SYSSKIPBLANKS", |channel| {

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::ExitStatusExt;
 
-use super::{expr0, expr1, expr3};
+use super::{expr0, expr1, expr2, expr3};
 use crate::control::unwind::Result;
 use crate::error::error;
 use crate::heap;
@@ -75,12 +75,13 @@ fn clock_milliseconds() -> Result {
     Ok(Value::fixnum(elapsed.as_millis() as i64))
 }
 
-fn save(name: Value, value: Value, shares_constants: Value) -> Result {
+/// With a `script`, which goes in front, the file is a command.
+fn save(name: Value, value: Value, shares_constants: Value, script: &[u8]) -> Result {
     let sharing =
         if shares_constants.is_true() { Sharing::Everywhere } else { Sharing::WithinFunctions };
     let path = path_of(name.string_for("SYSSAVE")?.bytes());
-    let written = file::replace(path, &saved::save(value, sharing)?);
-    written.map_err(|fault| {
+    let contents = [script, &saved::save(value, sharing)?].concat();
+    file::replace(path, &contents, !script.is_empty()).map_err(|fault| {
         error(format!("Cannot write `{}': {}", path.display(), describe(&fault)))
     })?;
     Ok(name)
@@ -119,7 +120,18 @@ pub(super) fn initialize() {
     });
     expr0("SYSHEAPFIGURES", || Ok(heap::statistics().into_iter().map(Value::from).collect()));
 
-    expr3("SYSSAVE", save);
+    expr3("SYSSAVE", |name, value, shares| save(name, value, shares, b""));
+    expr3("SYSSAVECOMMAND", |name, value, script| {
+        save(name, value, Value::T, script.string_for("SYSSAVECOMMAND")?.bytes())
+    });
+    expr0("SYSPROGRAMPATH", || {
+        Ok(std::env::current_exe().ok().map(|path| string_of(path.as_os_str())).into())
+    });
+    expr2("SYSSAMEFILEP", |a, b| {
+        let real =
+            |name: Value| Ok(path_of(name.string_for("SYSSAMEFILEP")?.bytes()).canonicalize().ok());
+        Ok(real(a)?.zip(real(b)?).is_some_and(|(a, b)| a == b).into())
+    });
     expr1("SYSSAVEDFILEP", |name| {
         Ok(saved::is_saved_file(path_of(name.string_for("SYSSAVEDFILEP")?.bytes())).into())
     });

@@ -24,6 +24,10 @@ const VERSION: u32 = 1;
 /// The magic, the version, the checksum and the length of the rest.
 const HEADER_LENGTH: usize = 24;
 
+/// Added to the number of arguments of a function that came from a built-in module.
+const BUILT_IN: usize = 64;
+const _: () = assert!(BUILT_IN == crate::context::MAX_ARGUMENTS + 1);
+
 /// The first byte of each value. These numbers are part of the format.
 mod op {
     pub const INTEGER: u8 = 0;
@@ -132,8 +136,12 @@ pub fn is_saved_file(path: &std::path::Path) -> bool {
 
 /// The value in the saved file `name`, whose contents are `bytes`.
 pub(crate) fn restore(name: &str, bytes: Vec<u8>) -> Result {
-    verify(name, &bytes)?;
-    read::open(name, &bytes.leak()[HEADER_LENGTH..], false)
+    // A file that is also a command starts with a few lines for the shell.
+    let header =
+        bytes.starts_with(b"#!").then(|| bytes.windows(MAGIC.len()).position(|at| at == MAGIC));
+    let start = header.flatten().unwrap_or(0);
+    verify(name, &bytes[start..])?;
+    read::open(name, &bytes.leak()[start + HEADER_LENGTH..], false)
 }
 
 /// The value saved in a built-in module, if there is one of this name.

@@ -3,9 +3,8 @@
 
 use std::cell::Cell;
 
-use super::{SavedId, UNITS, Unit, op, refuse};
+use super::{BUILT_IN, SavedId, UNITS, Unit, op, refuse};
 use crate::code::Code;
-use crate::context::MAX_ARGUMENTS;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
 use crate::number::big;
@@ -210,11 +209,10 @@ impl Reader {
             code.set_origin(function);
             return Ok(code.value());
         }
-        let arity = Some(self.bytes.number()?).filter(|&arity| arity <= MAX_ARGUMENTS);
-        let code =
-            Code::new(name.value(), Some(arity.ok_or_else(|| self.bytes.damaged())?), Value::NIL);
+        let word = self.bytes.number()?;
+        let code = Code::new(name.value(), Some(word % BUILT_IN), Value::NIL);
         self.remember(code.value());
-        if self.unit.is_system {
+        if self.unit.is_system || word >= BUILT_IN {
             code.make_system();
         }
         if op == op::CODE {

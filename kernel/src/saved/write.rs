@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{MAGIC, VERSION, checksum, op};
+use super::{BUILT_IN, MAGIC, VERSION, checksum, op};
 use crate::code::{Code, Origin};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
@@ -168,11 +168,10 @@ impl Writer {
                 self.value(function)?;
             }
             Origin::Compiled => {
-                let is_deferred = self.sharing == Sharing::WithinFunctions;
+                let is_deferred = self.sharing == Sharing::WithinFunctions || code.is_system();
                 self.start(if is_deferred { op::DEFERRED_CODE } else { op::CODE }, number);
-                self.number(code.arity().unwrap_or(0));
-                let body =
-                    if is_deferred { crate::compiler::fill_cache(code)? } else { code.body()? };
+                self.number(code.arity().unwrap_or(0) + usize::from(code.is_system()) * BUILT_IN);
+                let body = crate::compiler::fill_cache(code)?;
                 let outer = std::mem::replace(&mut self.lambda, (body.lambda, false));
                 let write = if is_deferred { Self::section } else { Self::value };
                 write(self, code.body_value()?)?;

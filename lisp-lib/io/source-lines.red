@@ -1,0 +1,42 @@
+% Showing the place of an error in its source line.
+
+DefConst(SysSourceContext, 60,   % how many bytes of a long line are shown on each side of the place
+         SysSourceMargin, "    ");
+
+% Prints a line of a source file on standard error, and under it a caret at Column, which counts
+% bytes. Both count from 1. If there is no such line, nothing is printed.
+Procedure ShowSourceLine(File, Line, Column);
+Begin Scalar Text := SysSourceLine(File, Line), Place, Start, Stop;
+    If Null Text Then Return NIL;
+    Place := Max(0, Min(Column - 1, StringLength Text));
+    Start := SysCharacterStart(Text, Max(0, Place - Const SysSourceContext));
+    Stop := SysCharacterStart(Text, Min(StringLength Text, Place + Const SysSourceContext));
+    ChannelPrintF(StdErr!*, "%f%w%w%n%w%w^%n",
+                  Const SysSourceMargin, SubSeq(Text, Start, Stop),
+                  Const SysSourceMargin, SysBlanksUnder SubSeq(Text, Start, Max(Start, Place)))
+End;
+
+Procedure SysSourceLine(File, Line);
+Begin Scalar Channel := SysFileP File And SysOpenSource File, Text, !*Echo;
+    If Not FixP Channel Then Return NIL;
+    For N := 1 : Line Do Text := ChannelReadLine Channel;
+    SysClose Channel;
+    Return Text
+End;
+
+% Whether a byte goes on a character of UTF-8, and does not start one.
+Procedure SysContinuationByteP Code;
+    LAnd(Code, 2#11000000) = 2#10000000;
+
+Procedure SysCharacterStart(Text, Index);
+    If Index > 0 And Index <= Size Text And SysContinuationByteP Text[Index]
+        Then SysCharacterStart(Text, Index - 1)
+        Else Index;
+
+% White space as wide as Text.
+Procedure SysBlanksUnder Text;
+    List2String(For Each Code In String2List Text Join
+                    If Code Eq Char Tab Then List Code
+                    Else If Not SysContinuationByteP Code Then List Char Blank);
+
+End;

@@ -1,0 +1,75 @@
+% Programs as commands: what rlisp -o writes, and what runs it.
+%
+% A command is a saved file with a shell script in front, which hands the file back to rlisp.
+
+Fluid '(SysCommandSteps!*);  % (file line form) for each command of a Lisp program, the latest first
+
+% Writes the command Name for the program in File, and gives the exit status.
+Procedure SysCommandWrite(Language, File, Name);
+Begin Scalar Contents;
+    If SysSameFileP(File, Name) Then StdError BldMsg("The command would replace the program `%w'", File);
+    Contents := If Language Memq '(Rlisp Lisp) Then SysCommandOfLisp(File, Language Eq 'Lisp)
+                Else SysCommandOfHosted(File, Language);
+    If Null Contents Then Return Const SysFailureStatus;
+    SysSaveCommand(Name, `(Command ,Language ,@Contents), SysCommandScript());
+    Return 0
+End;
+
+Procedure SysCommandScript();
+    BldMsg("#!/bin/sh%nrlisp='%w'; [ -x ""$rlisp"" ] || rlisp=rlisp; %w%n",
+           List2String(For Each Code In String2List(SysProgramPath() Or "rlisp") Join
+                           If Code Eq Char !' Then String2List "'\''" Else List Code),
+           "exec ""$rlisp"" --lang command -- ""$0"" ""$@""");
+
+Procedure SysCommandOfHosted(File, Language);
+Begin Scalar Form := Apply(SysLanguageFunction(Language, 'PrepareProgram), List File);
+    Return If Form Then `(Program ,Form) . SysCallIn('Image, 'SysImageParts, NIL)
+End;
+
+Procedure SysCommandOfLisp(File, IsLisp);
+Begin Scalar SysCommandSteps!*, !*RedefMsg;
+    If Not IsLisp Then CurrentScanTable!* := RlispScanTable!*;
+    SysReadProgram(File, OpenSourceFile File, IsLisp, 'SysCommandTake);
+    Return List('Forms . ReversIP SysCommandSteps!*)
+End;
+
+% Keeps a command for when the program runs, and runs it now too if later ones may depend on that to
+% be read or compiled.
+Procedure SysCommandTake(Form, ShowsValue);
+    If EqCar(Form, 'In) Then For Each Name In Cdr Form Do SysCommandTakeFile Name
+    Else If PairP Form And Car Form Memq '(De Df Dn Dm Ds) Then SysCommandTakeDefinition Eval Form
+    Else
+    <<  SysCommandKeep Form;
+        If SysRunsAlsoP Form Or PairP Form And Car Form Memq '(On Off Load Put DefRecord DefConst)
+                                And Not(Car Form Eq 'Put And Not SysConstantsP Cdr Form)
+            Then Eval Form >>;
+
+Procedure SysCommandTakeFile Name;
+Begin Scalar File := SysFindSource SysNameAsString Name, Language := SysLanguageOfFile File;
+    If Language Memq '(NIL Rlisp Lisp) And Not SysStartsWithP(File, "$rlisp/")
+        Then SysReadFile(File, Language Eq 'Lisp, 'SysCommandTake, NIL)
+        Else SysCommandKeep `(SysInFile ,File NIL)
+End;
+
+Procedure SysCommandTakeDefinition Name;
+    If Name Then SysCommandKeep `(PutD ',Name ',(Car GetD Name) ',(Cdr GetD Name));
+
+Procedure SysCommandKeep Form;
+Begin Scalar Place := SysInputPlace();
+    SysCommandSteps!* := List(First Place, Second Place, Form) . SysCommandSteps!*
+End;
+
+% Runs a command, and gives its exit status.
+Procedure SysCommandRun File;
+Begin Scalar Contents := SysSavedContents(File, 'Command, "a command"), Parts := Cdr Contents;
+    If Atsoc('Program, Parts) Then
+        Return <<SysCallIn('Image, 'SysImageLayOver, List Parts); Eval Cadr Atsoc('Program, Parts)>>;
+    If Car Contents Eq 'Rlisp Then CurrentScanTable!* := RlispScanTable!*;
+    For Each Kept In Cdr Atsoc('Forms, Parts) Do
+    Begin Scalar SysInputFiles!* := List MakeSysInput(First Kept, StdIn!*, Second Kept, T, NIL);
+        Eval Third Kept
+    End;
+    Return 0
+End;
+
+End;

@@ -1,0 +1,45 @@
+% What Tab completes at a terminal.
+
+Fluid '(CompletionNames!*);  % a function that gives the names of another language, as strings
+
+% The line editor calls this with the text before the cursor. It gives the index at which the last
+% word starts, followed by the words that could stand in its place.
+Procedure SysCompletions Text;
+Begin Scalar Start := SysWordStart Text, Word := SubSeq(Text, Start, StringLength Text),
+             EMsg!*, Outcome;
+    If Word = "" Then Return List Start;
+    Outcome := ErrorSet(List(If CompletionNames!* Then 'SysNamesAfter Else 'SysIdsAfter, Word), NIL, NIL);
+    Return Start . If PairP Outcome Then Car Outcome
+End;
+
+Procedure SysWordStart Text;
+Begin Scalar Index := StringLength Text, IsLisp := Null CompletionNames!*;
+    While Index > 0 Do
+        If IsLisp And Index > 1 And Text[Index - 2] Eq Char !! Then Index := Index - 2
+        Else If SysWordCharacterP(Text[Index - 1], IsLisp) Then Index := Index - 1
+        Else Exit;
+    Return Index
+End;
+
+Procedure SysWordCharacterP(Code, IsLisp);
+    Code >= 128 Or Code Eq Char _ Or Liter Int2Id Code Or Digit Int2Id Code
+    Or IsLisp And FlatSize NewId String(Char A, Code) = 2;
+
+Procedure SysStartsWithP(Text, Prefix);
+    StringSearch(Prefix, Text, 0, Min(StringLength Text, StringLength Prefix));
+
+Procedure SysNamesAfter Word;
+    For Each Name In Apply(CompletionNames!*, NIL) Join If SysStartsWithP(Name, Word) Then List Name;
+
+% The ids that mean something. Each goes on from Word in the case in which that was typed.
+Procedure SysIdsAfter Word;
+Begin Scalar Upper := SysMapText(Word, 'SysUpperCase),
+             Fold := If Upper = Word Then 'SysUpperCase Else 'SysLowerCase, Spelling;
+    Return For Each Id In SysInternedIds() Join
+               If (GetD Id Or Not UnboundP Id Or Get(Id, GramPrefix))
+                  And SysStartsWithP(Spelling := SysPrintToString(Id, T), Upper)
+                  And (FlagP(Id, 'User) Or Id Eq 'System Or Not SysStartsWithP(Spelling, "SYS"))
+               Then List Concat(Word, SysMapText(SubSeq(Spelling, Size Word + 1, Size Spelling + 1), Fold))
+End;
+
+End;
