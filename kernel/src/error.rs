@@ -19,17 +19,26 @@ pub(crate) const STANDARD_NUMBER: i64 = 99;
 pub fn error(message: impl AsRef<str>) -> Unwind {
     let message = message.as_ref();
     if names::ERROR.system_definition().is_nil() {
-        let _ = Channel::STANDARD_ERROR.write(format!("***** {message}\n").as_bytes());
         return without_handler(message);
     }
     match call(names::ERROR, &[Value::fixnum(STANDARD_NUMBER), message.into()]) {
         Err(unwind) => unwind,
-        Ok(_) => without_handler(message),
+        Ok(_) => unwind_to(names::ERROR_TAG.value(), Value::fixnum(STANDARD_NUMBER)),
     }
 }
 
-/// Throws an error straight to its ErrorSet, for when no Lisp code can run.
+/// Shows an error and throws it straight to its ErrorSet, for when no Lisp code can run.
 pub(crate) fn without_handler(message: &str) -> Unwind {
+    if names::EMSGP.get().is_true() {
+        let channel = if names::ERROUT.get() == Channel::STANDARD_OUTPUT.value() {
+            Channel::STANDARD_OUTPUT
+        } else {
+            Channel::STANDARD_ERROR
+        };
+        let _ = channel
+            .fresh_line()
+            .and_then(|()| channel.write(format!("***** {message}\n").as_bytes()));
+    }
     names::EMSG.set(message.into());
     unwind_to(names::ERROR_TAG.value(), Value::fixnum(STANDARD_NUMBER))
 }

@@ -203,9 +203,13 @@ impl Symbol {
     pub(crate) fn intern_dormant(name: &[u8]) -> Symbol {
         Symbol::find(name).unwrap_or_else(|| {
             let id = Symbol::intern(name);
-            id.cells().age.set(DORMANT);
+            id.make_dormant();
             id
         })
+    }
+
+    pub(crate) fn make_dormant(self) {
+        self.cells().age.set(DORMANT);
     }
 
     pub(crate) fn is_dormant(self) -> bool {
@@ -249,6 +253,7 @@ impl Symbol {
         cells.properties.set(Value::NIL);
         cells.name.set(name);
         cells.assumed.set(Assumed::Nothing);
+        cells.definition.set(Value::NIL);
         self.define(FunctionKind::Undefined, Value::NIL);
     }
 
@@ -370,9 +375,13 @@ impl Symbol {
             cells.assumed.set(Assumed::Nothing);
             crate::compiler::automatic::forget();
         }
+        let replaces_primitive = definition != self.definition() && self.primitive().is_some();
         cells.kind.set(kind);
         cells.definition.set(definition);
         cells.entry.set(crate::code::entry_of(definition));
+        if replaces_primitive {
+            crate::compiler::note_primitive_replaced();
+        }
     }
 
     pub(crate) fn assume(self, assumed: Assumed) {
@@ -398,9 +407,18 @@ impl Symbol {
         self.changed().properties.set(properties);
     }
 
+    /// The property list. One that a program has made circular ends at Ctrl-C.
+    #[inline(always)]
+    fn entries(self) -> impl Iterator<Item = Value> {
+        const IMPLAUSIBLE: usize = 1 << 24;
+        let goes_on =
+            |&(count, _): &(usize, Value)| count < IMPLAUSIBLE || !interrupt::interrupt_requested();
+        self.properties().items().enumerate().take_while(goes_on).map(|(_, entry)| entry)
+    }
+
     #[inline(always)]
     fn property_pair(self, indicator: Value) -> Option<Pair> {
-        self.properties().items().filter_map(Value::as_pair).find(|pair| pair.car() == indicator)
+        self.entries().filter_map(Value::as_pair).find(|pair| pair.car() == indicator)
     }
 
     #[inline(always)]
@@ -419,7 +437,7 @@ impl Symbol {
     #[inline]
     pub fn has_flag(self, flag: impl Into<Value>) -> bool {
         let flag = flag.into();
-        self.properties().items().any(|item| item == flag)
+        self.entries().any(|item| item == flag)
     }
 
     /// Declares the id fluid, with `value` as its value.

@@ -23,34 +23,40 @@ pub(crate) fn hash_bytes(bytes: &[u8]) -> u64 {
     mix(words.iter().fold(start, |hash, word| mix(hash, u64::from_le_bytes(*word))), last)
 }
 
-/// A hash that agrees with Equal. It looks at only so much of a large or circular structure.
+/// A hash that agrees with Equal. It looks only so far into a huge or circular structure.
 #[inline]
 pub(crate) fn hash_contents(value: Value) -> u64 {
-    const PARTS_HASHED: usize = 128;
-    if value.is_pointer() { hash_parts(value, &mut { PARTS_HASHED }) } else { mix(0, value.bits()) }
+    const PARTS_HASHED: usize = 1 << 16;
+    if value.is_pointer() {
+        hash_parts(value, 0, &mut { PARTS_HASHED })
+    } else {
+        mix(0, value.bits())
+    }
 }
 
-fn hash_parts(mut value: Value, budget: &mut usize) -> u64 {
+fn hash_parts(mut value: Value, depth: usize, budget: &mut usize) -> u64 {
+    const DEEPEST: usize = 48;
     let mut hash = 0;
-    while *budget > 0 {
+    while *budget > 0 && depth < DEEPEST {
         *budget -= 1;
-        let Some(pair) = value.as_pair() else { return mix(hash, hash_atom(value, budget)) };
-        hash = mix(hash, hash_parts(pair.car(), budget));
+        let Some(pair) = value.as_pair() else { return mix(hash, hash_atom(value, depth, budget)) };
+        hash = mix(hash, hash_parts(pair.car(), depth + 1, budget));
         value = pair.cdr();
     }
     hash
 }
 
-fn hash_atom(value: Value, budget: &mut usize) -> u64 {
+fn hash_atom(value: Value, depth: usize, budget: &mut usize) -> u64 {
     let Some(object) = value.as_object() else { return value.bits() };
     match object.kind() {
         Kind::String => hash_bytes(value.as_string().map_or(&[], Str::bytes)),
         // Adding zero makes -0.0, which equals 0.0, hash alike.
         Kind::Float => value.as_float().map_or(0, |number| (number + 0.0).to_bits()),
         Kind::PositiveBig | Kind::NegativeBig => object.limbs().iter().copied().fold(0, mix),
-        Kind::Vector => {
-            object.slots().take(*budget).fold(1, |hash, item| mix(hash, hash_parts(item, budget)))
-        }
+        Kind::Vector => object
+            .slots()
+            .take(*budget)
+            .fold(1, |hash, item| mix(hash, hash_parts(item, depth + 1, budget))),
         _ => value.bits(),
     }
 }
@@ -203,7 +209,10 @@ fn place((entries, buckets): (Vector, Str), number: usize, hash: u32, key: Value
     entries.set(number * 2 + 1, value);
     let all: &[Bucket] = buckets.bytes().as_chunks().0;
     let mut at = hash as usize & (all.len() - 1);
-    while all[at] != [0; 8] {
+    let is_taken = |bucket: u64| {
+        bucket != 0 && entries.get((bucket as u32 as usize - 1) * 2) != Some(Value::UNBOUND)
+    };
+    while is_taken(u64::from_ne_bytes(all[at])) {
         at = (at + 1) & (all.len() - 1);
     }
     let bucket = u64::from(hash) << 32 | (number as u64 + 1);

@@ -3,6 +3,8 @@
 % A file that is being read. Line is where its current command starts, or NIL while that is read.
 DefRecord(SysInput, Name, Channel, Line, IsLisp, IsSelected);
 
+DefConst(SysDeepestInput, 100);
+
 % In "a", "b" runs the commands of files, up to the end or an End. A file named .sl or .lsp is in
 % Lisp syntax. After a semicolon the files are echoed; after a dollar sign they are not.
 Macro Procedure In Form;
@@ -95,6 +97,8 @@ End;
 % With Recovers, an error pauses the file, and does not end it.
 Procedure SysReadFile(Name, IsLisp, Handler, Recovers);
 Begin Scalar In!* := In!*;
+    If Length SysInputFiles!* >= Const SysDeepestInput Then
+        StdError BldMsg("Files are nested too deeply at `%w'; does it read itself?", Name);
     SysReadInput(MakeSysInput(Name, In!* := OpenSourceFile Name, NIL, IsLisp, T), Handler, Recovers)
 End;
 

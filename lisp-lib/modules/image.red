@@ -30,7 +30,9 @@ Begin Scalar Fresh := MakeHashTable 'Eq, Ids := SysIdsByAge();
              (States ,@(For Each Id In Ids Join SysImageStateOf(Id, HashTableGet(Fresh, Id))))
              (InitForms ,@InitForms!*)
              (Modules ,@(DelQ('Languages, Options!*)))
-             (BuiltIns ,@(DelQ('Languages, SysLoadedBuiltIns!*)))
+             % Those that serve resident functions must be of the version that opens the image.
+             (BuiltIns ,@(IntersectionQ(DelQ('Languages, Options!*), SysLoadedBuiltIns!*)))
+             (LineLength ,(ChannelLineLength(StdOut!*, NIL)))
              (GenSyms ,SysGenSymCount!*)
              (Languages ,@SysLanguages!*))
 End;
@@ -42,9 +44,7 @@ Begin Scalar Value, Definition, Added, Dropped;
     If SysImageNameHas("SYSIMAGE", Id, 12) Then Return NIL;
     If Not(SysImageSessionVariableP Id Or Fresh And SysImageNameHas("SYS", Id, 3)) Then Value := SysOutermostValue Id;
     If Not(Cdr GetD Id Eq SysSystemDefinition Id) Then Definition := GetD Id Or 'None;
-    % The modules that serve resident functions must be those of the version that opens the image.
-    Added := For Each Entry In Prop Id Join
-                 If Not(Entry Member Fresh Or Entry Eq 'SysRequired) Then List Entry;
+    Added := For Each Entry In Prop Id Join If Not(Entry Member Fresh) Then List Entry;
     Dropped := For Each Entry In Fresh Join If Not(Entry Member Prop Id) Then List SysImageIndicator Entry;
     If Value Or Definition Or Added Or Dropped Then
         Return List MakeSysImageId(Id, Value, Definition, Added, Dropped)
@@ -73,6 +73,7 @@ Begin
     SysLoadedBuiltIns!* := UnionQ(SysLoadedBuiltIns!*, Cdr Atsoc('BuiltIns, Parts));
     SysGenSymCount!* := Cadr Atsoc('GenSyms, Parts);
     For Each Row In Cdr Atsoc('Languages, Parts) Do Apply('DefineLanguage, Row);
+    ChannelLineLength(StdOut!*, Cadr Atsoc('LineLength, Parts));
     If Not SysInteractive!* Then !*Break := NIL;
     EvProgN Cdr Atsoc('InitForms, Parts)
 End;

@@ -17,6 +17,15 @@ Procedure SysCallIn(Module, Fn, Arguments);
 Procedure PrettyPrint Form;
     <<SysCallIn('PrettyPrint, 'SysPrettyPrint, List Form); Form>>;
 
+% PP(F, G) prints the definitions of interpreted functions.
+Fexpr Procedure PP Names;
+    For Each Name In Names Do
+    Begin Scalar Definition := SysUntracedDefinition Name;
+        If Atom Cdr Definition Then ErrorPrintF("*** %r is not an interpreted function", Name)
+        Else PrettyPrint `(,(Cadr Atsoc(Car Definition, '((Expr De) (Fexpr Df) (Nexpr Dn) (Macro Dm))))
+                           ,Name ,@(Cddr Definition))
+    End;
+
 % Prints Form as an RLISP command. Any form that the parser can make reads back the same.
 Procedure RPrint Form;
     <<SysCallIn('RPrint, 'SysRPrint, List Form); NIL>>;

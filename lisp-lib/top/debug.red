@@ -79,4 +79,9 @@ Macro Procedure Ppf Form;
 Procedure PrintX X;
     SysDebug('SysPrintShared, List X);
 
+% Programs order ids by age. In PSL these exist only once DEBUG is loaded, so to a program that uses
+% one for something else it must be new.
+For Each Name In '(Br UnBr Btr ResBtr ResTr TrIn TrCnt TrOut Stub FStub PList Ppf Embed UnEmbed)
+    Do SysMakeDormant Name;
+
 End;

@@ -27,7 +27,7 @@ End;
 Procedure SysReadCommand();
 Begin Scalar Outcome := ErrorSet('(SysXRead), !*EMsgP, NIL);
     If PairP Outcome Then Return Car Outcome;
-    ErrorSet('(SysSkipCommand), NIL, NIL);
+    ErrorSet(List('SysSkipCommand, In!* Neq StdIn!*), NIL, NIL);
     Throw('!$Error!$, Outcome)
 End;
 

@@ -9,7 +9,7 @@ DefConst(SysFailureStatus, 1, SysInterruptedStatus, 130);
 Procedure CommandOption Name;
     Cdr Atsoc(Name, SysOptions!*);
 
-% The entry point. Gives the exit status.
+% The entry point. It ends the process, or gives the exit status of a failure.
 Procedure SysStart(Options, Arguments);
 Begin Scalar Outcome;
     SysOptions!* := Options;
@@ -19,7 +19,7 @@ Begin Scalar Outcome;
     If Not SysInteractive!* Then ErrOut!* := StdErr!*;
     ChannelLineLength(StdErr!*, 0);
     Outcome := Catch('!$Reset!$, SysTry('SysObeyOptions, NIL));
-    If PairP Outcome Then Return Car Outcome;
+    If PairP Outcome Then ExitWithStatus(Car Outcome Or 0);
     If Null Outcome Then Return Const SysInterruptedStatus;
     SysShowErrorPlace();
     Return Const SysFailureStatus

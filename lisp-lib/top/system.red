@@ -41,7 +41,9 @@ Procedure Free!-BPS();
 
 % Ends the process with the given exit status, once all output is written.
 Procedure ExitWithStatus Status;
-    <<SysCheckCalls(); SysExit Status>>;
+<<  SysCheckCalls();
+    If SysFaslFile!* Then ErrorPrintF("*** `%w' was not written: FASLEND is missing", SysFaslFile!*);
+    SysExit Status >>;
 
 % Ends the process.
 Procedure ExitLisp();

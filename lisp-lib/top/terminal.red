@@ -49,6 +49,7 @@ Procedure SysTry(Fn, Arguments);
 % Like SysTry, for a function that reads. A syntax error never enters the break loop.
 Procedure SysTryReading Reader;
 Begin Scalar !*Break, !*Backtrace;
+    If Not SysChannelP(Out!*, 'Output) Then Out!* := StdOut!*;
     Return SysTry(Reader, NIL)
 End;
 

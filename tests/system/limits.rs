@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{PROGRAM, Scratch, finish, run_program};
+use crate::support::{PROGRAM, Scratch, finish, run_program, session};
 
 const DEEP: &str = "Procedure Deep N; If N = 0 Then NIL Else N . Deep(N - 1);";
 const TRY: &str = "Procedure Try Form; Print(PairP ErrorSet(Form, NIL, NIL) Or EMsg!*);";
@@ -110,4 +110,24 @@ fn a_function_with_thousands_of_variables_and_labels_compiles() {
         count - 1
     );
     assert_eq!(run_program(&program).clean(), "2999\n4999\n");
+}
+
+#[test]
+fn the_stacks_of_suspended_coroutines_do_not_count_as_recursion() {
+    let program = "On Comp; Procedure Dive N; If N = 0 Then CoroutineYield 1 Else 1 + Dive(N - 1);
+        Procedure Started N; (Lambda C; <<CoroutineResume(C, N); C>>)(MakeCoroutine 'Dive);
+        For I := 1 : 1200 Do Started 20000;
+        Print For Each C In (For I := 1 : 5000 Collect Started 2000) Sum CoroutineResume(C, 0);";
+    assert_eq!(run_program(program).clean(), "10000000\n");
+}
+
+#[test]
+fn an_overflow_inside_the_break_of_an_overflow_is_reported_too() {
+    let screen = session(&format!("On Comp$ {DEEP} Deep(-1);\n(deep -1)\n"));
+    assert_eq!(screen.matches("***** Stack overflow").count(), 2, "{screen}");
+}
+
+#[test]
+fn a_file_that_reads_itself_is_stopped() {
+    assert!(run_program("In \"test.red\"$").stderr.contains("does it read itself?"));
 }

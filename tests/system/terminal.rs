@@ -28,6 +28,10 @@ fn ctrl_c_stops_any_loop_and_keeps_the_definitions() {
         "CoroutineResume(MakeCoroutine '(Lambda (X) (Spin)), NIL)",
         "Length C",
         "C = D",
+        "C[10 ** 17]",
+        "<<SetProp('Odd, C); While T Do Get('Odd, 'B)>>",
+        "ChannelReadLine Pipe!-Open(\"trap '' INT; sleep 30\", 'Input)",
+        "3 ** (10 ** 9)",
     ];
     for (number, command) in (9..).zip(loops) {
         terminal.press(&format!("<<Print(11 * 11); {command}>>;\r")).sees("121\r\n");
@@ -38,7 +42,7 @@ fn ctrl_c_stops_any_loop_and_keeps_the_definitions() {
         .sees("command")
         .press(CTRL_C)
         .sees("*** Interrupted")
-        .sees("[14] ");
+        .sees("[18] ");
     terminal.press("Car GetD 'Spin;\r").sees("EXPR\r\n");
 }
 

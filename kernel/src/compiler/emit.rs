@@ -19,7 +19,7 @@ use super::stubs::{self, Convention};
 use super::survey::Survey;
 use crate::code::{Body, Code};
 use crate::context::Context;
-use crate::control::stack::SMALLEST_SEGMENT;
+use crate::control::stack::ROOM;
 use crate::control::unwind::Result;
 use crate::error::error;
 use crate::object::{Str, Vector};
@@ -87,11 +87,12 @@ pub(super) fn function(code: Code, body: Body) -> Result<(Str, Vector)> {
     let arity = code.arity().unwrap_or(0);
     let survey = Survey::of(code.name(), body.lambda)?;
     let mut references = References::default();
+    references.rely_on(survey.primitives.iter().copied());
     let main = assemble(&mut references, survey, |emitter, parameters| {
         emitter.fluids = body.fluids.items().collect();
         emitter.body(code.name(), arity, body.lambda, parameters)
     })?;
-    if main.frame_size > SMALLEST_SEGMENT / 2 {
+    if main.frame_size > ROOM {
         return Err(error(format!("`{}' has too many variables to compile", code.name())));
     }
     // A large frame could be written before the function checks the stack, so another goes first.

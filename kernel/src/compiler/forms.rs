@@ -24,6 +24,9 @@ use crate::value::Value;
 /// A range of Case tags wider than this is tested by comparison, and not put in the jump table.
 const WIDEST_TABLE_RANGE: i64 = 256;
 
+/// The most items of a list that are all computed before it is made.
+const SHORT_LIST: usize = 16;
+
 /// Where a local variable lives.
 #[derive(Clone, Copy)]
 enum Place {
@@ -83,12 +86,27 @@ impl Emitter<'_> {
                 let value = self.value(form.third(), env)?;
                 self.assign(form, value, env).map(|()| value)
             }
+            Some(LIST) if pair.cdr().items().nth(SHORT_LIST).is_some() => {
+                self.long_list(pair.cdr(), env)
+            }
             Some(LIST) => {
                 let (items, end) = (self.values(pair.cdr(), env)?, self.constant(Value::NIL));
                 Ok(items.into_iter().rfold(end, |rest, item| self.cons(item, rest)))
             }
             _ => self.inline_value(form, env)?.map_or_else(|| self.joined(form, env), Ok),
         })
+    }
+
+    /// Makes each pair as its item is computed. Holding them all would take quadratic time to compile.
+    fn long_list(&mut self, forms: Value, env: &Env) -> Result<Reg> {
+        let mut ends: Option<(Reg, Reg)> = None;
+        for form in forms.items() {
+            let (item, nil) = (self.value(form, env)?, self.constant(Value::NIL));
+            let pair = self.cons(item, nil);
+            ends.inspect(|&(_, last)| self.set_cdr(last, pair));
+            ends = Some((ends.map_or(pair, |(first, _)| first), pair));
+        }
+        Ok(ends.map_or_else(|| self.constant(Value::NIL), |(first, _)| first))
     }
 
     fn joined(&mut self, form: Value, env: &Env) -> Result<Reg> {

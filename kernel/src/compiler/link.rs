@@ -3,7 +3,8 @@
 //! Machine code holds no address until it is linked, so the same image serves this run and, saved,
 //! any later run of the same kernel. An image is the kernel's fingerprint; the offset of the entry
 //! and the number of holes; for each hole its offset, its kind, an index into the function's vector
-//! of constants and one more number; and the code. Numbers are 32 bits, least byte first.
+//! of constants and one more number; and the code. The first constant is a vector of the primitives
+//! that the code relies on. Numbers are 32 bits, least byte first.
 
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -94,12 +95,20 @@ fn resolve(
 
 /// The references of the function being emitted. Its lambda expression keeps their values alive.
 #[derive(Default)]
-pub(super) struct References(Vec<Reference>);
+pub(super) struct References {
+    all: Vec<Reference>,
+    /// The primitives that the code calls directly or does in line.
+    primitives: Vec<Value>,
+}
 
 impl References {
     pub(super) fn add(&mut self, reference: Reference) -> u32 {
-        self.0.push(reference);
-        self.0.len() as u32 - 1
+        self.all.push(reference);
+        self.all.len() as u32 - 1
+    }
+
+    pub(super) fn rely_on(&mut self, primitives: impl Iterator<Item = Symbol>) {
+        self.primitives.extend(primitives.map(Symbol::value));
     }
 }
 
@@ -117,9 +126,12 @@ pub(super) fn image(
         entry
     });
     let mut numbers = vec![entry, body.holes.len()];
-    let (mut constants, mut indices) = (Vec::new(), HashMap::new());
+    let (mut constants, mut indices) =
+        (vec![Vector::of(&references.primitives).into()], HashMap::new());
+    // Only this vector is new, and the collector cannot see into `constants`.
+    let primitives: Value = constants[0];
     for &(offset, number) in &body.holes {
-        let (kind, value, number) = references.0[number as usize].encode();
+        let (kind, value, number) = references.all[number as usize].encode();
         let index = *indices.entry(value).or_insert_with(|| {
             constants.push(value);
             constants.len() - 1
@@ -128,11 +140,18 @@ pub(super) fn image(
     }
     let table: Vec<u8> =
         numbers.into_iter().flat_map(|number| (number as u32).to_le_bytes()).collect();
-    (Str::new(&[fingerprint(), &table, &body.code].concat()), Vector::of(&constants))
+    let cache = (Str::new(&[fingerprint(), &table, &body.code].concat()), Vector::of(&constants));
+    std::hint::black_box(primitives);
+    cache
 }
 
-pub(super) fn fits(image: &[u8]) -> bool {
-    image.starts_with(fingerprint())
+/// Whether the image is of this kernel, and the primitives that it relies on are still what their
+/// names mean. For built-in code they always are.
+pub(super) fn fits(code: Code, image: &[u8], constants: Vector) -> bool {
+    let mut relied_on =
+        constants.get(0).and_then(Value::as_vector).into_iter().flat_map(Vector::items);
+    let is_primitive = |id: Value| id.as_symbol().and_then(Symbol::primitive).is_some();
+    image.starts_with(fingerprint()) && (code.is_system() || relied_on.all(is_primitive))
 }
 
 /// Places an image that [`fits`], and gives its entry address.

@@ -65,7 +65,7 @@ pub(crate) fn compile(name: Value, lambda: Value, binding: Binding) -> Result {
 /// Gives the function machine code that suits this kernel, unless it has some.
 pub(crate) fn fill_cache(code: Code) -> Result<Body> {
     let mut body = code.body()?;
-    if body.cache.is_none_or(|(image, _)| !link::fits(image.bytes())) {
+    if body.cache.is_none_or(|(image, constants)| !link::fits(code, image.bytes(), constants)) {
         let started = Instant::now();
         let (image, constants) = stack::with_room(|| emit::function(code, body))?;
         let (name, bytes) = (code.name(), image.bytes().len());
@@ -74,6 +74,21 @@ pub(crate) fn fill_cache(code: Code) -> Result<Body> {
         code.set_body_value(body.to_value());
     }
     Ok(body)
+}
+
+/// Sends the functions that relied on a primitive, which has just lost its name, to be compiled again.
+pub(crate) fn note_primitive_replaced() {
+    let is_stale = |code: &Code| {
+        let cache = code.body().ok().and_then(|body| body.cache);
+        code.entry() != dispatch_entry()
+            && cache.is_some_and(|(image, constants)| !link::fits(*code, image.bytes(), constants))
+    };
+    let linked = crate::heap::immortals().items().filter_map(Value::as_code);
+    let stale = linked.filter(|code| !code.is_system()).filter(is_stale);
+    if stale.map(|code| code.set_entry(dispatch_entry())).count() > 0 {
+        crate::symbol::all()
+            .for_each(|id| id.cells().entry.set(crate::code::entry_of(id.definition())));
+    }
 }
 
 fn make_ready(code: Code) -> Result<()> {

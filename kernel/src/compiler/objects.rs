@@ -92,6 +92,10 @@ impl Emitter<'_> {
         self.b.ins().istore8(TRUSTED, dirty, address, 0);
     }
 
+    pub(super) fn set_cdr(&mut self, pair: Reg, value: Reg) {
+        self.update(pair, pair_offset(false), value);
+    }
+
     pub(super) fn pair_part(&mut self, pair: Reg, is_car: bool) -> Reg {
         self.load(pair, pair_offset(is_car))
     }

@@ -2,9 +2,11 @@
 
 use std::collections::HashSet;
 
+use super::expand::is_special;
 use crate::control::interrupt::poll;
 use crate::control::unwind::Result;
-use crate::names::{CASE, COND, OPEN_PROG, PROG, QUOTE, SETQ};
+use crate::names::{CALL, CASE, COND, OPEN_PROG, PROG, QUOTE, SETQ};
+use crate::symbol::Symbol;
 use crate::value::Value;
 
 #[derive(Default)]
@@ -12,6 +14,8 @@ pub(super) struct Survey {
     /// The variables that some SetQ assigns. Each of the others is just a name for a register.
     pub assigned: HashSet<Value>,
     pub calls_itself: bool,
+    /// The primitives that it calls, in the order met.
+    pub primitives: Vec<Symbol>,
     /// Whether a float is written in it, which makes it worth having float arithmetic in line.
     pub has_floats: bool,
     labels: usize,
@@ -46,7 +50,17 @@ impl Survey {
                     survey.assigned.insert(operands.first());
                     pending.push(operands.second());
                 }
-                Some(_) => pending.extend(operands.items()),
+                Some(name) => {
+                    let name =
+                        operands.first().as_symbol().filter(|_| name == CALL).unwrap_or(name);
+                    if name.primitive().is_some()
+                        && !is_special(name)
+                        && !survey.primitives.contains(&name)
+                    {
+                        survey.primitives.push(name);
+                    }
+                    pending.extend(operands.items());
+                }
                 None => pending.extend(head.rest().rest().items().chain(operands.items())),
             }
         }

@@ -28,6 +28,8 @@ const TYPICAL_BYTES: usize = 8 << 10;
 /// The slots of the Lisp object. The place is an index into the table, or NIL once it has ended.
 const FUNCTION: usize = 0;
 const PLACE: usize = 1;
+/// The pair at the end of its own catch tags, whose Cdr is those of its resumer.
+const CATCHERS: usize = 2;
 
 type Fibre = corosensei::Coroutine<Value, Value, Value, Region>;
 
@@ -94,7 +96,8 @@ fn place_of(object: Object) -> Option<usize> {
 
 /// A coroutine that will apply `function` to the value it is first resumed with.
 pub(crate) fn make(function: Value) -> Value {
-    let object = Object::with_slots(Kind::Coroutine, 2, Value::T);
+    let object = Object::with_slots(Kind::Coroutine, 3, Value::T);
+    object.set_slot(CATCHERS, Value::UNBOUND.cons(Value::NIL));
     object.set_slot(FUNCTION, function);
     object.value()
 }
@@ -114,8 +117,7 @@ fn start(object: Object) -> Result<usize> {
     let slice = slice.ok_or_else(error::out_of_memory)?;
     let fibre = Fibre::with_stack(Region(slice.clone()), move |yielder, first| {
         YIELDER.set(yielder);
-        // Whether a throw has a catcher is asked again in the resumer.
-        binding::bind(names::CATCH_TAGS, Value::NIL.cons(Value::NIL));
+        binding::bind(names::CATCH_TAGS, object.slot(CATCHERS).into());
         binding::bind(names::PROG_BODY, Value::NIL);
         unwind::to_word(eval::apply(object.slot(FUNCTION).into(), &[first]))
     });
@@ -136,7 +138,11 @@ pub(crate) fn resume(object: Object, input: Value) -> Result {
     if suspended.is_none() {
         return Err(error("Attempt to resume a coroutine that is running"));
     }
-    let mut output = Value::NIL;
+    object
+        .slot(CATCHERS)
+        .and_then(Value::as_pair)
+        .inspect(|link| link.set_cdr(names::CATCH_TAGS.get()));
+    let (mut output, held_before) = (Value::NIL, stack::suspended_bytes());
     stack::with_stack_parked(&mut || {
         let Some((mut fibre, strand)) = suspended.take() else { return };
         let own_yielder = YIELDER.get();
@@ -160,10 +166,11 @@ pub(crate) fn resume(object: Object, input: Value) -> Result {
             }
         }
     });
-    unwind::from_word(output).or_else(|_| {
-        let (tag, value) = unwind::take_pending();
-        unwind::throw(tag, value)
-    })
+    let outcome = unwind::from_word(output)?;
+    if let Some(grown @ 1..) = stack::suspended_bytes().checked_sub(held_before) {
+        heap::charge(grown);
+    }
+    Ok(outcome)
 }
 
 /// Hands `output` to the resumer, and gives the value of the next resumption.
@@ -182,7 +189,7 @@ pub(crate) fn suspend(output: Value) -> Result {
 /// An estimate of the memory that coroutines hold outside the heap.
 pub(crate) fn stack_bytes() -> usize {
     let table = TABLE.borrow();
-    (table.entries.len() - table.vacant.len()) * TYPICAL_BYTES
+    (table.entries.len() - table.vacant.len()) * TYPICAL_BYTES + stack::suspended_bytes()
 }
 
 pub(crate) fn mark_stack(object: Object, marker: &mut Marker) {

@@ -23,8 +23,8 @@ use crate::symbol::Symbol;
 use crate::value::Value;
 
 pub(super) const SLACK: usize = 32 << 10;
-/// No function's frame may be larger than half of this.
-pub(crate) const SMALLEST_SEGMENT: usize = 1 << 20;
+/// The stack that [`with_room`] makes sure of. No function's frame may be larger.
+pub(crate) const ROOM: usize = 512 << 10;
 const LARGEST_SEGMENT: usize = 32 << 20;
 const BUDGET: usize = 1 << 30;
 
@@ -64,7 +64,10 @@ static ACTIVE: Global<RefCell<Vec<Box<Strand>>>> = Global(RefCell::new(Vec::new(
 /// The names of the forms that Eval has begun in the running strand, outermost first.
 pub(crate) static BACKTRACE: Global<RefCell<Vec<Symbol>>> = Global(RefCell::new(Vec::new()));
 static SPARE_SEGMENTS: Global<RefCell<Vec<Mapping>>> = Global(RefCell::new(Vec::new()));
+/// The size of the segments that active strands have grown into, which is what the budget limits.
 static GROWN_BYTES: Global<Cell<usize>> = Global(Cell::new(0));
+/// The same for suspended strands, which count as part of the heap.
+static SUSPENDED_BYTES: Global<Cell<usize>> = Global(Cell::new(0));
 /// Whether the handler of a stack overflow is running, on an allowance beyond the budget.
 static OVERDRAWN: Global<Cell<bool>> = Global(Cell::new(false));
 
@@ -88,6 +91,13 @@ impl Strand {
         self.backtrace.iter().for_each(|id| marker.mark(id.value()));
     }
 
+    /// Moves the size of its grown segments from one account to the other.
+    fn transfer(&self, from: &Cell<usize>, to: &Cell<usize>) {
+        let bytes: usize = self.grown.iter().map(Mapping::len).sum();
+        from.set(from.get() - bytes);
+        to.set(to.get() + bytes);
+    }
+
     fn put_aside(&mut self) {
         self.bindings = binding::take();
         self.backtrace = BACKTRACE.take();
@@ -102,6 +112,7 @@ impl Strand {
 
 impl Drop for Strand {
     fn drop(&mut self) {
+        self.transfer(&SUSPENDED_BYTES, &GROWN_BYTES);
         self.grown.drain(..).for_each(give_back);
     }
 }
@@ -109,6 +120,7 @@ impl Drop for Strand {
 /// Makes `strand` the running one, with its bindings in force.
 pub(super) fn push_strand(mut strand: Box<Strand>) {
     with_running(Strand::put_aside);
+    strand.transfer(&SUSPENDED_BYTES, &GROWN_BYTES);
     strand.bindings.iter_mut().for_each(Binding::exchange);
     strand.take_up();
     ACTIVE.borrow_mut().push(strand);
@@ -118,9 +130,14 @@ pub(super) fn push_strand(mut strand: Box<Strand>) {
 pub(super) fn pop_strand() -> Box<Strand> {
     let mut strand = ACTIVE.borrow_mut().pop().expect("a strand was pushed");
     strand.put_aside();
+    strand.transfer(&GROWN_BYTES, &SUSPENDED_BYTES);
     strand.bindings.iter_mut().rev().for_each(Binding::exchange);
     with_running(Strand::take_up);
     strand
+}
+
+pub(crate) fn suspended_bytes() -> usize {
+    SUSPENDED_BYTES.get()
 }
 
 /// The backtrace of all the active strands, outermost first.
@@ -234,14 +251,20 @@ pub(crate) fn attend<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 
 /// Runs `body`, which may need much more than the slack and does not check.
 pub(crate) fn with_room<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    if stack_pointer() < limit() + SMALLEST_SEGMENT / 2 { on_new_segment(body) } else { body() }
+    if stack_pointer() < limit() + ROOM { on_segment(2 * ROOM, body) } else { body() }
 }
 
 pub(crate) fn on_new_segment<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
-    let size = with_running(|strand| strand.segment.len() * 4);
-    let Some(segment) = obtain(size.clamp(SMALLEST_SEGMENT, LARGEST_SEGMENT)) else {
-        return Err(overflow());
-    };
+    on_segment(0, body)
+}
+
+fn on_segment<T>(least: usize, body: impl FnOnce() -> Result<T>) -> Result<T> {
+    let size = with_running(|strand| strand.segment.len() * 4).clamp(least, LARGEST_SEGMENT);
+    let segment = obtain(size).or_else(|| {
+        // Coroutines that nothing refers to may hold the address space.
+        (SUSPENDED_BYTES.get() > 0).then(heap::collect_everything).and_then(|()| obtain(size))
+    });
+    let Some(segment) = segment else { return Err(overflow()) };
     let (mut body, mut outcome) = (Some(body), None);
     run_in(segment, &mut || outcome = body.take().map(|body| body()));
     outcome.expect("the body has run")
@@ -300,7 +323,7 @@ fn overflow() -> Unwind {
     const MESSAGE: &str = "Stack overflow: recursion is too deep";
     let mut signalled = None;
     if !OVERDRAWN.replace(true) {
-        if let Some(segment) = obtain(SMALLEST_SEGMENT) {
+        if let Some(segment) = obtain(2 * ROOM) {
             run_in(segment, &mut || signalled = Some(error::error(MESSAGE)));
         }
         OVERDRAWN.set(false);

@@ -177,6 +177,10 @@ pub(crate) fn make_immortal(value: Value) {
     IMMORTALS.set(value.cons(IMMORTALS.get()));
 }
 
+pub(crate) fn immortals() -> Value {
+    IMMORTALS.get()
+}
+
 pub(crate) fn collect_everything() {
     collect(true);
 }

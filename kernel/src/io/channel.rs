@@ -228,7 +228,7 @@ impl Channel {
             Ok(Deferred::Nothing)
         })?;
         match written.map_err(error)? {
-            Deferred::Nothing => {}
+            Deferred::Nothing | Deferred::Interrupt => {}
             Deferred::Console => console::write(bytes),
             Deferred::StandardError => console::write_error(bytes),
             Deferred::Call(function) => {
@@ -308,6 +308,9 @@ impl Channel {
                 Some(Source::Function(function)) => Ok(Deferred::Call(*function)),
                 Some(Source::Stream(stream)) => match stream.read_until(b'\n', &mut state.line) {
                     Ok(_) => Ok(Deferred::Nothing),
+                    Err(fault) if fault.kind() == std::io::ErrorKind::WouldBlock => {
+                        Ok(Deferred::Interrupt)
+                    }
                     Err(fault) => {
                         Err(format!("Cannot read `{}': {}", state.name, describe(&fault)))
                     }
@@ -316,6 +319,9 @@ impl Channel {
         })?;
         let line = match deferred.map_err(error)? {
             Deferred::Console => Some(read_console()?),
+            Deferred::Interrupt if self.with(|state| state.line.is_empty())? => {
+                return self.next_line();
+            }
             Deferred::Call(function) => Some(self.read_by_function(function)?),
             _ => None,
         };
@@ -342,6 +348,7 @@ impl Channel {
 /// The part of a transfer that must wait until the table is no longer borrowed.
 enum Deferred {
     Nothing,
+    Interrupt,
     Console,
     StandardError,
     Call(Value),

@@ -139,7 +139,6 @@ impl InputBuffer {
 
 /// The next line of the process's standard input. Ctrl-C ends the wait.
 pub fn read_standard_input() -> Typed {
-    const WAIT_MILLISECONDS: i32 = 50;
     let input = &mut *INPUT.borrow_mut();
     let mut searched = 0;
     loop {
@@ -149,12 +148,8 @@ pub fn read_standard_input() -> Typed {
         }
         searched = unread.len();
         input.bytes.drain(..std::mem::take(&mut input.start));
-        let mut request = libc::pollfd { fd: libc::STDIN_FILENO, events: libc::POLLIN, revents: 0 };
-        // SAFETY: `poll` is given one valid request.
-        while unsafe { libc::poll(&mut request, 1, WAIT_MILLISECONDS) } <= 0 {
-            if interrupt_requested() {
-                return Typed::Interrupted;
-            }
+        if !super::file::wait_for_input(libc::STDIN_FILENO) {
+            return Typed::Interrupted;
         }
         input.bytes.resize(searched + BUFFER_SIZE, 0);
         let room = &mut input.bytes[searched..];

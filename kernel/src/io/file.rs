@@ -2,13 +2,15 @@
 
 use std::ffi::OsStr;
 use std::fs::{self, File, OpenOptions};
-use std::io::{self, BufReader, BufWriter, Seek, SeekFrom, Write};
+use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
+use std::os::fd::{AsRawFd, RawFd};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::OpenOptionsExt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
 use super::channel::{Channel, Sink, Source, State};
+use crate::control::interrupt::interrupt_requested;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Access {
@@ -19,6 +21,32 @@ pub(crate) enum Access {
 
 pub(crate) fn path_of(name: &[u8]) -> &Path {
     Path::new(OsStr::from_bytes(name))
+}
+
+/// Waits until there is something to read, and says whether there is: Ctrl-C ends the wait.
+pub(super) fn wait_for_input(descriptor: RawFd) -> bool {
+    const WAIT_MILLISECONDS: i32 = 50;
+    let mut request = libc::pollfd { fd: descriptor, events: libc::POLLIN, revents: 0 };
+    // SAFETY: `poll` is given one valid request.
+    while unsafe { libc::poll(&mut request, 1, WAIT_MILLISECONDS) } <= 0 {
+        if interrupt_requested() {
+            return false;
+        }
+    }
+    true
+}
+
+/// A source whose silence Ctrl-C can end, with the error `WouldBlock`.
+struct Patient<R>(R);
+
+impl<R: Read + AsRawFd> Read for Patient<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if wait_for_input(self.0.as_raw_fd()) {
+            self.0.read(buffer)
+        } else {
+            Err(io::ErrorKind::WouldBlock.into())
+        }
+    }
 }
 
 pub(crate) fn open(name: &[u8], access: Access) -> io::Result<Channel> {
@@ -35,7 +63,7 @@ pub(crate) fn open(name: &[u8], access: Access) -> io::Result<Channel> {
     if path.is_dir() {
         return Err(io::Error::from_raw_os_error(libc::EISDIR));
     }
-    let source = Source::Stream(Box::new(BufReader::new(File::open(path)?)));
+    let source = Source::Stream(Box::new(BufReader::new(Patient(File::open(path)?))));
     let mut state = State::new(&shown, Some(source), None);
     state.echoes = true;
     Ok(state.open())
@@ -51,7 +79,7 @@ pub(crate) enum Writing {
 }
 
 fn reader_of(file: &File) -> io::Result<Source> {
-    Ok(Source::Stream(Box::new(BufReader::new(file.try_clone()?))))
+    Ok(Source::Stream(Box::new(BufReader::new(Patient(file.try_clone()?)))))
 }
 
 /// A channel that may both read and write, at one position. Between the two, its user must seek.
@@ -108,7 +136,8 @@ pub(crate) fn open_pipe(command: &[u8], access: Access) -> io::Result<Channel> {
         Access::Input => shell(command).stdout(Stdio::piped()).spawn()?,
         _ => shell(command).stdin(Stdio::piped()).spawn()?,
     };
-    let source = child.stdout.take().map(|pipe| Source::Stream(Box::new(BufReader::new(pipe))));
+    let source =
+        child.stdout.take().map(|pipe| Source::Stream(Box::new(BufReader::new(Patient(pipe)))));
     let sink = child.stdin.take().map(|pipe| Sink::Stream(Box::new(BufWriter::new(pipe))));
     let mut state = State::new(&String::from_utf8_lossy(command), source, sink);
     state.child = Some(child);

@@ -9,6 +9,7 @@ use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::heap;
 use crate::names;
+use crate::number::big::Integer;
 use crate::number::text::{format_float, format_integer};
 use crate::object::Kind;
 use crate::symbol::Symbol;
@@ -163,7 +164,12 @@ impl Printer {
                 Style::Escaped => self.word(&quote(string.bytes())),
             };
         }
-        self.word(spell(atom).as_bytes())
+        let Some(integer) = Integer::of(atom) else { return self.word(spell(atom).as_bytes()) };
+        if self.is_brief && integer.bit_length() > MESSAGE_BYTES * 64 {
+            return self.word(format!("#<Integer of {} bits>", integer.bit_length()).as_bytes());
+        }
+        let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
+        self.word(format_integer(&integer, radix.unwrap_or(10) as u8)?.as_bytes())
     }
 
     fn id(&mut self, name: &[u8]) -> Result<()> {
@@ -194,12 +200,9 @@ fn quote(text: &[u8]) -> Vec<u8> {
     std::iter::once(b'"').chain(doubled).chain(*b"\"").collect()
 }
 
-/// The printed form of an atom that is neither an id nor a string.
+/// The printed form of an atom that is not an id, a string or an integer.
 fn spell(atom: Value) -> String {
-    if atom.is_integer() {
-        let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
-        format_integer(atom, radix.unwrap_or(10) as u8)
-    } else if let Some(number) = atom.as_float() {
+    if let Some(number) = atom.as_float() {
         format_float(number, names::FLOAT_DIGITS.get().as_index())
     } else if let Some(code) = atom.as_code() {
         let arity = code.arity().map_or(String::new(), |arity| format!("{arity} "));

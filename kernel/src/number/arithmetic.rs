@@ -93,7 +93,7 @@ pub(crate) fn quotient(a: Value, b: Value) -> Result {
     if is_zero(b) && a.is_number() {
         return divide_by_zero("Quotient", a, b);
     }
-    let large = |a, b| Ok(big::divide(&a, &b).0);
+    let large = |a, b| Ok(big::divide(&a, &b)?.0);
     generic("QUOTIENT", (a, b), |a, b| Value::integer(a / b), |a, b| a / b, large)
 }
 
@@ -101,7 +101,7 @@ pub(crate) fn remainder(a: Value, b: Value) -> Result {
     if is_zero(b) && a.is_number() {
         return divide_by_zero("Remainder", a, b);
     }
-    let large = |a, b| Ok(big::divide(&a, &b).1);
+    let large = |a, b| Ok(big::divide(&a, &b)?.1);
     generic("REMAINDER", (a, b), |a, b| Value::fixnum(a % b), |a, b| a % b, large)
 }
 
@@ -110,7 +110,7 @@ pub(crate) fn divide(a: Value, b: Value) -> Result {
         return divide_by_zero("Divide", a, b);
     }
     let (quotient, remainder) = match Integer::of(a).zip(Integer::of(b)) {
-        Some((large, b)) if a.as_fixnum().is_none() => big::divide(&large, &b),
+        Some((large, b)) if a.as_fixnum().is_none() => big::divide(&large, &b)?,
         _ => (quotient(a, b)?, remainder(a, b)?),
     };
     Ok(quotient.cons(remainder))
@@ -180,8 +180,9 @@ pub(crate) fn power(base: Value, exponent: Value) -> Result {
     if let Some(power) = small.and_then(|(base, count)| base.checked_pow(count)) {
         return Ok(Value::integer(power));
     }
-    big::reserve_bits(integer.bit_length().saturating_mul(count))?;
-    Ok(big::from_dashu(&integer.to_dashu().pow(count)))
+    let (bits, base) = (integer.bit_length().saturating_mul(count), integer.to_dashu());
+    big::reserve_bits(bits)?;
+    Ok(big::from_dashu(&big::patiently(bits, move || base.pow(count))?))
 }
 
 pub(crate) fn integer_for(value: Value, operation: &str) -> Result<Integer> {
@@ -226,6 +227,7 @@ pub(crate) fn gcd(a: Value, b: Value) -> Result {
         }
         return Ok(Value::integer(a));
     }
-    let (a, b) = (integer_for(a, "GCDN")?.to_dashu(), integer_for(b, "GCDN")?.to_dashu());
-    Ok(big::from_dashu(&a.gcd(&b).into()))
+    let (a, b) = (integer_for(a, "GCDN")?, integer_for(b, "GCDN")?);
+    let (bits, a, b) = (a.bit_length().min(b.bit_length()), a.to_dashu(), b.to_dashu());
+    Ok(big::from_dashu(&big::patiently(bits, move || a.gcd(&b))?.into()))
 }

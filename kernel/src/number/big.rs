@@ -4,10 +4,15 @@
 //! through `dashu` would cost more than the arithmetic; it does everything else.
 
 use std::cmp::Ordering;
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
 use dashu_int::{IBig, Sign, UBig};
 
+use crate::control::interrupt::poll;
 use crate::control::unwind::Result;
+use crate::error::out_of_memory;
 use crate::heap;
 use crate::object::{Kind, Object, WORD};
 use crate::value::{FIXNUM_MAX, FIXNUM_MIN, Value};
@@ -101,6 +106,27 @@ pub(crate) fn reserve_bits(bits: usize) -> Result<()> {
     heap::reserve((bits / 8).saturating_mul(WORKING_COPIES))
 }
 
+/// Does work on numbers of about this many bits, which may take very long and cannot poll. It gets a
+/// thread of its own then, which Ctrl-C abandons.
+pub(crate) fn patiently<T: Send + 'static>(
+    bits: usize,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T> {
+    const QUICK_BITS: usize = 1 << 19;
+    if bits < QUICK_BITS {
+        return Ok(work());
+    }
+    let (sender, receiver) = mpsc::channel();
+    thread::Builder::new().spawn(move || sender.send(work())).map_err(|_| out_of_memory())?;
+    loop {
+        match receiver.recv_timeout(Duration::from_millis(20)) {
+            Ok(result) => return Ok(result),
+            Err(mpsc::RecvTimeoutError::Timeout) => poll()?,
+            Err(mpsc::RecvTimeoutError::Disconnected) => return Err(out_of_memory()),
+        }
+    }
+}
+
 pub(crate) fn add(a: &Integer, b: &Integer) -> Value {
     let same_sign = a.is_negative == b.is_negative;
     let swap = if same_sign {
@@ -155,7 +181,8 @@ pub(crate) fn multiply(a: &Integer, b: &Integer) -> Result {
     let length = long.len() + short.len();
     if short.len() >= KARATSUBA_LIMBS {
         reserve_bits(length * 64)?;
-        return Ok(from_dashu(&(a.to_dashu() * b.to_dashu())));
+        let (a, b) = (a.to_dashu(), b.to_dashu());
+        return Ok(from_dashu(&patiently(length * 64, move || a * b)?));
     }
     let Some((&first, rest)) = short.split_first() else { return Ok(Value::fixnum(0)) };
     heap::reserve(length * WORD)?;
@@ -176,10 +203,11 @@ pub(crate) fn multiply(a: &Integer, b: &Integer) -> Result {
 }
 
 /// The quotient and the remainder, by a divisor that is not zero.
-pub(crate) fn divide(a: &Integer, b: &Integer) -> (Value, Value) {
+pub(crate) fn divide(a: &Integer, b: &Integer) -> Result<(Value, Value)> {
     let &[divisor] = b.limbs() else {
-        let (quotient, remainder) = dashu_int::ops::DivRem::div_rem(a.to_dashu(), b.to_dashu());
-        return (from_dashu(&quotient), from_dashu(&remainder));
+        let (bits, a, b) = (b.bit_length(), a.to_dashu(), b.to_dashu());
+        let (quotient, remainder) = patiently(bits, move || dashu_int::ops::DivRem::div_rem(a, b))?;
+        return Ok((from_dashu(&quotient), from_dashu(&remainder)));
     };
     let mut remainder = 0;
     let quotient = build(a.is_negative != b.is_negative, a.limbs().len(), |quotient| {
@@ -189,5 +217,5 @@ pub(crate) fn divide(a: &Integer, b: &Integer) -> (Value, Value) {
             remainder = limb.wrapping_sub(out.wrapping_mul(divisor));
         }
     });
-    (quotient, build(a.is_negative, 1, |limbs| limbs[0] = remainder))
+    Ok((quotient, build(a.is_negative, 1, |limbs| limbs[0] = remainder)))
 }

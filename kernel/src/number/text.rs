@@ -3,6 +3,7 @@
 use dashu_int::IBig;
 
 use super::big::{self, Integer};
+use crate::control::unwind::Result;
 use crate::value::Value;
 
 /// The number that `text` spells: `12`, `16#FF`, `77B`, `1.5`, `.5` or `1E3`, with any sign.
@@ -36,17 +37,16 @@ fn parse_integer(digits: &str, radix: u32, is_negative: bool) -> Option<Value> {
 }
 
 /// An integer in `radix`, which is from 2 to 36, with the radix in front unless it is 10.
-pub(crate) fn format_integer(number: Value, radix: u8) -> String {
-    match (number.as_fixnum(), Integer::of(number)) {
-        (Some(n), _) if radix == 10 => n.to_string(),
-        (_, Some(n)) if radix == 10 => n.to_dashu().to_string(),
-        (_, Some(n)) => {
-            let sign = if n.is_negative { "-" } else { "" };
-            let magnitude = n.to_dashu().into_parts().1;
-            format!("{sign}{radix}#{:#}", magnitude.in_radix(radix))
-        }
-        (_, None) => String::new(),
+pub(crate) fn format_integer(number: &Integer, radix: u8) -> Result<String> {
+    let sign = if number.is_negative { "-" } else { "" };
+    if let ([small], 10) = (number.limbs(), radix) {
+        return Ok(format!("{sign}{small}"));
     }
+    let magnitude = number.to_dashu().into_parts().1;
+    big::patiently(number.bit_length(), move || match radix {
+        10 => format!("{sign}{magnitude}"),
+        _ => format!("{sign}{radix}#{:#}", magnitude.in_radix(radix)),
+    })
 }
 
 /// A float in the fewest digits that read back as the same float, once it has been rounded to at

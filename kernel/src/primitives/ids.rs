@@ -52,6 +52,9 @@ pub(super) fn initialize() {
     });
 
     predicate("SYSDORMANTP", |id| id.as_symbol().is_some_and(Symbol::is_dormant));
+    expr1("SYSMAKEDORMANT", |id| {
+        id.symbol_for("SYSMAKEDORMANT").map(Symbol::make_dormant).map(|()| id)
+    });
     expr0("SYSIDSBYAGE", ids_by_age);
     expr1("SYSMAKEYOUNGEST", |id| id.symbol_for("SYSMAKEYOUNGEST").map(Symbol::stamp).map(|()| id));
 

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::{expr1, expr2, expr3, expr4, expr5};
 use crate::compiler::{Inline, Sequence};
+use crate::control::interrupt::poll;
 use crate::control::unwind::{Result, Unwind};
 use crate::error::{error, range_error, type_error};
 use crate::heap;
-use crate::object::{Str, Vector, WORD};
+use crate::object::{Pair, Str, Vector, WORD};
 use crate::value::Value;
 
 #[cold]
@@ -45,9 +46,15 @@ fn put_vector(vector: Value, index: Value, item: Value) -> Result {
     if stored { Ok(item) } else { Err(subscript_error(index, "PutV")) }
 }
 
-/// The tail of `list` after `count` pairs, or the atom that ends it sooner.
-fn tail(list: Value, count: usize) -> Value {
-    (0..count).try_fold(list, |rest, _| Some(rest.as_pair()?.cdr())).into()
+/// The pair of `list` at `index`, if there is one.
+fn pair_at(mut list: Value, index: Value) -> Result<Option<Pair>> {
+    let Some(index) = index.as_index() else { return Ok(None) };
+    for _ in 0..index {
+        poll()?;
+        let Some(pair) = list.as_pair() else { return Ok(None) };
+        list = pair.cdr();
+    }
+    Ok(list.as_pair())
 }
 
 fn not_sequence(value: Value, operation: &str) -> Unwind {
@@ -61,7 +68,7 @@ fn get_item(sequence: Value, index: Value) -> Result {
     } else if let Some(string) = sequence.as_string() {
         string.bytes().get(at).map(|&byte| byte.into())
     } else if sequence.is_pair() || sequence.is_nil() {
-        index.as_index().and_then(|at| Some(tail(sequence, at).as_pair()?.car()))
+        pair_at(sequence, index)?.map(Pair::car)
     } else {
         return Err(not_sequence(sequence, "INDX"));
     };
@@ -75,11 +82,7 @@ fn put_item(sequence: Value, index: Value, item: Value) -> Result {
     } else if let Some(string) = sequence.as_string() {
         string.write(at, &[item.byte_for("SETINDX")?])
     } else if sequence.is_pair() || sequence.is_nil() {
-        index
-            .as_index()
-            .and_then(|at| tail(sequence, at).as_pair())
-            .map(|p| p.set_car(item))
-            .is_some()
+        pair_at(sequence, index)?.map(|pair| pair.set_car(item)).is_some()
     } else {
         return Err(not_sequence(sequence, "SETINDX"));
     };
@@ -154,8 +157,9 @@ fn copy_of_range(source: Value, start: Value, end: Value) -> Result {
 fn compare_ranges(a: Value, a_start: Value, b: Value, b_start: Value, count: Value) -> Result {
     const NAME: &str = "STRINGCOMPARE";
     let count = count.index_for(NAME)?;
-    let part =
-        |string, start: Value| slice(string, start, (start.index_for(NAME)? + count).into(), NAME);
+    let part = |string, start: Value| {
+        slice(string, start, Value::integer((start.index_for(NAME)? + count) as i64), NAME)
+    };
     Ok(Value::fixnum(part(a, a_start)?.cmp(part(b, b_start)?) as i64))
 }
 

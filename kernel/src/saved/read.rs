@@ -69,7 +69,10 @@ pub(super) fn open(name: &str, all: &'static [u8], is_system: bool) -> Result {
     let number = UNITS.borrow().len() - 1;
     if !is_system {
         // The ages of a program's ids must not depend on which of its functions have been called.
-        unit.ids.iter().filter(|saved| saved.is_prominent).for_each(|saved| _ = saved.resolve());
+        unit.ids
+            .iter()
+            .filter(|saved| saved.is_prominent)
+            .for_each(|saved| _ = saved.resolve(false));
     }
     section(number, bytes.position)
 }
@@ -87,8 +90,12 @@ pub(super) fn section(number: usize, position: usize) -> Result {
 }
 
 impl SavedId {
-    fn resolve(&self) -> Symbol {
-        let make = match (self.is_interned, self.is_prominent) {
+    fn resolve(&self, is_system: bool) -> Symbol {
+        let make: fn(&[u8]) -> Symbol = match (self.is_interned, self.is_prominent) {
+            // Built-in code is read as it is needed, which must not change the age of a known id.
+            (true, true) if is_system => {
+                |name| Symbol::find(name).unwrap_or_else(|| Symbol::intern(name))
+            }
             (true, true) => Symbol::intern,
             (true, false) => Symbol::intern_dormant,
             (false, _) => Symbol::uninterned,
@@ -110,7 +117,11 @@ struct Reader {
 
 impl Reader {
     fn id(&self, number: usize) -> Result<Symbol> {
-        self.unit.ids.get(number).map(SavedId::resolve).ok_or_else(|| self.bytes.damaged())
+        self.unit
+            .ids
+            .get(number)
+            .map(|saved| saved.resolve(self.unit.is_system))
+            .ok_or_else(|| self.bytes.damaged())
     }
 
     fn remember(&mut self, object: impl Into<Value>) -> Value {

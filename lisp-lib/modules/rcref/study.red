@@ -66,7 +66,7 @@ Procedure SysCrefDefinition Form;
 Begin Scalar Name := Cadr Form, SysCrefCaller!* := Name, Place := SysInputPlace();
     If Car Form Memq '(Dm Ds) Then Eval Form;
     If SysCrefHiddenP Name Then Return NIL;
-    SysCrefNote('Defined, Name, If Place Then BldMsg("%w, line %d", Car Place, Cdr Place)
+    SysCrefNote('Defined, Name, If Place Then BldMsg("%w, line %d", Car Place, Cadr Place)
                                 Else "the terminal");
     If Car Form Memq '(De Ds) Then SysCrefNote('Takes, Name, Length Third Form);
     If Car Form Eq 'Df Then SysCrefNote('Takes, Name, 'Unevaluated);

@@ -64,6 +64,7 @@ pub(crate) fn is_punctuation(token: Value) -> bool {
 /// `!$EOF!$` at the end of input, and `(END)` for END.
 pub fn read_command() -> Result {
     let read = || {
+        scan::start_command();
         let mut first = scan()?;
         while first == Word::Semicolon {
             first = scan()?;
@@ -105,7 +106,7 @@ pub(crate) fn phrase_from(power: i64, token: Value) -> Result {
         let mut left = operand(power, token)?;
         if token == Word::LeftParenthesis && left.is_form(Word::Comma.id()) {
             // An argument list belongs to the function before it, whatever follows.
-            if power == APPLICATION {
+            if power >= table::SIGN_POWER {
                 return Ok(left);
             } else if left.rest().is_nil() {
                 left = Value::NIL;
@@ -134,7 +135,7 @@ fn operand(power: i64, token: Value) -> Result {
         Some(row) => {
             let argument = right_operand(&row)?;
             if row.action.is_nil() {
-                Ok(list(&[token, argument]))
+                Ok(token.cons(comma_items(argument)))
             } else {
                 apply(row.action, &[argument])
             }

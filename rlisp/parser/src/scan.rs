@@ -6,7 +6,7 @@
 use std::cell::Cell;
 
 use rlisp_kernel::{Channel, ListBuilder, Reader, Result, Str, Symbol, Syntax, Value};
-use rlisp_kernel::{error, expr0, parse_number};
+use rlisp_kernel::{error, expr0, expr1, parse_number};
 
 use crate::lexer::{self, Lexeme};
 use crate::template;
@@ -43,6 +43,8 @@ const SIGNS: &[(&str, &str)] = &[
 thread_local! {
     /// Whether the last thing taken from the input ended a command.
     static AT_TERMINATOR: Cell<bool> = const { Cell::new(true) };
+    /// How many blocks, groups and CASE statements the command has open.
+    static DEPTH: Cell<i32> = const { Cell::new(0) };
     /// Whether the current token was written as a sign.
     static IS_SIGN: Cell<bool> = const { Cell::new(false) };
 }
@@ -58,7 +60,7 @@ pub(crate) fn install() {
     Word::CommandLine.id().declare_fluid(Value::NIL);
     expr0("SCAN", scan);
     expr0("RLISPREAD", || Reader::new(Channel::input()?, Syntax::Quoted).read());
-    expr0("SYSSKIPCOMMAND", skip_command);
+    expr1("SYSSKIPCOMMAND", skip_command);
 }
 
 /// Moves on to the next token.
@@ -111,6 +113,7 @@ fn read_token() -> Result<(Value, bool)> {
             AT_TERMINATOR.set(true);
             return Ok((Word::EndOfFile.value(), true));
         };
+        count_brackets(lexeme, &text);
         let token = match lexeme {
             Lexeme::Blank | Lexeme::String => Str::new(&text).into(),
             Lexeme::Number => parse_number(&text)
@@ -148,14 +151,28 @@ fn renamed(token: Value, indicator: Word) -> Value {
     name.filter(|name| name.is_true()).unwrap_or(token)
 }
 
-/// After a syntax error, discards input through the next terminator unless one was read last.
-fn skip_command() -> Result {
+pub(crate) fn start_command() {
+    DEPTH.set(0);
+}
+
+fn count_brackets(lexeme: Lexeme, text: &[u8]) {
+    let is_among =
+        |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word.as_bytes()));
+    if matches!(lexeme, Lexeme::Id | Lexeme::Sign) {
+        let (opens, closes) =
+            (is_among(&["begin", "case", "<<", "{"]), is_among(&["end", ">>", "}"]));
+        DEPTH.set(DEPTH.get() + i32::from(opens) - i32::from(closes));
+    }
+}
+
+/// After a syntax error, discards input through the next terminator unless one was read last. In a
+/// file, where the rest of a block is sure to follow, that must be outside the command's blocks.
+fn skip_command(is_in_file: Value) -> Result {
     let channel = Channel::input()?;
-    while !AT_TERMINATOR.get() {
-        AT_TERMINATOR.set(match lexer::next(channel)? {
-            Some((lexeme, text)) => lexeme == Lexeme::Sign && matches!(text[..], [b';' | b'$']),
-            None => true,
-        });
+    while !AT_TERMINATOR.get() || is_in_file.is_true() && DEPTH.get() > 0 {
+        let Some((lexeme, text)) = lexer::next(channel)? else { break };
+        count_brackets(lexeme, &text);
+        AT_TERMINATOR.set(lexeme == Lexeme::Sign && matches!(text[..], [b';' | b'$']));
     }
     Ok(Value::NIL)
 }

@@ -33,6 +33,9 @@ pub(crate) fn infix(token: Value) -> Option<(i64, Row)> {
     ))
 }
 
+/// The right power of a prefix sign, which binds tighter than any infix one.
+pub(crate) const SIGN_POWER: i64 = 26;
+
 /// The words that only end a phrase.
 const KEYWORDS: &[&str] = &[
     "THEN", "ELSE", "OF", "DO", "UNTIL", "STEP", "SUM", "PRODUCT", "COLLECT", "CONC", "JOIN",
@@ -65,10 +68,10 @@ const INFIX: &[(&[&str], i64, i64, &str)] = &[
 
 /// Operators, their right power, and their action.
 const PREFIX: &[(&[&str], Option<i64>, &str)] = &[
-    (&["PLUS"], Some(26), "SYSPARSEPLUS"),
-    (&["DIFFERENCE"], Some(26), "SYSPARSEMINUS"),
-    (&["QUOTIENT"], Some(26), "SYSPARSERECIP"),
-    (&["MINUS", "RECIP"], Some(26), "NIL"),
+    (&["PLUS"], Some(SIGN_POWER), "SYSPARSEPLUS"),
+    (&["DIFFERENCE"], Some(SIGN_POWER), "SYSPARSEMINUS"),
+    (&["QUOTIENT"], Some(SIGN_POWER), "SYSPARSERECIP"),
+    (&["MINUS", "RECIP"], Some(SIGN_POWER), "NIL"),
     (&["NOT"], Some(14), "NIL"),
     (&["IF"], Some(4), "SYSPARSEIF"),
     (&["WHILE"], Some(4), "SYSPARSEWHILE"),

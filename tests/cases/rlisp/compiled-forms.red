@@ -36,6 +36,16 @@ Print Scaled('(1 2), 3);
 ErrorSet('(Careful [1]), NIL, NIL);
 Prin2T EMsg!*;
 
+% A primitive can be redefined under code that has already run.
+On Comp;
+Procedure Halves(); Divide(7, 2);
+Procedure Long X; List(X, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, X := 17, Helper X, Plus());
+Off Comp;
+Print Halves();
+Procedure Divide(A, B); 'Mine;
+Print Halves();
+Print Long 1;
+
 % The library goes on using its own functions when a program takes their names.
 Procedure Append X; 'Mine;
 Procedure Length(A, B); 'Mine;

@@ -30,6 +30,7 @@ Print Catch('Away, CoroutineResume(MakeCoroutine 'Escape, 'Thrown));
 Try '(CoroutineResume (MakeCoroutine 'Escape) 1);
 Try '(CoroutineResume (MakeCoroutine 'Car) 1);
 Try '(CoroutineYield 1);
+Print CoroutineResume(MakeCoroutine '(Lambda (X) (ErrorSet '(Throw 'Nowhere 1) NIL NIL)), 1);
 C := MakeCoroutine Function(Lambda X; CoroutineResume(C, X));
 Try '(CoroutineResume C 1);
 End;
