@@ -77,6 +77,13 @@ Procedure IconDefineCommands Dialect;
     Put(Dialect, 'IncludeFile, `(Lambda (IconFile) (IconIncludeFile ',Dialect IconFile)));
     Put(Dialect, 'EmitLisp, `(Lambda (IconFile) (IconEmitLisp ',Dialect IconFile))) >>;
 
+Procedure IconAdviseVersion2 File;
+    If IconComplaintP Catch('IconComplaint, IconParseFile File)
+       And <<EvLoad '(Icon2); Apply('Icon2ProgramP, List File)>> Then
+        IconShowLine List("This looks like Icon Version 2. Try: rlisp --lang icon2 ", File);
+
+IconDefine('Icon, 'Hook, 'Advise, 'IconAdviseVersion2);
+
 IconDefineCommands 'Icon;
 
 End;

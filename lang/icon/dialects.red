@@ -12,6 +12,8 @@
 %     Keyword     a name               (outcome . details)
 %     Function    a name               a built-in procedure
 %     Operator    (spelling . arity)   a built-in procedure
+%     Predefined  a name               the form for the first value of an undeclared global
+%     Wording     a syntax error       the dialect's own words for it
 %     Error       a number             its message
 %     Hook        an id                a function or a flag, described where it is looked up
 

@@ -105,9 +105,9 @@ Begin Scalar Seen := MakeHashTable 'Equal, Locals, Globals, Name,
 End;
 
 % The value that a global has if the program does not declare it: a function, unless the dialect
-% has the hook FunctionsAreNotValues, or what the function in the table Predefined gives.
+% has the hook FunctionsAreNotValues, or that of its form in the table Predefined.
 Procedure IconPredefined Name;
-    If IconLookUp('Predefined, Name) Then Apply(IconLookUp('Predefined, Name), NIL)
+    If IconLookUp('Predefined, Name) Then Eval IconLookUp('Predefined, Name)
     Else Not IconHook 'FunctionsAreNotValues And IconLookUp('Function, Name);
 
 Procedure IconUndeclared(Node, Declaration, Treatment);

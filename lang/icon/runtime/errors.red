@@ -75,15 +75,15 @@ Procedure IconShowLine Parts;
     <<ChannelWriteString(StdErr!*, IconJoinedText(Parts, "")); ChannelTerpri StdErr!*>>;
 
 % Reports the error that was noted, and ends the program. Operation is the text of what failed.
-% A dialect's hook Renumber gives its own number for each of Icon's.
+% A dialect's hook DescribeError may give its own (number . text) for the error.
 Procedure IconAbort Operation;
-Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := IconCurrentLine();
+Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := IconCurrentLine(),
+             Own := IconHook 'DescribeError And Apply(IconHook 'DescribeError, List(Number, Operation));
     IconFault!* := NIL;
-    If IconHook 'Renumber Then Number := Apply(IconHook 'Renumber, List(Number, Operation));
     IconShowLine NIL;
-    IconShowLine List("Run-time error ", Number, If Line Then "" Else " in startup code");
+    IconShowLine List("Run-time error ", Car Own Or Number, If Line Then "" Else " in startup code");
     If Line Then IconShowLine List("File ", IconFileOfLine Line, "; Line ", IconLineInFile Line);
-    IconShowLine List IconErrorText Number;
+    IconShowLine List(Cdr Own Or IconErrorText Number);
     If Offender Then IconShowLine List("offending value: ", IconBriefImage Offender);
     If Line Then IconShowTraceback();
     If Line And Operation Then IconShowStep(Operation, IconFrame!*);
@@ -128,6 +128,8 @@ Begin Scalar Frame := IconFrame!*, Depth := 0, Shown, Index := 0;
     IconShowLine '("Traceback:");
     For Each Item In Shown Do
         If FixP Item Then IconShowLine List("... ", Item, " calls left out")
+        Else If IconCallerOf Item And FlagP(RecordGet(Item, 0), 'IconIsApart) Then
+            IconShowStep(BldMsg("{expression of %w}", IconNameOfFrame Item), IconCallerOf Item)
         Else IconShowStep(IconFrameImage Item, IconCallerOf Item)
 End;
 

@@ -24,7 +24,8 @@ Procedure IconSerial X;
     If IconListP X Then IconListSerial X
     Else If IconTableP X Then IconTableSerial X
     Else If IconRecordP X Then RecordGet(X, Const IconSerialSlot)
-    Else If IconCoexpressionP X Then IconCoexpressionSerial X;
+    Else If IconCoexpressionP X Then IconCoexpressionSerial X
+    Else If IconMethod(X, 'IconSerial) Then Apply(IconMethod(X, 'IconSerial), List X);
 
 % A dialect's hook Image may give the image of any value.
 Procedure IconImageText X;

@@ -2,12 +2,14 @@
 
 Fluid '(IconSortField!*);  % the second argument of the sortf that is running
 
-% The types in the order in which they sort. Records come last.
+% The types in the order in which they sort. Records follow, and then any others.
 DefConst(IconSortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expression"
                             "procedure" "list" "set" "table"));
 
 Procedure IconTypeOrder X;
-    If IconRecordP X Then 0 Else -Length(IconTypeName X Member Const IconSortedTypes);
+Begin Scalar Later := IconTypeName X Member Const IconSortedTypes;
+    Return If IconRecordP X Then 0 Else If Later Then -Length Later Else 1
+End;
 
 Procedure IconBeforeP(A, B);
     If IntP A And IntP B Then ILessP(A, B)

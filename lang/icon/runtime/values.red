@@ -103,10 +103,14 @@ Fluid '(IconFrame!*       % the frame of the running procedure
         IconEmpty!*);     % the empty string
 
 % The function that another dialect's type has for an operation, or NIL. The operations are
-% IconTypeName, IconImage, IconSize, IconCopy, IconLocate, IconLocateRandom, IconElements,
-% IconFetch and IconStore.
+% IconTypeName, IconImage, IconSerial, IconSize, IconCopy, IconLocate, IconLocateRandom,
+% IconElements, IconFetch and IconStore.
 Procedure IconMethod(X, Operation);
     RecordP X And Get(RecordType X, Operation);
+
+% Each of Methods is (operation function).
+Procedure IconDefineMethods(Type, Methods);
+    For Each Method In Methods Do Put(Type, First Method, Second Method);
 
 % The Icon string of a Lisp string, which must never change afterwards.
 Procedure IconFromText Text;

@@ -97,11 +97,13 @@ Procedure IconParseParameters(Declaration, Seen);
         IconDeclarationIsVariadic Declaration := IconAccept "[" And IconExpect("]", "missing ""]""") >>;
     IconExpect(")", "missing "")""") >>;
 
+% The hook Retention parses what may follow "local", and says whether that makes it "static".
 Procedure IconParseLocals(Declaration, Seen);
 Begin Scalar Locals, Statics;
     While <<IconSkipSemicolons(); IconAtP "local" Or IconAtP "static">> Do
-        If IconAccept "static" Then Statics := NConc(ReversIP IconNewLocals Seen, Statics)
-        Else <<IconTake(); Locals := NConc(ReversIP IconNewLocals Seen, Locals)>>;
+        If IconTokenKind IconTake() = "static" Or IconHook 'Retention And Apply(IconHook 'Retention, NIL)
+            Then Statics := NConc(ReversIP IconNewLocals Seen, Statics)
+            Else Locals := NConc(ReversIP IconNewLocals Seen, Locals);
     IconDeclarationLocals Declaration := ReversIP Locals;
     IconDeclarationStatics Declaration := ReversIP Statics
 End;

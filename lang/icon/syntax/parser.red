@@ -125,8 +125,11 @@ Procedure IconArgumentsUpTo Closer;
     If IconAccept Closer Then NIL Else IconSeparated(",", Closer);
 
 Procedure IconOperatorNode(Line, Spelling, Operands);
-    IconNode(If IconProcedureOutcome IconLookUp('Operator, Spelling . Length Operands) Eq 'Moves
-                 Then 'Movement Else 'Operator,
+    IconNode(Case IconProcedureOutcome IconLookUp('Operator, Spelling . Length Operands) Of
+                 'Moves: 'MovingOperator;
+                 'Generator: 'GeneratingOperator;
+                 Default: 'Operator
+             End,
              Line, List(Spelling, Operands));
 
 Procedure IconBuildBinary(Token, Left, Right);

@@ -46,12 +46,12 @@ Procedure IconSkipRestOfLine();
 Procedure IconPassNewline();
     <<IconLineStart!* := IconAt!* := IconAt!* + 1; IconLine!* := IconLine!* + 1>>;
 
-% The tokens of a file. A dialect's hook Retokenize may change them before semicolons go in.
+% The tokens of a file. The hook Scan gathers them and gives the last line, and the hook
+% ScanOperator gives the kind of each that is not a word or a literal.
 Procedure IconTokensOfFile Name;
-Begin Scalar IconTokens!*, IconStartsLine!*, LastLine := IconPreprocess Name, Tokens;
-    Tokens := ReversIP(MakeIconToken('Finish, NIL, NIL, LastLine, NIL, T) . IconTokens!*);
-    If IconHook 'Retokenize Then Tokens := Apply(IconHook 'Retokenize, List Tokens);
-    Return IconWithSemicolons Tokens
+Begin Scalar IconTokens!*, IconStartsLine!*, LastLine := Apply(IconHook 'Scan, List Name);
+    IconTokens!* := MakeIconToken('Finish, NIL, NIL, LastLine, NIL, T) . IconTokens!*;
+    Return IconWithSemicolons ReversIP IconTokens!*
 End;
 
 Procedure IconTokenRoleP(Token, Role);
@@ -85,7 +85,7 @@ Begin Scalar Start := IconAt!*, Line := IconLine!*, Column := Start - IconLineSt
     Else If IconDigitP Code Or Code Eq Char !. And IconDigitP IconPeek 1 Then
         <<Kind := 'Literal; Value := IconScanNumber()>>
     Else If Code Eq Char !" Or Code Eq Char !' Then <<Kind := 'Literal; Value := IconScanQuoted()>>
-    Else Kind := IconScanOperator();
+    Else Kind := Apply(IconHook 'ScanOperator, List());
     IconTokens!* := MakeIconToken(Kind, Value, SubSeq(IconSource!*, Start, IconAt!*), Line, Column,
                                   IconStartsLine!*) . IconTokens!*;
     IconStartsLine!* := NIL
@@ -163,7 +163,8 @@ Procedure IconScanCode(Value, Radix, Count);
         Else Remainder(Value, Const IconCharacters);
 
 IconDefineEach('Icon, 'Hook,
-               `((Escapers (,(Char !\))) (Escape IconScanEscape) (UnclosedQuote "unclosed quote")
+               `((Scan IconPreprocess) (ScanOperator IconScanOperator)
+                 (Escapers (,(Char !\))) (Escape IconScanEscape) (UnclosedQuote "unclosed quote")
                  (Quotes (,(Char !" . 'IconLiteral) ,(Char !' . 'IconCsetLiteral)))));
 
 IconDefineAll('Icon, 'Token, '("break" "fail" "next" "return" "suspend"), 'Both);

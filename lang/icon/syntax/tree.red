@@ -6,6 +6,7 @@
 %     Calls       it may change anything but the procedure's own variables
 %     Disturbs    it may change those too, or be resumed after they have changed
 %     Variable    it may yield a variable that is not the procedure's own
+%     Names       its first part is the name of a variable
 %     Assigns     it assigns to the parts whose numbers follow
 %     Suspends    it makes its procedure a generator
 %     Returns     its first part is a result of the procedure

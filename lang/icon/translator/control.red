@@ -17,12 +17,15 @@ Begin Scalar After := IconNewLabel();
     IconEmit After
 End;
 
-% A form for the first value of Node, which fails as things do here.
-Procedure IconFirstValueOf Node;
-Begin Scalar Fail := IconFail!*, Form := IconKept IconTranslate(Node, 'Value);
+% Operand, which fails as things do here but is never resumed.
+Procedure IconTranslateFirstOnly(Mode, Operand);
+Begin Scalar Fail := IconFail!*, Result := IconTranslate(Operand, Mode);
     IconFail!* := Fail;
-    Return Form
+    Return Result
 End;
+
+Procedure IconFirstValueOf Node;
+    IconKept IconTranslateFirstOnly('Value, Node);
 
 Procedure IconTranslateConjunction(Mode, Left, Right);
     <<IconTranslate(Left, 'Effect); IconTranslate(Right, Mode)>>;
@@ -235,6 +238,7 @@ Procedure IconTranslateInScans(IconScans!*, Node, Mode);
 IconDefineEach('Icon, 'Node, '(
     (Conjunction (IconTranslateConjunction 2))
     (Compound    (IconTranslateCompound 2))
+    (FirstOnly   (IconTranslateFirstOnly 1))
     (Not         (IconTranslateNot))
     (Alternation (IconTranslateAlternation Disturbs 1 2))
     (If          (IconTranslateIf 2 3))

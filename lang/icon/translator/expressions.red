@@ -197,23 +197,24 @@ Begin Scalar Forms := MapCar(IconOperandResults List(From, Limit, Stride), 'Icon
 End;
 
 IconDefineEach('Icon, 'Node, '(
-    (Literal           (IconTranslateLiteral))
-    (Name              (IconTranslateName))
-    (Keyword           (IconTranslateKeyword))
-    (GeneratingKeyword (IconTranslateKeyword Disturbs))
-    (Operator          (IconTranslateOperator))
-    (Movement          (IconTranslateOperator Calls))
-    (IfNull            (IconTranslateIfNull 1))
-    (UnlessNull        (IconTranslateUnlessNull 1))
-    (Dereference       (IconTranslateDereference))
-    (List              (IconTranslateList))
-    (Activate          (IconTranslateActivate Calls))
-    (Subscript         (IconTranslateSubscript Variable))
-    (Section           (IconTranslateSection Variable))
-    (RelativeSection   (IconTranslateRelativeSection Variable))
-    (Random            (IconTranslateRandom Variable Calls))
-    (Elements          (IconTranslateElements Variable Disturbs))
-    (Field             (IconTranslateField Variable))
-    (Range             (IconTranslateRange Disturbs))));
+    (Literal            (IconTranslateLiteral))
+    (Name               (IconTranslateName Names))
+    (Keyword            (IconTranslateKeyword))
+    (GeneratingKeyword  (IconTranslateKeyword Disturbs))
+    (Operator           (IconTranslateOperator))
+    (MovingOperator     (IconTranslateOperator Calls))
+    (GeneratingOperator (IconTranslateOperator Disturbs))
+    (IfNull             (IconTranslateIfNull 1))
+    (UnlessNull         (IconTranslateUnlessNull 1))
+    (Dereference        (IconTranslateDereference))
+    (List               (IconTranslateList))
+    (Activate           (IconTranslateActivate Calls))
+    (Subscript          (IconTranslateSubscript Variable))
+    (Section            (IconTranslateSection Variable))
+    (RelativeSection    (IconTranslateRelativeSection Variable))
+    (Random             (IconTranslateRandom Variable Calls))
+    (Elements           (IconTranslateElements Variable Disturbs))
+    (Field              (IconTranslateField Variable))
+    (Range              (IconTranslateRange Disturbs))));
 
 End;

@@ -210,24 +210,27 @@ Begin Scalar Flag := IconStaticId(IconProcedureSource IconSelf!*, "initial");
 End;
 
 % A form that makes a generator of the values of Node. It has its own copies of the parameters and
-% of the variables that Node uses, and after those the new variables whose names are in Private.
+% of the variables that Node uses, and after those the new ones in Private, each (name . form).
 Procedure IconGeneratorOf(Node, Private);
-Begin Scalar Declaration := IconProcedureSource IconSelf!*, Names, Values, Resumer;
+Begin Scalar Declaration := IconProcedureSource IconSelf!*, Names, Values, Resumer,
+             PrivateNames := MapCar(Private, 'Car);
     Names := If IconExposedP Declaration Then IconOwnVariables Declaration
              Else IconDeclarationParameters Declaration;
-    Names := Append(Names, IconNamesUsed(Node, Append(Private, Names)));
+    Names := Append(Names, IconNamesUsed(Node, Append(PrivateNames, Names)));
     Values := For Each Name In Names Collect IconReadForm IconNamedPlace IconBindingOf Name;
     Resumer := IconJoinedId List(IconEntry!*, ":", IconRoutineCount!* := IconRoutineCount!* + 1);
+    Flag1(Resumer, 'IconIsApart);
     Return Begin Scalar IconIsTraced!*, IconResultMode!* := 'Value, IconIsHot!* := T;
-               Return IconGeneratorForm(Resumer, Append(Names, Private), Values, 'IconEmitResults,
-                                        List Node)
+               Return IconGeneratorForm(Resumer, Append(Names, PrivateNames),
+                                        Append(Values, MapCar(Private, 'Cdr)),
+                                        'IconEmitResults, List Node)
            End
 End;
 
 % The names of the routine's variables that occur in Node, apart from those in Known.
 Procedure IconNamesUsed(Node, Known);
     For Each Part In IconNodesIn Node Join
-    Begin Scalar Name := IconKindP(Part, 'Name) And IconPart(Part, 1),
+    Begin Scalar Name := IconHasTraitP(Part, 'Names) And IconPart(Part, 1),
                  Binding := Name And HashTableGet(IconScope!*, Name);
         If Null Binding Or IconBindingHome Binding Eq 'Global Or Name Member Known Then Return NIL;
         Known := Name . Known;

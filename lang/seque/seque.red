@@ -1,0 +1,9 @@
+% Seque: Icon with lazy streams. It adds rows to Icon's tables.
+
+Load Icon$
+
+InParts("streams.red", "operators.red", "functions.red", "syntax.red", "translator.red")$
+
+ProvideModule 'Seque$
+
+End;
