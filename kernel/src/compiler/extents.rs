@@ -180,8 +180,14 @@ impl Emitter<'_> {
         mark
     }
 
-    /// Whoever binds also unbinds, so these bindings are the top ones.
+    /// These bindings are the top ones, unless LBind1 has left some above them.
     fn unbind(&mut self, mark: Reg, ids: &[Symbol]) {
+        let own_top = self.b.ins().iadd_imm_s(mark, ids.len() as i64 * BINDING_SIZE);
+        let top = self.load_context(offset_of!(Context, binding_top));
+        let has_loose = self.b.ins().icmp(IntCC::NotEqual, top, own_top);
+        self.rarely(has_loose, |emitter| {
+            emitter.call_out_of_line(Reference::Helper(Helper::UnbindTo), &[own_top]);
+        });
         let first = self.binding_at(mark);
         for (index, &id) in ids.iter().enumerate().rev() {
             let hidden =

@@ -2,7 +2,7 @@
 //!
 //! A *loose* binding is one that LBind1 made. It has a binding of NIL above it, which nothing else
 //! can make. UnBindN undoes only loose bindings, so it never takes one that running code will undo
-//! itself. That code undoes or drops the loose bindings above its own as it leaves.
+//! itself. That code undoes the loose bindings above its own as it leaves.
 //!
 //! A *height* counts bindings. A value that may be missing travels in a list, which is then empty.
 

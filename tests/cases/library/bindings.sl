@@ -11,6 +11,9 @@
 (print (list (progn (bind-all '(a b)) (list a b)) (progn (unbindn 2) (list a b))))
 (errorset '(too-many 1) nil nil)
 (print (list emsg* a b))
+(de careless (a) (lbind1 'b a) b)
+(compile '(careless))
+(print (list (careless 1) a b))
 
 (load altbind)
 (de counter (n) (list (closure (lambda () (setq n (add1 n)))) (closure (lambda () n))))
@@ -29,3 +32,6 @@
 (print a)
 (clearbindings)
 (print (list a ((lambda (a) (clearbindings) a) 'inner)))
+(de adder (a) (closure (lambda (x) (plus x a))))
+(compile '(adder))
+(print (foreach fn in (list (adder 1) (adder 2)) collect (apply fn '(10))))
