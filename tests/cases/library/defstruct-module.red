@@ -11,7 +11,8 @@ Print List(M, R M, MarkedLabel M, ComplexP M, MarkedP C, DefstructType M, Defstr
 Print List(SubTypeP('Complex, 'Marked), SubTypeP('Marked, 'Complex), SubTypeP('Marked, 'Marked),
            DefstructP 'Other);
 
-Defstruct(Cell(!:Constructor NewCell, !:Predicate NIL, !:Creator), Contents(!:UserPut), Stamp(Tick()));
+Defstruct(Cell(!:Constructor NewCell, !:Predicate NIL, !:Creator),
+          Contents(!:UserPut), Stamp(Tick()));
 Procedure PutContents(Cell, X); <<Print List('Storing, X); Cell[1] := X>>;
 Procedure Tick(); Ticks := Ticks + 1;
 Ticks := 0;
