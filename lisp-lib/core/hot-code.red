@@ -17,7 +17,7 @@ Flag('(Car Cdr Caar Cadr Cdar Cddr Caaar Caadr Cadar Caddr Cdaar Cdadr Cddar Cdd
        Null Not Atom PairP IdP NumberP FixP FloatP StringP VectorP ConstantP Eq Ne EqN Equal EqCar
        Plus2 Difference Times2 Quotient Remainder Add1 Sub1 Minus Expt ZeroP OneP MinusP Max2 Min2
        LessP GreaterP Leq Geq Explode Explode2 Compress Implode Intern List2Vector GenSym
-       SysJoin SysExpandSmacro StdError Error),
+       SysJoin SysListGoesOn SysExpandSmacro StdError Error),
      'SysPure);
 
 % The code for a hot lambda expression, or NIL if it is not well formed.

@@ -56,14 +56,15 @@ Begin Scalar Above := `(GreaterP ,Counter ,Limit), Below := `(LessP ,Counter ,Li
 End;
 
 % For Each X In List Do Statement, with On for the list's tails in place of In for its elements,
-% and Collect, Conc, Join, Sum or Product in place of Do.
+% and Collect, Conc, Join, Sum or Product in place of Do. In also takes a generator.
 Macro Procedure ForEach Form;
-Begin Scalar Element := Cadr Form, How := Caddr Form, Current;
+Begin Scalar Element := Cadr Form, How := Caddr Form, Current, IsOver := '(Atom SysRest);
+    If How Eq 'In Then IsOver := `(And ,IsOver (Atom (SetQ SysRest (SysListGoesOn SysRest))));
     Current := If How Eq 'In Then '(ICar SysRest)
                Else If How Eq 'On Then 'SysRest
                Else StdError BldMsg("%r is an illegal modifier in FOREACH", How);
     Return `((Lambda (SysRest ,Element)
-               ,(SysLoop('(Atom SysRest), Cddddr Form, '(SetQ SysRest (ICdr SysRest)),
+               ,(SysLoop(IsOver, Cddddr Form, '(SetQ SysRest (ICdr SysRest)),
                          `(SetQ ,Element ,Current))))
              ,(Cadddr Form) NIL)
 End;

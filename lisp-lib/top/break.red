@@ -6,6 +6,7 @@ Fluid '(BreakIn!* BreakOut!*   % the channels of a break; NIL for the standard o
         IgnoredInBacktrace!*   % the names that no backtrace shows
         InterpreterFunctions!* % the names that only the command I shows
         SysCommandHandler!*    % what InParts does with each command, if not run it
+        SourceBacktrace!*      % the lines that another language shows in place of the backtrace
         SysBreakValue!*        % the last value computed in this break
         SysBreakTrace!*);      % the backtrace at which it began, in a list
 
@@ -78,6 +79,7 @@ DefConst(SysLongestBacktrace, 200);
 Procedure SysShowBacktrace(Title, Hidden);
 Begin Scalar Names := If SysBreakTrace!* Then Car SysBreakTrace!* Else SysBacktrace(), Count := 0;
     PrintF("%f%w%n", Title);
+    If SourceBacktrace!* Then Return For Each Line In SourceBacktrace!* Do Prin2T Line;
     For Each Name In Names Do
         If Not(Name Memq Hidden) And (Count := Count + 1) <= Const SysLongestBacktrace Then
             <<If Count > 1 Then SysSeparate Out!*; Prin1 Name>>;

@@ -9,6 +9,7 @@
 %     EmitLisp(File)      prints the Lisp that a file becomes
 %     TopLevel()          a session
 %     RunText(Texts)      runs the list of texts given with -e, and gives the exit status
+%     Call(Name, Arguments) a generator of the results of one of its functions
 %     PrepareProgram(File) translates a program, and gives a form that runs it and gives its status
 
 Fluid '(SysLanguages!*);  % (name extension module) for each language
@@ -34,6 +35,30 @@ Begin Scalar Extension := SysExtension Name;
     If Extension Member '("red" "r") Then Return 'Rlisp;
     If Extension Member '("sl" "lsp") Then Return 'Lisp;
     Return For Each Row In SysKnownLanguages() Do If Second Row = Extension Then Exit First Row
+End;
+
+% EnterLanguage 'Icon goes to that language's prompt, and comes back when it is left.
+Procedure EnterLanguage Name;
+Begin Scalar Language := SysModuleId Name;
+    If Language Eq 'Lisp Then SysEnterLisp()
+    Else If Language Eq 'Rlisp Then BeginRlisp()
+    Else Apply(SysLanguageFunction(Language, 'TopLevel), NIL)
+End;
+
+% CallLanguage(Language, Name, Argument ...) gives a generator of the results of a function of
+% another language: CallLanguage('Icon, "primes", 100).
+Nexpr Procedure CallLanguage Arguments;
+    ApplyLanguage(Car Arguments, Cadr Arguments, Cddr Arguments);
+
+% CallLanguage, with a list of the arguments.
+Procedure ApplyLanguage(Language, Name, Arguments);
+    If SysModuleId Language Memq '(Lisp Rlisp) Then SysLispResults(Name, Arguments)
+    Else Apply(SysLanguageFunction(SysModuleId Language, 'Call), List(SysNameAsString Name, Arguments));
+
+% A Lisp function has one result, unless that is a generator.
+Procedure SysLispResults(Name, Arguments);
+Begin Scalar Value := Apply(If StringP Name Then SysModuleId Name Else Name, Arguments);
+    Return If GeneratorP Value Then Value Else GeneratorOf List Value
 End;
 
 % One of a language's functions. Its module is loaded if need be.

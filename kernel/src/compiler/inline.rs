@@ -38,6 +38,8 @@ pub(crate) enum Inline {
     Field,
     MakeRecord,
     ValueCell,
+    /// Gives its argument, unless that is a record.
+    PassUnlessRecord,
     // These branch.
     Not,
     Atom,
@@ -203,6 +205,11 @@ impl Emitter<'_> {
             Inline::Index => self.index(call),
             Inline::Length(sequence, excess) => self.length(sequence, excess, call),
             Inline::RecordType => self.record_type(call),
+            Inline::PassUnlessRecord => self.with_fallback(call, |emitter, rare| {
+                let (differs, zero) = (emitter.tag_differs(first, Tag::Record), emitter.word(0));
+                emitter.exit_on(IntCC::Equal, differs, zero, rare);
+                first
+            }),
             Inline::ValueCell => self.value_cell(call),
             Inline::Field => self.field(call),
             _ => self.call_primitive(primitive, &arguments),

@@ -88,6 +88,13 @@ pub(super) fn initialize() {
     })
     .inline(Inline::Field);
 
+    // For Each asks this at the end of a list, where there may be a record that makes more of it.
+    expr1("SYSLISTGOESON", |tail| match tail.as_record() {
+        Some(_) => crate::eval::call(crate::Symbol::named("SYSMOREITEMS"), &[tail]),
+        None => Ok(tail),
+    })
+    .inline(Inline::PassUnlessRecord);
+
     expr1("MAKEHASHTABLE", make_table);
     predicate("HASHTABLEP", |value| value.as_table().is_some());
     expr2("HASHTABLEGET", |table, key| Ok(table_for(table, "HASHTABLEGET")?.lookup(key)?.into()));
