@@ -24,6 +24,10 @@ Begin Scalar Upper := SysMapText(Name, 'SysUpperCase), Lower := SysMapText(Name,
     Return If Name = Upper Then Lower Else If Name = Lower Then Upper Else Name
 End;
 
+% Any Lisp datum, short enough for a message.
+Procedure ForeignBriefly X;
+    If ForeignValueP X Then BldMsg("a value of %w", ForeignValueHome X) Else SysBriefly X;
+
 % A generator of Convert's values on the results of another.
 Procedure ForeignConverted(Convert, Generator);
     MakeGenerator('ForeignNextConverted, Convert . Generator);

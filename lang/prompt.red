@@ -1,7 +1,7 @@
 % The prompt of a language that has no top level of its own.
 
-% Name is for the prompt. IsComplete(Text) says whether the lines typed so far can be run; it gives T
-% for text that is wrong, so that Run can report it. Run(Text) defines or evaluates, and shows the
+% Name is for the prompt. IsComplete(Text) says whether the lines typed so far can be run; it gives
+% T for text that is wrong, so that Run can report it. Run(Text) defines or evaluates, and shows the
 % results. Names() gives the names that Tab may complete.
 DefRecord(Prompt, Name, IsComplete, Run, Names);
 
@@ -25,7 +25,7 @@ Begin Scalar Text := PromptRead();
     Return T
 End;
 
-% Lines, up to one that completes them. An empty line does so too if it follows another.
+% Lines, up to one that completes them. Two empty lines in a row do so too.
 Procedure PromptRead();
 Begin Scalar Name := SysMapText(PromptName PromptInUse!*, 'SysLowerCase), Text := "", Line,
              PromptString!* := Concat(Name, "> "), Blanks := 0;
@@ -39,7 +39,8 @@ Begin Scalar Name := SysMapText(PromptName PromptInUse!*, 'SysLowerCase), Text :
 End;
 
 Procedure PromptCompleteP Text;
-    PromptWords Text Member '("" "quit" "quit;") Or Apply(PromptIsComplete PromptInUse!*, List Text);
+    PromptWords Text Member '("" "quit" "quit;")
+    Or Apply(PromptIsComplete PromptInUse!*, List Text);
 
 % Text without its white space.
 Procedure PromptWords Text;
@@ -50,7 +51,10 @@ Procedure PromptWords Text;
 Procedure PromptShowResults(Generator, Describe);
 Begin Scalar Count := 0, Result;
     While Count < ResultsShown!* And (Result := NextResult Generator) Do
-        <<PrintF "%f"; ChannelWriteString(Out!*, Apply(Describe, Result)); Terpri(); Count := Count + 1>>;
+    <<  PrintF "%f";
+        ChannelWriteString(Out!*, Apply(Describe, Result));
+        Terpri();
+        Count := Count + 1 >>;
     If Count = ResultsShown!* Then Prin2T "...";
     Return Count
 End;

@@ -19,7 +19,8 @@ fn run_rlisp(source: &str, commands: &str) -> Outcome {
 fn assert_error(source: &str, message: &str) {
     let outcome = run(source);
     let wanted = format!("***** ReWrite: {message}\n");
-    assert_eq!((outcome.status, outcome.stderr, outcome.stdout), (1, wanted, String::new()));
+    let first_line = outcome.stderr.split_inclusive('\n').next().unwrap_or_default();
+    assert_eq!((outcome.status, first_line, &*outcome.stdout), (1, &*wanted, ""));
 }
 
 #[test]
@@ -235,4 +236,16 @@ proptest! {
 fn characters_past_ascii_can_be_pasted_back() {
     let source = "top[] -> outnum['\u{e9}\u{20ac}'], outnum[length['\u{e9}\u{20ac}']];";
     assert_eq!(run(source).clean(), "{\"\u{e9}\u{20ac}\"}\n5\n");
+}
+
+#[test]
+fn a_syntax_error_shows_its_line_with_a_caret() {
+    let stderr = run("f[] -> 1;\ntop[] -> 1 2;\n").stderr;
+    assert!(stderr.ends_with("\n    top[] -> 1 2;\n               ^\n"), "{stderr}");
+}
+
+#[test]
+fn texts_on_the_command_line_define_and_evaluate() {
+    let arguments = ["--lang", "rewrite", "-e", "f[x] -> x,x", "-e", "f[2]"];
+    assert_eq!(Scratch::new().run(&arguments).clean(), "2,2\n");
 }

@@ -3,12 +3,15 @@
 Put('ReWrite, 'RunProgram, 'RwRunProgram);
 Put('ReWrite, 'IncludeFile, 'RwIncludeFile);
 Put('ReWrite, 'EmitLisp, 'RwEmitLisp);
+Put('ReWrite, 'PrepareProgram, 'RwPrepareProgram);
 
 % Evaluates the expression in the string Text, and prints its values.
 Procedure ReWrite Text;
-Begin Scalar Command, Values;
-    If Not StringP Text Then NonStringError(Text, 'ReWrite);
-    Command := RwScanning(Text, NIL, 'RwParseCommand);
+    If StringP Text Then RwShowValues RwScanning(Text, NIL, 'RwParseCommand)
+    Else NonStringError(Text, 'ReWrite);
+
+Procedure RwShowValues Command;
+Begin Scalar Values;
     RwCheckUses(Command, RwFunctions!*);
     Values := RwEvaluate RwTextExpression Command;
     If Values Then <<SysFreshLine Out!*; RwPrettyPrint Values>>
@@ -18,9 +21,13 @@ Procedure RwRunProgram File;
     RwExitStatus `(RwRunFile ,File);
 
 Procedure RwRunFile File;
-<<  RwAddText RwReadProgram File;
-    RwInstall RwProgramDefinitions();
-    RwEvaluate RwMainExpression() >>;
+    <<RwDefine RwReadProgram File; RwRunMain()>>;
+
+Procedure RwRunMain();
+    RwEvaluate RwMainExpression();
+
+Procedure RwPrepareProgram File;
+    If RwExitStatus `(RwDefine (RwReadProgram ,File)) = 0 Then '(RwExitStatus '(RwRunMain));
 
 % Evaluates Form, and gives the exit status. An error of any kind is shown as one of ReWrite's.
 Procedure RwExitStatus Form;
@@ -31,12 +38,16 @@ Begin
                 If EMsg!* = "Stack overflow: recursion is too deep" Then "ReWrite: stack overflow"
                 Else If EMsg!* = "Out of memory" Then "ReWrite: out of memory"
                 Else EMsg!*);
+    ShowErrorSource();
     Return 1
 End;
 
 % In "FILE" defines the file's functions, and runs nothing.
 Procedure RwIncludeFile File;
-Begin Scalar Names := RwAddText RwReadProgram File;
+    RwDefine RwReadProgram File;
+
+Procedure RwDefine Text;
+Begin Scalar Names := RwAddText Text;
     If !*PEcho Then For Each Form In RwDefinitions RwEntriesOf Names Do ShowParsed Form;
     RwInstall RwProgramDefinitions()
 End;

@@ -6,21 +6,27 @@ DefConst(RwLongestArguments, 200);
 DefRecord(RwPlace, File, Line, Column);
 
 Procedure RwError Message;
-    StdError Concat("ReWrite: ", Message);
+    RwErrorIn(NIL, Message);
 
-% A fault in the text. A break loop could not mend it, so none is entered.
+% Name is the function that failed, if the stack may no longer show it.
+Procedure RwErrorIn(Name, Message);
+Begin Scalar SourceBacktrace!* := !*Break And !*EMsgP And RwBacktrace(Name, CompiledCallers());
+    StdError Concat("ReWrite: ", Message)
+End;
+
+% A fault in the text.
 Procedure RwLoadError(Place, Message);
-Begin Scalar !*Break;
-    RwError(If RwPlaceFile Place
-                Then BldMsg("%w, line %d: %w", RwPlaceFile Place, RwPlaceLine Place, Message)
-                Else Message)
+Begin Scalar File := RwPlaceFile Place, Line := RwPlaceLine Place;
+    SourceError(If File Then BldMsg("ReWrite: %w, line %d: %w", File, Line, Message)
+                Else Concat("ReWrite: ", Message),
+                File, Line, RwPlaceColumn Place)
 End;
 
 Procedure RwSyntaxError(Place, Detail);
     RwLoadError(Place, Concat("syntax error: ", Detail));
 
 Procedure RwNoMatch(Name, Arguments);
-    RwError BldMsg("no rule matches %w[%w]", Name, RwBriefText Arguments);
+    RwErrorIn(Name, BldMsg("no rule matches %w[%w]", Name, RwBriefText Arguments));
 
 % RwNoMatch for one and two arguments. They keep the making of a list out of code that is in line.
 Procedure RwNoMatch1(Name, A);

@@ -64,6 +64,8 @@ RwDefineBuiltins '(
     ("prettyprint"   None  NIL  NIL             RwPrettyPrint)
     ("prettyprint16" None  NIL  NIL             RwPrettyPrint16)
     ("outand"        Many  NIL  NIL             RwOutAnd)
+    ("foreign"       Many  NIL  NIL             RwForeign)
+    ("foreignfirst"  Many  NIL  NIL             RwForeignFirst)
     ("SYSresidue"    None  NIL  NIL             RwResidue));
 
 Procedure RwFindBuiltin Name;

@@ -3,7 +3,10 @@
 % A function's Lisp form depends on the shapes of those it calls. So when a second text redefines
 % some functions, all are translated again. Machine code is made only for those that are called.
 
+Fluid '(RwCallers!*);  % from a function's name to the code by which other languages call it
+
 RwFunctions!* := MakeHashTable 'Equal;
+RwCallers!* := MakeHashTable 'Equal;
 
 Procedure RwReadProgram File;
     RwScanning(ReadSourceFile File, File, 'RwParseProgram);
@@ -18,12 +21,14 @@ End;
 
 % Reports the first name in a text that means nothing. Groups holds the text's own functions.
 Procedure RwCheckUses(Text, Groups);
-    For Each Use In RwTextUses Text Do
-    Begin Scalar Name := RwItemValue Cdr Use, Place := RwItemPlace Cdr Use;
-        If Car Use Eq 'Unbound Then RwLoadError(Place, Concat("unbound variable ", Name));
-        If Not(HashTableGet(Groups, Name) Or RwDefinedP Name) Then
-            RwLoadError(Place, Concat("undefined function ", Name))
-    End;
+    For Each Use In RwTextUses Text Do RwCheckUse(Use, Groups);
+
+Procedure RwCheckUse(Use, Groups);
+Begin Scalar Name := RwItemValue Cdr Use, Place := RwItemPlace Cdr Use;
+    If Car Use Eq 'Unbound Then RwLoadError(Place, Concat("unbound variable ", Name));
+    If Not(HashTableGet(Groups, Name) Or RwDefinedP Name) Then
+        RwLoadError(Place, Concat("undefined function ", Name))
+End;
 
 Procedure RwDefinedP Name;
     HashTableGet(RwFunctions!*, Name) Or RwFindBuiltin Name;
@@ -33,6 +38,7 @@ Procedure RwDefinedP Name;
 Procedure RwAddText Text;
 Begin Scalar Groups := RwGroupRules RwTextRules Text;
     RwCheckUses(Text, Groups);
+    RwCallers!* := MakeHashTable 'Equal;
     For Each Old In HashTablePairs RwFunctions!* Do
         HashTablePut(RwFunctions!*, Car Old, RwNewFunction RwFunctionRules Cdr Old);
     For Each Group In HashTablePairs Groups Do
@@ -56,20 +62,24 @@ Procedure RwInstall Definitions;
         SysDefine(Second Form, 'Expr, CompileLambda(Second Form, 'Lambda . Cddr Form));
 
 % The Lisp for an expression: the definitions of any new entries that it needs, and then the form
-% that gives the list of its values.
+% that gives the list of its values. The variable GIVEN, which no text can name, is Lisp's $GIVEN.
 Procedure RwTranslateExpression Nodes;
 Begin Scalar RwBindings!* := MakeHashTable 'Equal, Entry, Reached;
+    HashTablePut(RwBindings!*, 'Given, MakeRwBinding('!$Given, NIL, NIL));
     Entry := MakeRwEntry("", 0, NIL, List MakeRwRule("", NIL, NIL, Nodes, NIL), NIL, NIL, NIL);
     Reached := RwAnalyse List Entry;
     Return AConc(RwDefinitions DelQ(Entry, Reached), RwListForm Nodes)
 End;
 
-% The list of the values of an expression.
-Procedure RwEvaluate Nodes;
+% A function from the value of GIVEN to the list of the values of an expression.
+Procedure RwCompileExpression Nodes;
 Begin Scalar Forms := Reverse RwTranslateExpression Nodes;
     RwInstall Cdr Forms;
-    Return Apply(CompileLambda('ReWrite, `(Lambda () ,(Car Forms))), NIL)
+    Return CompileLambda('ReWrite, `(Lambda (!$Given) ,(Car Forms)))
 End;
+
+Procedure RwEvaluate Nodes;
+    Apply(RwCompileExpression Nodes, '(NIL));
 
 % The expression SYSresidue[top[]], which is what running a program means.
 Procedure RwMainExpression();

@@ -3,6 +3,8 @@
 % Text goes through the scanner and the parser and becomes rules. The rules of a function are
 % grouped into entries, and each entry becomes one Lisp function. Internal names start with Rw.
 
+Load Foreign, Prompt$
+
 InParts(% The run-time library
         "values.red", "printer.red", "errors.red", "numbers.red", "lists.red", "output.red",
         "library.red",
@@ -10,7 +12,7 @@ InParts(% The run-time library
         "scanner.red", "tree.red", "parser.red", "entries.red", "shapes.red", "patterns.red",
         "expressions.red", "rules.red",
         % The ways in
-        "program.red", "trace.red", "commands.red")$
+        "program.red", "trace.red", "commands.red", "foreign.red", "prompt.red")$
 
 ProvideModule 'ReWrite$
 

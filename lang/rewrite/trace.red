@@ -1,5 +1,5 @@
-% Tr and UnTr. A traced function is compiled again, with calls of the tracer in its definition, so
-% the others pay nothing. The margin is shared with the traced functions of Lisp.
+% Tr, UnTr and the backtrace. A traced function is compiled again, with calls of the tracer in its
+% definition, so the others pay nothing. The margin is shared with the traced functions of Lisp.
 
 Fluid '(RwTracedNames!*);
 
@@ -35,7 +35,7 @@ Begin Scalar Place := RwRulePlace Rule;
     If Not RwTracedP Entry Then Return Form;
     If Place Then
         Return `(ProgN (RwTraceLine ,(BldMsg("rule at %w, line %d",
-                                             RwPlaceFile Place, RwPlaceLine Place)))
+                                             RwPlaceFile Place Or "the prompt", RwPlaceLine Place)))
                        ,Form);
     If Not RwCallIsForLibrary Car RwRuleResults Rule Then Return Form;
     Form := `(ProgN (RwTraceLine "the library's function") ,Form);
@@ -68,6 +68,25 @@ Procedure RwTraceReturn(Call, Result, Shape);
 Begin Scalar Values := Case Shape Of 'One: List Result; 'Many: Result End;
     RwTraceLine BldMsg("%w -> %w;", Call, RwBriefText Values);
     Return Result
+End;
+
+% The break loop's lines for the function Name, if any, and for those of the Lisp functions Callers
+% that are entries.
+Procedure RwBacktrace(Name, Callers);
+Begin Scalar Fn := HashTableGet(RwFunctions!*, Name), Lines := MakeHashTable 'Eq, Line;
+    For Each Entry In RwEntriesOf HashTableKeys RwFunctions!* Do
+        If Not RwForwardsOnlyP Entry Then
+            For Part := 0 : Length RwEntryRules Entry / Const RwRulesInPart Do
+                HashTablePut(Lines, RwPartId(Entry, Part), RwWhereDefined RwEntryRules Entry);
+    Return Append(If Fn Then List RwWhereDefined RwFunctionRules Fn,
+                  For Each Id In Callers Join If Line := HashTableGet(Lines, Id) Then List Line)
+           Or '("the top level")
+End;
+
+Procedure RwWhereDefined Rules;
+Begin Scalar Name := RwRuleName Car Rules, Place := RwRulePlace Car Rules;
+    Return If Null RwPlaceFile Place Then Name
+           Else BldMsg("%w at %w, line %d", Name, RwPlaceFile Place, RwPlaceLine Place)
 End;
 
 End;

@@ -31,6 +31,7 @@ Begin Scalar In!* := BreakIn!* Or StdIn!*, Out!* := BreakOut!* Or StdOut!*,
              TopLoopRead!* := 'Read, TopLoopPrint!* := 'Print, TopLoopEval!* := 'BreakEval,
              TopLoopName!* := "lisp break", !*PVal := T, SysInputFiles!*, SysCommandHandler!*;
     PrintF "%fBreak loop%n";
+    If SourceBacktrace!* Then Prin2T "This is Lisp. T shows the backtrace, and Q goes back.";
     Return Catch('!$Break!$, While SysTopLoopStep() Do NIL)
 End;
 
@@ -74,15 +75,20 @@ Procedure Backtrace();
     SysShowBacktrace("Backtrace from top of stack:",
                      Append(InterpreterFunctions!*, IgnoredInBacktrace!*));
 
+% The names of the compiled functions that are waiting for this call, innermost first. They end at
+% the first caller that is not compiled, and one that made a tail call is no longer there.
+Procedure CompiledCallers();
+    SysCallers();
+
 DefConst(SysLongestBacktrace, 200);
 
 Procedure SysShowBacktrace(Title, Hidden);
 Begin Scalar Names := If SysBreakTrace!* Then Car SysBreakTrace!* Else SysBacktrace(), Count := 0;
     PrintF("%f%w%n", Title);
-    If SourceBacktrace!* Then Return For Each Line In SourceBacktrace!* Do Prin2T Line;
-    For Each Name In Names Do
+    For Each Name In SourceBacktrace!* Or Names Do
         If Not(Name Memq Hidden) And (Count := Count + 1) <= Const SysLongestBacktrace Then
-            <<If Count > 1 Then SysSeparate Out!*; Prin1 Name>>;
+            If StringP Name Then PrintF("%f%w", Name)
+            Else <<If Count > 1 Then SysSeparate Out!*; Prin1 Name>>;
     If Count > Const SysLongestBacktrace Then
         PrintF("%f... and %d more", Count - Const SysLongestBacktrace);
     Terpri()

@@ -6,7 +6,8 @@ Fluid '(!*Break             % whether an error that is shown enters the break lo
         ErrorForm!*         % the form that R in the break loop evaluates
         BreakLevel!*        % the number of active breaks
         MaxBreakLevel!*     % no more breaks are entered than this
-        SysErrorPlace!*);   % the file and line of the last error, and its column if it was in reading
+        SysGivenPlace!*     % the place that SourceError gives
+        SysErrorPlace!*);   % the last error's file and line, and its column if it was in reading
 
 BreakLevel!* := 0;
 MaxBreakLevel!* := 5;
@@ -17,6 +18,17 @@ Begin Scalar !*ContinuableError;
     If SysAnnounceError Message Then Break();
     SysAbandon(Number, Message)
 End;
+
+% Signals a fault in the text of another language, whose Message says where it is. No break loop
+% could mend it, so none is entered. File is NIL for text that came from no file.
+Procedure SourceError(Message, File, Line, Column);
+Begin Scalar !*Break, SysGivenPlace!* := File And List(File, Line, Column);
+    StdError Message
+End;
+
+% Shows the source line of the last error, with a caret, if that error was in reading.
+Procedure ShowErrorSource();
+    If Third SysErrorPlace!* Then Apply('ShowSourceLine, SysErrorPlace!*);
 
 % Like Error, but the break loop can go on: with a value in place of Form, or by evaluating it.
 Procedure ContinuableError(Number, Message, Form);
@@ -29,7 +41,7 @@ End;
 Procedure SysAnnounceError Message;
 Begin
     EMsg!* := Message;
-    SysErrorPlace!* := SysInputPlace();
+    SysErrorPlace!* := SysGivenPlace!* Or SysInputPlace();
     If Not(!*EMsgP And !*MsgP) Then Return NIL;
     ShowErrorMessage("***** %l", Message);
     If SysInteractive!* Then SysShowErrorPlace();
@@ -45,8 +57,10 @@ Procedure ShowErrorMessage(Format, Argument);
 % The place goes to standard error, which leaves a session's own output as PSL's was.
 Procedure SysShowErrorPlace();
     If SysErrorPlace!* Then
-    <<  ChannelPrintF(StdErr!*, "      at %w, line %d%n", First SysErrorPlace!*, Second SysErrorPlace!*);
-        If Third SysErrorPlace!* Then Apply('ShowSourceLine, SysErrorPlace!*) >>;
+    <<  If Null SysGivenPlace!* Then
+            ChannelPrintF(StdErr!*, "      at %w, line %d%n",
+                          First SysErrorPlace!*, Second SysErrorPlace!*);
+        ShowErrorSource() >>;
 
 Procedure SysShowRetryForm Form;
 Begin Scalar Text := SysBriefly Form;

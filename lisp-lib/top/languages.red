@@ -53,7 +53,8 @@ Nexpr Procedure CallLanguage Arguments;
 % CallLanguage, with a list of the arguments.
 Procedure ApplyLanguage(Language, Name, Arguments);
     If SysModuleId Language Memq '(Lisp Rlisp) Then SysLispResults(Name, Arguments)
-    Else Apply(SysLanguageFunction(SysModuleId Language, 'Call), List(SysNameAsString Name, Arguments));
+    Else Apply(SysLanguageFunction(SysModuleId Language, 'Call),
+               List(SysNameAsString Name, Arguments));
 
 % A Lisp function has one result, unless that is a generator.
 Procedure SysLispResults(Name, Arguments);

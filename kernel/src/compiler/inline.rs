@@ -4,11 +4,12 @@
 //! primitive's own function, so the two evaluators cannot disagree.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{Block, InstBuilder};
+use cranelift_codegen::ir::{Block, InstBuilder, types};
 
 use super::emit::{Dest, Emitter, Reg, Type};
 use super::forms::Env;
 use super::link::Reference;
+use super::runtime::Helper;
 use crate::context::MAX_ARGUMENTS;
 use crate::control::unwind::Result;
 use crate::names;
@@ -38,6 +39,8 @@ pub(crate) enum Inline {
     Field,
     MakeRecord,
     ValueCell,
+    /// The names of the compiled functions that wait for this one.
+    Callers,
     /// Gives its argument, unless that is a record.
     PassUnlessRecord,
     // These branch.
@@ -177,6 +180,10 @@ impl Emitter<'_> {
             let done = self.join_block();
             self.with_float_path(form, &operands, env, Dest::Value(done))?;
             return Ok(Some(self.enter_join(done)));
+        }
+        if let Inline::Callers = operation {
+            let frame = self.b.ins().get_frame_pointer(types::I64);
+            return Ok(Some(self.call_helper(Helper::Callers, &[frame])));
         }
         if let (Inline::MakeRecord, Some(operands)) = (operation, listed(form.second()))
             && operands.first().is_form(names::QUOTE)

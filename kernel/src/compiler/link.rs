@@ -6,8 +6,8 @@
 //! of constants and one more number; and the code. The first constant is a vector of the primitives
 //! that the code relies on. Numbers are 32 bits, least byte first.
 
-use std::cell::Cell;
-use std::collections::HashMap;
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, HashMap};
 use std::io::Write;
 use std::ops::Range;
 
@@ -23,6 +23,10 @@ use crate::value::Value;
 
 const ALIGNMENT: usize = 32;
 const CHUNK: usize = 1 << 20;
+
+/// For the start of each piece of machine code, its end and its function.
+static INSTALLED: Global<RefCell<BTreeMap<usize, (usize, Code)>>> =
+    Global(RefCell::new(BTreeMap::new()));
 
 fn fingerprint() -> &'static [u8] {
     const PLAIN: &str = concat!(env!("KERNEL_FINGERPRINT"), " ");
@@ -173,7 +177,14 @@ pub(super) fn install(code: Code, image: &[u8], constants: Vector) -> Option<usi
     })?;
     tracing::trace!(target: "link", name = %code.name(), start, bytes = text.len(), "linked");
     announce_to_profiler(code, start, text.len());
+    INSTALLED.borrow_mut().insert(start, (start + text.len(), code));
     Some(start + entry)
+}
+
+/// The function whose machine code has this address.
+pub(super) fn code_at(address: usize) -> Option<Code> {
+    let (end, code) = *INSTALLED.borrow().range(..address).next_back()?.1;
+    (address <= end).then_some(code)
 }
 
 /// Copies `text` to executable memory, lets `patch` finish it there, and gives its address.

@@ -33,6 +33,7 @@ helpers! {
     ResumeThrow => resume_throw,
     InterceptGo => intercept_go,
     InterceptReturn => intercept_return,
+    Callers => callers,
 }
 
 extern "C" fn refill(class: usize) -> usize {
@@ -77,6 +78,20 @@ extern "C" fn intercept_go() -> Value {
 
 extern "C" fn intercept_return() -> Value {
     unwind::intercept(Value::RETURN).unwrap_or(Value::UNWINDING)
+}
+
+/// The names of the functions that `frame` returns to, up to the first that is not compiled.
+extern "C" fn callers(frame: *const [usize; 2]) -> Value {
+    let (mut frame, mut found) = (frame, Vec::new());
+    loop {
+        // SAFETY: the frame is a compiled function's. Each of those starts with its caller's frame
+        // pointer and its return address.
+        let [outer, return_address] = unsafe { *frame };
+        let Some(code) = super::link::code_at(return_address) else { break };
+        found.push(code);
+        frame = outer as *const [usize; 2];
+    }
+    found.into_iter().map(Code::name).collect()
 }
 
 /// Takes a call that could not go straight to machine code. Its arguments are in the context.

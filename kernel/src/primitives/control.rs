@@ -46,6 +46,8 @@ pub(super) fn initialize() {
     expr2("THROW", unwind::throw);
     expr3("ERRORSET", error_set);
     expr0("SYSBACKTRACE", || Ok(stack::backtrace().into_iter().rev().map(Symbol::value).collect()));
+    // Only compiled code has a frame to start from.
+    expr0("SYSCALLERS", || Ok(Value::NIL)).inline(crate::compiler::Inline::Callers);
 
     expr1("MAKECOROUTINE", |function| Ok(coroutine::make(function)));
     predicate("COROUTINEP", |value| value.as_other(Kind::Coroutine).is_some());
