@@ -1,0 +1,3 @@
+main :- write(hello), nl.
+
+:- initialization((main, halt)).
