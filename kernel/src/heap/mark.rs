@@ -127,11 +127,14 @@ impl Marker<'_> {
 
     /// Marks what the old objects on a dirty card refer to.
     fn scan_card(&mut self, card: usize) {
-        let (cells, are_pairs) = self.space.cells_on_card(card);
-        for cell in cells {
-            if !self.space.marks.get(cell) {
-                continue;
+        let (mut cells, size, are_pairs) = self.space.cells_on_card(card);
+        loop {
+            // Most stores are into young objects, so most dirty cards have few marked cells.
+            let cell = self.space.marks.next_marked(cells.clone());
+            if cell == cells.end {
+                return;
             }
+            cells.start = cell + size;
             if are_pairs {
                 let pair = Value::tagged(cell, Tag::Pair);
                 self.mark(pair.first());

@@ -129,7 +129,8 @@ impl Marks {
     }
 
     /// The first marked address in `range`, or its end.
-    fn next_marked(&self, range: Range<usize>) -> usize {
+    #[inline]
+    pub(super) fn next_marked(&self, range: Range<usize>) -> usize {
         let mut at = range.start;
         while at < range.end {
             let (word, bit) = self.locate(at);
@@ -317,8 +318,9 @@ impl Space {
         dirty
     }
 
-    /// The cells that overlap the card at `card`, and whether they are pairs.
-    pub(super) fn cells_on_card(&self, card: usize) -> (impl Iterator<Item = usize> + use<>, bool) {
+    /// From the first cell that overlaps the card at `card` to the card's end; the size of a cell;
+    /// and whether they are pairs.
+    pub(super) fn cells_on_card(&self, card: usize) -> (Range<usize>, usize, bool) {
         let block = self.block_of(card);
         let (start, size, class) = match self.blocks[block].usage {
             Use::Cells { class } => (self.start_of(block), cell_size(class.into()), Some(class)),
@@ -328,7 +330,7 @@ impl Space {
             Use::Free => (card + CARD, CARD, None),
         };
         let first = start + card.saturating_sub(start) / size * size;
-        ((first..card + CARD).step_by(size), class == Some(PAIR_CLASS as u8))
+        (first..card + CARD, size, class == Some(PAIR_CLASS as u8))
     }
 
     /// The address of every marked object.

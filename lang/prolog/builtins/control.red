@@ -73,7 +73,9 @@ Procedure PlChoiceOf Term;
 
 PlPrivate("choice", Lambda Choice; PlUnify(Choice, PlChoice!*));
 PlPrivate("cut", Lambda Choice; PlCutTo PlChoiceOf Choice);
-PlPrivate("leave_catch", Lambda Choice; PlLeaveCatch PlChoiceOf Choice);
+
+PlPrivate("leave_catch", Lambda Choice;
+    PlResumer(Choice := PlChoiceOf Choice) Eq 'PlPassCatch And PlLeaveCatch Choice);
 
 PlControl(Private, "within", Lambda(Choice, Goal, Next); PlSolve(Goal, PlChoiceOf Choice, Next));
 

@@ -106,11 +106,12 @@ Procedure PlFrameForm Actions;
         Return `(PlFrame ,(Car Resumption) PlNext ,@(Cdr Resumption))
     End;
 
+Procedure PlSavedVariables Actions;
+    For Each Variable In PlVariablesOf Actions Join If Not PlFreshP Variable Then List Variable;
+
 % Makes the function that resumes with these steps. Gives the forms of its name and of its data.
 Procedure PlResumption(Actions, Unpacker, NextOf);
-Begin Scalar Saved := For Each Variable In PlVariablesOf Actions Join
-                          If Not PlFreshP Variable Then List Variable,
-             Fn := PlNewFunction PlTemplate(Saved . Actions);
+Begin Scalar Saved := PlSavedVariables Actions, Fn := PlNewFunction PlTemplate(Saved . Actions);
     Begin Scalar PlLocals!*, PlKnown!*,
                  Names := For Each Variable In Saved Collect PlIntroduce Variable;
         PlFunctionDefinition Fn :=

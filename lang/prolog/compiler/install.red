@@ -26,9 +26,11 @@ PlDefineStubs();
 
 Procedure PlStandIn(Arguments, Next);
 Begin Scalar Proc := Get(PlCallee!*, 'PlProc), Goal := PlCompound(PlProcName Proc, Arguments);
-    Return If PlCallee!* Ne PlProcEntry Proc Then PlTryListed(Get(PlCallee!*, 'PlMeaning), Goal, Next)
-           Else If PlDebugging!* Then PlCallGoal(Goal, Next)
-           Else PlCallProcedure(Proc, Goal, Next)
+    If PlCallee!* Ne PlProcEntry Proc Then
+        Return PlTryListed(Get(PlCallee!*, 'PlMeaning), Goal, Next);
+    % Code that the debugger has bypassed.
+    If PlProcCode Proc Then PlRetireCode Proc;
+    Return If PlDebugging!* Then PlCallGoal(Goal, Next) Else PlCallProcedure(Proc, Goal, Next)
 End;
 
 Procedure PlUseStandIn(Name, Proc);
@@ -41,9 +43,10 @@ Procedure PlEntryOf Proc;
                     Proc);
 
 Procedure PlHotP Proc;
-    (PlProcCalls Proc := PlProcCalls Proc + 1)
-        = (If PlCompilesAtOnce!* Then 1
-           Else PlProcPatience Proc * (PlProcCount Proc + Const PlSettlingClauses));
+    PlProcCount Proc <= Const PlMostCompiledClauses
+    And ((PlProcWork Proc := PlProcWork Proc + 1)
+             > PlProcPatience Proc * (PlProcCount Proc + Const PlSettlingClauses)
+         Or PlCompilesAtOnce!*);
 
 % The number of holes in a template. A goal that turns the tracer on counts as too many.
 Procedure PlWeight Template;
@@ -63,27 +66,32 @@ Procedure PlFunctionsOf Proc;
     And PlEvery(PlClausesOf Proc, 'PlSmallClauseP)
     And PlTranslate(PlEntryOf Proc, PlProcArity Proc, PlClausesOf Proc);
 
+Procedure PlInstall Fn;
+<<  Put(PlFunctionName Fn, 'PlMeaning, PlFunctionMeaning Fn);
+    SysDefine(PlFunctionName Fn, 'Expr, CompileLambda(PlFunctionName Fn, PlFunctionDefinition Fn)) >>;
+
+Procedure PlWaitLonger Proc;
+    <<PlProcWork Proc := 0; PlProcPatience Proc := 2 * PlProcPatience Proc; NIL>>;
+
 % Says whether it did.
 Procedure PlCompileProcedure Proc;
 Begin Scalar Functions := PlFunctionsOf Proc;
-    If Null Functions Then Return NIL;
-    For Each Fn In Reverse Functions Do
-    <<  Put(PlFunctionName Fn, 'PlMeaning, PlFunctionMeaning Fn);
-        SysDefine(PlFunctionName Fn, 'Expr,
-                  CompileLambda(PlFunctionName Fn, PlFunctionDefinition Fn)) >>;
+    If Null Functions Then Return PlWaitLonger Proc;
+    For Each Fn In Reverse Functions Do PlInstall Fn;
     PlCompiled!* := AdjoinQ(Proc, PlCompiled!*);
     Return PlProcCode Proc := For Each Fn In Functions Collect PlFunctionName Fn
 End;
+
+Procedure PlTriesClausesP Name;
+    PairP Get(Name, 'PlMeaning) And PlClauseP Car Get(Name, 'PlMeaning);
 
 % The procedure has changed. Choice points among its clauses go to the interpreter too, which
 % knows what has been erased. The next compilation waits longer.
 Procedure PlRetireCode Proc;
 <<  For Each Name In PlProcCode Proc Do
-        If Name Eq PlProcEntry Proc Or PairP Get(Name, 'PlMeaning) And PlClauseP Car Get(Name, 'PlMeaning)
-            Then PlUseStandIn(Name, Proc);
+        If Name Eq PlProcEntry Proc Or PlTriesClausesP Name Then PlUseStandIn(Name, Proc);
     PlProcCode Proc := NIL;
-    PlProcCalls Proc := 0;
-    PlProcPatience Proc := 2 * PlProcPatience Proc >>;
+    PlWaitLonger Proc >>;
 
 Procedure PlDiscardAllCode();
 <<  For Each Proc In PlCompiled!* Do If PlProcCode Proc Then PlRetireCode Proc;

@@ -63,11 +63,17 @@ Begin Scalar X := PlEvaluate Term;
     PlJump('PlFail, NIL)
 End;
 
-Flag('(PlNormal), 'Inline);
+Flag('(PlFractionalP PlNormal), 'Inline);
+
+% A quick test, which may wrongly say no. Adding 1.5 * 2^52 to a small float rounds it.
+Procedure PlFractionalP X;
+    X < 1.0E15 And X > -1.0E15
+    And (X + 6755399441055744.0 - 6755399441055744.0 < X
+         Or X + 6755399441055744.0 - 6755399441055744.0 > X);
 
 % A float that is integral, and small enough to be exact, becomes an integer.
 Procedure PlNormal X;
-    If FloatP X Then PlNormalFloat X Else X;
+    If FloatP X And Not PlFractionalP X Then PlNormalFloat X Else X;
 
 Procedure PlNormalFloat X;
 Begin Scalar Whole := Fix X;

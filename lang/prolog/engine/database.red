@@ -63,7 +63,7 @@ End;
 
 Procedure PlNoteChange(Proc, Growth);
 <<  PlProcCount Proc := PlProcCount Proc + Growth;
-    PlProcCalls Proc := 0;
+    PlProcWork Proc := 0;
     If PlProcCode Proc Then PlRetireCode Proc >>;
 
 Procedure PlLinkInto(Chain, Table, Clause, InFront);

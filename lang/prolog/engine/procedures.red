@@ -5,6 +5,7 @@
 % access is PROTECTED; LIBRARY, if a program may replace it; or PRIVATE, if a program cannot see it.
 
 Fluid '(PlProcedures!*  % every procedure that has been mentioned, the latest first
+        PlRunning!*     % the procedure whose body was interpreted last, or NIL
         PlCallee!*);    % the name of the function that compiled code called last
 
 DefRecord(PlBuiltin, Arity, Fn, Kind, Access);
@@ -17,15 +18,15 @@ DefRecord(PlProc, Name, Arity,
           Indexes,
           Entry,     % the name by which compiled code calls it, once there is any such code
           Code,      % the names of its compiled functions, or NIL while it is interpreted
-          Calls,     % since it last changed
-          Patience,  % how many calls for each clause make it worth compiling
+          Work,      % its calls and the goals of its bodies, interpreted since it last changed
+          Patience,  % how much work for each clause make it worth compiling
           IsSpied);
 
 % A chain is a list of clauses, linked both ways.
 DefRecord(PlChain, First, Last, Key);
 
 % Procedures of a greater arity are always interpreted.
-DefConst(PlMostArguments, 20, PlUsualPatience, 400);
+DefConst(PlMostArguments, 20, PlUsualPatience, 500);
 
 Procedure PlQualifiedName(Prefix, Name, Arity);
     Intern BldMsg("%w:%w/%d", Prefix, PlAtomText Name, Arity);

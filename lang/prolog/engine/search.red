@@ -63,7 +63,7 @@ Procedure PlUseClause(Clause, Goal, Purpose, Cut, Next);
 Procedure PlEnterClause(Clause, Purpose, Cut, Next);
     If Purpose Then PlProceedIf(PlInspect(Clause, Purpose), Next)
     Else If PlClauseBody Clause Eq Pl "true" Then PlProceed Next
-    Else PlSolve(PlInstance PlClauseBody Clause, Cut, Next);
+    Else <<PlRunning!* := PlClauseProc Clause; PlSolve(PlInstance PlClauseBody Clause, Cut, Next)>>;
 
 Procedure PlInspect(Clause, Inspection);
     PlMatch(PlClauseBody Clause, PlInspectionBody Inspection)

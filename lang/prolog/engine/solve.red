@@ -4,6 +4,9 @@
 Fluid '(PlUnknownFlag!*   % error, fail or warning
         PlInvocations!*); % the number of calls interpreted in this directive
 
+% A frame that backtracking comes back through this often is the body of a loop, and is compiled.
+DefConst(PlHotLoop, 5000);
+
 PlUnknownFlag!* := Pl "error";
 PlInvocations!* := 0;
 
@@ -24,11 +27,19 @@ Procedure PlSolve(Goal, Cut, Next);
     Else If PairP Goal Then PlSolve(Pl("consult", Goal), Cut, Next)
     Else <<PlCulprit!* := Pl "call" . 1; PlNeedCallable Goal>> >>;
 
+% The frame also has the procedure whose body this is, and how often it has been resumed.
 Procedure PlGoalFrame(Goal, Cut, Next);
-    PlFrame('PlResumeGoal, Next, Goal, Cut);
+    PlFrame('PlResumeGoal, Next, Goal, Cut, PlRunning!*, 0);
+
+Smacro Procedure PlResumptions Frame;
+    IRecordGet(Frame, Const PlFrameData + 3);
 
 Procedure PlResumeGoal Frame;
-    PlWithFrame(Frame, Names(Goal, Cut), PlSolve(Goal, Cut, PlFrameNext Frame));
+    PlWithFrame(Frame, Names(Goal, Cut, Proc, Count),
+    <<  If PlRunning!* := Proc Then PlProcWork Proc := IAdd1 PlProcWork Proc;
+        PlResumptions Frame := IAdd1 Count;
+        If Count Eq Const PlHotLoop Then PlCompileLoop(Frame, Goal, Cut);
+        PlSolve(Goal, Cut, PlFrameNext Frame) >>);
 
 Procedure PlPushGoal(Goal, Cut, Next);
     PlPushChoice('PlResumeAlternative, PlTrail!*, Next, Goal, Cut);
@@ -59,7 +70,7 @@ Procedure PlCallUnknown Proc;
         PlOffer Pl("existence_error", Pl "procedure",
                    PlIndicator(PlProcName Proc, PlProcArity Proc));
     If PlUnknownFlag!* Eq Pl "warning"
-       Or PlUnknownFlag!* Eq Pl "error" And (PlProcCalls Proc := PlProcCalls Proc + 1) = 1
+       Or PlUnknownFlag!* Eq Pl "error" And (PlProcWork Proc := PlProcWork Proc + 1) = 1
           And ChannelTerminalP StdErr!*
     Then ChannelWriteString(StdErr!*,
                             BldMsg("[ Warning: the procedure %w is not defined ]%n",

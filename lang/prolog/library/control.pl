@@ -14,7 +14,8 @@ once(Goal) :- call(Goal), !.
 ignore(Goal) :- call(Goal), !.
 ignore(_).
 
-forall(Condition, Action) :- \+ (call(Condition), \+ call(Action)).
+% As one term, the loop can be compiled with its Action once it is hot.
+forall(Condition, Action) :- \+ call((call(Condition), \+ Action)).
 
 % wrong_type(Type, Term, Culprit) signals that Culprit needed a Term of that Type.
 wrong_type(_, Term, Culprit) :- var(Term), !, raise(instantiation_error, Culprit).

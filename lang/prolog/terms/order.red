@@ -1,25 +1,34 @@
 % The standard order of terms, and sorting by it.
 
+Flag('(PlRank), 'Inline);
+
 Procedure PlRank Term;
-    If PlVariableP Term Then 0
+    If RecordP Term Then If PlVariableP Term Then 0 Else 4
     Else If NumberP Term Then 2
     Else If IdP Term Then 3
-    Else If PlAtomicP Term Then 1
-    Else 4;
+    Else If PairP Term Then 4
+    Else 1;
 
 Smacro Procedure PlOrderOf(A, B);
     If A < B Then -1 Else If A > B Then 1 Else 0;
 
 % Negative, zero or positive, as A is before B, identical to it or after it.
 Procedure PlCompare(A, B);
+    If A Eq B Then 0
+    Else If IntP A And IntP B Then If ILessP(A, B) Then -1 Else 1
+    Else If PlVariableP A And PlValue A Ne PlNothing() Then PlCompare(PlValue A, B)
+    Else If PlVariableP B And PlValue B Ne PlNothing() Then PlCompare(A, PlValue B)
+    Else If PairP A And PairP B Then PlComparePairs(A, B)
+    Else If IdP A And IdP B Then PlCompareAtoms(A, B)
+    Else PlCompareOthers(A, B);
+
+Procedure PlComparePairs(A, B);
+    (Lambda Order; If Order Eq 0 Then PlCompare(ICdr A, ICdr B) Else Order)(PlCompare(ICar A, ICar B));
+
+Procedure PlCompareOthers(A, B);
 Begin Scalar Order;
-    A := PlDeref A;
-    B := PlDeref B;
-    If A Eq B Then Return 0;
-    If IntP A And IntP B Then Return PlOrderOf(A, B);
     If (Order := PlRank A - PlRank B) Ne 0 Then Return Order;
     If PlVariableP A Then Return PlAge A - PlAge B;
-    If IdP A Then Return PlCompareAtoms(A, B);
     If NumberP A Then Return PlCompareNumbers(A, B);
     If VectorP A Then Return PlReferenceNumber A - PlReferenceNumber B;
     If PlAtomicP A Then Return SysAddress A - SysAddress B;

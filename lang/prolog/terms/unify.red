@@ -25,25 +25,36 @@ Begin Scalar Trail := PlTrail!*;
     PlTrail!* := Mark
 End;
 
+% Whether two terms that are neither variables nor Eq are the same number or string.
+Smacro Procedure PlSameConstant(A, B);
+    Not(IdP A Or IntP A Or VectorP A) And A = B;
+
+% Bound variables are followed by tail calls, which are jumps, so that most cases call nothing.
 Procedure PlUnify(A, B);
-<<  A := PlDeref A;
-    B := PlDeref B;
     If A Eq B Then T
     Else If PlVariableP A Then
-        If PlVariableP B And ILessP(PlAge A, PlAge B) Then PlBind(B, A) Else PlBind(A, B)
-    Else If PlVariableP B Then PlBind(B, A)
-    Else If PairP A Then
-        PairP B And (ICar A Eq ICar B Or PlUnify(ICar A, ICar B)) And PlUnify(ICdr A, ICdr B)
+        If PlValue A Ne PlNothing() Then PlUnify(PlValue A, B)
+        Else If Not PlVariableP B Then PlBind(A, B)
+        Else If PlValue B Ne PlNothing() Then PlUnify(A, PlValue B)
+        Else If ILessP(PlAge A, PlAge B) Then PlBind(B, A)
+        Else PlBind(A, B)
+    Else If PlVariableP B Then
+        If PlValue B Eq PlNothing() Then PlBind(B, A) Else PlUnify(A, PlValue B)
+    Else If PairP A Then PairP B And PlUnifyPairs(A, B)
     Else If RecordP A Then
         RecordP B And RecordType A Eq RecordType B And RecordLength A Eq RecordLength B
         And PlUnifyArguments(A, B, 0, ISub1 RecordLength A)
-    Else Not IdP A And Not VectorP A And A = B >>;
+    Else PlSameConstant(A, B);
+
+Procedure PlUnifyPairs(A, B);
+    (ICar A Eq ICar B Or PlUnify(ICar A, ICar B)) And PlUnify(ICdr A, ICdr B);
 
 Procedure PlUnifyArguments(A, B, Index, Last);
-    If Index Eq Last Then PlUnify(IRecordGet(A, Index), IRecordGet(B, Index))
-    Else (IRecordGet(A, Index) Eq IRecordGet(B, Index)
-          Or PlUnify(IRecordGet(A, Index), IRecordGet(B, Index)))
-         And PlUnifyArguments(A, B, IAdd1 Index, Last);
+Begin
+    While Index Ne Last And PlUnify(IRecordGet(A, Index), IRecordGet(B, Index)) Do
+        Index := IAdd1 Index;
+    Return Index Eq Last And PlUnify(IRecordGet(A, Index), IRecordGet(B, Index))
+End;
 
 Procedure PlUnifyVariable(Term, Constant);
     If Not PlVariableP Term Then Term Eq Constant

@@ -20,7 +20,7 @@ End;
 Procedure PlFrameGoal Frame;
 Begin Scalar Data := PlDataOf(Frame, Const PlFrameData);
     Return Case PlResumer Frame Of
-        'PlResumeGoal: PlOwnGoal Pl("within", Second Data, First Data);
+        'PlResumeGoal, 'PlResumeLoop: PlOwnGoal Pl("within", Second Data, First Data);
         'PlResumeAfterCatch: PlOwnGoal Pl("leave_catch", First Data);
         'PlRefute: Pl(",", PlOwnGoal Pl("cut", First Data), Pl "fail");
         'PlLeaveBox: Pl "true";
