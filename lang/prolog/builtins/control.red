@@ -12,7 +12,13 @@ PlControl(Protected, ",", Lambda(A, B, Next); PlCallGoal(Pl(",", A, B), Next));
 PlControl(Protected, ";", Lambda(A, B, Next); PlCallGoal(Pl(";", A, B), Next));
 PlControl(Protected, "->", Lambda(A, B, Next); PlCallGoal(Pl("->", A, B), Next));
 
-PlControl(Protected, "call", Lambda(Goal, Next); PlCallGoal(Goal, Next));
+Procedure PlWellFormedP Body;
+    If PlControlP Body Then PlWellFormedP PlArg(Body, 1) And PlWellFormedP PlArg(Body, 2)
+    Else IdP Body Or Not PlAtomicP Body;
+
+PlControl(Protected, "call", Lambda(Goal, Next);
+    If PlWellFormedP Goal Then PlCallGoal(Goal, Next) Else PlWrongType(Pl "callable", Goal));
+
 PlControl(Protected, "^", Lambda(Variables, Goal, Next); PlCallGoal(Goal, Next));
 
 Procedure PlNegate(Goal, Next);

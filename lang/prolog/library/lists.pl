@@ -13,6 +13,7 @@ length(List, Length) :-
     (   Tail == [] -> Length = Known
     ;   nonvar(Tail) -> raise(type_error(list, List), length/2)
     ;   var(Length) -> Tail \== Length, lengthen(Tail, Known, Length)
+    ;   Length < 0 -> raise(domain_error(not_less_than_zero, Length), length/2)
     ;   More is Length - Known, More >= 0, fresh_list(More, Tail)
     ).
 

@@ -1,7 +1,11 @@
 % Prolog as the command line and In see it.
 
+% The system's banner starts with its name and version, and a comma.
 Procedure PlBanner();
-    Prin2T "C-Prolog on rlisp";
+Begin Scalar Banner := CommandOption 'Banner;
+    PrintF("%w, C-Prolog. halt. ends the session.%n",
+           SubSeq(Banner, 0, StringSearch(",", Banner, 0, StringLength Banner)))
+End;
 
 Procedure PlTopLevel();
     <<PlBanner(); PlSession(NIL, NIL)>>;
@@ -42,7 +46,7 @@ Procedure PlIncludeFile File;
     PlConsultShowing(File, T, !*PEcho And 'ShowParsed);
 
 Procedure PlEmitLisp File;
-Begin Scalar PlSkipsGoals!* := T;
+Begin Scalar PlSkipsGoals!* := T, !*Raise;
     PlConsultShowing(File, NIL, 'PrettyPrint);
     If PlErrorShown!* Then ExitWithStatus 1
 End;

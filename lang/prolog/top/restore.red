@@ -77,9 +77,9 @@ Procedure PlGoalFrames Goals;
          Or HashTablePut(PlConverted!*, Goals,
                          PlGoalFrame(Car Goals, PlRestoredChoices!*[0], PlGoalFrames Cdr Goals));
 
-% Saved is (goal goals trail age).
+% Saved is (goal goals trail). Every variable of the state counts as older than the choice point.
 Procedure PlRestoreChoice Saved;
-Begin Scalar Goal := First Saved, Next := PlGoalFrames Second Saved, PlSerial!* := Fourth Saved;
+Begin Scalar Goal := First Saved, Next := PlGoalFrames Second Saved;
     PlTrail!* := Third Saved;
     Return If PlIs(Goal, "$rlisp", 1) And PlIs(PlArg(Goal, 1), "catching", 3) Then
                PlPushCatch(PlArgument(PlArg(Goal, 1), 1), PlArgument(PlArg(Goal, 1), 2),

@@ -135,7 +135,7 @@ Procedure PlStateSections Next;
                       Car Entry . PlInstance Cdr Entry))
       (Choices ,@(For Each Choice In PlNumberChoices() Collect
                       List(PlChoiceGoal Choice, PlFrameGoals PlChoiceNext Choice,
-                           PlChoiceTrail Choice, PlChoiceSerial Choice)))
+                           PlChoiceTrail Choice)))
       (Trail ,@PlTrail!*)
       (Goals ,@(PlFrameGoals Next)));
 

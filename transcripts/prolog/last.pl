@@ -1,0 +1,2 @@
+last([X], X) :- !.
+last([_|Rest], X) :- last(Rest, X).
