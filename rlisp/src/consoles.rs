@@ -12,6 +12,13 @@ pub fn write_output(bytes: &[u8]) -> io::Result<()> {
     output.flush()
 }
 
+/// Keeps `line` as what stands before the cursor, now that `bytes` have been written.
+pub fn note_unfinished(line: &mut Vec<u8>, bytes: &[u8]) {
+    let start = bytes.iter().rposition(|&byte| byte == b'\n').map(|end| end + 1);
+    start.inspect(|_| line.clear());
+    line.extend(&bytes[start.unwrap_or(0)..]);
+}
+
 /// What a terminal shows of a prompt and the answer to it.
 pub fn screen_line(prompt: &[u8], typed: &Typed) -> Vec<u8> {
     match typed {

@@ -10,7 +10,7 @@ use rustyline::history::FileHistory;
 use rustyline::{ColorMode, CompletionType, Config};
 
 use crate::completion::Assistant;
-use crate::consoles::write_output;
+use crate::consoles::{note_unfinished, write_output};
 
 const HISTORY_LINES: usize = 2000;
 
@@ -71,9 +71,7 @@ impl Console for Editor {
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        let line_start = bytes.iter().rposition(|&byte| byte == b'\n').map(|end| end + 1);
-        line_start.inspect(|_| self.unfinished.clear());
-        self.unfinished.extend(&bytes[line_start.unwrap_or(0)..]);
+        note_unfinished(&mut self.unfinished, bytes);
         write_output(bytes)
     }
 }

@@ -11,7 +11,7 @@ use std::process::{Command, ExitCode, Stdio};
 
 use rlisp_kernel::{Console, Typed};
 
-use crate::consoles::{screen_line, write_output};
+use crate::consoles::{note_unfinished, screen_line, write_output};
 use crate::options::TYPED_FROM;
 
 const WILDCARD: &str = "<<ANY>>";
@@ -51,11 +51,18 @@ pub struct Typist {
     untyped: usize,
     /// The line that the next prompt should stand on, if the output since has been as recorded.
     expected: usize,
+    /// What has been written on the line that the next prompt will continue.
+    unfinished: Vec<u8>,
 }
 
 impl Typist {
     pub fn of(path: &Path) -> Result<Typist, String> {
-        Ok(Typist { lines: read_transcript(path)?.1, untyped: 0, expected: 0 })
+        Ok(Typist {
+            lines: read_transcript(path)?.1,
+            untyped: 0,
+            expected: 0,
+            unfinished: Vec::new(),
+        })
     }
 }
 
@@ -65,10 +72,13 @@ impl Console for Typist {
     }
 
     fn read_line(&mut self, prompt: &[u8]) -> Typed {
-        let shown = String::from_utf8_lossy(prompt);
+        let shown = [&std::mem::take(&mut self.unfinished), prompt].concat();
+        let shown = String::from_utf8_lossy(&shown);
         let answer_at = |index: usize| {
             let line: &String = self.lines.get(index)?;
-            Some((index, line.strip_prefix(&*shown).or((line == shown.trim_end()).then_some(""))?))
+            let mut splits = (0..=line.len()).filter_map(|at| line.split_at_checked(at));
+            let answer = splits.rfind(|(start, _)| matches(start, &shown)).map(|(_, rest)| rest);
+            Some((index, matches(line, shown.trim_end()).then_some("").or(answer)?))
         };
         // A prompt on the last line with nothing after it is where the input ended.
         let answer = answer_at(self.expected)
@@ -87,6 +97,7 @@ impl Console for Typist {
         if self.untyped > 0 {
             self.expected += bytes.iter().filter(|&&byte| byte == b'\n').count();
         }
+        note_unfinished(&mut self.unfinished, bytes);
         write_output(bytes)
     }
 }

@@ -12,7 +12,7 @@ fn every_session_in_the_documents_replays() {
         for block in text.split("```session\n").skip(1) {
             let mut session = block.split("```").next().unwrap().to_owned();
             // A session that is not ended leaves one more prompt on the screen.
-            if !["Quit;\n", "halt.\n"].iter().any(|ending| session.ends_with(ending)) {
+            if !["Quit;\n", "halted ]\n"].iter().any(|ending| session.ends_with(ending)) {
                 session += "<<ANY>>\n";
             }
             let outcome =

@@ -56,8 +56,11 @@ pub(crate) fn serve() -> Result<()> {
     let requests = REQUESTS.swap(0, SeqCst);
     set_stack_limit(stack::limit());
     if requests & Request::User as u8 != 0 {
+        // The call that was interrupted may have its arguments in the context.
+        let arguments = CONTEXT.arguments.each_ref().map(std::cell::Cell::get);
         let goes_on =
             names::INTERRUPTED.is_function() && eval::call(names::INTERRUPTED, &[])? == Value::T;
+        CONTEXT.arguments.iter().zip(arguments).for_each(|(slot, argument)| slot.set(argument));
         if !goes_on {
             return Err(unwind_to(names::RESET_TAG.value(), Value::NIL));
         }

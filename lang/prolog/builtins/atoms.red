@@ -97,8 +97,8 @@ PlLibrary("atomic_list_concat", Lambda(Items, Separator, Whole);
 % slice(Atom, Before, Length, Part), for a range that lies within the atom.
 PlPrivate("slice", Lambda(Name, Before, Count, Part);
 Begin Scalar Text := PlAtomicText Name;
-    Text := If PlAsciiP Text Then SubSeq(Text, Before, Before + Count)
-            Else PlCodesText Vector2List SubSeq(List2Vector PlTextCodes Text, Before, Before + Count);
+    Text := If PlAsciiP Text Then Sub(Text, Before, Count - 1)
+            Else PlCodesText Vector2List Sub(List2Vector PlTextCodes Text, Before, Count - 1);
     Return If PlAtomicP Part Then Text = PlAtomicText Part Else PlUnify(Part, PlIntern Text)
 End);
 

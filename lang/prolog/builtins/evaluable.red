@@ -1,5 +1,7 @@
 % The evaluable functors.
 
+DefConst(PlLargestLogarithm, 709.782712893384);
+
 Smacro Procedure PlOfIntegers(X, Y, Result);
     If FloatP X Then PlNotInteger X Else If FloatP Y Then PlNotInteger Y Else Result;
 
@@ -9,6 +11,24 @@ Smacro Procedure PlOfDivision(X, Y, Result);
 Smacro Procedure PlDefinedIf(Test, Result);
     If Test Then Result Else PlUndefined();
 
+% Lisp signals an error on overflow. Catching that is slow, so it is done only for operands that
+% could cause one.
+Smacro Procedure PlOrdinaryP X;
+    If FloatP X Then X < 1.0E150 And X > -1.0E150 Else IntP X;
+
+% PlWithinRange(X * Y) is the product, or the error for a float that is too large.
+Macro Procedure PlWithinRange Form;
+Begin Scalar Operation := Cadr Form, X := Second Operation, Y := Third Operation;
+    Return `(Cond ((Or (And (PlOrdinaryP ,X) (PlOrdinaryP ,Y)) (And (FixP ,X) (FixP ,Y)))
+                   ,Operation)
+                  (T (PlUnlessOverflow ',(Car Operation) ,X ,Y)))
+End;
+
+Procedure PlUnlessOverflow(Fn, X, Y);
+Begin Scalar Outcome := ErrorSet(List(Fn, X, Y), NIL, NIL);
+    Return PlDefinedIf(PairP Outcome, Car Outcome)
+End;
+
 Flag('(PlModulo), 'Inline);
 
 % The remainder that has the sign of the divisor.
@@ -17,9 +37,11 @@ Procedure PlModulo(X, Y);
 
 Procedure PlDivide(X, Y);
     If Y Eq 0 Then PlZeroDivisor()
-    Else If FloatP X Or FloatP Y Or Remainder(X, Y) Eq 0 Then X / Y
+    Else If FloatP Y And Y < 1.0E-150 And Y > -1.0E-150 Then PlUnlessOverflow('Quotient, X, Y)
+    Else If FloatP X Or FloatP Y Then PlWithinRange(X / Y)
+    Else If Remainder(X, Y) Eq 0 Then X / Y
     Else If IntP X And IntP Y Then Float X / Y
-    Else PlDivideHuge(X, Y);
+    Else PlUnlessOverflow('PlDivideHuge, X, Y);
 
 % The quotient may be a float although the operands are too large to be.
 Procedure PlDivideHuge(X, Y);
@@ -31,7 +53,11 @@ End;
 Procedure PlPower(X, Y);
     If X Eq 0 And Y < 0 Then PlZeroDivisor()
     Else If FixP X And FixP Y And Y >= 0 Then Expt(X, Y)
-    Else PlDefinedIf(X >= 0 Or Not FloatP Y, Expt(Float X, Y));
+    Else If Y Eq 2 Then PlWithinRange(X * X)
+    Else PlUnlessOverflow('PlFloatPower, X, Y);
+
+Procedure PlFloatPower(X, Y);
+    Expt(Float X, Y);
 
 Procedure PlFloor X;
     If FloatP X And Fix X > X Then Fix X - 1 Else Fix X;
@@ -52,9 +78,9 @@ Begin Scalar Bits := PlRandomBits();
     Return Remainder(Bits, Limit)
 End;
 
-PlEvaluable("+", Lambda(X, Y); X + Y);
-PlEvaluable("-", Lambda(X, Y); X - Y);
-PlEvaluable("*", Lambda(X, Y); X * Y);
+PlEvaluable("+", Lambda(X, Y); PlWithinRange(X + Y));
+PlEvaluable("-", Lambda(X, Y); PlWithinRange(X - Y));
+PlEvaluable("*", Lambda(X, Y); PlWithinRange(X * Y));
 PlEvaluable("/", Lambda(X, Y); PlDivide(X, Y));
 PlEvaluable("^", Lambda(X, Y); PlPower(X, Y));
 PlEvaluable("**", Lambda(X, Y); PlPower(X, Y));
@@ -89,7 +115,7 @@ PlEvaluable("float_integer_part", Lambda X; Float Fix X);
 PlEvaluable("float_fractional_part", Lambda X; X - Fix X);
 
 PlEvaluable("sqrt", Lambda X; PlDefinedIf(X >= 0, SysSqrt X));
-PlEvaluable("exp", Lambda X; SysExp X);
+PlEvaluable("exp", Lambda X; PlDefinedIf(X <= Const PlLargestLogarithm, SysExp X));
 PlEvaluable("log", Lambda X; PlDefinedIf(X > 0, SysLog X));
 PlEvaluable("log2", Lambda X; PlDefinedIf(X > 0, SysLog2 X));
 PlEvaluable("log10", Lambda X; PlDefinedIf(X > 0, SysLog10 X));

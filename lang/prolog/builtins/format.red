@@ -18,7 +18,8 @@ Begin Scalar Codes := PlTextCodes PlAnyText Control, PlChannel!* := PlStreamChan
         If Car Codes Eq Char !~ Then Codes := PlFormatDirective Cdr Codes
         Else
         <<  Plain := NIL;
-            While Codes And Car Codes Ne Char !~ Do <<Plain := Car Codes . Plain; Codes := Cdr Codes>>;
+            While Codes And Car Codes Ne Char !~ Do
+                <<Plain := Car Codes . Plain; Codes := Cdr Codes>>;
             PlHold PlCodesText ReversIP Plain >>;
     If PlFormatArguments!* Then PlFormatError "too many arguments";
     PlRelease 0;
@@ -172,10 +173,12 @@ End;
 
 % As C's %g: whichever form is shorter, without trailing zeros.
 Procedure PlGeneralText(X, Digits);
-Begin Scalar Exponent := PlExponentOf(X, Digits - 1), IsPlain := Exponent >= -4 And Exponent < Digits,
+Begin Scalar Exponent := PlExponentOf(X, Digits - 1),
+             IsPlain := Exponent >= -4 And Exponent < Digits,
              Scaled := PlScaled(X, Digits - 1 - Exponent),
              Places := Digits - 1 - (If IsPlain Then Exponent Else 0);
-    While Places > 0 And Remainder(Scaled, 10) = 0 Do <<Scaled := Scaled / 10; Places := Places - 1>>;
+    While Places > 0 And Remainder(Scaled, 10) = 0 Do
+        <<Scaled := Scaled / 10; Places := Places - 1>>;
     Return PlConcat List(PlSignText X, PlPointed(Scaled, Places, NIL),
                          If IsPlain Then "" Else PlExponentText Exponent)
 End;

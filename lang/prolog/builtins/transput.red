@@ -73,7 +73,8 @@ Procedure PlWriteOn(Stream, Term, Style);
     PlWrite(PlStreamChannel Stream, Term, Style, Const PlTopPriority);
 
 Procedure PlPrint(Stream, Term);
-    Not PlVariableP Term And PlProcCount PlProcedure(Pl "portray", 1) > 0 And PlPortray(Stream, Term)
+    Not PlVariableP Term And PlProcCount PlProcedure(Pl "portray", 1) > 0
+    And PlPortray(Stream, Term)
     Or PlWriteOn(Stream, Term, '(Numbered));
 
 Procedure PlPortray(PlOutput!*, Term);
@@ -85,7 +86,8 @@ PlOnOutput(PlLibrary, "put_code", Lambda(Stream, Code); PlPutCode(Stream, PlNeed
 PlOnOutput(PlLibrary, "put_char", Lambda(Stream, Name); PlPutCode(Stream, PlNeedChar Name));
 PlOnOutput(PlLibrary, "flush_output", Lambda Stream; Not ChannelFlush PlStreamChannel Stream);
 PlOnOutput(PlProtected, "write", Lambda(Stream, Term); PlWriteOn(Stream, Term, '(Numbered)));
-PlOnOutput(PlProtected, "writeq", Lambda(Stream, Term); PlWriteOn(Stream, Term, '(Quoted Numbered)));
+PlOnOutput(PlProtected, "writeq", Lambda(Stream, Term);
+    PlWriteOn(Stream, Term, '(Quoted Numbered)));
 PlOnOutput(PlProtected, "print", Lambda(Stream, Term); PlPrint(Stream, Term));
 PlOnOutput(PlLibrary, "portray_clause", Lambda(Stream, Term); PlPortrayClause(Stream, Term));
 PlProtected("display", Lambda Term; PlWriteOn(PlUserOutput!*, Term, '(Prefix Dots)));
@@ -98,7 +100,7 @@ PlOnOutput(PlLibrary, "writeln", Lambda(Stream, Term);
 
 PlOnOutput(PlLibrary, "write_term", Lambda(Stream, Term, Options);
     PlWriteOn(Stream, Term,
-              For Each Row In '(("quoted" Quoted) ("ignore_ops" Prefix) ("numbervars" Numbered)) Join
-                  If Pl "true" Memq PlOptionValues(Options, PlIntern Car Row) Then List Cadr Row));
+              For Each Row In '(("quoted" Quoted) ("ignore_ops" Prefix) ("numbervars" Numbered))
+              Join If Pl "true" Memq PlOptionValues(Options, PlIntern Car Row) Then List Cadr Row));
 
 End;

@@ -30,7 +30,8 @@ End;
 
 % The functions for a procedure. The first is the main one.
 Procedure PlTranslate(PlEntryName!*, Arity, Clauses);
-Begin Scalar PlParameters!* := PlParameterNames Arity, Main := MakePlFunction(PlEntryName!*, NIL, NIL),
+Begin Scalar PlParameters!* := PlParameterNames Arity,
+             Main := MakePlFunction(PlEntryName!*, NIL, NIL),
              PlFunctions!* := List Main, PlSwitch!*, PlEntrances!*,
              Rules := For Each Clause In Clauses Collect PlRuleOf Clause,
              Position := Cdr Rules And PlSwitchPosition(Rules, Arity);
@@ -51,7 +52,8 @@ Procedure PlSwitchableP Pattern;
     PlImmediateP Pattern Or PlCompoundP Pattern;
 
 Procedure PlSwitchForm(Rules, Position);
-Begin Scalar Term := Nth(PlParameters!*, Position), Unbound := PlJumpForm PlEntrance('Choice, Rules);
+Begin Scalar Term := Nth(PlParameters!*, Position),
+             Unbound := PlJumpForm PlEntrance('Choice, Rules);
     PlSwitch!* := Position;
     PlEntrances!* := NIL;
     Return `((Lambda (,Term) (Cond ((PlVariableP ,Term) ,Unbound) (T ,(PlChoiceForm(Rules, T)))))
@@ -99,7 +101,8 @@ Procedure PlRivalP(Rule, Key);
 % The name of the function to go on with after the first of the rules. Later is the tail of the
 % rules at which it starts.
 Procedure PlAlternative(Rules, Later);
-    PlEntrance(If PlRuleKey Car Later And Null PlRuleKey Car Rules Then 'Choice Else 'Clause, Later);
+    PlEntrance(If PlRuleKey Car Later And Null PlRuleKey Car Rules Then 'Choice Else 'Clause,
+               Later);
 
 Procedure PlHeadTest Rule;
     PlAll(For N := 1 : Length PlParameters!* Collect

@@ -39,8 +39,9 @@ Procedure PlUseStandIn(Name, Proc);
 
 Procedure PlEntryOf Proc;
     PlProcEntry Proc
-    Or PlUseStandIn(PlProcEntry Proc := PlQualifiedName("prolog", PlProcName Proc, PlProcArity Proc),
-                    Proc);
+    Or <<PlProcEntry Proc := PlQualifiedName("prolog", PlProcName Proc, PlProcArity Proc);
+         PlUseStandIn(PlProcEntry Proc, Proc);
+         PlProcEntry Proc>>;
 
 Procedure PlHotP Proc;
     PlProcCount Proc <= Const PlMostCompiledClauses
@@ -68,7 +69,8 @@ Procedure PlFunctionsOf Proc;
 
 Procedure PlInstall Fn;
 <<  Put(PlFunctionName Fn, 'PlMeaning, PlFunctionMeaning Fn);
-    SysDefine(PlFunctionName Fn, 'Expr, CompileLambda(PlFunctionName Fn, PlFunctionDefinition Fn)) >>;
+    SysDefine(PlFunctionName Fn, 'Expr,
+              CompileLambda(PlFunctionName Fn, PlFunctionDefinition Fn)) >>;
 
 Procedure PlWaitLonger Proc;
     <<PlProcWork Proc := 0; PlProcPatience Proc := 2 * PlProcPatience Proc; NIL>>;

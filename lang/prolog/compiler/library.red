@@ -47,6 +47,7 @@ End;
 Procedure PlLibraryDefinitions(Key, Clauses);
     For Each Fn In PlTranslate(PlLibraryEntry Key, Cdr Key, Clauses) Join
         List(`(De ,(PlFunctionName Fn) ,@(Cdr PlFunctionDefinition Fn)),
-             PlFunctionMeaning Fn And `(Put ',(PlFunctionName Fn) 'PlMeaning ',(PlFunctionMeaning Fn)));
+             PlFunctionMeaning Fn
+             And `(Put ',(PlFunctionName Fn) 'PlMeaning ',(PlFunctionMeaning Fn)));
 
 End;

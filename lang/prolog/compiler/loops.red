@@ -12,7 +12,8 @@ DefConst(PlDeepestLoopPart, 8);
 Procedure PlCompileLoop(Frame, Goal, Cut);
 Begin Scalar PlActuals!*, PlFunctions!*, PlLocals!*, PlKnown!*, PlEntryName!* := Pl "loop",
              General := PlGeneralGoal Goal, Actions, Name, Compiled;
-    If PlDebugging!* Or PlWeight PlTemplate General >= Const PlLargestCompiledClause Then Return NIL;
+    If PlDebugging!* Or PlWeight PlTemplate General >= Const PlLargestCompiledClause Then
+        Return NIL;
     Actions := PlSteps(General, PlFormal Cut);
     PlKnown!* := For Each Entry In PlActuals!* Collect Car Entry;
     Name := Cadr Car PlResumption(Actions, 'PlWithFrame, 'PlFrameNext);

@@ -109,11 +109,14 @@ End;
 
 Procedure PlIndexAt(Proc, Position);
     (For Each Index In PlProcIndexes Proc Do If PlIndexPosition Index Eq Position Then Exit Index)
-    Or Begin Scalar Index := MakePlIndex(Position, MakeHashTable 'Equal, MakePlChain(NIL, NIL, NIL));
-           For Each Clause In PlClausesOf Proc Do PlIndexClause(Index, Clause, NIL);
-           PlProcIndexes Proc := Index . PlProcIndexes Proc;
-           Return Index
-       End;
+    Or PlAddIndex(Proc, Position);
+
+Procedure PlAddIndex(Proc, Position);
+Begin Scalar Index := MakePlIndex(Position, MakeHashTable 'Equal, MakePlChain(NIL, NIL, NIL));
+    For Each Clause In PlClausesOf Proc Do PlIndexClause(Index, Clause, NIL);
+    PlProcIndexes Proc := Index . PlProcIndexes Proc;
+    Return Index
+End;
 
 % The index that best narrows the search for Goal, or NIL. The more keys, the better; one with
 % few clauses to a key ends the search, so that no index is made without need.

@@ -66,7 +66,8 @@ Begin Scalar Mark := PlChoiceTrail PlChoice!*, Kept := Mark, Cell := PlTrail!*, 
     PlCutsToTidy!* := Const PlTidyPeriod + Remainder(PlSerial!*, 61);
     If PlDebugging!* Then Return NIL;
     While Cell Ne Mark Do
-    <<  If ILeq(PlAge ICar Cell, PlBoundary!*) Then <<Kept := ICar Cell . Kept; Count := Count + 1>>;
+    <<  If ILeq(PlAge ICar Cell, PlBoundary!*) Then
+            <<Kept := ICar Cell . Kept; Count := Count + 1>>;
         Cell := ICdr Cell >>;
     PlTrail!* := Kept;
     PlCutsToTidy!* := PlCutsToTidy!* + Count

@@ -1,4 +1,6 @@
 % The part of the library that is written in Prolog. It is compiled when the module is built.
+% A saved state may be in the middle of any of these procedures, so a private one must never be
+% removed or change its meaning.
 
 PlCompileLibrary("control.pl", "lists.pl", "atoms.pl", "grammar.pl");
 

@@ -53,7 +53,8 @@ item_after([First|Rest], Skip, X) :-
     ( Skip =:= 0 -> X = First ; Left is Skip - 1, item_after(Rest, Left, X) ).
 
 each_nth(_, X, X, Index, Index).
-each_nth([Next|Rest], _, X, Here, Index) :- There is Here + 1, each_nth(Rest, Next, X, There, Index).
+each_nth([Next|Rest], _, X, Here, Index) :-
+    There is Here + 1, each_nth(Rest, Next, X, There, Index).
 
 last([First|Rest], Last) :- last_from(Rest, First, Last).
 
@@ -75,7 +76,8 @@ same_length([], []).
 same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 
 permute([], []).
-permute([First|Rest], [X|Permuted]) :- select_from(Rest, First, X, Others), permute(Others, Permuted).
+permute([First|Rest], [X|Permuted]) :-
+    select_from(Rest, First, X, Others), permute(Others, Permuted).
 
 delete([], _, []).
 delete([X|Rest], Unwanted, Kept) :-
@@ -105,7 +107,8 @@ flatten(Tree, List) :- flatten_onto(Tree, [], Flat), List = Flat.
 
 flatten_onto(X, Tail, [X|Tail]) :- var(X), !.
 flatten_onto([], Tail, Tail) :- !.
-flatten_onto([X|Rest], Tail, List) :- !, flatten_onto(X, More, List), flatten_onto(Rest, Tail, More).
+flatten_onto([X|Rest], Tail, List) :- !,
+    flatten_onto(X, More, List), flatten_onto(Rest, Tail, More).
 flatten_onto(X, Tail, [X|Tail]).
 
 numlist(Low, High, List) :-
@@ -136,7 +139,8 @@ min_member(Least, [X|Rest]) :- extreme(Rest, <, X, Least).
 
 extreme([], _, Best, Best).
 extreme([X|Rest], Order, Before, Best) :-
-    ( compare(Order, X, Before) -> extreme(Rest, Order, X, Best) ; extreme(Rest, Order, Before, Best) ).
+    ( compare(Order, X, Before) -> After = X ; After = Before ),
+    extreme(Rest, Order, After, Best).
 
 predsort(Compare, List, Sorted) :-
     length(List, Count), sort_first(Count, Compare, List, _, Ordered), !, Sorted = Ordered.

@@ -69,8 +69,9 @@ Smacro Procedure PlFits(Operator, Highest);
 
 Procedure PlParseOperators(Left, Highest);
 Begin Scalar Name := PlOperatorName Car PlTokens!*, Infix, Postfix;
-    If Null Name Or Highest <= Const PlArgumentPriority And PlTokenKind Car PlTokens!* Eq 'Punctuation
-        Then Return Left;
+    If Null Name
+       Or Highest <= Const PlArgumentPriority And PlTokenKind Car PlTokens!* Eq 'Punctuation
+    Then Return Left;
     Infix := Get(Name, 'PlInfix);
     Postfix := Get(Name, 'PlPostfix);
     If PlFits(Infix, Highest) And (Null Postfix Or PlStartsTermP Cdr PlTokens!*) Then
@@ -112,13 +113,19 @@ End;
 
 Procedure PlParseBracketed();
     If PlAccept Char !( Then PlParseUpTo Char !)
-    Else If PlAccept Char ![ Then If PlAccept Char !] Then NIL Else PlParseList()
-    Else If Not PlAccept Char !{ Then PlRefuse()
-    Else If Not PlPunctuationP(Car PlTokens!*, Char !}) Then Pl("{}", PlParseUpTo Char !})
-    Else Begin Scalar Token := Car PlTokens!*;
-        PlAdvance();
-        Return PlParseAfterAtom(Token, Pl "{}", 0)
-    End;
+    Else If PlAccept Char ![ Then
+        If PlPunctuationP(Car PlTokens!*, Char !]) Then PlParseEmpty NIL Else PlParseList()
+    Else If PlAccept Char !{ Then
+        If PlPunctuationP(Car PlTokens!*, Char !}) Then PlParseEmpty Pl "{}"
+        Else Pl("{}", PlParseUpTo Char !})
+    Else PlRefuse();
+
+% A pair of brackets with nothing between them is an atom.
+Procedure PlParseEmpty Name;
+Begin Scalar Closer := Car PlTokens!*;
+    PlAdvance();
+    Return PlParseAfterAtom(Closer, Name, 0)
+End;
 
 Procedure PlParseUpTo Closer;
 Begin Scalar Term := PlParse Const PlTopPriority;

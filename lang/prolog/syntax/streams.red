@@ -91,7 +91,8 @@ Procedure PlCloseAll();
 % A line of the terminal with its newline; "" at the end of input. Lisp starts a prompt on a fresh
 % line, so it is told that the line is fresh.
 Procedure PlTerminalLine();
-Begin Scalar PromptString!* := PlUrgentPrompt!* Or If ChannelPosn StdOut!* = 0 Then PlPrompt!* Else "",
+Begin Scalar PromptString!* := PlUrgentPrompt!*
+                               Or If ChannelPosn StdOut!* = 0 Then PlPrompt!* Else "",
              Bytes, Byte;
     PlUrgentPrompt!* := NIL;
     If PlInSession!* Then SysSetPosition(StdOut!*, 0, 0);

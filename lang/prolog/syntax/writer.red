@@ -67,7 +67,8 @@ Procedure PlWriteBracketed Term;
 Procedure PlWriteCompound Term;
 <<  PlWriteAtom PlName Term;
     For N := 1 : PlArity Term Do
-        <<PlEmit(If N = 1 Then "(" Else ","); PlWriteTerm(PlArg(Term, N), Const PlArgumentPriority)>>;
+        <<PlEmit(If N = 1 Then "(" Else ",");
+          PlWriteTerm(PlArg(Term, N), Const PlArgumentPriority)>>;
     PlEmit ")" >>;
 
 Procedure PlWriteList Items;
@@ -114,7 +115,8 @@ Procedure PlWriteAtom Name;
 Procedure PlAtomToken Name;
 Begin Scalar Text := PlAtomText Name;
     If Not('Quoted Memq PlStyle!*) Or PlBareP Text Then Return Text;
-    Return PlConcat List("'", List2String(For Each Byte In String2List Text Join PlEscaped Byte), "'")
+    Text := List2String(For Each Byte In String2List Text Join PlEscaped Byte);
+    Return PlConcat List("'", Text, "'")
 End;
 
 Procedure PlBareP Text;

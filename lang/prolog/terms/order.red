@@ -23,7 +23,8 @@ Procedure PlCompare(A, B);
     Else PlCompareOthers(A, B);
 
 Procedure PlComparePairs(A, B);
-    (Lambda Order; If Order Eq 0 Then PlCompare(ICdr A, ICdr B) Else Order)(PlCompare(ICar A, ICar B));
+    (Lambda Order; If Order Eq 0 Then PlCompare(ICdr A, ICdr B) Else Order)
+        (PlCompare(ICar A, ICar B));
 
 Procedure PlCompareOthers(A, B);
 Begin Scalar Order;
@@ -51,7 +52,8 @@ Procedure PlCompareNumbers(A, B);
 
 Procedure PlCompareAtoms(A, B);
 Begin Scalar TextA := PlAtomText A, TextB := PlAtomText B,
-             Order := StringCompare(TextA, 0, TextB, 0, Min(StringLength TextA, StringLength TextB));
+             Common := Min(StringLength TextA, StringLength TextB),
+             Order := StringCompare(TextA, 0, TextB, 0, Common);
     Return If Order Eq 0 Then StringLength TextA - StringLength TextB Else Order
 End;
 

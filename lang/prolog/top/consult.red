@@ -7,6 +7,9 @@ Fluid '(PlConsulting!*   % the name of the file being consulted, or NIL
         PlTouched!*      % if a table, it notes each procedure that gets a clause
         PlSkipsGoals!*); % whether only the directives that affect reading are obeyed
 
+% The space that a consult reports is an estimate, at about this much a clause.
+DefConst(PlBytesPerClause, 300);
+
 % The file that a name means, or NIL.
 Procedure PlFindSource Name;
 Begin Scalar Places := If PlConsulting!* Then List(FileBeside(PlConsulting!*, Name), Name)
@@ -32,11 +35,12 @@ Procedure PlSourceStream File;
     <<PlConsulted!* := Adjoin(File, PlConsulted!*); PlTextStream(ReadSourceFile File, File)>>;
 
 Procedure PlConsultAloud(Name, Stream, Replaces);
-Begin Scalar Started := Time(), Before := PlGeneration!*, BytesPerClause := 160;
+Begin Scalar Started := Time(), Before := PlGeneration!*;
     PlConsultStream(Stream, Replaces);
     If PlInSession!* Then
         PlSay("%w %wconsulted %d bytes %w sec.%n", PlAtomText Name, If Replaces Then "re" Else "",
-              BytesPerClause * (PlGeneration!* - Before), PlSeconds(Time() - Started))
+              Const PlBytesPerClause * (PlGeneration!* - Before),
+              PlSeconds(Time() - Started))
 End;
 
 Procedure PlConsultStream(Stream, Replaces);
@@ -98,7 +102,8 @@ PlProtected("reconsult", Lambda Spec; <<PlConsult(Spec, T); T>>);
 PlProtected(".", Lambda(Spec, Others); <<PlConsult(Spec . Others, NIL); T>>);
 
 PlLibrary("ensure_loaded", Lambda Spec;
-<<  If Not(PlIs(Spec, "library", 1) Or IdP Spec And PlFindSource PlAtomText Spec Member PlConsulted!*)
+<<  If Not(PlIs(Spec, "library", 1)
+           Or IdP Spec And PlFindSource PlAtomText Spec Member PlConsulted!*)
         Then PlConsult(Spec, NIL);
     T >>);
 

@@ -89,7 +89,8 @@ Begin Scalar Procs := For Each Proc In PlSpied() Join If PlProcName Proc Eq Name
 End;
 
 Procedure PlUnspy Proc;
-<<  PlSay(If PlProcIsSpied Proc Then "Spy-point on %w removed.%n" Else "There is no spy point on %w.%n",
+<<  PlSay(If PlProcIsSpied Proc Then "Spy-point on %w removed.%n"
+          Else "There is no spy point on %w.%n",
           PlProcText Proc);
     PlProcIsSpied Proc := NIL >>;
 

@@ -65,12 +65,22 @@ Procedure PlUnlessAborted(Fn, Arguments);
 
 % Runs the top level, after applying Fn if there is one.
 Procedure PlSession(Fn, Arguments);
-Begin Scalar PlInSession!* := T, InterruptHandler!* := 'PlInterrupted;
+Begin Scalar PlInSession!* := T, InterruptHandler!* := 'PlInterrupted,
+             CompletionNames!* := 'PlProcedureNames;
     If Fn Then PlUnlessAborted(Fn, Arguments);
     Repeat NIL Until PlUnlessAborted('PlConverse, NIL);
     % The end of input has already ended the prompt's line.
-    PlSay("%w[ Prolog execution halted ]%n", If PlStreamLimit PlUserInput!* > 0 Then BldMsg "%n" Else "")
+    PlSay("%w[ Prolog execution halted ]%n",
+          If PlStreamLimit PlUserInput!* > 0 Then BldMsg "%n" Else "")
 End;
+
+Procedure PlProcedureNames();
+    For Each Id In SysInternedIds() Join
+        If PlDefinedNamed Id Or Not PlEvery(Get(Id, 'PlBuiltins), 'PlPrivateP) Then
+            List PlAtomText Id;
+
+Procedure PlPrivateP Builtin;
+    PlBuiltinAccess Builtin Eq 'Private;
 
 % What Ctrl-C does. If this returns, the program goes on.
 Procedure PlInterrupted();

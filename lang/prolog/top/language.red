@@ -12,7 +12,18 @@ Procedure PlTopLevel();
 
 % Enters the top level from Lisp. The end of the file comes back.
 Procedure Prolog();
-    PlSession(NIL, NIL);
+    <<SysTakeRestOfLine StdIn!*; PlSession(NIL, NIL)>>;
+
+% Each text is a command, without its full stop.
+Procedure PlRunTexts Texts;
+    If PlUnlessAborted('PlRunCommands, List Texts) Then PlUsualStatus() Else 1;
+
+Procedure PlRunCommands Texts;
+    For Each Text In Texts Do
+        PlConsultStream(PlTextStream(BldMsg(":- %w%n.", PlWithoutFullStop Text), NIL), NIL);
+
+Procedure PlWithoutFullStop Text;
+    If Size Text >= 0 And Text[Size Text] Eq Char !. Then SubSeq(Text, 0, Size Text) Else Text;
 
 Procedure PlRunProgram File;
     If Not SysSavedFileP File Then
@@ -31,7 +42,8 @@ Begin Scalar PlTouched!* := MakeHashTable 'Eq;
     PlUnlessAborted('PlConsultStream, List(PlSourceStream File, Replaces));
     If Show Then
         For Each Proc In HashTableKeys PlTouched!* Do
-            For Each Form In PlProcedureLisp Proc Or PlInterpretedLisp Proc Do Apply(Show, List Form)
+            For Each Form In PlProcedureLisp Proc Or PlInterpretedLisp Proc Do
+                Apply(Show, List Form)
 End;
 
 % A procedure that is never compiled is shown as the calls that add its clauses.
@@ -52,6 +64,7 @@ Begin Scalar PlSkipsGoals!* := T, !*Raise;
 End;
 
 Put('Prolog, 'RunProgram, 'PlRunProgram);
+Put('Prolog, 'RunText, 'PlRunTexts);
 Put('Prolog, 'IncludeFile, 'PlIncludeFile);
 Put('Prolog, 'EmitLisp, 'PlEmitLisp);
 Put('Prolog, 'TopLevel, 'PlTopLevel);

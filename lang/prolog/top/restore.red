@@ -61,7 +61,8 @@ Procedure PlRestoreProcedure Proc;
 
 Procedure PlRestoreSettings Sections;
 Begin Scalar Settings := Cdr Atsoc('Settings, Sections);
-    For Each Operator In PlAllOperators() Do PlDefineOperator(0, PlArg(Operator, 2), PlArg(Operator, 3));
+    For Each Operator In PlAllOperators() Do
+        PlDefineOperator(0, PlArg(Operator, 2), PlArg(Operator, 3));
     For Each Operator In Cdr Atsoc('Operators, Sections) Do
         Apply('PlDefineOperator, PlArguments Operator);
     For Each Setting In Cdr Atsoc('Flags, Sections) Do Apply('PlSetFlag, PlArguments Setting);
@@ -92,7 +93,8 @@ Procedure PlResumeState Sections;
     PlProceed PlRestoreMachine Sections;
 
 Procedure PlRestoreMachine Sections;
-Begin Scalar Choices := Cdr Atsoc('Choices, Sections), Number := 0, PlConverted!* := MakeHashTable 'Eq;
+Begin Scalar Choices := Cdr Atsoc('Choices, Sections), Number := 0,
+             PlConverted!* := MakeHashTable 'Eq;
     PlRestoredChoices!* := MkVect Length Choices;
     PlRestoredChoices!*[0] := PlChoice!*;
     For Each Saved In Choices Do PlRestoredChoices!*[Number := Number + 1] := PlRestoreChoice Saved;
@@ -103,7 +105,8 @@ End;
 
 % Restores the database and the settings, and gives the query that was running.
 Procedure PlRestore Saved;
-Begin Scalar PlConverted!* := MakeHashTable 'Eq, PlImported!*, Sections := PlConvert(Saved, 'PlImport);
+Begin Scalar PlConverted!* := MakeHashTable 'Eq, PlImported!*,
+             Sections := PlConvert(Saved, 'PlImport);
     PlRestoreSettings Sections;
     PlRestoreDatabase Sections;
     Return PlStartQuery('PlResumeState, List Sections)

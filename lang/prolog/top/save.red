@@ -38,7 +38,8 @@ Begin Scalar Data := PlDataOf(Choice, Const PlChoiceData), Cut := PlChoiceOlder 
         'PlReenterBox: PlClausesGoal(Second Data, PlBoxGoal First Data, NIL, Cut);
         'PlResumeSearch:
             PlWithChoice(Choice, Names(Link, Other, Goal, Key, Generation, Purpose),
-                         PlClausesGoal(PlClausesLeft(Link, Other, Key, Generation), Goal, Purpose, Cut));
+                         PlClausesGoal(PlClausesLeft(Link, Other, Key, Generation),
+                                       Goal, Purpose, Cut));
         Default: If Get(PlResumer Choice, 'PlMeaning) Then PlCompiledGoal(PlResumer Choice, Data)
                  Else PlRetryGoal(Get(Car Data, 'PlMeaning), Cdr Data, Cut)
     End
@@ -48,7 +49,8 @@ End;
 Procedure PlRetryGoal(Clauses, Arguments, Cut);
     If PlClauseProc Car Clauses Then
         PlClausesGoal(Clauses, PlCompound(PlProcName PlClauseProc Car Clauses, Arguments), NIL, Cut)
-    Else PlJoinTerms(Pl ";", For Each Clause In Clauses Collect PlSpelledOut(Clause, Arguments, Cut),
+    Else PlJoinTerms(Pl ";",
+                     For Each Clause In Clauses Collect PlSpelledOut(Clause, Arguments, Cut),
                      Pl "fail");
 
 Procedure PlSpelledOut(Clause, Arguments, Cut);
@@ -58,7 +60,8 @@ End;
 
 Procedure PlClausesGoal(Clauses, Goal, Purpose, Cut);
     PlJoinTerms(Pl ";",
-                For Each Clause In Clauses Collect PlClauseGoal(PlReferenceTo Clause, Goal, Purpose, Cut),
+                For Each Clause In Clauses Collect
+                    PlClauseGoal(PlReferenceTo Clause, Goal, Purpose, Cut),
                 Pl "fail");
 
 Procedure PlClauseGoal(Reference, Goal, Purpose, Cut);

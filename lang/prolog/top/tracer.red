@@ -32,11 +32,12 @@ Procedure PlEnclosingBox Frame;
 
 Procedure PlTraceCall(Goal, Next);
 Begin Scalar Proc := PlProcedureOf Goal, Parent;
-    If PlProcBuiltin Proc And PlProcName Proc Eq Pl "call" Then PlInvocations!* := PlInvocations!* - 1
+    If PlProcBuiltin Proc And PlProcName Proc Eq Pl "call" Then
+        PlInvocations!* := PlInvocations!* - 1
     Else If Not PlUnshownP Proc Then
     <<  Parent := PlEnclosingBox Next;
-        Return PlEnterBox(MakePlBox(PlInvocations!*, If Parent Then PlBoxDepth Parent + 1 Else 1, Goal,
-                                    Proc, Parent, PlResumer Next Eq 'PlLeaveBox, 0, NIL, NIL),
+        Return PlEnterBox(MakePlBox(PlInvocations!*, If Parent Then PlBoxDepth Parent + 1 Else 1,
+                                    Goal, Proc, Parent, PlResumer Next Eq 'PlLeaveBox, 0, NIL, NIL),
                           Next) >>;
     Return PlCallProcedure(Proc, Goal, Next)
 End;

@@ -1,0 +1,296 @@
+//! Prolog: its cases, its limits, saved states, the terminal, and the compiler against the
+//! interpreter.
+
+mod support;
+
+use proptest::prelude::*;
+use support::terminal::{CTRL_C, CTRL_D, Terminal};
+use support::{Outcome, Scratch, entries, finish, project_path};
+
+const COMPILE: &str = "RLISP_PROLOG_COMPILE";
+
+fn run(source: impl AsRef<[u8]>) -> Outcome {
+    Scratch::new().write("p.pl", source).run(&["p.pl"])
+}
+
+/// Runs a program with every procedure compiled at its first call.
+fn run_compiled(scratch: &Scratch, file: &str, input: &[u8]) -> Outcome {
+    finish(scratch.command(&[file]).env(COMPILE, "always"), input)
+}
+
+/// The screen of a session, after its banner.
+fn session(scratch: &Scratch, arguments: &[&str], keys: &str) -> String {
+    let arguments = [&["--echo", "--lang", "prolog"], arguments].concat();
+    let screen = finish(&mut scratch.command(&arguments), keys.as_bytes()).clean();
+    screen.split_once('\n').unwrap().1.to_owned()
+}
+
+#[test]
+fn cases() {
+    support::cases::run("prolog");
+}
+
+#[test]
+fn cases_with_constant_collection() {
+    support::cases::run_with_constant_collection("prolog");
+}
+
+#[test]
+fn cases_come_out_alike_when_compiled() {
+    let scratch = Scratch::copy_of(&project_path("tests/cases/prolog"));
+    for case in entries(&scratch.0).iter().filter(|path| path.with_extension("out") == **path) {
+        let file = case.with_extension("pl").display().to_string();
+        let input = std::fs::read(case.with_extension("in")).unwrap_or_default();
+        let interpreted = finish(&mut scratch.command(&[&file]), &input);
+        let compiled = run_compiled(&scratch, &file, &input);
+        assert_eq!((compiled.stdout, compiled.stderr), (interpreted.stdout, interpreted.stderr));
+    }
+}
+
+#[test]
+fn an_arithmetic_error_in_a_compiled_guard_fails_only_that_clause() {
+    let scratch = Scratch::new();
+    scratch
+        .write("p.pl", "p(X, a) :- X * X > 1, !.\np(_, b).\n:- p(x, A), p(1e300, B), print(A-B).");
+    let outcome = run_compiled(&scratch, "p.pl", b"");
+    assert_eq!((outcome.status, outcome.stdout.as_str()), (1, "b-b"));
+    assert!(outcome.stderr.contains("x is not a number") && outcome.stderr.contains("of domain"));
+}
+
+#[test]
+fn a_syntax_error_gives_its_place_and_the_consult_goes_on() {
+    let outcome = run("a(1).\n\na(2 3).\na('it).\na(4).\n:- forall(a(X), write(X)).\n");
+    assert_eq!((outcome.status, outcome.stdout.as_str()), (1, "14"));
+    assert!(
+        outcome.stderr.contains("p.pl, line 3: this cannot continue the term\na(2 3).\n    ^\n")
+    );
+    assert!(outcome.stderr.contains("p.pl, line 4: the quote is never closed"));
+}
+
+#[test]
+fn the_exit_status_follows_halt_and_main() {
+    let status = |source| run(source).status;
+    assert_eq!(status(":- halt(3)."), 3);
+    assert_eq!(status(":- fail."), 0);
+    assert_eq!(status(":- throw(ball)."), 1);
+    assert_eq!(status(":- initialization(main, main).\nmain :- fail."), 1);
+    assert_eq!(status(":- initialization(main, main).\nmain."), 0);
+}
+
+#[test]
+fn a_command_can_be_given_on_the_command_line() {
+    let arguments = ["--lang", "prolog", "-e", "X is 2 ** 70, write(X).", "-e", "display([a+b])"];
+    assert_eq!(Scratch::new().run(&arguments).clean(), "1180591620717411303424.(+(a,b),[])");
+}
+
+#[test]
+fn emit_lisp_runs_only_the_declarations() {
+    let scratch = Scratch::new();
+    scratch.write("p.pl", ":- op(700, xfx, likes).\nann likes tea.\n:- write(ran).");
+    let lisp = scratch.run(&["--emit-lisp", "p.pl"]).clean();
+    assert!(lisp.starts_with("(DE prolog:likes/2 (PLA1 PLA2 PLNEXT)") && !lisp.contains("ran"));
+}
+
+#[test]
+fn the_source_can_be_read_in_place_of_the_built_module() {
+    let commands = r#"In "prolog.red"$ In "p.pl"$"#;
+    let scratch = Scratch::new();
+    scratch.write("p.pl", ":- setof(X, member(X, [b, a]), Xs), write(Xs).");
+    assert_eq!(scratch.run(&["-e", commands]).clean(), "[a,b]");
+}
+
+#[test]
+fn several_queries_can_be_open_at_once() {
+    let commands = r#"Load Prolog$ X := PlNewVariable()$ Y := PlNewVariable()$
+        A := PlOpenQuery Pl("between", 1, 2, X)$ B := PlOpenQuery Pl("member", Y, '(7 8 9))$
+        While PlNextSolution A And PlNextSolution B Do Print(PlDeref X . PlDeref Y)$"#;
+    assert_eq!(Scratch::new().run(&["-e", commands]).clean(), "(1 . 7)\n(2 . 8)\n");
+}
+
+#[test]
+fn deterministic_loops_run_in_constant_space() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "p.pl",
+        "sign(N, S) :- N > 0, S = more.
+         sign(N, S) :- N =< 0, S = less.
+         pick(a). pick(b).
+         spin(0) :- !.
+         spin(N) :- sign(N, _), once(pick(_)), catch(true, _, true), M is N - 1, spin(M).
+         churn(0) :- !.
+         churn(N) :- assertz(f(N, _)), retract(f(N, _)), M is N - 1, churn(M).
+         :- pick(_), spin(2000000), churn(300000), write(done).",
+    );
+    assert_eq!(scratch.run(&["--memory", "16M", "p.pl"]).clean(), "done");
+}
+
+#[test]
+fn recursion_and_terms_can_be_a_million_deep() {
+    let source = "nest(0, _) :- !.
+        nest(N, f(T, x)) :- M is N - 1, nest(M, T).
+        depth(T, 0) :- var(T), !.
+        depth(f(T, _), N) :- depth(T, M), N is M + 1.
+        :- nest(1000000, T), assert(kept(T)), kept(U), T @< U, T = U,
+           term_to_atom(U, Text), term_to_atom(V, Text), depth(V, N), write(N).";
+    assert_eq!(run(source).clean(), "1000000");
+}
+
+#[test]
+fn running_out_of_memory_aborts_the_goal_and_keeps_the_database() {
+    let keys = "assert((grow :- grow, more)).\ngrow.\ncatch(grow, error(E, _), true).\n\n";
+    let screen = session(&Scratch::new(), &["--memory", "32M"], keys);
+    assert!(screen.contains("! Out of memory during execution\n\n\n[ execution aborted ]"));
+    assert!(screen.contains("E = resource_error(memory)"), "{screen}");
+}
+
+const RESUMED: &str = "1\ngreen-1\ngreen-2\nblue-1\nstopped\ndone\n\nyes\n";
+
+#[track_caller]
+fn assert_state_is_whole(scratch: &Scratch) {
+    let keys = r#"ann likes A, bob likes [1|B], last([], C), D = "text", nb_getval(global, E).
+
+        recorded(key(_), A, _), \+ \+ (held(Ref), erased(Ref), instance(Ref, gone)).
+        ;
+    "#;
+    let screen = session(scratch, &["prolog-1.state"], keys);
+    assert!(
+        screen.starts_with(&format!("[ Restoring file prolog-1.state ]\n{RESUMED}")),
+        "{screen}"
+    );
+    let answers = "A = Zoë\nB = [1,2.5,100000000000000000000]\nC = replaced\nD = text\nE = g(1)";
+    assert!(screen.contains(answers) && screen.contains("A = kept"), "{screen}");
+    assert!(screen.contains(";\n\nno\n"), "{screen}");
+}
+
+#[test]
+fn the_state_of_format_1_still_opens() {
+    assert_state_is_whole(&Scratch::copy_of(&project_path("tests/saved")));
+}
+
+#[test]
+fn a_state_goes_on_from_the_goal_after_save() {
+    for when in ["always", "when hot"] {
+        let scratch = Scratch::copy_of(&project_path("tests/saved"));
+        std::fs::remove_file(scratch.0.join("prolog-1.state")).unwrap();
+        let output = finish(scratch.command(&["prolog-state.pl"]).env(COMPILE, when), b"").clean();
+        assert_eq!(output, "red-1\nred-2\n0\ngreen-1\ngreen-2\nblue-1\nstopped\ndone\n");
+        assert_state_is_whole(&scratch);
+    }
+}
+
+#[test]
+fn a_file_that_is_no_state_of_ours_is_refused() {
+    let scratch = Scratch::copy_of(&project_path("tests/saved"));
+    scratch.run(&["-e", r#"SysSave("later", '(Prolog!-State 99), T)$"#]).clean();
+    let state = std::fs::read(scratch.0.join("prolog-1.state")).unwrap();
+    scratch.write("short", &state[..state.len() / 2]);
+    let files = [("later", "newer rlisp"), ("short", "truncated"), ("module-1.b", "not a Prolog")];
+    for (file, reason) in files {
+        let outcome = scratch.run(&["--lang", "prolog", file]);
+        assert!(outcome.status == 1 && outcome.stderr.contains(reason), "{outcome:#?}");
+    }
+}
+
+#[test]
+fn the_interrupt_menu_continues_traces_and_aborts() {
+    let scratch = Scratch::new();
+    let mut terminal = Terminal::start(&mut scratch.command(&["--lang", "prolog"]));
+    terminal.sees("| ?- ").press("assert((spin :- spin)), X is 11 * 11, write(X), nl, spin.\r");
+    terminal.sees("121\r\n").press(CTRL_C).sees("Action (h for help): ").press("h\r");
+    terminal.sees("t\ttrace").sees("Action (h for help): ").press("t\r");
+    terminal.sees("Call: spin ? ").press("l\r").sees("\n").press(CTRL_C);
+    terminal.sees("Action (h for help): ").press("a\r").sees("[ execution aborted ]");
+    terminal.sees("| ?- ").press(CTRL_C).sees("Action (h for help): ").press("c\r");
+    terminal.sees("| ?- ").press("member(X, [tom, dick]).\r").sees("X = tom ").press(";\r");
+    terminal.sees("X = dick ").press("\r").sees("yes").sees("| ?- ").press(CTRL_D);
+    terminal.sees("[ Prolog execution halted ]");
+    assert_eq!(terminal.status(), Some(0));
+}
+
+#[test]
+fn a_terminal_is_told_once_of_an_unknown_procedure() {
+    let scratch = Scratch::new();
+    scratch.write("p.pl", ":- missing(1) ; missing(2) ; write(finished), nl.");
+    assert_eq!(scratch.run(&["p.pl"]).clean(), "finished\n");
+    let screen = Terminal::start(&mut scratch.command(&["p.pl"])).until("finished");
+    assert_eq!(screen, "[ Warning: the procedure missing/1 is not defined ]\r\n");
+}
+
+/// Simple and compound terms have variables of their own, so that no term can be cyclic.
+fn simple() -> impl Strategy<Value = &'static str> {
+    prop::sample::select(&["X", "Y", "Z", "X", "Y", "0", "1", "a", "_"][..])
+}
+
+fn arguments() -> impl Strategy<Value = String> {
+    (simple(), 0..6, simple(), simple(), simple()).prop_map(|(first, shape, a, b, last)| {
+        let shapes = ["S".into(), "T".into(), "[]".into(), format!("[{a}]"), format!("f({a},{b})")];
+        let middle = shapes.into_iter().nth(shape as usize);
+        format!("({first},{},{last})", middle.unwrap_or(format!("[{a},g({b})]")))
+    })
+}
+
+/// A body that calls the procedure `callee`.
+fn body(callee: &'static str) -> impl Strategy<Value = String> {
+    let goal = prop_oneof![
+        3 => arguments().prop_map(move |arguments| format!("{callee}{arguments}")),
+        3 => (simple(), "=|==|\\\\=", simple()).prop_map(|(a, sign, b)| format!("{a} {sign} {b}")),
+        1 => "!|fail|var\\([XY]\\)|member\\([XZ],\\[0,1\\]\\)|findall\\(1,member\\(Y,\\[0\\]\\),T\\)",
+        1 => "integer\\(X\\), (X < 1|X >= 1|Y is X \\+ 1)",
+    ];
+    goal.prop_recursive(3, 10, 3, |goal| {
+        (0..6, goal.clone(), goal.clone(), goal).prop_map(|(form, a, b, c)| match form {
+            0 => format!("({a} ; {b}), {c}"),
+            1 => format!("({a} -> {b} ; {c})"),
+            2 => format!("\\+ ({a}), {b}"),
+            _ => format!("{a}, {b}"),
+        })
+    })
+}
+
+fn procedure(name: &'static str, callee: &'static str) -> impl Strategy<Value = String> {
+    let clause = (arguments(), prop::option::of(body(callee))).prop_map(move |(head, body)| {
+        format!("{name}{head} :- {}.\n", body.unwrap_or("true".into()))
+    });
+    let call = arguments().prop_map(move |arguments| format!(":- show({name}{arguments}).\n"));
+    (prop::collection::vec(clause, 1..6), prop::collection::vec(call, 8))
+        .prop_map(|(clauses, calls)| clauses.concat() + &calls.concat())
+}
+
+proptest! {
+    #![proptest_config(support::seeded(40))]
+
+    #[test]
+    fn the_compiler_agrees_with_the_interpreter(
+        p in procedure("p", "base"), q in procedure("q", "p"), r in procedure("r", "q"),
+    ) {
+        let prelude = "base(0, _, a). base(X, [X], 1).
+            show(G) :- G, numbervars(G, 0, _), write(G), nl, fail ; write(end), nl.\n";
+        let scratch = Scratch::new();
+        scratch.write("p.pl", [prelude, &p, &q, &r].concat());
+        let interpreted = scratch.run(&["p.pl"]).clean();
+        prop_assert_eq!(interpreted.matches("end\n").count(), 24);
+        prop_assert_eq!(run_compiled(&scratch, "p.pl", b"").clean(), interpreted);
+    }
+
+    #[test]
+    fn writeq_reads_back(term in term()) {
+        let check = "T = Term, term_to_atom(T, Text), term_to_atom(Back, Text),
+            ( Back == T -> write(same) ; write(Text) )";
+        prop_assert_eq!(run(format!(":- Term = {term}, {check}.")).clean(), "same");
+    }
+}
+
+/// A ground term in prefix notation, whose functors are mostly operators.
+fn term() -> impl Strategy<Value = String> {
+    const NAMES: &[&str] = &[
+        "'-'", "'+'", "'*'", "'^'", "'\\\\+'", "':-'", "','", "';'", "'='", "mod", "not",
+        "dynamic", "'.'", "'{}'", "'[]'", "'|'", "f", "'A b'", "''", "'\\n'",
+    ];
+    let name = || prop::sample::select(NAMES);
+    let leaf = prop_oneof![name().prop_map(String::from), "-?[01](\\.5)?"];
+    let term = leaf.prop_recursive(4, 12, 2, move |term| {
+        (name(), prop::collection::vec(term, 1..3))
+            .prop_map(|(name, arguments)| format!("{name}({})", arguments.join(",")))
+    });
+    prop::collection::vec(term, 20).prop_map(|terms| format!("[{}]", terms.join(",")))
+}
