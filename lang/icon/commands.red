@@ -8,7 +8,11 @@ Begin Scalar Line := IconComplaintLine Complaint;
 End;
 
 Procedure IconShowComplaint Complaint;
+Begin Scalar Line := IconComplaintLine Complaint;
     IconShowLine List IconComplaintMessage Complaint;
+    If IconComplaintColumn Complaint Then
+        ShowSourceLine(IconFileOfLine Line, IconLineInFile Line, IconComplaintColumn Complaint + 1)
+End;
 
 % Reads and links a program in the current dialect. Gives its procedures, or else a complaint.
 Procedure IconLoad(File, Roots);
@@ -22,7 +26,7 @@ Procedure IconRefuse(File, Complaint);
 
 % Applies Fn as Icon code is run. Gives (value), or the exit status if the program ended.
 Procedure IconRun(Fn, Arguments);
-Begin Scalar Outcome, Frame := IconFrame!*, Current := IconCurrent!*;
+Begin Scalar Outcome, Frame := IconFrame!*, Current := IconCurrent!*, PromptString!* := "";
     Outcome := Catch('IconExit,
                      <<Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
                        If PairP Outcome Then Outcome Else IconAbortForLisp()>>);

@@ -13,9 +13,9 @@ InParts("dialects.red",
         "syntax/tree.red", "syntax/scanner.red", "syntax/preprocessor.red",
         "syntax/parser.red", "syntax/control.red", "syntax/declarations.red",
 
-        "translator/code.red", "translator/places.red", "translator/expressions.red",
-        "translator/assignments.red", "translator/control.red", "translator/calls.red",
-        "translator/procedures.red",
+        "translator/code.red", "translator/liveness.red", "translator/places.red",
+        "translator/expressions.red", "translator/assignments.red", "translator/control.red",
+        "translator/calls.red", "translator/procedures.red",
 
         "program.red", "survey.red", "commands.red")$
 

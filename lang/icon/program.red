@@ -22,7 +22,7 @@ End;
 % (name . reference) for each global variable, in the order of the names.
 Procedure IconGlobalVariables();
 Begin Scalar Names := List2Vector MapCar(HashTableKeys IconGlobals!*, 'IconFromText);
-    Return For Each Name In Vector2List IconSorted(Names, 'IconBeforeP) Collect
+    Return For Each Name In Vector2List IconSortedValues Names Collect
                IconText Name . IconGlobalReference IconText Name
 End;
 
@@ -152,9 +152,6 @@ End;
 
 Procedure IconNewCell(Id, Value);
     <<Fluid List Id; Set(Id, Value); Id>>;
-
-Procedure IconGlobalId Name;
-    IconJoinedId List("icon:", Name);
 
 Procedure IconBindGlobal(Name, Value);
     HashTablePut(IconGlobals!*, Name,

@@ -85,7 +85,7 @@ Begin Scalar Declaration := IconProcedureSource Callee,
            Or (IconDeclarationVariant Declaration :=
                    If IconYieldsVariablesP Callee Then
                        IconDeferTranslation(Callee,
-                                            IconJoinedId List(IconProcedureEntry Callee, ":variable"),
+                                            IconJoinedId List(IconProcedureEntry Callee, ":VARIABLE"),
                                             If IconLetsLocalsOutP Callee Then 'Variable Else 'Late)
                    Else IconProcedureEntry Callee)
 End;

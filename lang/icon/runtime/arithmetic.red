@@ -5,8 +5,11 @@ Flag('(IconAdd IconSubtract IconMultiply IconDivide IconRemainder IconLess IconL
 
 % A real that overflows is a Lisp error. That ends the program, and need be caught on the way only
 % if &error might turn it into failure.
-SMacro Procedure IconOverflowing(Operation, A, B);
-    If IconErrorLimit!* Eq 0 Then Operation(A, B) Else IconTryReal(Function Operation, List(A, B));
+% The factor 1.0 changes nothing, but has the compiler do reals in line.
+Macro Procedure IconOverflowing Form;
+    `(Cond ((Ne IconErrorLimit!* 0) (IconTryReal ',(Car Second Form) (List ,@(Cdr Second Form))))
+           ((FloatP ,(Second Second Form)) (Times2 ,(Second Form) 1.0))
+           (T ,(Second Form)));
 
 Procedure IconTryReal(Fn, Arguments);
 Begin Scalar Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
@@ -14,18 +17,17 @@ Begin Scalar Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
 End;
 
 Procedure IconAdd(A, B);
-    IconOverflowing(Plus2, A, B);
+    IconOverflowing Plus2(A, B);
 
 Procedure IconSubtract(A, B);
-    If IconErrorLimit!* Eq 0 Then A - B Else IconTryReal('Difference, List(A, B));
+    IconOverflowing(A - B);
 
 Procedure IconMultiply(A, B);
-    IconOverflowing(Times2, A, B);
+    IconOverflowing Times2(A, B);
 
 Procedure IconDivide(A, B);
     If ZeroP B Then IconFault(If FloatP A Or FloatP B Then 204 Else 201, NIL)
-    Else If IconErrorLimit!* Eq 0 Then A / B
-    Else IconTryReal('Quotient, List(A, B));
+    Else IconOverflowing(A / B);
 
 Procedure IconRemainder(A, B);
     If Not ZeroP B Then Remainder(A, B)
@@ -50,7 +52,7 @@ Procedure IconNegate N;
 
 % A comparison yields its right operand, as a real if the left one is.
 Procedure IconLikeRight(A, B);
-    If FloatP A And Not FloatP B Then Float B Else B;
+    If FloatP A And Not FloatP B Then B * 1.0 Else B;
 
 Procedure IconLess(A, B);
     A < B And IconLikeRight(A, B);

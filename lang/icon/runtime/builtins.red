@@ -25,8 +25,12 @@ Macro Procedure IconOperators Form;
     'ProgN . For Each Row In Eval Third Form Collect IconBuiltIn(Eval Second Form, 'Operator, Row);
 
 Procedure IconBuiltInName(Dialect, Kind, Name, Arity);
-    IconJoinedId List(Dialect, If Kind Eq 'Function Then "-" Else If Arity = 1 Then "-PREFIX" Else "",
-                      Name);
+    IconJoinedId List(Dialect,
+                      If Kind Eq 'Function Then "-" Else If Arity = 1 Then "-PREFIX" Else "",
+                      List2String MapCar(String2List Name, 'IconUpperCase));
+
+Procedure IconUpperCase Code;
+    If Char !a <= Code And Code <= Char !z Then Code - Char !a + Char A Else Code;
 
 % IconOperate("+", A, B) calls one of Icon's operators.
 Macro Procedure IconOperate Form;

@@ -7,7 +7,8 @@
 % &main runs on the program's own stack. Whenever it activates another, it stays in IconDispatch,
 % and resumes one worker after another until control comes back to it.
 %
-% Activators is a stack of (co-expression . how many times in a row).
+% Activators is a stack of (co-expression . how many times in a row). &main never returns to one,
+% so it keeps only the latest. Depth counts the co-expressions that wait behind this one.
 
 Fluid '(IconMain!* IconCurrent!*
         IconCoexpressionCount!*  % the latest serial number
@@ -24,7 +25,7 @@ Procedure IconStartMain();
 
 Procedure IconCreate Generator;
     MakeIconCoexpression(IconCoexpressionCount!* := IconCoexpressionCount!* + 1, 0, Generator,
-                         NIL, NIL, NIL, NIL);
+                         NIL, NIL, NIL, NIL, 0);
 
 IconStartMain();
 
@@ -43,12 +44,20 @@ Begin Scalar Source := IconSource(), Activators := IconCoexpressionActivators Ic
     Return Source
 End;
 
+DefConst(IconDeepestActivation, 200000);  % each level holds a stack, so runaways are stopped here
+
+Procedure IconDeepen(Target, Depth);
+    If Depth < Const IconDeepestActivation Then IconCoexpressionDepth Target := Depth + 1
+    Else IconFatal(301, NIL);
+
 % Value @ Target.
 Procedure IconActivate(Value, Target);
 Begin Scalar Self := IconCurrent!*, Activators;
     If Not IconCoexpressionP Target Then
         Return IconBlaming(IconFault(118, Target), "{_ @ _}", Value, Target);
-    Activators := IconCoexpressionActivators Target;
+    If Not(Target Eq IconMain!*) Then
+    <<  Activators := IconCoexpressionActivators Target;
+        If Null IconCoexpressionWorker Target Then IconDeepen(Target, IconCoexpressionDepth Self) >>;
     If Caar Activators Eq Self Then Cdar Activators := Cdar Activators + 1
     Else IconCoexpressionActivators Target := (Self . 1) . Activators;
     If IconTracesP() Then IconTraceSwitch(List(": ", IconBriefImage Value, " @ "), Target);

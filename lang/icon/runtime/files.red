@@ -80,14 +80,17 @@ Begin Scalar Names := IconFileAhead File;
     Return Car Names
 End;
 
+DefConst(IconReturn, String Char CR);
+
 Procedure IconRead File;
-Begin Scalar Line, PromptString!* := "";
+Begin Scalar Line;
     If Not IconFileReads File Then Return IconFault(212, File);
     If IconStringP IconFileAhead File Then Return IconUpToReturn(File, IconFileAhead File);
     Line := If IconFileKind File Eq 'Directory Then IconNextName File
             Else ChannelReadLine IconChannelFor(File, 'Input);
     Return If Null Line Then NIL
-           Else If IconFileIsRaw File Then IconFromText Line
+           Else If IconFileIsRaw File Or Null StringSearch(Const IconReturn, Line, 0, StringLength Line)
+               Then IconFromText Line
            Else IconUpToReturn(File, IconFromText Line)
 End;
 
@@ -99,7 +102,7 @@ Begin Scalar After := IconFind(IconCharacter Char CR, Text, NIL, NIL), Count := 
 End;
 
 Procedure IconReads(File, Count);
-Begin Scalar Text, PromptString!* := "";
+Begin Scalar Text;
     If Not IconFileReads File Then Return IconFault(212, File);
     If Count <= 0 Then Return IconFault(205, Count);
     If IconFileKind File Eq 'Directory Then

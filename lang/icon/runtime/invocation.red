@@ -132,7 +132,7 @@ Procedure IconArgs X;
 Procedure IconFunctionNames();
 Begin Scalar Names := For Each Name In HashTableKeys IconOwnRows('Icon, 'Function) Collect
                           IconFromText Name;
-    Return MakeIconSupply Vector2List IconSorted(List2Vector Names, 'IconBeforeP)
+    Return MakeIconSupply Vector2List IconSortedValues List2Vector Names
 End;
 
 IconFunctions('Icon, '(

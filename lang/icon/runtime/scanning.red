@@ -67,7 +67,7 @@ Macro Procedure IconInRange Form;
        (SetQ Stop (IPlus2 Stop Base))
        (Return (IAdd1 (IDifference (Or ,(Fourth Cdr Form) (Return NIL)) Base))));
 
-Flag('(IconAny IconMany IconMatch IconUpto IconFind IconStandsAtP), 'Inline);
+Flag('(IconAny IconMany IconMatch IconUpto IconFind IconStandsAtP IconTabMatch), 'Inline);
 
 Procedure IconAny(Cset, S, I, J);
     IconInRange(S, I, J, ILessP(At, Stop) And IconCsetHasP(Cset, IGetS(Bytes, At)) And IAdd1 At);

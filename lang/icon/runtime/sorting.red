@@ -46,6 +46,42 @@ Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right :=
         Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
 End;
 
+DefConst(IconKeyCharacters, 7);  % so many characters make a small integer
+
+% The characters of S from an offset on, as an integer that is in order with those of other strings.
+Procedure IconLeadingKey(S, From);
+Begin Scalar Key := 0;
+    For Offset := From : From + Const IconKeyCharacters - 1 Do
+        Key := Key * Const IconCharacters + (If Offset < IconLength S Then IconByte(S, Offset) Else 0);
+    Return Key
+End;
+
+Procedure IconKeyedBeforeP(A, B);
+    If ICar A Eq ICar B Then IconCompareTexts(ICdr A, ICdr B) < 0 Else ILessP(ICar A, ICar B);
+
+% How many characters all the items start with alike; NIL unless they are all strings.
+Procedure IconCommonPrefix Items;
+Begin Scalar Model := Items[0], Count := IconStringP Model And IconLength Model, S, Offset;
+    For Index := 1 : ISizeV Items Do
+    <<  If Null Count Or Not IconStringP(S := Items[Index]) Then Exit Count := NIL;
+        Offset := 0;
+        While Offset < Min(Count, IconLength S) And IconByte(S, Offset) Eq IconByte(Model, Offset) Do
+            Offset := Offset + 1;
+        Count := Offset >>;
+    Return Count
+End;
+
+% Sorts a vector of values. Strings are each paired with a key, which spares most comparisons the
+% trips to memory for their characters.
+Procedure IconSortedValues Items;
+Begin Scalar From := ISizeV Items > 0 And IconCommonPrefix Items;
+    If Null From Then Return IconSorted(Items, 'IconBeforeP);
+    For Index := 0 : ISizeV Items Do Items[Index] := IconLeadingKey(Items[Index], From) . Items[Index];
+    IconSorted(Items, 'IconKeyedBeforeP);
+    For Index := 0 : ISizeV Items Do Items[Index] := Cdr Items[Index];
+    Return Items
+End;
+
 Procedure IconEntriesOf Table;
 Begin Scalar Entries;
     IconEachEntry(Entry, Table, Entries := Entry . Entries);
@@ -60,7 +96,7 @@ Procedure IconSortable X;
 
 Procedure IconSort(X, Method);
 Begin Scalar Items := IconSortable X;
-    If Items Then Return IconListOfVector IconSorted(Items, 'IconBeforeP);
+    If Items Then Return IconListOfVector IconSortedValues Items;
     If Not IconTableP X Then Return IconFault(115, X);
     If IconNullP Method Then Method := 1;
     Return If IconToSmallInteger Method Then IconSortTable(X, IconToSmallInteger Method)

@@ -23,7 +23,7 @@ Begin Scalar Front := IconLength A, Back := IconLength B, Total := IPlus2(Front,
         IconStringGrows A := NIL;
         Return MakeIconString(Bytes, IconStringStart A, Stop, T) >>;
     Bytes := Make!-String(If IconStringGrows A And Total >= Const IconGrowingLength
-                              Then Total + Total / 2 Else LOr(Total + 7, 15) - 7,
+                              Then Total + Total / 2 Else Total,
                           0);
     IconPutText(Bytes, 0, A);
     IconPutText(Bytes, Front, B);
@@ -130,16 +130,21 @@ Begin Scalar Count := IconLength S;
     Return IconSlice(S, 0, Count)
 End;
 
-Fluid '(IconMapFrom!* IconMapTo!* IconMapping!*);  % the last arguments of map, and their table
+% The table of bytes for the second and third arguments of map.
+DefRecord(IconMapping, From, Into, Table);
+
+Fluid '(IconMappings!*);  % the latest few, the latest first
+
+DefConst(IconMappingsKept, 8);
 
 Procedure IconMap(S, From, Into);
-Begin Scalar Bytes, Mapping;
-    If Not(From Eq IconMapFrom!* And Into Eq IconMapTo!* Or IconNewMapping(From, Into)) Then
-        Return NIL;
-    Mapping := IconMapping!*;
-    If IconLength S Eq 1 Then Return IconCharacter IGetS(Mapping, IconByte(S, 0));
+Begin Scalar Bytes, Table := For Each Mapping In IconMappings!* Do
+                                 If IconMappingFrom Mapping Eq From And IconMappingInto Mapping Eq Into
+                                     Then Exit IconMappingTable Mapping;
+    If Null Table And Null(Table := IconNewMapping(From, Into)) Then Return NIL;
+    If IconLength S Eq 1 Then Return IconCharacter IGetS(Table, IconByte(S, 0));
     Bytes := Make!-String(IconLength S, 0);
-    For Offset := 0 : ISizeS Bytes Do IGetS(Bytes, Offset) := IGetS(Mapping, IconByte(S, Offset));
+    For Offset := 0 : ISizeS Bytes Do IGetS(Bytes, Offset) := IGetS(Table, IconByte(S, Offset));
     Return IconFromText Bytes
 End;
 
@@ -148,14 +153,15 @@ Begin Scalar Old := If IconNullP From Then IconLiteral "ABCDEFGHIJKLMNOPQRSTUVWX
                     Else IconToString From,
              New := If IconNullP Into Then IconLiteral "abcdefghijklmnopqrstuvwxyz"
                     Else IconToString Into,
-             Mapping := CopyString IconStringBytes IconCharacter 0;
+             Table := CopyString IconStringBytes IconCharacter 0;
     If Null Old Or Null New Then Return IconFault(103, If Old Then Into Else From);
     If IconLength Old Neq IconLength New Then Return IconFault(208, NIL);
     For Offset := 0 : IconLength Old - 1 Do
-        IGetS(Mapping, IconByte(Old, Offset)) := IconByte(New, Offset);
-    IconMapFrom!* := From;
-    IconMapTo!* := Into;
-    Return IconMapping!* := Mapping
+        IGetS(Table, IconByte(Old, Offset)) := IconByte(New, Offset);
+    IconMappings!* := MakeIconMapping(From, Into, Table) . IconMappings!*;
+    If Length IconMappings!* > Const IconMappingsKept Then
+        RplacD(PNth(IconMappings!*, Const IconMappingsKept), NIL);
+    Return Table
 End;
 
 Procedure IconChar Code;

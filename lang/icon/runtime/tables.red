@@ -12,10 +12,12 @@ DefConst(IconFewestBuckets, 4,
 
 Flag('(IconHash IconBucketIndex IconFindEntry), 'Inline);
 
+% An integer's high bits are scrambled and its low ones are not, so that neighbours share a cache.
 Procedure IconHash Key;
     If IntP Key Then
-        ILShift(ITimes2(ILAnd(ILXor(Key, ILShift(Key, -31)), Const IconHashMask),
-                        Const IconHashFactor), -24)
+        IPlus2(ILAnd(Key, 255),
+               ILShift(ITimes2(ILAnd(ILXor(ILShift(Key, -8), ILShift(Key, -39)), Const IconHashMask),
+                               Const IconHashFactor), -24))
     Else If Not IconStringP Key Then IconHashOther Key
     Else If IconLength Key Eq 1 Then IconByte(Key, 0)
     Else StringHash(IconStringBytes Key, IconStringStart Key, IconStringStop Key);

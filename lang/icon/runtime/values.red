@@ -47,7 +47,7 @@ DefRecord(IconProcedure, Name, Kind, Arity, Entry, Outcome, Source, Serial);
 DefRecord(IconFile, Name, Channel, Reads, Writes, Kind, IsRaw, Direction, Ahead);
 
 % coexpressions.red explains these.
-DefRecord(IconCoexpression, Serial, Size, Original, Generator, Worker, Frame, Activators);
+DefRecord(IconCoexpression, Serial, Size, Original, Generator, Worker, Frame, Activators, Depth);
 
 % A variable that is passed as a result. variables.red has the kinds.
 DefRecord(IconReference, Kind, Base, Key);

@@ -34,6 +34,9 @@ Procedure IconMoreTextP();
 Procedure IconLetterP Code;
     Char !a <= Code And Code <= Char !z Or Char A <= Code And Code <= Char Z Or Code Eq Char !_;
 
+Procedure IconLowerCase Code;
+    If Char A <= Code And Code <= Char Z Then Code - Char A + Char !a Else Code;
+
 Procedure IconWordCharacterP Code;
     IconLetterP Code Or IconDigitP Code;
 
@@ -148,7 +151,7 @@ DefConst(IconControlMask, 31);
 
 % The character that an escape stands for. Code is its first, and has been taken.
 Procedure IconScanEscape Code;
-Begin Scalar Letter := If Char A <= Code And Code <= Char Z Then Code - Char A + Char !a Else Code;
+Begin Scalar Letter := IconLowerCase Code;
     If IconDigitValue Code < 8 Then Return IconScanCode(IconDigitValue Code, 8, 2);
     If Letter Eq Char !x Then Return IconScanCode(0, 16, 2);
     If Code Eq Char !^ And Not(IconPeek 0 Eq Char LF) Then

@@ -10,6 +10,7 @@
 %     (Do form)   (Go label)   (When form label)   (Switch form label ...)   (Return form)
 %     (At line)              notes the line in the frame, for errors and traces
 %     (For label form)       the form matters only if the label is reached
+%     (Save suspension)   (Restore suspension)   see liveness.red
 
 Fluid '(IconCode!*        % the instructions so far, the latest first
         IconAsides!*      % the runs of instructions that were set aside, the latest first
@@ -18,10 +19,11 @@ Fluid '(IconCode!*        % the instructions so far, the latest first
         IconMostTemps!*); % how many have been at once
 
 % Code is the instructions from the label on. Name is given once something is found to go there.
-DefRecord(IconLabel, Code, Name);
+% Live is the set of temporaries that the code there needs.
+DefRecord(IconLabel, Code, Name, Live);
 
 Procedure IconNewLabel();
-    MakeIconLabel(NIL, NIL);
+    MakeIconLabel(NIL, NIL, 0);
 
 Procedure IconEmit Instruction;
     <<IconCode!* := Instruction . IconCode!*; NIL>>;
@@ -72,6 +74,7 @@ Procedure IconTemp Number;
 
 Procedure IconNewTemp();
 <<  IconMostTemps!* := Max(IconMostTemps!*, IconTemps!* := IconTemps!* + 1);
+    Put(IconTemp IconTemps!*, 'IconTemp, IconTemps!*);
     IconTemp IconTemps!* >>;
 
 Procedure IconSet(Temp, Form);
@@ -93,7 +96,8 @@ Procedure IconStatements();
 Begin Scalar Code := NConc(ReversIP IconCode!*, For Each Aside In IconAsides!* Join Aside);
     For Each Tail On Code Do If IconLabelP Car Tail Then IconLabelCode Car Tail := Tail;
     IconFindReached Code;
-    Return IconAsLisp IconWithoutIdleJumps IconReachedCode Code
+    Code := IconWithoutIdleJumps IconReachedCode Code;
+    Return IconAsLisp(If Atsoc('Restore, Code) Then IconWithSaving Code Else Code)
 End;
 
 Procedure IconEndsRunP Instruction;

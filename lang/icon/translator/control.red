@@ -99,8 +99,12 @@ Begin Scalar Meeting, Failed := IconNewLabel();
     Return IconCloseJoin Meeting
 End;
 
+% The control expression is an operand of each comparison, and so is read after the label.
 Procedure IconTranslateCase(Mode, Control, Labels, Bodies, Fallback);
-Begin Scalar Value := IconFirstValueOf Control, Meeting := IconOpenJoin Mode, Later;
+Begin Scalar ControlMode := IconOperandMode IconEffects Labels,
+             Value := IconTranslateFirstOnly(ControlMode, Control), Meeting, Later;
+    If ControlMode Eq 'Value Then Value := IconKept Value;
+    Meeting := IconOpenJoin Mode;
     For Each Clause In Pair(Labels, Bodies) Do
     <<  IconMatchLabel(Value, Car Clause, Later := IconNewLabel());
         IconArm(Meeting, Cdr Clause, IconFail!*);
@@ -111,7 +115,7 @@ End;
 
 Procedure IconMatchLabel(Value, Label, IconFail!*);
 Begin Scalar Temps := IconTemps!*, Form := IconValueOf Label;
-    IconRequire List(If IntP Form Or Form = '(IconNull) Then 'Eq Else 'IconSameP, Value, Form);
+    IconRequire List(If IntP Form Or Form = '(IconNull) Then 'Eq Else 'IconSameP, IconReadForm Value, Form);
     IconTemps!* := Temps
 End;
 

@@ -3,8 +3,8 @@
 % A routine is one Prog. That of a procedure which never suspends is the procedure's Lisp function,
 % and keeps its variables in registers. Any other is a generator: its function makes a frame that
 % holds the variables, and a second function runs the frame on to its next result. After the
-% variables, such a frame has the number of the place to go on from, and the temporaries that were
-% in use there.
+% variables, such a frame has the number of the place to go on from, and the temporaries that are
+% needed there.
 %
 % A procedure is translated when it is first called. One that may yield a variable is translated
 % again, as its variant, for callers that want the variable and not just its value.
@@ -18,18 +18,26 @@ Fluid '(IconSelf!*         % the procedure being translated
         IconIsTraced!*     % whether this routine tells of its calls and results
         IconStateSlot!*    % in a generator, where the frame says how to go on
         IconResumptions!*  % the labels that it can go on from, the latest first
-        IconSavedTemps!*); % the most temporaries that it keeps in the frame
+        IconStates!*);     % how many of them there are
 
 DefConst(IconFinished, -1);  % the state of a generator that has no more results
 
 Procedure IconResumerOf Entry;
-    IconJoinedId List(Entry, ":resume");
+    IconJoinedId List(Entry, ":RESUME");
+
+% An identifier with its cases exchanged, so that the usual kind is easy to read and type as Lisp.
+Procedure IconLispName Name;
+    List2String For Each Code In String2List Name Collect
+                    If IconLetterP Code And Code Neq Char !_ Then LXor(Code, Char !a - Char A) Else Code;
+
+Procedure IconGlobalId Name;
+    IconJoinedId List("ICON:", IconLispName Name);
 
 Procedure IconVariableId Name;
-    IconJoinedId List("_", Name);
+    IconJoinedId List("_", IconLispName Name);
 
 Procedure IconStaticId(Declaration, Name);
-    IconJoinedId List("icon:", IconDeclarationName Declaration, ".", Name);
+    IconJoinedId List(IconGlobalId IconDeclarationName Declaration, "/", IconLispName Name);
 
 Procedure IconOwnVariables Declaration;
     Append(IconDeclarationParameters Declaration, IconDeclarationLocals Declaration);
@@ -116,7 +124,7 @@ Procedure IconEmitPlain(Declaration, Locals, Contents);
 % Values are the forms for the first of its variables; the others start as null.
 Procedure IconGeneratorForm(Resumer, Names, Values, Emitter, Arguments);
 Begin Scalar IconStateSlot!* := Const IconFirstVariableSlot + Length Names, IconResumptions!*,
-             IconSavedTemps!* := 0, Body;
+             IconStates!* := 0, IconSavedTemps!* := 0, Body;
     Body := IconRoutine(IconNewScope(IconProcedureSource IconSelf!*, Names, 'Frame), NIL,
                         'IconEmitGenerator, List(Emitter, Arguments));
     IconFunctions!* := `(De ,Resumer (IconFrame) ,Body) . IconFunctions!*;
@@ -130,12 +138,15 @@ Begin Scalar Dispatch := List('Switch, `(IRecordGet IconFrame ,IconStateSlot!*))
     IconDo `(IRecordPut IconFrame ,(Const IconCallerSlot) (SetQ IconCaller IconFrame!*));
     IconSet('IconFrame!*, 'IconFrame);
     IconEmit Dispatch;
-    IconResumptions!* := List IconMark();
+    IconMarkResumption();
     Apply(Emitter, Arguments);
     Finished := IconMark();
     IconEmitExit NIL;
     NConc(Dispatch, ReversIP(Finished . IconResumptions!*))
 End;
+
+Procedure IconMarkResumption();
+    <<IconResumptions!* := IconMark() . IconResumptions!*; IconStates!* := IconStates!* + 1>>;
 
 Procedure IconEmitExit Form;
     <<IconSet('IconFrame!*, 'IconCaller); IconEmit `(Return ,Form)>>;
@@ -190,14 +201,12 @@ Procedure IconSuspendTurn(Results, Body);
 
 % Hands Result to the caller. What is emitted next runs when the routine is resumed.
 Procedure IconEmitSuspension Result;
-Begin Scalar Scan := IconOutermostScan NIL, Count := IconTemps!*;
+Begin Scalar Scan := IconOutermostScan NIL, Suspension := IconNewSuspension IconStateSlot!*;
     IconSwapScanning Scan;
-    IconSavedTemps!* := Max(IconSavedTemps!*, Count);
-    For N := 1 : Count Do IconDo `(IRecordPut IconFrame ,(IconStateSlot!* + N) ,(IconTemp N));
-    IconLeave("suspended", Result, Length IconResumptions!*);
-    IconResumptions!* := IconMark() . IconResumptions!*;
-    For N := 1 : Count Do IconSet(IconTemp N, `(IRecordGet IconFrame ,(IconStateSlot!* + N)));
-    IconTemps!* := Count;
+    IconEmit List('Save, Suspension);
+    IconLeave("suspended", Result, IconStates!*);
+    IconMarkResumption();
+    IconEmit List('Restore, Suspension);
     If IconIsTraced!* Then IconDo '(IconResumed IconFrame);
     IconSwapScanning Scan
 End;

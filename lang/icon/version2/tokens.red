@@ -13,12 +13,11 @@ End;
 
 Procedure Icon2Fold Code;
     Case Code Of
-        Char A To Char Z: Code - Char A + Char !a;
         Char !^: Char !~;
         Char !{: Char ![;
         Char !}: Char !];
         Char !\, Char !!: Char !|;
-        Default: Code
+        Default: IconLowerCase Code
     End;
 
 Procedure Icon2AfterOperandP();
