@@ -2,7 +2,13 @@
 
 mod support;
 
-use support::cases;
+use support::{Outcome, Scratch, cases};
+
+/// Runs a program whose main procedure has this body, which starts on line 2.
+fn run(options: &[&str], body: &str) -> Outcome {
+    let source = format!("procedure main(args)\n{body}\nend\n");
+    Scratch::new().write("p.seq", source).run(&[options, &["p.seq"]].concat())
+}
 
 #[test]
 fn seque() {
@@ -12,4 +18,64 @@ fn seque() {
 #[test]
 fn seque_with_constant_collection() {
     cases::run_with_constant_collection("seque");
+}
+
+#[test]
+fn the_original_commands_flag_is_skipped() {
+    let scratch = Scratch::new();
+    scratch.write("p.seq", "procedure main(args)\nwrite(Simage({ !args }))\nend\n");
+    assert_eq!(scratch.run(&["p.seq", "-x", "a", "-x"]).clean(), "{ \"a\", \"-x\" }\n");
+}
+
+#[test]
+fn a_bound_variable_is_not_undeclared() {
+    let warning = "File p.seq; Line 2 # \"k\": undeclared identifier, procedure main\n";
+    assert_eq!(run(&["-u"], "[ i + [ lambda(j) j + k ] ]").stderr, warning);
+}
+
+#[test]
+fn an_icon_library_is_read_as_icon() {
+    let scratch = Scratch::new();
+    scratch.write("pair.icn", "procedure pair(x)\n{ return [x, x] }\nend\n");
+    scratch.write("p.seq", "link pair\nprocedure main()\nwrite(Simage([ *pair(i) ], 2))\nend\n");
+    assert_eq!(scratch.run(&["p.seq"]).clean(), "{ 2, 2 }\n");
+}
+
+#[test]
+fn icon_habits_get_advice() {
+    for (body, message) in [
+        ("if 1 then { 1; 2 }", "\";\": braces make a stream; a compound is begin ... nigeb"),
+        ("x := [1, 2]", "\",\": brackets make a stream; a list is list[...]"),
+        ("x := []", "\"]\": missing expression; an empty list is list[]"),
+        ("x := 1 @ y", "\"@\": Seque has no co-expressions"),
+        ("x := { ..., 1 }", "\"...\": must come last in a stream"),
+        ("every [ break ]", "\"break\": invalid context for break"),
+    ] {
+        let outcome = run(&[], body);
+        let first = outcome.stderr.lines().next();
+        assert_eq!((first, outcome.status), (Some(&*format!("File p.seq; Line 2 # {message}")), 1));
+    }
+}
+
+#[test]
+fn an_error_names_the_line_in_the_stream_and_the_line_that_asked() {
+    let outcome = run(&[], "X := [ 6 /\n(2 - i) ]\nwrite(X!1)\nwrite(X!2)");
+    let report = "\nRun-time error 201\nFile p.seq; Line 2\ndivision by zero\nTraceback:\n\
+                  main(list_1 = [])\n{expression of main} from line 5 in p.seq\n\
+                  {6 / 0} from line 2 in p.seq\n";
+    assert_eq!((&*outcome.stdout, &*outcome.stderr, outcome.status), ("6\n", report, 1));
+}
+
+#[test]
+fn a_million_streams_fit_in_a_gigabyte() {
+    let body = "all := list[]; every n := 1 to 1000000 do put(all, [ i + n ])\n\
+                total := 0; every total +:= (!all)!2; write(total)";
+    assert_eq!(run(&["--memory", "1G"], body).clean(), "500002500000\n");
+}
+
+#[test]
+fn ten_thousand_streams_feed_one_another() {
+    let body = "X := Y := Iplus; every 1 to 10000 do begin X := [ X!i + 1 ]; Y +:= Iplus nigeb\n\
+                write(X!5, \" \", Y!5)";
+    assert_eq!(run(&[], body).clean(), "10005 50005\n");
 }

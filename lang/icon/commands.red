@@ -26,7 +26,8 @@ Procedure IconRefuse(File, Complaint);
 
 % Applies Fn as Icon code is run. Gives (value), or the exit status if the program ended.
 Procedure IconRun(Fn, Arguments);
-Begin Scalar Outcome, Frame := IconFrame!*, Current := IconCurrent!*, PromptString!* := "";
+Begin Scalar Outcome, Frame := IconFrame!*, Current := IconCurrent!*, PromptString!* := "",
+             IconIsRunning!* := T;
     Outcome := Catch('IconExit,
                      <<Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
                        If PairP Outcome Then Outcome Else IconAbortForLisp()>>);
@@ -62,9 +63,21 @@ Begin Scalar Procedures;
     IconDialect!* := Dialect;
     Procedures := IconLoad(File, NIL);
     If IconComplaintP Procedures Then StdError IconComplaintMessage Procedures;
-    If Fn Then
-        For Each Callee In Procedures Do
-            MapC(IconTranslateProcedure(Callee, IconProcedureEntry Callee, 'Value), Fn)
+    If Null Fn Then Return NIL;
+    For Each Callee In Procedures Do
+        MapC(IconTranslateProcedure(Callee, IconProcedureEntry Callee, 'Value), Fn);
+    IconShowVariants(Procedures, Fn)
+End;
+
+% The same for the variants that those definitions call, and for any that the variants call.
+Procedure IconShowVariants(Procedures, Fn);
+Begin Scalar Others, Variant, Found;
+    For Each Callee In Procedures Do
+        If (Variant := IconDeclarationVariant IconProcedureSource Callee)
+           And Not(Variant Eq IconProcedureEntry Callee)
+        Then MapC(Found := IconTranslateProcedure(Callee, Variant, IconModeOfVariant Callee), Fn)
+        Else Others := Callee . Others;
+    If Found Then IconShowVariants(ReversIP Others, Fn)
 End;
 
 Procedure IconIncludeFile(Dialect, File);
@@ -77,7 +90,8 @@ End;
 
 % Tells the command line and In of the language whose name is that of a dialect.
 Procedure IconDefineCommands Dialect;
-<<  Put(Dialect, 'RunProgram, `(Lambda (IconFile) (IconRunFile ',Dialect IconFile ProgramArguments!*)));
+<<  Put(Dialect, 'RunProgram,
+        `(Lambda (IconFile) (IconRunFile ',Dialect IconFile ProgramArguments!*)));
     Put(Dialect, 'IncludeFile, `(Lambda (IconFile) (IconIncludeFile ',Dialect IconFile)));
     Put(Dialect, 'EmitLisp, `(Lambda (IconFile) (IconEmitLisp ',Dialect IconFile))) >>;
 

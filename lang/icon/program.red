@@ -79,7 +79,8 @@ Procedure IconDeclaredNames Nodes;
 Begin Scalar Declared := MakeHashTable 'Equal, Old;
     For Each Node In Nodes Do
         If IconNodeKind Node Memq '(Global Record Procedure) Then
-            If Null(Old := HashTableGet(Declared, IconPart(Node, 1))) Or IconKindP(Old, 'Global) Then
+            If Null(Old := HashTableGet(Declared, IconPart(Node, 1)))
+               Or IconKindP(Old, 'Global) Then
                 HashTablePut(Declared, IconPart(Node, 1), Node)
             Else If Not IconKindP(Node, 'Global) Then
                 IconLinkError(Node, IconPart(Node, 1), "inconsistent redeclaration");

@@ -19,7 +19,8 @@ Procedure IconSurvey();
         IconDeferTranslation(Callee, IconProcedureEntry Callee, 'Value) >> >>;
 
 Procedure IconBuiltInUsedP Name;
-    IconGlobalBinding Name And IconBindingMeaning IconGlobalBinding Name Eq IconLookUp('Function, Name);
+    IconGlobalBinding Name
+    And IconBindingMeaning IconGlobalBinding Name Eq IconLookUp('Function, Name);
 
 Procedure IconSurveyDeclaration Declaration;
 Begin Scalar IconDialect!* := IconDeclarationDialect Declaration;
@@ -31,7 +32,8 @@ Begin Scalar IconDialect!* := IconDeclarationDialect Declaration;
             'Function: If IconPart(Node, 1) = "display" Then IconIsObserved!* := T;
             'Literal: If IconPart(Node, 1) = '(IconLiteral "&error") Then IconNoteUse "error"
                       Else If IconPart(Node, 1) = '(IconLiteral "&trace") Then IconNoteUse "trace";
-            Default: For Each Target In IconTargetsOf Node Do IconNoteAssignment(Target, Declaration)
+            Default: For Each Target In IconTargetsOf Node Do
+                         IconNoteAssignment(Target, Declaration)
         End
 End;
 
@@ -56,7 +58,8 @@ Procedure IconMentionsStringP(Node, Text);
     For Each Part In IconNodesIn Node Do If IconNodeParts Part = `((IconLiteral ,Text)) Then Exit T;
 
 Procedure IconOwnNameP(Name, Declaration);
-    Name Member IconDeclarationParameters Declaration Or Name Member IconDeclarationLocals Declaration
+    Name Member IconDeclarationParameters Declaration
+    Or Name Member IconDeclarationLocals Declaration
     Or Name Member IconDeclarationStatics Declaration;
 
 % Defines Entry as a function that translates the procedure, and then calls what that defined.
@@ -75,19 +78,22 @@ End;
 
 Procedure IconCompile(Callee, Entry, Mode);
     For Each Definition In IconTranslateProcedure(Callee, Entry, Mode) Do
-        IconDefineLisp(Second Definition, CompileLambda(Second Definition, 'Lambda . Cddr Definition));
+        IconDefineLisp(Second Definition,
+                       CompileLambda(Second Definition, 'Lambda . Cddr Definition));
 
 % The Lisp function to call when the results of a procedure are wanted as variables.
 Procedure IconVariableEntry Callee;
-Begin Scalar Declaration := IconProcedureSource Callee,
-             IconDialect!* := IconDeclarationDialect Declaration;
-    Return IconDeclarationVariant Declaration
-           Or (IconDeclarationVariant Declaration :=
-                   If IconYieldsVariablesP Callee Then
-                       IconDeferTranslation(Callee,
-                                            IconJoinedId List(IconProcedureEntry Callee, ":VARIABLE"),
-                                            If IconLetsLocalsOutP Callee Then 'Variable Else 'Late)
-                   Else IconProcedureEntry Callee)
+Begin Scalar Declaration := IconProcedureSource Callee, Entry := IconProcedureEntry Callee;
+    If IconDeclarationVariant Declaration Then Return IconDeclarationVariant Declaration;
+    If IconYieldsVariablesP Callee Then
+        Entry := IconDeferTranslation(Callee, IconJoinedId List(Entry, ":VARIABLE"),
+                                      IconModeOfVariant Callee);
+    Return IconDeclarationVariant Declaration := Entry
+End;
+
+Procedure IconModeOfVariant Callee;
+Begin Scalar IconDialect!* := IconDeclarationDialect IconProcedureSource Callee;
+    Return If IconLetsLocalsOutP Callee Then 'Variable Else 'Late
 End;
 
 Procedure IconLetsLocalsOutP Callee;
@@ -96,7 +102,8 @@ Procedure IconLetsLocalsOutP Callee;
 % Whether a result of Callee might be a variable. While that is being found out, it might.
 Procedure IconYieldsVariablesP Callee;
 Begin Scalar Declaration := IconProcedureSource Callee;
-    If Not(IconProcedureKind Callee Eq 'Procedure) Then Return IconProcedureOutcome Callee Eq 'Variable;
+    If Not(IconProcedureKind Callee Eq 'Procedure) Then
+        Return IconProcedureOutcome Callee Eq 'Variable;
     If IconDeclarationYieldsVariables Declaration Eq 'Unknown Then
     <<  IconDeclarationYieldsVariables Declaration := T;
         IconDeclarationYieldsVariables Declaration :=
@@ -120,10 +127,12 @@ Procedure IconMayBeVariableP(Node, Declaration);
     End;
 
 Procedure IconMayCallForVariableP(Node, Declaration);
-Begin Scalar Name := IconKindP(Node, 'Name) And IconPart(Node, 1), Binding := IconGlobalBinding Name;
+Begin Scalar Name := IconKindP(Node, 'Name) And IconPart(Node, 1),
+             Binding := IconGlobalBinding Name;
     If Null Binding Or IconOwnNameP(Name, Declaration) Or IconBindingIsAssigned Binding
        Or Null IconBindingMeaning Binding Then Return T;
-    Return Name Neq IconDeclarationName Declaration And IconYieldsVariablesP IconBindingMeaning Binding
+    Return Name Neq IconDeclarationName Declaration
+           And IconYieldsVariablesP IconBindingMeaning Binding
 End;
 
 End;

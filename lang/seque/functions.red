@@ -26,7 +26,8 @@ IconDefGenerator(SequeFlattener, Readers);
 
 % Generates scalars, depth first. There is a reader for each stream that it is inside.
 Procedure SequeFlattener Flattener;
-Begin Scalar Readers := SequeFlattenerReaders Flattener, Value := Readers And IconResume Car Readers;
+Begin Scalar Readers := SequeFlattenerReaders Flattener,
+             Value := Readers And IconResume Car Readers;
     If Null Readers Or Value And Not SequeStreamP Value Then Return Value;
     SequeFlattenerReaders Flattener := If Value Then SequeValuesOf Value . Readers Else Cdr Readers;
     Return SequeFlattener Flattener
@@ -53,7 +54,8 @@ Begin Scalar Reader := SequeValuesOf X, Value;
 End;
 
 Procedure SequeSimage(Stream, Count);
-    IconFromText IconJoinedText(ReversIP SequeImageParts(Stream, Count, MakeHashTable 'Eq, NIL), "");
+    IconFromText IconJoinedText(ReversIP SequeImageParts(Stream, Count, MakeHashTable 'Eq, NIL),
+                                "");
 
 % Parts, after pushing those of the image of Stream. Enclosing holds the streams that it is inside.
 Procedure SequeImageParts(Stream, Count, Enclosing, Parts);

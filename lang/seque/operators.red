@@ -39,20 +39,23 @@ Begin Scalar Arguments, Ended;
     For Each Source In SequeCompositionSources Composition Do
         If Null Car(Arguments := IconResume Source . Arguments) Then Exit Ended := T;
     Return Not Ended
-           And IconFirstValue IconInvoke(SequeCompositionCallee Composition, ReversIP Arguments, NIL)
+           And IconFirstValue IconInvoke(SequeCompositionCallee Composition, ReversIP Arguments,
+                                         NIL)
 End;
 
 Procedure SequeCompose(Callee, Operands);
     SequeStreamOf MakeSequeComposition(Callee, MapCar(Operands, 'SequeValuesOf));
 
-DefConst(SequeExtendedInfix, '("+" "-" "*" "/" "%" "^" "++" "--" "**" "||" "|||" "=" "~=" "<" "<=" ">"
-                               ">=" "==" "~==" "<<" "<<=" ">>" ">>="),
+DefConst(SequeExtendedInfix,
+         '("+" "-" "*" "/" "%" "^" "++" "--" "**" "||" "|||" "=" "~=" "<" "<=" ">" ">="
+           "==" "~==" "<<" "<<=" ">>" ">>="),
          SequeExtendedPrefix, '("-" "*" "+" "~" "?"));
 
 % Icon's operators refuse streams, and only then is this asked. So they cost no more in Seque.
 Procedure SequeExtend(Spelling, Operands);
     (SequeStreamP First Operands Or SequeStreamP Second Operands)
-    And Spelling Member (If Cdr Operands Then Const SequeExtendedInfix Else Const SequeExtendedPrefix)
+    And Spelling Member (If Cdr Operands Then Const SequeExtendedInfix
+                         Else Const SequeExtendedPrefix)
     And SequeCompose(IconLookUp('Operator, Spelling . Length Operands), Operands);
 
 Procedure SequeLocateRandom Stream;
@@ -72,7 +75,8 @@ End;
 Procedure SequeElements Stream;
     MakeIconSupply List MakeIconFixed SequeStreamOf MakeSequeUnpacker(SequeValuesOf Stream, NIL);
 
-IconDefineMethods('SequeStream, '((IconLocateRandom SequeLocateRandom) (IconElements SequeElements)));
+IconDefineMethods('SequeStream,
+                  '((IconLocateRandom SequeLocateRandom) (IconElements SequeElements)));
 
 IconDefine('Seque, 'Hook, 'Operate, 'SequeExtend);
 

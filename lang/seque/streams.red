@@ -45,7 +45,8 @@ Begin Scalar Count := SequeStreamCount Stream, Value;
     SequeStreamState Stream := NIL;
     If Null Value Then Return SequeStreamProducer Stream := NIL;
     If Count > ISizeV SequeStreamValues Stream Then
-        SequeStreamValues Stream := CopyRange(MkVect(2 * Count), 0, SequeStreamValues Stream, 0, Count);
+        SequeStreamValues Stream :=
+            CopyRange(MkVect(2 * Count), 0, SequeStreamValues Stream, 0, Count);
     IGetV(SequeStreamValues Stream, Count) := Value;
     Return SequeStreamCount Stream := Count + 1
 End;

@@ -21,11 +21,13 @@ End;
 
 Procedure SequeParseName Token;
     If IconTokenValue Token Member SequeBound!* Then SequePrivate(Token, IconTokenValue Token)
-    Else If IconTokenValue Token = Car SequeRecurring!* And IconAccept "(" Then SequeParseRecall Token
+    Else If IconTokenValue Token = Car SequeRecurring!* And IconAccept "(" Then
+        SequeParseRecall Token
     Else IconParseName Token;
 
 Procedure SequeAlternatives(Token, Nodes);
-    If Cdr Nodes Then IconNodeAt(Token, 'Alternation, List(Car Nodes, SequeAlternatives(Token, Cdr Nodes)))
+    If Cdr Nodes Then
+        IconNodeAt(Token, 'Alternation, List(Car Nodes, SequeAlternatives(Token, Cdr Nodes)))
     Else Car Nodes;
 
 % A member of an explicit stream. A final ... is null without end.
@@ -47,16 +49,19 @@ End;
 
 Procedure SequeParseDerived Token;
 Begin Scalar Control := IconNodeAt(Token, 'Keyword, '("Control")), Name := "i", Stops, Body;
-    If IconAccept ":" Then <<Control := IconApart('IconExpression, NIL); IconExpect(":", "missing colon")>>;
+    If IconAccept ":" Then
+        <<Control := IconApart('IconExpression, NIL); IconExpect(":", "missing colon")>>;
     If IconAccept "lambda" Then
     <<  IconExpect("(", "missing ""(""");
         Name := IconExpectName "missing bound variable";
         IconExpect(")", "missing "")""");
         If IconTokenValue IconNextToken() Eq 'Inserted Then IconTake() >>;
     Stops := IconAccept "^" And T;
-    If IconAtP "]" Then IconSyntaxError(IconNextToken(), "missing expression; an empty list is list[]");
+    If IconAtP "]" Then
+        IconSyntaxError(IconNextToken(), "missing expression; an empty list is list[]");
     Body := SequeExpressionWith(List(Name, Const SequeSelf), 'IconExpression);
-    If IconAtP "," Then IconSyntaxError(IconNextToken(), "brackets make a stream; a list is list[...]");
+    If IconAtP "," Then
+        IconSyntaxError(IconNextToken(), "brackets make a stream; a list is list[...]");
     IconExpectCloser "]";
     Return IconNodeAt(Token, 'Derived, List(Control, Name, Stops, Body))
 End;
@@ -104,7 +109,8 @@ Begin Scalar Declaration := IconNewDeclaration IconExpectName "missing recurrenc
     Name := IconExpectName "missing bound variable";
     Private := List(Name, Const SequeHistory);
     IconExpect(";", "missing semicolon");
-    If IconAtP 'Name Then IconDeclarationParameters Declaration := IconNewLocals MakeHashTable 'Equal;
+    If IconAtP 'Name Then
+        IconDeclarationParameters Declaration := IconNewLocals MakeHashTable 'Equal;
     IconExpect(";", "missing semicolon");
     SequeRecurring!* := IconDeclarationName Declaration
                         . SequeExpressionWith(Private, 'IconExpressionOrNull);
@@ -112,17 +118,20 @@ Begin Scalar Declaration := IconNewDeclaration IconExpectName "missing recurrenc
     Starters := SequeExpressionWith(Private, 'SequeParseStarters);
     IconExpectCloser ")";
     IconSkipSemicolons();
-    Body := SequeRecurrenceBody(Token, Name, Starters, SequeExpressionWith(Private, 'IconExpression));
+    Body := SequeRecurrenceBody(Token, Name, Starters,
+                                SequeExpressionWith(Private, 'IconExpression));
     IconSkipSemicolons();
     Return IconDeclared(Token, Declaration,
-                        List IconNodeAt(Token, 'Return, List IconNodeAt(Token, 'Recurrence, List(Name, Body))))
+                        List IconNodeAt(Token, 'Return,
+                                        List IconNodeAt(Token, 'Recurrence, List(Name, Body))))
 End;
 
 % The one value for a position: a starter's if there is one for it, and else the body's.
 Procedure SequeRecurrenceBody(Token, Name, Starters, Body);
 Begin Scalar Choice := IconNodeAt(Token, 'Case,
                                   List(SequePrivate(Token, Name),
-                                       For Position := 1 : Length Starters Collect IconConstant Position,
+                                       For Position := 1 : Length Starters Collect
+                                           IconConstant Position,
                                        Starters, Body));
     Return IconNodeAt(Token, 'Remember, List(SequePrivate(Token, Const SequeHistory), Choice))
 End;

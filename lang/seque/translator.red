@@ -1,16 +1,17 @@
 % Translating streams. The expression of each becomes a generator, as that of create does.
 
-DefConst(SequeControlName, "this control");  % the private variable that reads the controlling stream
+% The private variable that reads the controlling stream.
+DefConst(SequeControlName, "this control");
 
 Procedure SequeTranslateExplicit(Mode, Members);
-    IconSaved `(SequeStreamOf ,(IconGeneratorOf(Members, NIL)));
+    IconSaved `(SequeStreamOf ,(IconGeneratorOf(Members, 'Value, NIL)));
 
 Procedure SequeTranslateDerived(Mode, Control, Name, Stops, Body);
     SequeEmitStream(IconValueOf Control, Name, Stops, Body, T, NIL);
 
 Procedure SequeTranslateRecurrence(Mode, Name, Body);
-Begin Scalar Arguments := For Each Parameter In IconDeclarationParameters IconProcedureSource IconSelf!*
-                              Collect IconReadForm IconTranslateName('Value, Parameter);
+Begin Scalar Arguments := MapCar(IconDeclarationParameters IconProcedureSource IconSelf!*,
+                                 'SequeVariable);
     Return SequeEmitStream('SequeIplus!*, Name, T, Body, NIL,
                            List(Const SequeHistory . `(SequeNewHistory (List ,@Arguments))))
 End;
@@ -19,7 +20,7 @@ End;
 % Private has (name . form) for any other variables of its own.
 Procedure SequeEmitStream(Control, Name, Stops, Body, Splices, Private);
 Begin Scalar Stream := IconSaved '(SequeStreamOf NIL), Generator;
-    Generator := IconGeneratorOf(IconNode('Rounds, IconLine!*, List(Name, Stops, Body)),
+    Generator := IconGeneratorOf(IconNode('Rounds, IconLine!*, List(Name, Stops, Body)), 'Value,
                                  Append(List(Name . '(IconNull), Const SequeSelf . Stream,
                                              Const SequeControlName . `(SequeValuesOf ,Control)),
                                         Private));
@@ -37,7 +38,8 @@ Begin Scalar HadResult := Stops And IconNewTemp(), Round := IconMark(), Result;
                 IconCompute(`(SequeNextControl ,(SequeVariable Const SequeSelf)
                                                ,(SequeVariable Const SequeControlName)),
                             'Test, 'Value));
-    If Stops Then <<IconSet(HadResult, NIL); IconOnResumption(IconWhen(HadResult, Round), IconGo IconFail!*)>>
+    If Stops Then
+        <<IconSet(HadResult, NIL); IconOnResumption(IconWhen(HadResult, Round), IconGo IconFail!*)>>
     Else IconFail!* := Round;
     Result := IconTranslate(Body, Mode);
     If Stops Then IconSet(HadResult, T);
@@ -54,9 +56,11 @@ Procedure SequeTranslateRemember(Mode, History, Operand);
     IconSaved `(SequeRemember ,(IconValueOf History) ,(IconFirstValueOf Operand));
 
 Procedure SequeTranslateRecall(Mode, History, Arguments, Fallback);
-Begin Scalar Forms := IconOperands(History . Arguments), Result := IconNewTemp(), Found := IconNewLabel();
+Begin Scalar Forms := IconOperands(History . Arguments), Result := IconNewTemp(),
+             Found := IconNewLabel();
     IconHere();
-    IconWhen(`(SetQ ,Result (SequeRecall ,(First Forms) ,(Second Forms) (List ,@(Cddr Forms)))), Found);
+    IconWhen(`(SetQ ,Result (SequeRecall ,(First Forms) ,(Second Forms) (List ,@(Cddr Forms)))),
+             Found);
     IconSet(Result, IconFirstValueOf Fallback);
     IconEmit Found;
     Return Result

@@ -57,7 +57,8 @@ Begin Scalar Self := IconCurrent!*, Activators;
         Return IconBlaming(IconFault(118, Target), "{_ @ _}", Value, Target);
     If Not(Target Eq IconMain!*) Then
     <<  Activators := IconCoexpressionActivators Target;
-        If Null IconCoexpressionWorker Target Then IconDeepen(Target, IconCoexpressionDepth Self) >>;
+        If Null IconCoexpressionWorker Target Then
+            IconDeepen(Target, IconCoexpressionDepth Self) >>;
     If Caar Activators Eq Self Then Cdar Activators := Cdar Activators + 1
     Else IconCoexpressionActivators Target := (Self . 1) . Activators;
     If IconTracesP() Then IconTraceSwitch(List(": ", IconBriefImage Value, " @ "), Target);

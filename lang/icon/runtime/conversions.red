@@ -152,7 +152,8 @@ End;
 % A long run of digits is halved, which keeps the work far below quadratic.
 Procedure IconParseDigits(Bytes, Start, Stop, Radix);
 Begin Scalar Value := 0, Middle := (Start + Stop) / 2, Low;
-    If Start = Stop Or Not IntP Radix Or Radix < 2 Or Radix > Const IconLargestRadix Then Return NIL;
+    If Start = Stop Or Not IntP Radix Or Radix < 2 Or Radix > Const IconLargestRadix Then
+        Return NIL;
     If Stop - Start > Const IconSmallDigits Then
         Return (Value := IconParseDigits(Bytes, Start, Middle, Radix))
                And (Low := IconParseDigits(Bytes, Middle, Stop, Radix))

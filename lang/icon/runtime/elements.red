@@ -198,10 +198,12 @@ Procedure IconStartElements Base;
 
 Procedure IconLocatorsOf Base;
 Begin Scalar S;
-    If IconTableP Base Then Return IconWalk(Base, If IconSetP Base Then 'IconFixedKey Else 'IconItself);
+    If IconTableP Base Then
+        Return IconWalk(Base, If IconSetP Base Then 'IconFixedKey Else 'IconItself);
     If IconFileP Base Then
         Return If IconFileReads Base Then MakeIconLines Base Else IconFault(212, Base);
-    If IconMethod(Base, 'IconElements) Then Return Apply(IconMethod(Base, 'IconElements), List Base);
+    If IconMethod(Base, 'IconElements) Then
+        Return Apply(IconMethod(Base, 'IconElements), List Base);
     If Null(S := IconToString Base) Then Return IconFault(116, Base);
     Return MakeIconSupply For Offset := 0 : IconLength S - 1 Collect
                               MakeIconFixed IconCharacter IconByte(S, Offset)

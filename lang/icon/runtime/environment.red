@@ -35,7 +35,8 @@ Procedure IconTwoDigits N;
 Procedure IconClock();
 Begin Scalar Now := IconNow();
     Return IconFromText BldMsg("%w:%w:%w", IconTwoDigits IconMomentHour Now,
-                               IconTwoDigits IconMomentMinute Now, IconTwoDigits IconMomentSecond Now)
+                               IconTwoDigits IconMomentMinute Now,
+                               IconTwoDigits IconMomentSecond Now)
 End;
 
 Procedure IconDate();
@@ -57,7 +58,8 @@ Begin Scalar Now := IconNow(), Hour := IconMomentHour Now;
 End;
 
 Procedure IconHost();
-Begin Scalar Pipe := IconOpen(IconLiteral "uname -n", IconLiteral "p"), Name := Pipe And IconRead Pipe;
+Begin Scalar Pipe := IconOpen(IconLiteral "uname -n", IconLiteral "p"),
+             Name := Pipe And IconRead Pipe;
     If Pipe Then IconClose Pipe;
     Return Name Or IconEmpty!*
 End;

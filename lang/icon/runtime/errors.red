@@ -7,6 +7,7 @@
 Fluid '(IconFault!*       % (number . offending value or NIL) of an error not yet blamed
         IconLastFault!*   % the same, of the last error that became a failure
         IconErrorLimit!*  % &error
+        IconIsRunning!*   % whether IconRun is there to catch the end of the program
         IconFiles!*);     % the names of the source files, the latest first
 
 IconErrorLimit!* := 0;
@@ -78,10 +79,12 @@ Procedure IconShowLine Parts;
 % A dialect's hook DescribeError may give its own (number . text) for the error.
 Procedure IconAbort Operation;
 Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := IconCurrentLine(),
-             Own := IconHook 'DescribeError And Apply(IconHook 'DescribeError, List(Number, Operation));
+             Own := IconHook 'DescribeError
+                    And Apply(IconHook 'DescribeError, List(Number, Operation));
     IconFault!* := NIL;
     IconShowLine NIL;
-    IconShowLine List("Run-time error ", Car Own Or Number, If Line Then "" Else " in startup code");
+    IconShowLine List("Run-time error ", Car Own Or Number,
+                      If Line Then "" Else " in startup code");
     If Line Then IconShowLine List("File ", IconFileOfLine Line, "; Line ", IconLineInFile Line);
     IconShowLine List(Cdr Own Or IconErrorText Number);
     If Offender Then IconShowLine List("offending value: ", IconBriefImage Offender);
@@ -90,8 +93,10 @@ Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := Ico
     IconExit 1
 End;
 
+% A procedure that was called straight from Lisp has no program to end.
 Procedure IconExit Status;
-    Throw('IconExit, Status);
+    If IconIsRunning!* Then Throw('IconExit, Status)
+    Else <<IconFrame!* := NIL; StdError BldMsg("Icon ended with status %d", Status)>>;
 
 Procedure IconCurrentLine();
     IconFrame!* And RecordGet(IconFrame!*, Const IconLineSlot);
@@ -113,12 +118,16 @@ End;
 Procedure IconCallImage(Name, Arguments);
     IconJoinedText(List(Name, "(", IconBriefImages Arguments, ")"), "");
 
+Procedure IconCallDepth();
+Begin Scalar Frame := IconFrame!*, Depth := 0;
+    While Frame Do <<Depth := Depth + 1; Frame := IconCallerOf Frame>>;
+    Return Depth
+End;
+
 DefConst(IconTracebackEnds, 50);  % a long traceback shows this many calls at each end
 
 Procedure IconShowTraceback();
-Begin Scalar Frame := IconFrame!*, Depth := 0, Shown, Index := 0;
-    While Frame Do <<Depth := Depth + 1; Frame := IconCallerOf Frame>>;
-    Frame := IconFrame!*;
+Begin Scalar Frame := IconFrame!*, Depth := IconCallDepth(), Shown, Index := 0;
     While Frame Do
     <<  If Index < Const IconTracebackEnds Or Depth - Index <= Const IconTracebackEnds
             Then Shown := Frame . Shown
@@ -139,12 +148,16 @@ Begin Scalar Line := Frame And RecordGet(Frame, Const IconLineSlot);
                                        " in ", IconFileOfLine Line)))
 End;
 
+% Frames are in the heap, so if that fills at such a depth, it is the recursion that filled it.
+DefConst(IconRunawayDepth, 100000);
+
 % Reports a Lisp error, whose message is in EMsg!*, as the Icon error that it amounts to.
 Procedure IconAbortForLisp();
 Begin Scalar Message := BldMsg("%l", EMsg!*), Number;
     Number := For Each Row In '(("Stack overflow" 301) ("Out of memory" 307) ("too large" 307)
                                 ("cannot be allocated" 307) ("loating" 204) ("Cannot " 214)) Do
                   If StringSearch(First Row, Message, 0, StringLength Message) Then Exit Second Row;
+    If Number = 307 And IconCallDepth() > Const IconRunawayDepth Then Number := 301;
     If Number Memq '(NIL 214) Then IconShowLine List Message;
     IconFatal(Number Or 500, NIL)
 End;

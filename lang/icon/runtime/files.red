@@ -89,7 +89,8 @@ Begin Scalar Line;
     Line := If IconFileKind File Eq 'Directory Then IconNextName File
             Else ChannelReadLine IconChannelFor(File, 'Input);
     Return If Null Line Then NIL
-           Else If IconFileIsRaw File Or Null StringSearch(Const IconReturn, Line, 0, StringLength Line)
+           Else If IconFileIsRaw File
+                   Or Null StringSearch(Const IconReturn, Line, 0, StringLength Line)
                Then IconFromText Line
            Else IconUpToReturn(File, IconFromText Line)
 End;

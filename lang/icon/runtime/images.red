@@ -136,7 +136,8 @@ End;
 Procedure IconSubstringParts(Owner, Span);
 Begin Scalar S, From := Car Span, Count := Cdr Span;
     If IconReferenceP Owner And IconReferenceKind Owner Eq 'Substring Then
-        Return IconSubstringParts(IconReferenceBase Owner, (From + Car IconReferenceKey Owner) . Count);
+        Return IconSubstringParts(IconReferenceBase Owner,
+                                  (From + Car IconReferenceKey Owner) . Count);
     S := IconValue Owner;
     Return Append(List(If IconReferenceP Owner And IconReferenceBase Owner Eq 'IconSubject!*
                            Then "&subject" Else IconBriefImage S,

@@ -59,7 +59,8 @@ Begin Scalar Count := Length Arguments, Found;
     If Not IconHook 'ProceduresOnly Then
         If IconToSmallInteger Callee Then
             Return (Found := IconElementOffset(Callee, Count)) And Nth(Arguments, Found + 1)
-        Else If Found := IconToString Callee Then Found := IconProcedureNamed(IconText Found, Count);
+        Else If Found := IconToString Callee Then
+            Found := IconProcedureNamed(IconText Found, Count);
     If Found Then Return IconInvoke(Found, Arguments, WantsVariables);
     IconFault(106, Callee);
     Return IconBlameCall(IconBriefImage Callee, Arguments)

@@ -75,7 +75,8 @@ Procedure IconAny(Cset, S, I, J);
 Procedure IconMany(Cset, S, I, J);
     IconInRange(S, I, J,
                 Begin Scalar Start := At;
-                    While ILessP(At, Stop) And IconCsetHasP(Cset, IGetS(Bytes, At)) Do At := IAdd1 At;
+                    While ILessP(At, Stop) And IconCsetHasP(Cset, IGetS(Bytes, At)) Do
+                        At := IAdd1 At;
                     Return IGreaterP(At, Start) And At
                 End);
 

@@ -52,7 +52,8 @@ DefConst(IconKeyCharacters, 7);  % so many characters make a small integer
 Procedure IconLeadingKey(S, From);
 Begin Scalar Key := 0;
     For Offset := From : From + Const IconKeyCharacters - 1 Do
-        Key := Key * Const IconCharacters + (If Offset < IconLength S Then IconByte(S, Offset) Else 0);
+        Key := Key * Const IconCharacters
+               + (If Offset < IconLength S Then IconByte(S, Offset) Else 0);
     Return Key
 End;
 
@@ -65,7 +66,8 @@ Begin Scalar Model := Items[0], Count := IconStringP Model And IconLength Model,
     For Index := 1 : ISizeV Items Do
     <<  If Null Count Or Not IconStringP(S := Items[Index]) Then Exit Count := NIL;
         Offset := 0;
-        While Offset < Min(Count, IconLength S) And IconByte(S, Offset) Eq IconByte(Model, Offset) Do
+        While Offset < Min(Count, IconLength S)
+              And IconByte(S, Offset) Eq IconByte(Model, Offset) Do
             Offset := Offset + 1;
         Count := Offset >>;
     Return Count
@@ -76,7 +78,8 @@ End;
 Procedure IconSortedValues Items;
 Begin Scalar From := ISizeV Items > 0 And IconCommonPrefix Items;
     If Null From Then Return IconSorted(Items, 'IconBeforeP);
-    For Index := 0 : ISizeV Items Do Items[Index] := IconLeadingKey(Items[Index], From) . Items[Index];
+    For Index := 0 : ISizeV Items Do
+        Items[Index] := IconLeadingKey(Items[Index], From) . Items[Index];
     IconSorted(Items, 'IconKeyedBeforeP);
     For Index := 0 : ISizeV Items Do Items[Index] := Cdr Items[Index];
     Return Items
@@ -92,7 +95,7 @@ End;
 Procedure IconSortable X;
     If IconListP X Then IconPutItems(MkVect(IconListSize X - 1), 0, X, 0, IconListSize X)
     Else If IconRecordP X Then List2Vector IconFieldValues X
-    Else If IconSetP X Then List2Vector For Each Entry In IconEntriesOf X Collect IconEntryKey Entry;
+    Else If IconSetP X Then List2Vector MapCar(IconEntriesOf X, 'IconEntryKey);
 
 Procedure IconSort(X, Method);
 Begin Scalar Items := IconSortable X;

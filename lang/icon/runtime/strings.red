@@ -112,7 +112,8 @@ Begin Scalar Total := Count * IconLength S, Bytes, Done := IconLength S;
     Bytes := Make!-String(Total, IconByte(S, 0));
     If Done = 1 Then Return IconFromText Bytes;
     IconPutText(Bytes, 0, S);
-    While Done < Total Do <<CopyRange(Bytes, Done, Bytes, 0, Min(Done, Total - Done)); Done := 2 * Done>>;
+    While Done < Total Do
+        <<CopyRange(Bytes, Done, Bytes, 0, Min(Done, Total - Done)); Done := 2 * Done>>;
     Return IconFromText Bytes
 End;
 
@@ -139,7 +140,8 @@ DefConst(IconMappingsKept, 8);
 
 Procedure IconMap(S, From, Into);
 Begin Scalar Bytes, Table := For Each Mapping In IconMappings!* Do
-                                 If IconMappingFrom Mapping Eq From And IconMappingInto Mapping Eq Into
+                                 If IconMappingFrom Mapping Eq From
+                                    And IconMappingInto Mapping Eq Into
                                      Then Exit IconMappingTable Mapping;
     If Null Table And Null(Table := IconNewMapping(From, Into)) Then Return NIL;
     If IconLength S Eq 1 Then Return IconCharacter IGetS(Table, IconByte(S, 0));

@@ -71,7 +71,8 @@ Begin Scalar Order := IconTableOrder Table, Count := 0,
     If Cdar Before Eq Entry Then Return Order[Index] := Cdr Before;
     While Count < Const IconLongestRow And Not(Cdadr Before Eq Entry) Do
         <<Before := Cdr Before; Count := Count + 1>>;
-    If Count < Const IconLongestRow Then RplacD(Before, Cddr Before) Else IconTableOrder Table := NIL
+    If Count < Const IconLongestRow Then RplacD(Before, Cddr Before)
+    Else IconTableOrder Table := NIL
 End;
 
 IconDefGenerator(IconWalker, Order, Index, Row, Selector);

@@ -10,14 +10,16 @@ DefConst(IconFewestBuckets, 4,
          IconHeaviestLoad, 5, % Width doubles when there are more entries than this for each unit
          IconHashFactor, 1327217885, IconHashMask, 2 ** 31 - 1);
 
-Flag('(IconHash IconBucketIndex IconFindEntry), 'Inline);
+Flag('(IconIntegerHash IconHash IconBucketIndex IconFindEntry), 'Inline);
 
-% An integer's high bits are scrambled and its low ones are not, so that neighbours share a cache.
+% An integer's high bits are scrambled and its low byte is not, so that neighbours share a cache.
+Procedure IconIntegerHash N;
+Begin Scalar High := ILAnd(ILXor(ILShift(N, -8), ILShift(N, -39)), Const IconHashMask);
+    Return IPlus2(ILAnd(N, 255), ILShift(ITimes2(High, Const IconHashFactor), -24))
+End;
+
 Procedure IconHash Key;
-    If IntP Key Then
-        IPlus2(ILAnd(Key, 255),
-               ILShift(ITimes2(ILAnd(ILXor(ILShift(Key, -8), ILShift(Key, -39)), Const IconHashMask),
-                               Const IconHashFactor), -24))
+    If IntP Key Then IconIntegerHash Key
     Else If Not IconStringP Key Then IconHashOther Key
     Else If IconLength Key Eq 1 Then IconByte(Key, 0)
     Else StringHash(IconStringBytes Key, IconStringStart Key, IconStringStop Key);
@@ -37,7 +39,8 @@ Begin Scalar Entry := IGetV(IconTableBuckets Table, IconBucketIndex(IconTableBuc
 End;
 
 Procedure IconEmptyTable(Serial, Preset);
-    MakeIconTable(Serial, Preset, 0, MkVect(Const IconFewestBuckets - 1), 0, Const IconNarrowest, NIL);
+    MakeIconTable(Serial, Preset, 0, MkVect(Const IconFewestBuckets - 1), 0, Const IconNarrowest,
+                  NIL);
 
 Procedure IconNewTable Preset;
     IconEmptyTable(IconTableCount!* := IconTableCount!* + 1, Preset);
@@ -62,7 +65,8 @@ Procedure IconCurrentEntry(Table, Entry);
     Else IconFindEntry(Table, IconEntryKey Entry, IconEntryHash Entry);
 
 Procedure IconFetchEntry(Table, Entry);
-    If Entry := IconCurrentEntry(Table, Entry) Then IconEntryValue Entry Else IconTableDefault Table;
+    If Entry := IconCurrentEntry(Table, Entry) Then IconEntryValue Entry
+    Else IconTableDefault Table;
 
 Procedure IconStoreEntry(Table, Entry, Value);
     IconEntryValue(IconCurrentEntry(Table, Entry) Or IconAddEntry(Table, Entry)) := Value;
@@ -191,11 +195,8 @@ Begin Scalar New := IconWidenFor(IconNewSet(), IconTableCount A);
 End;
 
 Procedure IconKeys Table;
-    If IconTableP Table And Not IconSetP Table Then IconWalk(Table, 'IconKeyOfEntry)
+    If IconTableP Table And Not IconSetP Table Then IconWalk(Table, 'IconEntryKey)
     Else IconFault(124, Table);
-
-Procedure IconKeyOfEntry Entry;
-    IconEntryKey Entry;
 
 IconFunctions('Icon, '(
     ("table"  IconNewTable  Value     Any)

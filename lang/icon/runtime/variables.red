@@ -62,7 +62,8 @@ Begin Scalar Row := IconLookUp('Keyword, Name);
 End;
 
 Procedure IconName X;
-    If IconReferenceP X Then IconFromText IconJoinedText(IconNameParts X, "") Else IconFault(111, X);
+    If IconReferenceP X Then IconFromText IconJoinedText(IconNameParts X, "")
+    Else IconFault(111, X);
 
 Procedure IconNameParts X;
 Begin Scalar Base := IconReferenceBase X, Key := IconReferenceKey X;

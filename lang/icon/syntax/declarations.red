@@ -13,7 +13,8 @@ Begin Scalar IconTokens!* := IconTokensOfFile Name, IconLoopDepth!* := 0, IconIs
 End;
 
 Procedure IconParseDeclaration Token;
-    Apply(IconLookUp('Declaration, IconTokenKind Token) Or IconSyntaxError(Token, "invalid declaration"),
+    Apply(IconLookUp('Declaration, IconTokenKind Token)
+          Or IconSyntaxError(Token, "invalid declaration"),
           List Token);
 
 Procedure IconSkipSemicolons();
@@ -53,7 +54,8 @@ Procedure IconParseLink Token;
     For Each Name In IconCommaList 'IconNameOrString Collect IconNodeAt(Token, 'Link, List Name);
 
 Procedure IconInvocableItem();
-    <<IconNameOrString(); If IconAccept ":" Then IconExpect('Literal, "missing number of operands")>>;
+    <<IconNameOrString();
+      If IconAccept ":" Then IconExpect('Literal, "missing number of operands")>>;
 
 Procedure IconParseInvocable Token;
     <<IconCommaList 'IconInvocableItem; List IconNodeAt(Token, 'Invocable, NIL)>>;
@@ -94,14 +96,16 @@ Procedure IconParseParameters(Declaration, Seen);
 <<  IconExpect("(", "missing parameter list");
     If Not IconAtP ")" Then
     <<  IconDeclarationParameters Declaration := IconNewLocals Seen;
-        IconDeclarationIsVariadic Declaration := IconAccept "[" And IconExpect("]", "missing ""]""") >>;
+        IconDeclarationIsVariadic Declaration := IconAccept "["
+                                                 And IconExpect("]", "missing ""]""") >>;
     IconExpect(")", "missing "")""") >>;
 
 % The hook Retention parses what may follow "local", and says whether that makes it "static".
 Procedure IconParseLocals(Declaration, Seen);
 Begin Scalar Locals, Statics;
     While <<IconSkipSemicolons(); IconAtP "local" Or IconAtP "static">> Do
-        If IconTokenKind IconTake() = "static" Or IconHook 'Retention And Apply(IconHook 'Retention, NIL)
+        If IconTokenKind IconTake() = "static"
+           Or IconHook 'Retention And Apply(IconHook 'Retention, NIL)
             Then Statics := NConc(ReversIP IconNewLocals Seen, Statics)
             Else Locals := NConc(ReversIP IconNewLocals Seen, Locals);
     IconDeclarationLocals Declaration := ReversIP Locals;

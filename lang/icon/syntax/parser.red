@@ -33,7 +33,8 @@ Procedure IconExpect(Kind, Cause);
 % A dialect may have its own words for a cause, in the table Wording.
 Procedure IconSyntaxError(Token, Cause);
     IconComplain(IconTokenLine Token, IconTokenColumn Token,
-                 IconJoinedText(List(If IconTokenText Token Then BldMsg("""%w""", IconTokenText Token)
+                 IconJoinedText(List(If IconTokenText Token Then
+                                         BldMsg("""%w""", IconTokenText Token)
                                      Else If IconTokenKind Token Eq 'Finish Then "end of file"
                                      Else "end of line",
                                      IconLookUp('Wording, Cause) Or Cause),
@@ -104,7 +105,8 @@ Procedure IconRespelled(Token, Kind);
 
 Procedure IconSuffixed Node;
 Begin Scalar Parser;
-    While Parser := IconLookUp('Suffix, IconNextKind()) Do Node := Apply(Parser, List(IconTake(), Node));
+    While Parser := IconLookUp('Suffix, IconNextKind()) Do
+        Node := Apply(Parser, List(IconTake(), Node));
     Return Node
 End;
 
@@ -118,8 +120,9 @@ End;
 
 Procedure IconExpectCloser Closer;
     IconAccept Closer
-    Or IconSyntaxError(IconNextToken(), If IconStartsExpressionP() Then "missing semicolon or operator"
-                                        Else BldMsg("missing ""%w""", Closer));
+    Or IconSyntaxError(IconNextToken(),
+                       If IconStartsExpressionP() Then "missing semicolon or operator"
+                       Else BldMsg("missing ""%w""", Closer));
 
 Procedure IconArgumentsUpTo Closer;
     If IconAccept Closer Then NIL Else IconSeparated(",", Closer);
@@ -173,9 +176,11 @@ Procedure IconParseLiteral Token;
 
 Procedure IconParseKeyword Ampersand;
 Begin Scalar Token := IconTake(), Name := IconTokenValue Token;
-    If Not(StringP Name And IconLookUp('Keyword, Name)) Then IconSyntaxError(Token, "invalid keyword");
-    Return IconNodeAt(Token, If EqCar(IconLookUp('Keyword, Name), 'Generator) Then 'GeneratingKeyword
-                             Else 'Keyword,
+    If Not(StringP Name And IconLookUp('Keyword, Name)) Then
+        IconSyntaxError(Token, "invalid keyword");
+    Return IconNodeAt(Token,
+                      If EqCar(IconLookUp('Keyword, Name), 'Generator) Then 'GeneratingKeyword
+                      Else 'Keyword,
                       List Name)
 End;
 
@@ -210,7 +215,8 @@ Procedure IconParseField(Token, Base);
 Procedure IconParseSubscripts(Token, Base);
 Begin Scalar Index;
     Repeat <<Index := IconExpressionOrNull();
-             Base := If IconAccept ":" Then IconNodeAt(Token, 'Section, List(Base, Index, IconExpression()))
+             Base := If IconAccept ":" Then
+                         IconNodeAt(Token, 'Section, List(Base, Index, IconExpression()))
                      Else If IconAccept "+:" Then IconRelativeSection(Token, Base, Index, "+")
                      Else If IconAccept "-:" Then IconRelativeSection(Token, Base, Index, "-")
                      Else IconNodeAt(Token, 'Subscript, List(Base, Index))>>
@@ -240,7 +246,8 @@ Procedure IconDefineOperators();
         IconDefineInfix('Icon, List First Row, Const IconAssignmentLevel, 'Right, Second Row);
     IconDefineInfix('Icon, '("to"), Const IconRangeLevel, 'Left, 'IconBuildRange);
     IconDefineInfix('Icon, '("|"), Const IconAlternationLevel, 'Right, 'Alternation);
-    IconDefineAugmentable('("<" "<=" "=" ">=" ">" "~=" "<<" "<<=" "==" ">>=" ">>" "~==" "===" "~==="),
+    IconDefineAugmentable('("<" "<=" "=" ">=" ">" "~=" "<<" "<<=" "==" ">>=" ">>" "~==" "==="
+                            "~==="),
                           Const IconComparisonLevel, 'Left, 'IconBuildBinary);
     IconDefineAugmentable('("||" "|||"), Const IconConcatenationLevel, 'Left, 'IconBuildBinary);
     IconDefineAugmentable('("+" "-" "++" "--"), Const IconSumLevel, 'Left, 'IconBuildBinary);

@@ -92,7 +92,8 @@ Procedure IconEndIf();
 
 Procedure IconDefineName();
 Begin Scalar Name := IconDirectiveName(), Old := HashTableGet(IconDefinitions!*, Name), Text;
-    If IconPeek 0 Eq Char !( Then IconScanError "$define: ""("" after name requires preceding space";
+    If IconPeek 0 Eq Char !( Then
+        IconScanError "$define: ""("" after name requires preceding space";
     Text := IconDirectiveText();
     If Old And Old Neq Text Then IconScanError BldMsg("""%w"": value redefined", Name);
     HashTablePut(IconDefinitions!*, Name, Text)
@@ -118,7 +119,8 @@ End;
 Procedure IconSetLine();
 Begin Scalar Number := <<IconSkipBlanks(); IconToSmallInteger IconFromText IconScanWord()>>,
              Name := IconDirectiveFileName();
-    If Null Number Or Number >= Const IconLinesInFile / 2 Then IconScanError "$line: invalid number";
+    If Null Number Or Number >= Const IconLinesInFile / 2 Then
+        IconScanError "$line: invalid number";
     IconLine!* := IconLineZero(If Name = "" Then IconFileOfLine IconLine!* Else Name) + Number
 End;
 

@@ -69,7 +69,8 @@ Begin Scalar Before;
                Before := Token;
                Return If Last And IconTokenStartsLine Token And IconTokenRoleP(Last, 'Ends)
                          And IconTokenRoleP(Token, 'Begins)
-                      Then List(MakeIconToken(";", 'Inserted, NIL, IconTokenLine Last, NIL, NIL), Token)
+                      Then List(MakeIconToken(";", 'Inserted, NIL, IconTokenLine Last, NIL, NIL),
+                                Token)
                       Else List Token
            End
 End;
@@ -175,9 +176,9 @@ IconDefineAll('Icon, 'Token, '("break" "fail" "next" "return" "suspend"), 'Both)
 IconDefineAll('Icon, 'Token, '(")" "]" "}"), 'Ends);
 
 IconDefineAll('Icon, 'Token,
-              '("case" "create" "default" "end" "every" "if" "initial" "local" "not" "repeat" "static"
-                "until" "while" "(" "[" "{" "!" "&" "*" "**" "+" "++" "-" "--" "." "/" "=" "==" "==="
-                "?" "@" "\" "^" "|" "||" "|||" "~" "~=" "~==" "~==="),
+              '("case" "create" "default" "end" "every" "if" "initial" "local" "not" "repeat"
+                "static" "until" "while" "(" "[" "{" "!" "&" "*" "**" "+" "++" "-" "--" "." "/" "="
+                "==" "===" "?" "@" "\" "^" "|" "||" "|||" "~" "~=" "~==" "~==="),
               'Begins);
 
 IconDefineAll('Icon, 'Token,

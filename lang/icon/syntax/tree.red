@@ -73,7 +73,8 @@ Procedure IconGatherNodes(X, Found);
 % The nodes in X whose own results become those of X, in front of Found.
 Procedure IconSourcesOf(X, Found);
 Begin Scalar Passes;
-    If Not IconNodeP X Then Return <<For Each Part In X Do Found := IconSourcesOf(Part, Found); Found>>;
+    If Not IconNodeP X Then
+        Return <<For Each Part In X Do Found := IconSourcesOf(Part, Found); Found>>;
     For Each Trait In IconTraits IconNodeKind X Do
         If Trait Eq 'Assigns And Passes Then Exit NIL
         Else If FixP Trait Then <<Passes := T; Found := IconSourcesOf(IconPart(X, Trait), Found)>>;
@@ -82,7 +83,8 @@ End;
 
 % The nodes whose variables Node assigns to.
 Procedure IconTargetsOf Node;
-    IconSourcesOf(For Each Number In Cdr IconHasTraitP(Node, 'Assigns) Collect IconPart(Node, Number),
+    IconSourcesOf(For Each Number In Cdr IconHasTraitP(Node, 'Assigns) Collect
+                      IconPart(Node, Number),
                   NIL);
 
 End;

@@ -39,16 +39,19 @@ Begin Scalar Answer := IconCompute(List(Invoker, Callee, Arguments, IconWantsVar
                Else IconGenerate(Answer, 'IconFirstValue, 'IconNextValue, Mode)
 End;
 
+% The mode for a result that is wanted in Mode, but only after the nodes Later are evaluated.
+Procedure IconModeBefore(Mode, Later);
+    If Mode Eq 'Value Or Mode Eq 'Late And IconHasEffectP(Later, Const IconDisturbs)
+        Then IconOperandMode IconEffects Later
+        Else Mode;
+
 % 2(a, b, c) yields b.
 Procedure IconTranslateSelection(Mode, Selector, Arguments);
 Begin Scalar Offset := IconElementOffset(IconPart(Selector, 1), Length Arguments), Index := -1,
              Result := '(IconNull);
     For Each Tail On Arguments Do
         If (Index := Index + 1) Neq Offset Then IconTranslate(Car Tail, 'Effect)
-        Else Result := IconTranslate(Car Tail, If Mode Eq 'Value Or Mode Eq 'Late And
-                                                  IconHasEffectP(Cdr Tail, Const IconDisturbs)
-                                                   Then IconOperandMode IconEffects Cdr Tail
-                                                   Else Mode);
+        Else Result := IconTranslate(Car Tail, IconModeBefore(Mode, Cdr Tail));
     If Null Offset Then IconGo IconFail!*;
     Return Result
 End;
@@ -102,7 +105,8 @@ Begin Scalar Entry := IconProcedureEntry Callee, Outcome := IconProcedureOutcome
              Call := (IconIsHot!* And Get(Entry, 'IconQuick) Or Entry)
                      . IconFittedForms(IconWithCsetFirst(Callee, Forms), Callee);
     Return Case Outcome Of
-               'Generator: IconGenerate(IconCompute(Call, 'Test, 'Value), 'IconResume, 'IconResume, Mode);
+               'Generator: IconGenerate(IconCompute(Call, 'Test, 'Value), 'IconResume, 'IconResume,
+                                        Mode);
                'Variable: IconUnknownPlace IconCompute(Call, 'Test, 'Value);
                'Moves: IconCallMoving(Call, Mode);
                Default: IconCompute(Call, Outcome, Mode)
@@ -120,7 +124,8 @@ End;
 % upto and find need no generator unless they are given an end: each later result is the first one
 % after the last.
 Procedure IconCallSearch(Mode, Callee, Arguments);
-Begin Scalar Entry := IconProcedureEntry IconLookUpIn('IconFirst, 'Function, IconProcedureName Callee),
+Begin Scalar Entry := IconProcedureEntry IconLookUpIn('IconFirst, 'Function,
+                                                      IconProcedureName Callee),
              Forms, Sought, Text, Position, Again;
     If Length Arguments >= IconProcedureArity Callee Then
         Return IconCallFunction(Mode, Callee, Arguments);

@@ -57,7 +57,8 @@ Procedure IconArm(Meeting, Node, Fail);
 Begin Scalar IconFail!* := Fail, Mode := IconJoinMode Meeting, Result := IconTranslate(Node, Mode);
     If IconJoinResult Meeting Then IconSet(IconJoinResult Meeting, IconResultForm(Result, Mode));
     If IconPlaceP Result And IconWantsVariableP Mode Then IconJoinHasPlaces Meeting := T;
-    IconEmit `(For ,(IconJoinDispatch Meeting) (SetQ ,(IconJoinGate Meeting) ,(IconJoinCount Meeting)));
+    IconEmit `(For ,(IconJoinDispatch Meeting)
+               (SetQ ,(IconJoinGate Meeting) ,(IconJoinCount Meeting)));
     IconGo IconJoinDone Meeting;
     IconJoinCount Meeting := IconJoinCount Meeting + 1;
     IconJoinResumptions Meeting := IconFail!* . IconJoinResumptions Meeting;
@@ -90,7 +91,8 @@ End;
 
 Procedure IconTranslateIf(Mode, Test, Consequence, Alternative);
 Begin Scalar Meeting, Failed := IconNewLabel();
-    If Null Alternative Then Return <<IconBounded(Test, IconFail!*); IconTranslate(Consequence, Mode)>>;
+    If Null Alternative Then
+        Return <<IconBounded(Test, IconFail!*); IconTranslate(Consequence, Mode)>>;
     Meeting := IconOpenJoin Mode;
     IconBounded(Test, Failed);
     IconArm(Meeting, Consequence, IconFail!*);
@@ -115,7 +117,8 @@ End;
 
 Procedure IconMatchLabel(Value, Label, IconFail!*);
 Begin Scalar Temps := IconTemps!*, Form := IconValueOf Label;
-    IconRequire List(If IntP Form Or Form = '(IconNull) Then 'Eq Else 'IconSameP, IconReadForm Value, Form);
+    IconRequire List(If IntP Form Or Form = '(IconNull) Then 'Eq Else 'IconSameP,
+                     IconReadForm Value, Form);
     IconTemps!* := Temps
 End;
 
@@ -148,7 +151,8 @@ Begin Scalar Meeting := IconOpenJoin Mode, Ended := IconNewLabel(),
     IconInsideLoop(Loop . IconLoops!*, T, Ended, Turn, List(Control, Body));
     IconTemps!* := IconJoinBase Meeting;
     IconEmit Ended;
-    If IconHook 'LoopsSucceed Then IconArm(Meeting, IconNullNode(), IconFail!*) Else IconGo IconFail!*;
+    If IconHook 'LoopsSucceed Then IconArm(Meeting, IconNullNode(), IconFail!*)
+    Else IconGo IconFail!*;
     For Each Break In Reverse IconLoopBreaks Loop Do
         <<IconEmit Car Break; IconArm(Meeting, Cdr Break, IconFail!*)>>;
     Return IconCloseJoin Meeting

@@ -44,7 +44,8 @@ Macro Procedure IconQuickOperators Form;
     'ProgN . For Each Row In Eval Second Form Collect
                  `(ProgN (BothTimes (Flag1 ',(First Row) 'Inline))
                          (De ,(First Row) (A B)
-                             (Cond (,(Third Row) ,(Fourth Row)) (T (IconOperate ,(Second Row) A B))))
+                             (Cond (,(Third Row) ,(Fourth Row))
+                                   (T (IconOperate ,(Second Row) A B))))
                          (Put ',(IconBuiltInName('Icon, 'Operator, Second Row, 2)) 'IconQuick
                               ',(First Row)));
 
@@ -77,7 +78,8 @@ Begin Scalar Csets := Spelling Member '("~" "++" "--" "**") And MapCar(Forms, 'I
     Return Csets And Not(NIL Memq Csets)
            And `(IconCsetLiteral
                   ,(IconText IconCsetString
-                        Apply(IconProcedureEntry IconLookUp('Operator, Spelling . Length Forms), Csets)))
+                        Apply(IconProcedureEntry IconLookUp('Operator, Spelling . Length Forms),
+                              Csets)))
 End;
 
 Procedure IconTranslateNullTest(Mode, Operand, Test);
@@ -99,7 +101,7 @@ Procedure IconTranslateList(Mode, Elements);
     IconSaved `(IconListOf (List ,@(IconOperands Elements)));
 
 Procedure IconTranslateActivate(Mode, Value, Target);
-    IconCompute('IconActivate . IconOperands List(Value, Target), 'Test, Mode);
+    IconUnknownPlace IconCompute('IconActivate . IconOperands List(Value, Target), 'Test, Mode);
 
 % Translates something that is subscripted, and then its subscripts. Gives the result of the one
 % followed by the values of the others.
@@ -132,7 +134,8 @@ Procedure IconTranslateSubscript(Mode, Base, Index);
                IconSubscripted(Mode, Base, List Index));
 
 Procedure IconTranslateSection(Mode, Base, From, Upto);
-    IconAccess(Mode, 'IconSection, 'IconLocateSection, IconSubscripted(Mode, Base, List(From, Upto)));
+    IconAccess(Mode, 'IconSection, 'IconLocateSection,
+               IconSubscripted(Mode, Base, List(From, Upto)));
 
 % Base[From +: Count] or Base[From -: Count].
 Procedure IconTranslateRelativeSection(Mode, Base, From, Count, Sign);
@@ -147,7 +150,8 @@ Procedure IconTranslateRandom(Mode, Base);
 
 Procedure IconTranslateElements(Mode, Operand);
 Begin Scalar Owner := IconTranslate(Operand, If IconWantsVariableP Mode Then Mode Else 'Value),
-             Base := IconKept Owner, Cursor := IconCompute(`(IconStartElements ,Base), 'Value, 'Value),
+             Base := IconKept Owner,
+             Cursor := IconCompute(`(IconStartElements ,Base), 'Value, 'Value),
              Again := IconMark(), Result;
     Result := IconCompute(List(If IconWantsVariableP Mode Then 'IconLocatorAt Else 'IconElementAt,
                                Base, `(IconAdvance ,Cursor), IconReadForm Owner),
@@ -208,7 +212,7 @@ IconDefineEach('Icon, 'Node, '(
     (UnlessNull         (IconTranslateUnlessNull 1))
     (Dereference        (IconTranslateDereference))
     (List               (IconTranslateList))
-    (Activate           (IconTranslateActivate Calls))
+    (Activate           (IconTranslateActivate Calls Variable))
     (Subscript          (IconTranslateSubscript Variable))
     (Section            (IconTranslateSection Variable))
     (RelativeSection    (IconTranslateRelativeSection Variable))

@@ -45,10 +45,13 @@ Procedure IconPassBackwards Flows;
 Begin Scalar Live := 0, Changed, Instruction;
     For Each Flow In Flows Do
         If IconLabelP(Instruction := IconFlowInstruction Flow) Then
-            (If IconLabelLive Instruction Neq Live Then Changed := IconLabelLive Instruction := Live)
+            (If IconLabelLive Instruction Neq Live Then
+                 Changed := IconLabelLive Instruction := Live)
         Else If Car Instruction Eq 'Restore Then
-            IconSuspensionKept Second Instruction := LAnd(Live, IconSuspensionOpen Second Instruction)
-        Else If Car Instruction Eq 'Save Then Live := LOr(Live, IconSuspensionKept Second Instruction)
+            IconSuspensionKept Second Instruction :=
+                LAnd(Live, IconSuspensionOpen Second Instruction)
+        Else If Car Instruction Eq 'Save Then
+            Live := LOr(Live, IconSuspensionKept Second Instruction)
         Else
         <<  If IconEndsRunP Instruction Then Live := 0;
             For Each Label In IconLabelsOf Instruction Do Live := LOr(Live, IconLabelLive Label);
@@ -67,13 +70,15 @@ Begin Scalar Flows := ReversIP MapCar(Code, 'IconFlowOf), IsSettled;
 End;
 
 Procedure IconMoves(Direction, Suspension, IsSettled);
-Begin Scalar Temps := If IsSettled Then IconSuspensionKept Suspension Else IconSuspensionOpen Suspension,
+Begin Scalar Temps := If IsSettled Then IconSuspensionKept Suspension
+                      Else IconSuspensionOpen Suspension,
              Count := 0, Slot;
     Return For Number := 1 : IntegerLength Temps Join
                If LAnd(Temps, LShift(1, Number)) > 0 Then
                <<  IconSavedTemps!* := Max(IconSavedTemps!*, Count := Count + 1);
                    Slot := IconSuspensionSlot Suspension + Count;
-                   List List('Do, If Direction Eq 'Save Then `(IRecordPut IconFrame ,Slot ,(IconTemp Number))
+                   List List('Do, If Direction Eq 'Save Then
+                                      `(IRecordPut IconFrame ,Slot ,(IconTemp Number))
                                   Else `(SetQ ,(IconTemp Number) (IRecordGet IconFrame ,Slot))) >>
 End;
 

@@ -135,7 +135,8 @@ Begin Scalar Base, Key;
                'Slot: `(MakeIconReference 'Slot ,Base ,Key);
                'Unknown: If Mode Eq 'Late Then `(IconUnlessOwn ,Base IconFrame) Else Base;
                'Part: `(IconPartReference
-                         (And (PairP ,Key) ,(IconResultForm(IconPlaceOwner Result, Mode))) ,Base ,Key)
+                         (And (PairP ,Key) ,(IconResultForm(IconPlaceOwner Result, Mode)))
+                         ,Base ,Key)
            End
 End;
 
@@ -162,7 +163,8 @@ Begin Scalar Effects := 0, Modes;
     For Each Node In Reverse Nodes Do
         <<Modes := Effects . Modes; Effects := LOr(Effects, IconNodeEffects Node)>>;
     Return For Each Operand In Pair(Nodes, Modes) Collect
-               If IconHook 'Eager And Cdr Operand > 0 Then IconKept IconTranslate(Car Operand, 'Value)
+               If IconHook 'Eager And Cdr Operand > 0 Then
+                   IconKept IconTranslate(Car Operand, 'Value)
                Else IconTranslate(Car Operand, IconOperandMode Cdr Operand)
 End;
 

@@ -28,7 +28,8 @@ Procedure IconResumerOf Entry;
 % An identifier with its cases exchanged, so that the usual kind is easy to read and type as Lisp.
 Procedure IconLispName Name;
     List2String For Each Code In String2List Name Collect
-                    If IconLetterP Code And Code Neq Char !_ Then LXor(Code, Char !a - Char A) Else Code;
+                    If IconLetterP Code And Code Neq Char !_ Then LXor(Code, Char !a - Char A)
+                    Else Code;
 
 Procedure IconGlobalId Name;
     IconJoinedId List("ICON:", IconLispName Name);
@@ -45,7 +46,8 @@ Procedure IconOwnVariables Declaration;
 % Whether anything but the procedure's own code may look for its variables by name.
 Procedure IconExposedP Declaration;
     IconIsObserved!* Or For Each Node In IconDeclarationNodes Declaration Do
-                            If IconCallsFunctionP(Node, Declaration, '("variable" "name")) Then Exit T;
+                            If IconCallsFunctionP(Node, Declaration, '("variable" "name")) Then
+                                Exit T;
 
 Procedure IconCallsFunctionP(Node, Declaration, Names);
     IconKindP(Node, 'Name) And IconPart(Node, 1) Member Names
@@ -68,23 +70,26 @@ Begin Scalar Scope := MakeHashTable 'Equal, Slot := Const IconFirstVariableSlot 
 End;
 
 % The Lisp definitions for a procedure whose results are wanted in Mode. The last is that of Entry.
+% If it turns out to need a reference to a variable in a register, it is translated again.
 Procedure IconTranslateProcedure(IconSelf!*, IconEntry!*, IconResultMode!*);
 Begin Scalar Declaration := IconProcedureSource IconSelf!*, IconFunctions!*, IconNeedsFrame!*,
-             IconDialect!* := IconDeclarationDialect Declaration, IconIsTraced!* := IconIsObserved!*,
+             IconDialect!* := IconDeclarationDialect Declaration,
+             IconIsTraced!* := IconIsObserved!*,
              IconLine!* := IconDeclarationEndLine Declaration, IconRoutineCount!* := 0, Body,
              IconIsHot!* := IconRecursiveP Declaration,
              Parameters := MapCar(IconDeclarationParameters Declaration, 'IconVariableId);
     If IconProcedureOutcome IconSelf!* Eq 'Generator Then
         Body := IconGeneratorForm(IconResumerOf IconEntry!*, IconOwnVariables Declaration,
                                   Parameters, 'IconEmitBody, List Declaration)
-    Else <<Body := IconPlainForm(Parameters, If IconExposedP Declaration Then 'Frame Else 'Register);
-           If IconNeedsFrame!* Then <<IconFunctions!* := NIL; Body := IconPlainForm(Parameters, 'Frame)>> >>;
+    Else Body := IconPlainForm(Parameters, If IconExposedP Declaration Then 'Frame Else 'Register);
+    If IconNeedsFrame!* Then <<IconFunctions!* := NIL; Body := IconPlainForm(Parameters, 'Frame)>>;
     Return ReversIP(`(De ,IconEntry!* ,Parameters ,Body) . IconFunctions!*)
 End;
 
 Procedure IconRecursiveP Declaration;
     For Each Node In IconDeclarationNodes Declaration Do
-        If IconKindP(Node, 'Name) And IconPart(Node, 1) = IconDeclarationName Declaration Then Exit T;
+        If IconKindP(Node, 'Name) And IconPart(Node, 1) = IconDeclarationName Declaration Then
+            Exit T;
 
 Procedure IconEmitBody Declaration;
 <<  If IconIsTraced!* Then IconDo '(IconCalled IconFrame);
@@ -107,7 +112,8 @@ Procedure IconFrameForm(Type, Resumer, Caller, Contents);
 Procedure IconPlainForm(Parameters, Home);
 Begin Scalar Declaration := IconProcedureSource IconSelf!*, IconStateSlot!*,
              Names := IconOwnVariables Declaration,
-             Locals := Home Eq 'Register And MapCar(IconDeclarationLocals Declaration, 'IconVariableId);
+             Locals := Home Eq 'Register
+                       And MapCar(IconDeclarationLocals Declaration, 'IconVariableId);
     Return IconRoutine(IconNewScope(Declaration, Names, Home), 'IconFrame . Locals, 'IconEmitPlain,
                        List(Declaration, Locals,
                             If Home Eq 'Frame Then IconPadForms(Parameters, Length Names)
@@ -116,7 +122,8 @@ End;
 
 Procedure IconEmitPlain(Declaration, Locals, Contents);
 <<  IconSet('IconCaller, 'IconFrame!*);
-    IconSet('IconFrame!*, `(SetQ IconFrame ,(IconFrameForm('IconFrame, NIL, 'IconCaller, Contents))));
+    IconSet('IconFrame!*,
+            `(SetQ IconFrame ,(IconFrameForm('IconFrame, NIL, 'IconCaller, Contents))));
     For Each Local In Locals Do IconSet(Local, '(IconNull));
     IconEmitBody Declaration >>;
 
@@ -218,9 +225,9 @@ Begin Scalar Flag := IconStaticId(IconProcedureSource IconSelf!*, "initial");
     Return IconTranslate(Operand, Mode)
 End;
 
-% A form that makes a generator of the values of Node. It has its own copies of the parameters and
+% A form that makes a generator of the results of Node in Mode. It has copies of the parameters and
 % of the variables that Node uses, and after those the new ones in Private, each (name . form).
-Procedure IconGeneratorOf(Node, Private);
+Procedure IconGeneratorOf(Node, Mode, Private);
 Begin Scalar Declaration := IconProcedureSource IconSelf!*, Names, Values, Resumer,
              PrivateNames := MapCar(Private, 'Car);
     Names := If IconExposedP Declaration Then IconOwnVariables Declaration
@@ -229,7 +236,7 @@ Begin Scalar Declaration := IconProcedureSource IconSelf!*, Names, Values, Resum
     Values := For Each Name In Names Collect IconReadForm IconNamedPlace IconBindingOf Name;
     Resumer := IconJoinedId List(IconEntry!*, ":", IconRoutineCount!* := IconRoutineCount!* + 1);
     Flag1(Resumer, 'IconIsApart);
-    Return Begin Scalar IconIsTraced!*, IconResultMode!* := 'Value, IconIsHot!* := T;
+    Return Begin Scalar IconIsTraced!*, IconResultMode!* := Mode, IconIsHot!* := T;
                Return IconGeneratorForm(Resumer, Append(Names, PrivateNames),
                                         Append(Values, MapCar(Private, 'Cdr)),
                                         'IconEmitResults, List Node)
@@ -248,14 +255,14 @@ Procedure IconNamesUsed(Node, Known);
 
 Procedure IconEmitResults Node;
 Begin Scalar Ended := IconFail!* := IconNewLabel();
-    IconEmitSuspension IconTranslate(Node, 'Value);
+    IconEmitSuspension IconTranslate(Node, IconResultMode!*);
     IconGo IconFail!*;
     IconEmit Ended;
     IconSetState Const IconFinished
 End;
 
 Procedure IconTranslateCreate(Mode, Operand);
-    IconSaved `(IconCreate ,(IconGeneratorOf(Operand, NIL)));
+    IconSaved `(IconCreate ,(IconGeneratorOf(Operand, 'Late, NIL)));
 
 IconDefineEach('Icon, 'Node, '(
     (Fail    (IconTranslateFail))

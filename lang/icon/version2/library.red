@@ -65,7 +65,8 @@ Procedure Icon2Image X;
 % The rows of a table that are Version 9's and are not among those Kept.
 Procedure Icon2HideOthers(Table, Kept);
     For Each Key In HashTableKeys IconOwnRows('Icon, Table) Do
-        If Not(Key Member Kept Or IconLookUpIn('Icon2, Table, Key) Neq IconLookUpIn('Icon, Table, Key))
+        If Not(Key Member Kept
+               Or IconLookUpIn('Icon2, Table, Key) Neq IconLookUpIn('Icon, Table, Key))
             Then IconDefine('Icon2, Table, Key, NIL);
 
 IconFunctions('Icon2, '(
@@ -91,8 +92,8 @@ IconFunctions('Icon2, '(
 
 Icon2HideOthers('Function,
                 '("any" "center" "copy" "cset" "find" "image" "integer" "left" "many" "match" "move"
-                  "numeric" "read" "reads" "real" "repl" "reverse" "right" "string" "tab" "trim" "type"
-                  "upto"));
+                  "numeric" "read" "reads" "real" "repl" "reverse" "right" "string" "tab" "trim"
+                  "type" "upto"));
 
 Procedure Icon2Date();
 Begin Scalar Now := IconNow();
@@ -102,7 +103,8 @@ End;
 
 For Each Name In '("ascii" "lcase" "ucase") Do
     IconDefine('Icon2, 'Keyword, Name,
-               `(Constant (IconLiteral ,(IconText IconCsetString Cdr Assoc(Name, IconNamedCsets!*)))));
+               `(Constant (IconLiteral
+                            ,(IconText IconCsetString Cdr Assoc(Name, IconNamedCsets!*)))));
 
 IconDefine('Icon2, 'Keyword, "date", '(Value (Icon2Date)));
 

@@ -96,7 +96,8 @@ Procedure Icon2FullP(X, Limit);
     Limit > 0 And Icon2Size X >= Limit;
 
 Procedure Icon2StoreEntry(Table, Entry, Value);
-    If Icon2FullP(Table, Icon2TableLimit Table) And Null IconCurrentEntry(Icon2TableEntries Table, Entry)
+    If Icon2FullP(Table, Icon2TableLimit Table)
+       And Null IconCurrentEntry(Icon2TableEntries Table, Entry)
         Then Icon2Fault(301, NIL)
         Else IconStoreEntry(Icon2TableEntries Table, Entry, Value);
 
@@ -130,7 +131,8 @@ Procedure Icon2SetOpen(X, IsOpen);
     Else If Icon2TableP X Then <<Icon2TableIsOpen X := IsOpen; X>>;
 
 Procedure Icon2Open(X, Letters);
-    Icon2SetOpen(X, T) Or (If IconToString X Then IconOpen(IconToString X, Letters) Else IconFault(103, X));
+    Icon2SetOpen(X, T)
+    Or (If IconToString X Then IconOpen(IconToString X, Letters) Else IconFault(103, X));
 
 Procedure Icon2Close X;
     Icon2SetOpen(X, NIL) Or (If IconFileP X Then IconClose X Else Icon2Fault(112, X));
@@ -139,7 +141,8 @@ Procedure Icon2Sort(X, Method);
     If Icon2ListP X Then Icon2Closed IconSort(Icon2ListItems X, Method)
     Else If Not Icon2TableP X Then Icon2Fault(219, X)
     Else If Not(Method Memq '(1 2)) Then Icon2Fault(220, Method)
-    Else Icon2ListOf MapCar(IconListValues IconSortTable(Icon2TableEntries X, Method), 'Icon2Closed);
+    Else Icon2ListOf MapCar(IconListValues IconSortTable(Icon2TableEntries X, Method),
+                            'Icon2Closed);
 
 IconFunctions('Icon2, '(
     ("<>"    Icon2ListOf   Value    Rest)

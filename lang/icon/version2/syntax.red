@@ -6,6 +6,11 @@ Procedure Icon2BuildPower(Token, Base, Exponent);
 Procedure Icon2RefuseOperator(Token, Left, Right);
     IconSyntaxError(Token, "invalid operator");
 
+Procedure Icon2BuildAssignment(Token, Target, Source);
+    If IconNodeKind Target Memq '(Literal Operator) Then
+        IconSyntaxError(Token, "assignment to nonvariable")
+    Else IconNodeAt(Token, 'Assign, List(Target, Source));
+
 % The suffixes, which apply after the prefixes.
 Procedure Icon2ParseSuffixes Node;
 Begin Scalar Token;
@@ -55,7 +60,8 @@ Begin Scalar Low := IconConstant 1, High;
     If IconAccept ":" Then <<Low := High; High := IconExpression()>>;
     IconExpectCloser ")";
     Return Icon2FunctionCall(Token, "list",
-                             List(Low, High, If IconAccept "initial" Then IconPhrase Const IconRangeLevel
+                             List(Low, High, If IconAccept "initial" Then
+                                                 IconPhrase Const IconRangeLevel
                                              Else IconNullNode()))
 End;
 
@@ -100,7 +106,8 @@ Procedure Icon2ParseRepeat Token;
     IconNodeAt(Token, 'While, List(IconInLoop 'IconExpression, NIL));
 
 Procedure Icon2ParseBreak Token;
-    <<IconRequireContext(Token, IconLoopDepth!* > 0); IconNodeAt(Token, 'Break, List IconNullNode())>>;
+    <<IconRequireContext(Token, IconLoopDepth!* > 0);
+      IconNodeAt(Token, 'Break, List IconNullNode())>>;
 
 Procedure Icon2ParseSuspend Token;
     IconNodeAt(Token, 'Suspend, List(IconAtLoopDepth(0, 'IconExpressionOrNull), NIL));
@@ -115,10 +122,12 @@ Procedure Icon2ReturnNull Token;
 % scan s using e is (s \ 1) ? (e & .&subject).
 Procedure Icon2ParseScan Token;
 Begin Scalar Subject := IconNodeAt(Token, 'FirstOnly, List IconExpression()),
-             Result := IconNodeAt(Token, 'Dereference, List IconNodeAt(Token, 'Keyword, '("subject")));
+             Result :=
+                 IconNodeAt(Token, 'Dereference, List IconNodeAt(Token, 'Keyword, '("subject")));
     IconExpect("using", "missing using in scan expression");
     Return IconNodeAt(Token, 'Scan,
-                      List(Subject, IconNodeAt(Token, 'Conjunction, List(IconExpression(), Result))))
+                      List(Subject,
+                           IconNodeAt(Token, 'Conjunction, List(IconExpression(), Result))))
 End;
 
 Procedure Icon2ParseRecord Token;
@@ -132,7 +141,10 @@ Begin Scalar Name := IconExpectName "missing record name", Fields;
 End;
 
 Procedure Icon2ParseImplicit Token;
-<<  IconSkipSemicolons();
+<<  For Each Later In IconTokens!* Do
+        If IconTokenKind Later = "implicit" Then
+            IconSyntaxError(Later, "multiple implicit declarations");
+    IconSkipSemicolons();
     If IconAccept "error" Then List IconNodeAt(Token, 'Strict, NIL)
     Else <<IconExpect("local", "invalid implicit declaration"); NIL>> >>;
 
@@ -151,7 +163,8 @@ Procedure Icon2ParseIncluded Icon2Included!*;
 
 % Skips the word after "local" that says how the variables are kept. Gives whether it is "static".
 Procedure Icon2ParseRetention();
-<<  If IconTokenValue IconNextToken() = "dynamic" And IconTokenKind Second IconTokens!* Eq 'Name Then
+<<  If IconTokenValue IconNextToken() = "dynamic"
+       And IconTokenKind Second IconTokens!* Eq 'Name Then
         IconTake();
     IconAccept "static" >>;
 
@@ -159,7 +172,8 @@ Procedure Icon2ParseRetention();
 % section and substr yield variables, so their calls become nodes of their own.
 Procedure Icon2ResolveFunctions(Declaration, Own, Declared);
     For Each Node In IconNodesOfKind(IconDeclarationNodes Declaration, 'Call) Do
-    Begin Scalar Callee := IconPart(Node, 1), Name := IconKindP(Callee, 'Name) And IconPart(Callee, 1),
+    Begin Scalar Callee := IconPart(Node, 1),
+                 Name := IconKindP(Callee, 'Name) And IconPart(Callee, 1),
                  Kind := Cdr Assoc(Name, '(("section" . Section) ("substr" . Substr)));
         If Not(Kind Or IconLookUp('Function, Name)) Or HashTableGet(Own, Name)
            Or HashTableGet(Declared, Name) Then Return NIL;
@@ -167,12 +181,14 @@ Procedure Icon2ResolveFunctions(Declaration, Own, Declared);
         If Null Kind Then Return NIL;
         IconNodeKind Node := Kind;
         IconNodeParts Node := For Number := 1 : 3 Collect
-                                  If Number <= Length IconPart(Node, 2) Then Nth(IconPart(Node, 2), Number)
+                                  If Number <= Length IconPart(Node, 2) Then
+                                      Nth(IconPart(Node, 2), Number)
                                   Else IconConstant 0
     End;
 
 Procedure Icon2TranslateSubstr(Mode, Base, From, Count);
-    IconAccess(Mode, 'Icon2Substr, 'Icon2LocateSubstr, IconSubscripted(Mode, Base, List(From, Count)));
+    IconAccess(Mode, 'Icon2Substr, 'Icon2LocateSubstr,
+               IconSubscripted(Mode, Base, List(From, Count)));
 
 % Whether a file that is not Version 9 is Version 2. A sign that has merely lost its right operand
 % would pass for a suffix, so one that does not touch a variable counts against it.
@@ -189,7 +205,8 @@ Begin Scalar IconDialect!* := 'Icon2, Before;
 End;
 
 IconDefineEach('Icon2, 'Node,
-               '((CaseFailure (Icon2TranslateCaseFailure)) (Substr (Icon2TranslateSubstr Variable))));
+               '((CaseFailure (Icon2TranslateCaseFailure))
+                 (Substr (Icon2TranslateSubstr Variable))));
 
 IconDefineInfix('Icon2,
                 Append('("%" "?" "@" "<<" "<<=" ">>" ">>="),
@@ -197,20 +214,24 @@ IconDefineInfix('Icon2,
                            If Third Cdr Entry Eq 'IconBuildAugmented Then List Car Entry),
                 Const IconLimitationLevel, 'Left, 'Icon2RefuseOperator);
 
+IconDefineInfix('Icon2, '(":="), Const IconAssignmentLevel, 'Right, 'Icon2BuildAssignment);
+
 IconDefineInfix('Icon2, '("~"), Const IconPowerLevel, 'Right, 'Icon2BuildPower);
 
 IconDefineAll('Icon2, 'Prefix, '("*" "/" "." "?" "@" "not"), NIL);
 
 IconDefine('Icon2, 'Prefix, "|", 'Elements);
 
-IconDefineAll('Icon2, 'Primary, '("stack" "table" "cset" "integer" "real" "string"), 'Icon2ParseTypeName);
+IconDefineAll('Icon2, 'Primary, '("stack" "table" "cset" "integer" "real" "string"),
+              'Icon2ParseTypeName);
 
 IconDefineEach('Icon2, 'Primary,
                '(("(" Icon2ParseParentheses) ("[" Icon2ParseCompound) ("<list" Icon2ParseList)
                  ("list" Icon2ParseListPrototype) ("if" Icon2ParseIf) ("case" Icon2ParseCase)
                  ("while" Icon2ParseWhileOrUntil) ("until" Icon2ParseWhileOrUntil)
                  ("every" Icon2ParseEvery) ("repeat" Icon2ParseRepeat) ("break" Icon2ParseBreak)
-                 ("suspend" Icon2ParseSuspend) ("succeed" Icon2ParseSucceed) ("scan" Icon2ParseScan)));
+                 ("suspend" Icon2ParseSuspend) ("succeed" Icon2ParseSucceed)
+                 ("scan" Icon2ParseScan)));
 
 IconDefineEach('Icon2, 'Suffix, '(("(" Icon2ParseCall) ("[" Icon2ParseSubscript)));
 
@@ -224,7 +245,8 @@ IconDefineEach('Icon2, 'Hook,
                  (Eager T) (LoopsSucceed T) (SuspendsLocals T) (SwapsYieldRight T) (Advise NIL)));
 
 IconDefineEach('Icon2, 'Wording,
-               '(("missing "")""" "missing closing parenthesis") ("missing ""]""" "missing closing brace")
+               '(("missing "")""" "missing closing parenthesis")
+                 ("missing ""]""" "missing closing brace")
                  ("missing ""end""" "missing procedure end")
                  ("missing then" "missing then in if-then expression")
                  ("missing colon" "missing colon in case expression")

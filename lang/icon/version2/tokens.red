@@ -22,11 +22,13 @@ Procedure Icon2Fold Code;
 
 Procedure Icon2AfterOperandP();
     IconTokens!* And Not IconStartsLine!*
-    And IconTokenKind Car IconTokens!* Member '(Name Literal ")" "]" "list>" "suffix+" "suffix-" "fails");
+    And IconTokenKind Car IconTokens!* Member '(Name Literal ")" "]" "list>" "suffix+" "suffix-"
+                                                "fails");
 
 Procedure Icon2ScanOperator();
 Begin Scalar Start := IconAt!*, Kind;
-    Kind := If IconPeek 0 Eq Char !< And Not Icon2AfterOperandP() Then <<IconTakeCharacter(); "<list">>
+    Kind := If IconPeek 0 Eq Char !< And Not Icon2AfterOperandP() Then
+                <<IconTakeCharacter(); "<list">>
             Else If IconPeek 0 Eq Char !> And Car Icon2Brackets!* = "<list" Then
                 <<IconTakeCharacter(); "list>">>
             Else IconScanOperator();
@@ -44,7 +46,8 @@ Begin Scalar Leans := Not IconBlankP IconSource!*[Start - 1] And IconBlankP Icon
     IconSkipBlanks();
     Code := IconPeek 0;
     If Code Memq List(Char LF, Char !#, Char !<) Then Return T;
-    If IconDigitP Code Or Code Memq List(Char !", Char !') Or Code Eq Char !& And IconLetterP IconPeek 1
+    If IconDigitP Code Or Code Memq List(Char !", Char !')
+       Or Code Eq Char !& And IconLetterP IconPeek 1
        Or Code Eq Char !. And IconDigitP IconPeek 1 Then Return NIL;
     Kind := If IconLetterP Code Then IconFolded IconScanWord() Else IconScanOperator();
     Return IconLookUp('Token, Kind)
@@ -60,7 +63,8 @@ Procedure Icon2ScanEscape Code;
         Char !): Char !];
         Char !^: Code;
         Char !x, Char X:
-            If IconDigitValue IconPeek 0 < 16 And IconDigitValue IconPeek 1 < 16 Then IconScanEscape Code
+            If IconDigitValue IconPeek 0 < 16 And IconDigitValue IconPeek 1 < 16 Then
+                IconScanEscape Code
             Else IconScanError "invalid escape specification";
         Default: IconScanEscape Code
     End;
@@ -71,7 +75,8 @@ IconDefineEach('Icon2, 'Hook,
                  (UnclosedQuote "missing quote")
                  (Quotes (,(Char !" . 'IconLiteral) ,(Char !' . 'IconLiteral)))));
 
-IconDefineAll('Icon2, 'Token, '("create" "not" "link" "invocable" "|||" "|||:=" "+:" "-:" "$<" "$>"), NIL);
+IconDefineAll('Icon2, 'Token,
+              '("create" "not" "link" "invocable" "|||" "|||:=" "+:" "-:" "$<" "$>"), NIL);
 
 IconDefineAll('Icon2, 'Token,
               '("<list" "scan" "list" "stack" "table" "cset" "integer" "real" "string"), 'Begins);
@@ -80,7 +85,8 @@ IconDefineAll('Icon2, 'Token, '("list>" "suffix+" "suffix-" "fails"), 'Ends);
 
 IconDefine('Icon2, 'Token, "succeed", 'Both);
 
-IconDefineAll('Icon2, 'Token, '("using" "error" "implicit" "include" "*" "**" "/" "." "?" "@"), 'Neither);
+IconDefineAll('Icon2, 'Token, '("using" "error" "implicit" "include" "*" "**" "/" "." "?" "@"),
+              'Neither);
 
 IconDefineEach('Icon2, 'Token, '(("$(" "[") ("$)" "]")));
 
