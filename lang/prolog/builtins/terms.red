@@ -27,13 +27,13 @@ PlProtected("functor", Lambda(Term, Name, Arity);
 
 % Gives PlNothing() if there is no such argument.
 Procedure PlSelectArgument(N, Term);
-<<  N := PlDeref N;
-    Term := PlDeref Term;
-    If Not(FixP N And PlCompoundP Term) Then
+    If PlVariableP Term And PlValue Term Ne PlNothing() Then PlSelectArgument(N, PlValue Term)
+    Else If PlVariableP N And PlValue N Ne PlNothing() Then PlSelectArgument(PlValue N, Term)
+    Else If Not(FixP N And PlCompoundP Term) Then
         PlSilentError(If FixP N Then PlTypeFormal(Pl "compound", Term)
                       Else PlTypeFormal(Pl "integer", N))
     Else If N >= 1 And N <= PlArity Term Then PlArgument(Term, N)
-    Else PlNothing() >>;
+    Else PlNothing();
 
 PlProtected("arg", Lambda(N, Term, Argument);
     (Term := PlSelectArgument(N, Term)) Ne PlNothing() And PlUnify(Argument, Term));

@@ -66,9 +66,9 @@ Procedure PlComparisonTest Goal;
                    ,(PlOperand PlArg(Goal, 1)) ,(PlOperand PlArg(Goal, 2)));
 
 Procedure PlEvaluationTest(Result, Expression);
-Begin Scalar Form := PlOperand Expression, Value := PlTemporary();
+Begin Scalar Form := PlOperand Expression;
     If Not(PlCallableP Expression And PlEvaluator Expression) Then Form := `(PlEvaluate ,Form);
-    Return PlAll List(`(Ne (SetQ ,Value ,Form) (PlNothing)), PlUnifyTest(Value, Result, 0))
+    Return PlResultTest(Form, Result)
 End;
 
 Procedure PlTypeTest(Test, Term);
@@ -97,7 +97,19 @@ PlInline("@>=", 2, T, Lambda(A, B); PlOrderTest('IGeq, A, B));
 PlInline("choice", 1, NIL, Lambda Choice; `(PlLet ,(PlIntroduce Choice) PlChoice!*));
 PlInline("cut", 1, NIL, Lambda Choice; `(PlCutTo ,(PlBuild Choice)));
 
-% These two give a value, which need not go through a variable's cell.
+% These give values, which need not go through a variable's cell.
+PlInline("functor", 3, NIL, Lambda(Term, Name, Arity); PlFunctorGoalTest(Term, Name, Arity));
+
+Procedure PlFunctorGoalTest(Term, Name, Arity);
+Begin Scalar Given := PlTemporary(), Form := PlBuild Term, Before := PlKnown!*,
+             Making := List(PlBuiltinFn PlFindBuiltin(Pl "functor", 3), Given, PlBuild Name,
+                            PlBuild Arity);
+    PlKnown!* := Before;
+    Return `(Cond ((PlVariableP (SetQ ,Given (PlDeref ,Form))) ,Making)
+                  (T (And ,(PlUnifyTest(`(PlName ,Given), Name, 0))
+                          ,(PlUnifyTest(`(PlArity ,Given), Arity, 0)))))
+End;
+
 PlInline("arg", 3, NIL, Lambda(N, Term, Argument);
     PlResultTest(`(PlSelectArgument ,(PlBuild N) ,(PlBuild Term)), Argument));
 
