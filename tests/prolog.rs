@@ -84,6 +84,15 @@ fn a_command_can_be_given_on_the_command_line() {
 }
 
 #[test]
+fn a_program_can_be_made_a_command() {
+    let scratch = Scratch::new();
+    scratch.write("p.pl", ":- write(ran).").run(&["-o", "command", "p.pl"]).clean();
+    std::fs::remove_file(scratch.0.join("p.pl")).unwrap();
+    let mut command = std::process::Command::new(scratch.0.join("command"));
+    assert_eq!(finish(&mut command, b"").clean(), "ran");
+}
+
+#[test]
 fn emit_lisp_runs_only_the_declarations() {
     let scratch = Scratch::new();
     scratch.write("p.pl", ":- op(700, xfx, likes).\nann likes tea.\n:- write(ran).");

@@ -27,12 +27,12 @@ Procedure PlConsult(Spec, Replaces);
     Else If Spec Then PlConsultFile(Spec, PlFindSource PlAtomText Spec, Replaces);
 
 Procedure PlConsultFile(Name, File, Replaces);
-    If File Then PlConsultAloud(Name, PlSourceStream File, Replaces)
+    If File Then PlConsultAloud(Name, PlSourceStream(ReadSourceFile File, File), Replaces)
     Else PlReport(Pl("existence_error", Pl "source_sink", Name),
                   BldMsg("! The file %w does not exist.", PlAtomText Name));
 
-Procedure PlSourceStream File;
-    <<PlConsulted!* := Adjoin(File, PlConsulted!*); PlTextStream(ReadSourceFile File, File)>>;
+Procedure PlSourceStream(Text, File);
+    <<PlConsulted!* := Adjoin(File, PlConsulted!*); PlTextStream(Text, File)>>;
 
 Procedure PlConsultAloud(Name, Stream, Replaces);
 Begin Scalar Started := Time(), Before := PlGeneration!*;

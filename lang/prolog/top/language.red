@@ -25,10 +25,16 @@ Procedure PlRunCommands Texts;
 Procedure PlWithoutFullStop Text;
     If Size Text >= 0 And Text[Size Text] Eq Char !. Then SubSeq(Text, 0, Size Text) Else Text;
 
+Procedure PlRunSource(Text, File);
+    If PlUnlessAborted('PlConsultStream, List(PlSourceStream(Text, File), NIL)) Then PlUsualStatus()
+    Else 1;
+
+% A directive may do anything, and may change how the rest is read. So a command holds the text.
+Procedure PlPrepareProgram File;
+    `(PlRunSource ,(ReadSourceFile File) ,File);
+
 Procedure PlRunProgram File;
-    If Not SysSavedFileP File Then
-        If PlUnlessAborted('PlConsultStream, List(PlSourceStream File, NIL)) Then PlUsualStatus()
-        Else 1
+    If Not SysSavedFileP File Then PlRunSource(ReadSourceFile File, File)
     Else Begin Scalar Saved := PlReadState File;
         PlBanner();
         ChannelWriteString(StdOut!*, BldMsg("[ Restoring file %w ]%n", File));
@@ -39,7 +45,7 @@ Procedure PlRunProgram File;
 % Consults a file, and then applies Show, unless it is NIL, to the Lisp of its procedures.
 Procedure PlConsultShowing(File, Replaces, Show);
 Begin Scalar PlTouched!* := MakeHashTable 'Eq;
-    PlUnlessAborted('PlConsultStream, List(PlSourceStream File, Replaces));
+    PlUnlessAborted('PlConsultStream, List(PlSourceStream(ReadSourceFile File, File), Replaces));
     If Show Then
         For Each Proc In HashTableKeys PlTouched!* Do
             For Each Form In PlProcedureLisp Proc Or PlInterpretedLisp Proc Do
@@ -65,6 +71,7 @@ End;
 
 Put('Prolog, 'RunProgram, 'PlRunProgram);
 Put('Prolog, 'RunText, 'PlRunTexts);
+Put('Prolog, 'PrepareProgram, 'PlPrepareProgram);
 Put('Prolog, 'IncludeFile, 'PlIncludeFile);
 Put('Prolog, 'EmitLisp, 'PlEmitLisp);
 Put('Prolog, 'TopLevel, 'PlTopLevel);

@@ -33,6 +33,7 @@ Begin Scalar Data := PlDataOf(Choice, Const PlChoiceData), Cut := PlChoiceOlder 
     Return Case PlResumer Choice Of
         'PlResumeAlternative: PlOwnGoal Pl("within", Second Data, First Data);
         'PlResumeNegation: Pl "true";
+        'PlReenterBuiltin: Pl "fail";
         'PlPassCatch: PlOwnGoal Pl("catching", First Data, Second Data, Third Data);
         'PlResumeListed: PlClausesGoal(First Data, Second Data, NIL, Cut);
         'PlReenterBox: PlClausesGoal(Second Data, PlBoxGoal First Data, NIL, Cut);

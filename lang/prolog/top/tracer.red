@@ -68,7 +68,16 @@ End;
 
 Procedure PlLeaveBox Frame;
     PlWithFrame(Frame, Names(Box),
-                <<PlBoxHasExited Box := T; PlPort(Box, 'Success); PlProceed PlFrameNext Frame>>);
+    <<  PlBoxHasExited Box := T;
+        If PlProcBuiltin PlBoxProc Box And PlChoice!* Ne PlBoxChoice Box Then
+            PlPushChoice('PlReenterBuiltin, PlChoiceTrail PlChoice!*, PlFrameNext Frame, Box);
+        PlPort(Box, 'Success);
+        PlProceed PlFrameNext Frame >>);
+
+% A built-in procedure's own choice points show nothing, so this one is put above them. It undoes
+% as much as the newest of them will.
+Procedure PlReenterBuiltin Choice;
+    PlWithChoice(Choice, Names(Box), <<PlBoxHasExited Box := NIL; PlPort(Box, 'Redo); PlFail()>>);
 
 Procedure PlReenterBox Choice;
     PlWithChoice(Choice, Names(Box, Clauses),
