@@ -26,8 +26,9 @@ Begin Scalar Outcome;
 End;
 
 Procedure SysObeyOptions();
-Begin Scalar File := CommandOption 'File, Language := SysChosenLanguage File;
+Begin Scalar File := CommandOption 'File, Language;
     If CommandOption 'Image Then SysCallIn('Image, 'SysImageStart, List CommandOption 'Image);
+    Language := SysChosenLanguage File;
     If CommandOption 'Output Then
         Return SysCallIn('Command, 'SysCommandWrite, List(Language, File, CommandOption 'Output));
     If Language Eq 'Command Then Return SysCallIn('Command, 'SysCommandRun, List File);
