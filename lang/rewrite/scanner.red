@@ -127,16 +127,7 @@ Procedure RwScanSign Place;
     (For Each Sign In '("," "[" "]" "{" "}" ";" "->" "::" "!=" "<=" ">=" "." ":" "+" "-" "*" "/" "%"
                         "=" "<" ">" "(" ")" "&" "|" "!")
          Do If RwLookingAt Sign Then <<RwSkip StringLength Sign; Exit Sign>>)
-    Or RwSyntaxError(Place, Concat("unexpected ", RwDescribeCharacter()));
-
-% Names the next character. Those that word processors put in are hard to tell by eye.
-Procedure RwDescribeCharacter();
-Begin Scalar Code := RwPeek 0, Bytes := List(Code, RwPeek 1, RwPeek 2);
-    Return If Char Blank < Code And Code < Const RwDelete Then BldMsg("character %c", Code)
-           Else If Code = 16#A0 Or Code = 16#C2 And RwPeek 1 = 16#A0 Then "no-break space"
-           Else If Bytes Member '((16#E2 16#80 16#98) (16#E2 16#80 16#99)
-                                  (16#E2 16#80 16#9C) (16#E2 16#80 16#9D)) Then "curly quote"
-           Else BldMsg("character of code %d", Code)
-End;
+    Or RwSyntaxError(Place, Concat("unexpected character ",
+                                   DescribeCharacter(RwSource!*, RwIndex!*)));
 
 End;

@@ -33,6 +33,22 @@ Procedure SysCharacterStart(Text, Index);
         Then SysCharacterStart(Text, Index - 1)
         Else Index;
 
+% Names the character at Index for a message. One outside ASCII gets its number in Unicode too,
+% since a curly quote or a no-break space is hard to tell by eye. Text is UTF-8, or else Latin-1.
+Procedure DescribeCharacter(Text, Index);
+Begin Scalar Code := Text[Index], Stop := Index + 1, Digits;
+    If Char Blank < Code And Code < Char Rubout Then Return BldMsg("%c", Code);
+    While Code >= 2#11000000 And Stop <= Min(Size Text, Index + 3)
+          And SysContinuationByteP Text[Stop] Do
+        Stop := Stop + 1;
+    If Stop > Index + 1 Then Code := LAnd(Code, LShift(2#1111111, Index - Stop));
+    For Next := Index + 1 : Stop - 1 Do Code := LShift(Code, 6) + LAnd(Text[Next], 2#111111);
+    Digits := BldMsg("%x", Code);
+    While StringLength Digits < 4 Do Digits := Concat("0", Digits);
+    Return If Stop = Index + 1 Then Concat("U+", Digits)
+           Else BldMsg("%w (U+%w)", SubSeq(Text, Index, Stop), Digits)
+End;
+
 % White space as wide as Text.
 Procedure SysBlanksUnder Text;
     List2String(For Each Code In String2List Text Join

@@ -5,6 +5,7 @@ mod cases;
 mod command_line;
 mod documents;
 mod evaluators;
+mod every_language;
 mod limits;
 mod reading;
 mod saved_files;

@@ -52,6 +52,8 @@ pub(crate) struct State {
     pub sink: Option<Sink>,
     /// Whether ECHO applies: it copies only what is read from files.
     pub echoes: bool,
+    /// Whether it reads a source file, and not a program's data.
+    pub is_program: bool,
     pub closer: Option<Value>,
     pub child: Option<Child>,
     /// The file behind the source and the sink, if the channel can seek.

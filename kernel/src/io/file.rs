@@ -118,9 +118,9 @@ pub(crate) fn seek(state: &mut State, target: SeekFrom) -> bool {
 }
 
 /// A channel that reads `text`.
-pub(crate) fn open_text(name: &str, text: Vec<u8>, echoes: bool) -> Channel {
+pub(crate) fn open_text(name: &str, text: Vec<u8>, is_program: bool) -> Channel {
     let mut state = State::new(name, Some(Source::Stream(Box::new(io::Cursor::new(text)))), None);
-    state.echoes = echoes;
+    (state.echoes, state.is_program) = (is_program, is_program);
     state.open()
 }
 

@@ -174,6 +174,7 @@ impl Reader<'_> {
                 )
             })?;
             self.channel.advance(count + usize::from(is_escape))?;
+            self.refuse_typography(&name[name.len() - count..])?;
             if !is_escape {
                 return Ok(self.id(&name));
             }
@@ -181,6 +182,22 @@ impl Reader<'_> {
             if name.last() == Some(&b'\n') {
                 self.channel.look(|_| ())?;
             }
+        }
+    }
+
+    /// Any byte outside ASCII is a letter, but in a program these are a word processor's doing.
+    fn refuse_typography(&self, letters: &[u8]) -> Result<()> {
+        if letters.is_ascii() || !self.channel.with(|state| state.is_program)? {
+            return Ok(());
+        }
+        let latin1 = || letters.iter().map(|&byte| char::from(byte)).collect();
+        let text: String = String::from_utf8(letters.to_vec()).unwrap_or_else(|_| latin1());
+        match text.chars().find(|&character| "\u{a0}‘’“”".contains(character)) {
+            Some(stray) => {
+                let code = u32::from(stray);
+                Err(error(format!("The character `{stray}' (U+{code:04X}) is not part of Lisp")))
+            }
+            None => Ok(()),
         }
     }
 
