@@ -17,7 +17,8 @@ fn pages() -> Vec<PathBuf> {
 
 fn replay(scratch: &Scratch, session: &str, page: &Path) {
     // A session that is not ended leaves one more prompt on the screen.
-    let is_ended = ["Quit;\n", "halted ]\n", "> quit\n"].iter().any(|end| session.ends_with(end));
+    let is_ended = ["Quit;\n", "halted ]\n"].iter().any(|end| session.ends_with(end))
+        || session.starts_with("$ ") && session.ends_with("> quit\n");
     scratch.write("session.txt", [session, if is_ended { "" } else { "<<ANY>>\n" }].concat());
     let outcome = scratch.run(&["--replay", "session.txt"]);
     assert_eq!(outcome.status, 0, "{}\n{}", page.display(), outcome.stdout);
