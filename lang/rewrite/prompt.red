@@ -20,7 +20,8 @@ Begin Scalar RwTyped!*, RwRefused!*;
 End;
 
 Procedure RwRunText Source;
-    If RwScanning(Source, NIL, 'RwHasArrowP) Then RwKeepTyped RwScanning(Source, NIL, 'RwParseProgram)
+    If RwScanning(Source, NIL, 'RwHasArrowP)
+        Then RwKeepTyped RwScanning(Source, NIL, 'RwParseProgram)
     Else <<RwDefineTyped(); RwShowValues RwScanning(Source, NIL, 'RwParseCommand)>>;
 
 % New rules for a function take the place of any that were refused.
@@ -36,8 +37,9 @@ Procedure RwNamesIn Text;
 Procedure RwDefineTyped();
 Begin Scalar Texts := Reverse(RwRefused!* := Append(RwTyped!*, RwRefused!*));
     RwTyped!* := NIL;
-    If Texts Then RwDefine MakeRwText(For Each Text In Texts Join Append(RwTextRules Text, NIL), NIL,
-                                      For Each Text In Texts Join Append(RwTextUses Text, NIL));
+    If Texts Then
+        RwDefine MakeRwText(For Each Text In Texts Join Append(RwTextRules Text, NIL), NIL,
+                            For Each Text In Texts Join Append(RwTextUses Text, NIL));
     RwRefused!* := NIL
 End;
 

@@ -35,7 +35,8 @@ Begin Scalar Range := Cadr Form, Action := Cddr Form;
     If PairP Car Action And Null Cdr Action Then Action := Car Action;
     If Not EqCar(Range, 'From) Or PairP Car Action Then
         StdError BldMsg("%r needs the general FOR of the module USEFUL", Form);
-    Return SysCountingLoop(Cadr Range, Caddr Range Or 1, Cadddr Range, Car Cddddr Range Or 1, Action)
+    Return SysCountingLoop(Cadr Range, Caddr Range Or 1, Cadddr Range, Car Cddddr Range Or 1,
+                           Action)
 End;
 
 Procedure SysCountingLoop(Counter, Start, Limit, Stride, Action);

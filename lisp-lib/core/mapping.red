@@ -28,7 +28,8 @@ Procedure MapCan(L, Fn);
 % use the local variables around it.
 Procedure SysMappingAsLoop Form;
 Begin Scalar Fn := Caddr Form, Shape := Get(Car Form, 'SysLoopShape);
-    If Length Form Neq 3 Or Not EqCar(Fn, 'Function) Or Not EqCar(Cadr Fn, 'Lambda) Then Return Form;
+    If Length Form Neq 3 Or Not EqCar(Fn, 'Function) Or Not EqCar(Cadr Fn, 'Lambda) Then
+        Return Form;
     Return `(ForEach SysElement ,(Car Shape) ,(Cadr Form) ,(Cadr Shape) (,(Cadr Fn) SysElement))
 End;
 

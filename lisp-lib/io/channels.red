@@ -54,7 +54,8 @@ End;
 % the command to end.
 Procedure Pipe!-Open(Command, Access);
 Begin Scalar Channel := SysOpenPipe(Command, Access);
-    Return If FixP Channel Then Channel Else StdError BldMsg("Cannot run `%w': %w", Command, Channel)
+    Return If FixP Channel Then Channel
+           Else StdError BldMsg("Cannot run `%w': %w", Command, Channel)
 End;
 
 % Changes the working directory, and says whether it could.

@@ -55,7 +55,8 @@ Begin Scalar Start := 0, Stop, Percent, Directive;
             Char N: ChannelTerpri Channel;
             Char F: SysFreshLine Channel;
             Char !%: ChannelWriteChar(Channel, Directive);
-            Default: <<SysFormatItem(Channel, Directive, Car Arguments); Arguments := Cdr Arguments>>
+            Default: <<SysFormatItem(Channel, Directive, Car Arguments);
+                       Arguments := Cdr Arguments>>
         End;
         Start := Percent + 2 >>;
     ChannelWriteRange(Channel, Format, Start, Stop)
@@ -65,7 +66,8 @@ Procedure SysFormatItem(Channel, Directive, Item);
     Case Directive Of
         Char P: ChannelPrin1(Channel, Item);
         Char W, Char S: ChannelPrin2(Channel, Item);
-        Char R: <<ChannelPrin2(Channel, "`"); ChannelPrin1(Channel, Item); ChannelPrin2(Channel, "'")>>;
+        Char R: <<ChannelPrin2(Channel, "`"); ChannelPrin1(Channel, Item);
+                  ChannelPrin2(Channel, "'")>>;
         Char L: ChannelPrin2L(Channel, Item);
         Char D: ChannelPrin2(Channel, SysDigits(Item, 10));
         Char O: ChannelPrin2(Channel, SysDigits(Item, 8));

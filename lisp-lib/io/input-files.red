@@ -78,7 +78,8 @@ End;
 Procedure OpenSourceFile Name;
 Begin Scalar Channel := SysOpenSource Name;
     If FixP Channel Then Return Channel;
-    Return ContinuableError(99, BldMsg("`%w' cannot be open for INPUT%w", Name, SysOpenHint Channel),
+    Return ContinuableError(99,
+                            BldMsg("`%w' cannot be open for INPUT%w", Name, SysOpenHint Channel),
                             `(OpenSourceFile ,Name))
 End;
 
@@ -93,8 +94,8 @@ Begin Scalar Channel := OpenSourceFile Name, !*Echo;
 End;
 
 % Applies Handler to each command of a file and to whether it asks for its value to be printed.
-% The file is the selected input meanwhile, so a command can read what follows it, or select another.
-% With Recovers, an error pauses the file, and does not end it.
+% The file is the selected input meanwhile, so a command can read what follows it, or select
+% another. With Recovers, an error pauses the file, and does not end it.
 Procedure SysReadFile(Name, IsLisp, Handler, Recovers);
 Begin Scalar In!* := In!*;
     If Length SysInputFiles!* >= Const SysDeepestInput Then
@@ -108,7 +109,8 @@ Procedure SysReadProgram(Name, Channel, IsLisp, Handler);
 
 Procedure SysReadInput(Input, Handler, Recovers);
 <<  Unwind!-Protect(SysReadCommands(Input . SysInputFiles!*, Handler, Recovers),
-                    If SysChannelP(SysInputChannel Input, 'Input) Then SysClose SysInputChannel Input);
+                    If SysChannelP(SysInputChannel Input, 'Input) Then
+                        SysClose SysInputChannel Input);
     If Null SysInputFiles!* Then SysCheckCalls() >>;
 
 Procedure SysReadCommands(SysInputFiles!*, Handler, Recovers);

@@ -111,7 +111,8 @@ Procedure Posn();
 Procedure LPosn();
     ChannelLPosn Out!*;
 
-% Sets the width at which lines are broken, unless Width is NIL, and gives the old one. 0 is no limit.
+% Sets the width at which lines are broken, unless Width is NIL, and gives the old one. 0 is no
+% limit.
 Procedure LineLength Width;
     ChannelLineLength(Out!*, Width);
 

@@ -7,7 +7,8 @@ Fluid '(SysCommandSteps!*);  % (file line form) for each command of a Lisp progr
 % Writes the command Name for the program in File, and gives the exit status.
 Procedure SysCommandWrite(Language, File, Name);
 Begin Scalar Contents;
-    If SysSameFileP(File, Name) Then StdError BldMsg("The command would replace the program `%w'", File);
+    If SysSameFileP(File, Name) Then
+        StdError BldMsg("The command would replace the program `%w'", File);
     Contents := If Language Memq '(Rlisp Lisp) Then SysCommandOfLisp(File, Language Eq 'Lisp)
                 Else SysCommandOfHosted(File, Language);
     If Null Contents Then Return Const SysFailureStatus;
@@ -63,7 +64,8 @@ End;
 Procedure SysCommandRun File;
 Begin Scalar Contents := SysSavedContents(File, 'Command, "a command"), Parts := Cdr Contents;
     If Atsoc('Program, Parts) Then
-        Return <<SysCallIn('Image, 'SysImageLayOver, List Parts); Eval Cadr Atsoc('Program, Parts)>>;
+        Return <<SysCallIn('Image, 'SysImageLayOver, List Parts);
+                 Eval Cadr Atsoc('Program, Parts)>>;
     If Car Contents Eq 'Rlisp Then CurrentScanTable!* := RlispScanTable!*;
     For Each Kept In Cdr Atsoc('Forms, Parts) Do
     Begin Scalar SysInputFiles!* := List MakeSysInput(First Kept, StdIn!*, Second Kept, T, NIL);

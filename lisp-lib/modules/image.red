@@ -15,7 +15,8 @@ DefRecord(SysImageId, Id, Value, Definition, Added, Dropped);
 
 % The variables that describe a run of the program, and not what was built in it.
 Procedure SysImageSessionVariableP Id;
-    Id Memq '(T NIL In!* Out!* ErrOut!* PromptString!* CurrentScanTable!* CurrentReadMacroIndicator!*
+    Id Memq '(T NIL In!* Out!* ErrOut!* PromptString!* CurrentScanTable!*
+              CurrentReadMacroIndicator!*
               HistoryCount!* HistoryList!* GCTime!* NextSymbol ProgramArguments!* !*Defn DfPrint!*
               Options!*)
     Or Id Eq '!*Break And Not SysInteractive!*;
@@ -42,10 +43,12 @@ Procedure SysImageStateOf(Id, Fresh);
 Begin Scalar Value, Definition, Added, Dropped;
     % This module's own definitions stay out, or an old image would bring its old reader back.
     If SysImageNameHas("SYSIMAGE", Id, 12) Then Return NIL;
-    If Not(SysImageSessionVariableP Id Or Fresh And SysImageNameHas("SYS", Id, 3)) Then Value := SysOutermostValue Id;
+    If Not(SysImageSessionVariableP Id Or Fresh And SysImageNameHas("SYS", Id, 3)) Then
+        Value := SysOutermostValue Id;
     If Not(Cdr GetD Id Eq SysSystemDefinition Id) Then Definition := GetD Id Or 'None;
     Added := For Each Entry In Prop Id Join If Not(Entry Member Fresh) Then List Entry;
-    Dropped := For Each Entry In Fresh Join If Not(Entry Member Prop Id) Then List SysImageIndicator Entry;
+    Dropped := For Each Entry In Fresh Join
+                   If Not(Entry Member Prop Id) Then List SysImageIndicator Entry;
     If Value Or Definition Or Added Or Dropped Then
         Return List MakeSysImageId(Id, Value, Definition, Added, Dropped)
 End;
@@ -60,7 +63,9 @@ Procedure SysImageIndicator Entry;
 % Lays an image over this Lisp, and evaluates its first forms.
 Procedure SysImageStart File;
 Begin Scalar Parts;
-    Begin Scalar !*Break, ErrOut!* := StdErr!*; Parts := SysSavedContents(File, 'Image, "an image") End;
+    Begin Scalar !*Break, ErrOut!* := StdErr!*;
+        Parts := SysSavedContents(File, 'Image, "an image")
+    End;
     SysImageLayOver Parts
 End;
 

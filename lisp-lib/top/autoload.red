@@ -22,7 +22,8 @@ Fexpr Procedure PP Names;
     For Each Name In Names Do
     Begin Scalar Definition := SysUntracedDefinition Name;
         If Atom Cdr Definition Then ErrorPrintF("*** %r is not an interpreted function", Name)
-        Else PrettyPrint `(,(Cadr Atsoc(Car Definition, '((Expr De) (Fexpr Df) (Nexpr Dn) (Macro Dm))))
+        Else PrettyPrint `(,(Cadr Atsoc(Car Definition,
+                                        '((Expr De) (Fexpr Df) (Nexpr Dn) (Macro Dm))))
                            ,Name ,@(Cddr Definition))
     End;
 

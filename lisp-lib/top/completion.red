@@ -8,7 +8,8 @@ Procedure SysCompletions Text;
 Begin Scalar Start := SysWordStart Text, Word := SubSeq(Text, Start, StringLength Text),
              EMsg!*, Outcome;
     If Word = "" Then Return List Start;
-    Outcome := ErrorSet(List(If CompletionNames!* Then 'SysNamesAfter Else 'SysIdsAfter, Word), NIL, NIL);
+    Outcome := ErrorSet(List(If CompletionNames!* Then 'SysNamesAfter Else 'SysIdsAfter, Word),
+                        NIL, NIL);
     Return Start . If PairP Outcome Then Car Outcome
 End;
 
@@ -29,7 +30,8 @@ Procedure SysStartsWithP(Text, Prefix);
     StringSearch(Prefix, Text, 0, Min(StringLength Text, StringLength Prefix));
 
 Procedure SysNamesAfter Word;
-    For Each Name In Apply(CompletionNames!*, NIL) Join If SysStartsWithP(Name, Word) Then List Name;
+    For Each Name In Apply(CompletionNames!*, NIL) Join
+        If SysStartsWithP(Name, Word) Then List Name;
 
 % The ids that mean something. Each goes on from Word in the case in which that was typed.
 Procedure SysIdsAfter Word;
@@ -39,7 +41,8 @@ Begin Scalar Upper := SysMapText(Word, 'SysUpperCase),
                If (GetD Id Or Not UnboundP Id Or Get(Id, GramPrefix))
                   And SysStartsWithP(Spelling := SysPrintToString(Id, T), Upper)
                   And (FlagP(Id, 'User) Or Id Eq 'System Or Not SysStartsWithP(Spelling, "SYS"))
-               Then List Concat(Word, SysMapText(SubSeq(Spelling, Size Word + 1, Size Spelling + 1), Fold))
+               Then List Concat(Word,
+                        SysMapText(SubSeq(Spelling, Size Word + 1, Size Spelling + 1), Fold))
 End;
 
 End;

@@ -22,7 +22,8 @@ Procedure SysDivertCommand Form;
 % The second kind is what the statement DEFINE becomes.
 Procedure SysRunsAlsoP Form;
     PairP Form And (FlagP(Car Form, 'Eval)
-                    Or Car Form Eq 'Prog And EqCar(Third Form, 'Put) And Third Third Form = ''NewNam);
+                    Or Car Form Eq 'Prog And EqCar(Third Form, 'Put)
+                       And Third Third Form = ''NewNam);
 
 % Starts the compiled file Name.b.
 Procedure FaslOut Name;

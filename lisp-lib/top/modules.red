@@ -45,7 +45,8 @@ Procedure ProvideModule Name;
 
 Procedure SysLoadModule Name;
 Begin Scalar Id := SysModuleId Name, Found := SysFindModule SysNameAsString Name, Imported;
-    Imported := Begin Scalar SysPendingImports!* := List NIL, SysBeingLoaded!* := Id . SysBeingLoaded!*;
+    Imported := Begin Scalar SysPendingImports!* := List NIL,
+                             SysBeingLoaded!* := Id . SysBeingLoaded!*;
         If Found Then SysLoadFile(Car Found, Cdr Found)
         Else If Not(SysRunBuiltIn Id Or Id Memq SysResidentModules!*) Then
             StdError BldMsg("`%w' load module not found", Name);
@@ -55,8 +56,8 @@ Begin Scalar Id := SysModuleId Name, Found := SysFindModule SysNameAsString Name
     EvLoad Imported
 End;
 
-% (file . function that loads it), or NIL. Only a compiled file takes the place of a built-in module,
-% since a program may well have a source file called strings.red.
+% (file . function that loads it), or NIL. Only a compiled file takes the place of a built-in
+% module, since a program may well have a source file called strings.red.
 Procedure SysFindModule Name;
 Begin Scalar IsBuiltIn := SysModuleId Name Memq SysResidentModules!*
                           Or SysMapText(Name, 'SysLowerCase) Member SysBuiltInModules();
@@ -79,7 +80,8 @@ Begin Scalar !*Echo;
     SysReadFile(File, NIL, 'SysRunQuietly, NIL)
 End;
 
-% Makes sure of a built-in module, whatever files there are, and says whether there is such a module.
+% Makes sure of a built-in module, whatever files there are, and says whether there is such a
+% module.
 Procedure SysLoadBuiltIn Id;
     Id Memq SysLoadedBuiltIns!* Or SysRunBuiltIn Id;
 

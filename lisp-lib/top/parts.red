@@ -12,7 +12,8 @@ End;
 
 Procedure SysRunPart(Form, ShowsValue);
     SysEachCompiled(Form, 'BothTimes,
-                    SysCommandHandler!* Or If SysFaslFile!* Then 'SysKeepAndRun Else 'SysRunCompiled);
+                    SysCommandHandler!*
+                    Or If SysFaslFile!* Then 'SysKeepAndRun Else 'SysRunCompiled);
 
 Procedure SysRunCompiled(Form, When);
 Begin Scalar SysCommandHandler!*;
@@ -26,7 +27,8 @@ Procedure SysEachCompiled(Form, When, Handler);
     Else If Car Form Eq 'InParts Then Eval Form
     Else If Car Form Memq '(CompileTime LoadTime BothTimes) Then
         SysEachCompiled(Cadr Form, Car Form, Handler)
-    Else If Car Form Eq 'ProgN Then For Each Part In Cdr Form Do SysEachCompiled(Part, When, Handler)
+    Else If Car Form Eq 'ProgN Then
+        For Each Part In Cdr Form Do SysEachCompiled(Part, When, Handler)
     Else If MacroP Car Form Then SysEachCompiled(SysExpandOnce Form, When, Handler)
     Else Apply(Handler, List(SysCompiledCommand Form, When));
 
@@ -55,7 +57,8 @@ Procedure SysConstantsP Forms;
 
 % Defines a function of a module. It is worth a warning only if it takes the place of the user's.
 Procedure SysDefineCompiled(Name, Type, Code);
-<<  If FlagP(Name, 'User) And GetD Name Then ErrorPrintF("*** Function %r has been redefined", Name);
+<<  If FlagP(Name, 'User) And GetD Name Then
+        ErrorPrintF("*** Function %r has been redefined", Name);
     RemFlag1(Name, 'User);
     SysInstall(Name, Type, Code) >>;
 
@@ -76,7 +79,10 @@ End;
 
 Procedure SysCompiledParts(Source, SysCommandHandler!*);
 Begin Scalar Forms;
-    Begin Scalar SysKeptForms!* := List NIL; InParts Source; Forms := Cdr ReversIP SysKeptForms!* End;
+    Begin Scalar SysKeptForms!* := List NIL;
+        InParts Source;
+        Forms := Cdr ReversIP SysKeptForms!*
+    End;
     SysCheckCalls();
     Return Forms
 End;

@@ -58,7 +58,8 @@ Begin Scalar Value;
     SysBeforeCommand Form;
     If !*Defn And Not SysDivertCommand Form Then Return NIL;
     Value := Eval Form;
-    If ShowsValue And !*PVal Then If IsInFile And !*Echo Then Print Value Else SysPrintOnFreshLine Value;
+    If ShowsValue And !*PVal Then
+        If IsInFile And !*Echo Then Print Value Else SysPrintOnFreshLine Value;
     If !*Time Then ShowTime()
 End;
 

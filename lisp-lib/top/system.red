@@ -15,7 +15,8 @@ Procedure Date();
 Begin Scalar Now := SysLocalTime();
     Return BldMsg("%d-%w-%d%d",
                   Third Now,
-                  SubSeq("JanFebMarAprMayJunJulAugSepOctNovDec", 3 * Second Now - 3, 3 * Second Now),
+                  SubSeq("JanFebMarAprMayJunJulAugSepOctNovDec",
+                         3 * Second Now - 3, 3 * Second Now),
                   Remainder(First Now / 10, 10), Remainder(First Now, 10))
 End;
 
@@ -42,7 +43,8 @@ Procedure Free!-BPS();
 % Ends the process with the given exit status, once all output is written.
 Procedure ExitWithStatus Status;
 <<  SysCheckCalls();
-    If SysFaslFile!* Then ErrorPrintF("*** `%w' was not written: FASLEND is missing", SysFaslFile!*);
+    If SysFaslFile!* Then
+        ErrorPrintF("*** `%w' was not written: FASLEND is missing", SysFaslFile!*);
     SysExit Status >>;
 
 % Ends the process.

@@ -1,8 +1,8 @@
 //! Which modules there are, and whether each must be compiled again.
 //!
 //! A module is the resident library, a file directly in `lisp-lib/modules` or `lang`, or a file
-//! `lang/NAME/NAME.red`. Beside its compiled form lies a list of what compiling it read, with a hash
-//! of each, and it is compiled again only when one of them has changed.
+//! `lang/NAME/NAME.red`. Beside its compiled form lies a list of what compiling it read, with a
+//! hash of each, and it is compiled again only when one of them has changed.
 
 use std::collections::BTreeMap;
 use std::error::Error;

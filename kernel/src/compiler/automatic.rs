@@ -2,8 +2,8 @@
 //!
 //! The code is compiled to mean just what it means to Eval ([`Binding::Interpreted`]), and the id
 //! keeps its lambda expression, so nothing but the time and the backtrace can tell. That rests on
-//! what the ids that it calls were when it was compiled. When one of those changes, all such code is
-//! forgotten, and is compiled again if it gets hot again.
+//! what the ids that it calls were when it was compiled. When one of those changes, all such code
+//! is forgotten, and is compiled again if it gets hot again.
 //!
 //! Heat is measured in forms evaluated, callees' included.
 //!

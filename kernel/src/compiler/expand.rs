@@ -3,14 +3,16 @@
 //! The core language is Lisp with its macros expanded, in which every form is well made:
 //!
 //! - a constant, `(QUOTE x)` or a variable, which is fluid unless the function binds it;
-//! - `PROGN`, `COND`, `AND`, `OR`, `LIST`, `CASE`, `CATCH`, `SYSPROTECT`, and `SETQ` of one variable;
+//! - `PROGN`, `COND`, `AND`, `OR`, `LIST`, `CASE`, `CATCH`, `SYSPROTECT`, and `SETQ` of one
+//!   variable;
 //! - `PROG`, with each `GO` and `RETURN` inside the `PROG` that it belongs to;
 //! - `((LAMBDA variables . forms) . operands)`;
 //! - `(f . operands)`, which hands the operands' values to `f`, whatever its type;
 //! - `(SYSCALL f . operands)`, the same, but never taken for a special form or compiled in line.
 //!
-//! For [`Binding::Interpreted`] there is also `(SYSOPENPROG source variables . statements)`: a `PROG`
-//! that an interpreted Go or Return can reach. `source` is its operands as Eval would see them.
+//! For [`Binding::Interpreted`] there is also `(SYSOPENPROG source variables . statements)`: a
+//! `PROG` that an interpreted Go or Return can reach. `source` is its operands as Eval would see
+//! them.
 //!
 //! Saved files hold functions in this language, so it may grow but never change.
 
@@ -44,8 +46,8 @@ pub(super) fn is_special(head: Symbol) -> bool {
 pub(crate) enum Binding {
     /// Variables are local unless declared, and macros expand once.
     Compiled,
-    /// Just what they mean to Eval. Every variable is fluid, nothing is declared or warned of, and a
-    /// form whose meaning could change is left to Eval.
+    /// Just what they mean to Eval. Every variable is fluid, nothing is declared or warned of, and
+    /// a form whose meaning could change is left to Eval.
     Interpreted,
 }
 

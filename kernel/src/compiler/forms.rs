@@ -97,7 +97,8 @@ impl Emitter<'_> {
         })
     }
 
-    /// Makes each pair as its item is computed. Holding them all would take quadratic time to compile.
+    /// Makes each pair as its item is computed. Holding them all would take quadratic time to
+    /// compile.
     fn long_list(&mut self, forms: Value, env: &Env) -> Result<Reg> {
         let mut ends: Option<(Reg, Reg)> = None;
         for form in forms.items() {

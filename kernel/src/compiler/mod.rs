@@ -76,7 +76,8 @@ pub(crate) fn fill_cache(code: Code) -> Result<Body> {
     Ok(body)
 }
 
-/// Sends the functions that relied on a primitive, which has just lost its name, to be compiled again.
+/// Sends the functions that relied on a primitive, which has just lost its name, to be compiled
+/// again.
 pub(crate) fn note_primitive_replaced() {
     let is_stale = |code: &Code| {
         let cache = code.body().ok().and_then(|body| body.cache);

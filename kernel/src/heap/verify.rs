@@ -5,8 +5,9 @@ use crate::object::Object;
 use crate::symbol::{self, Symbol};
 use crate::value::{Tag, Value};
 
-/// Just after a collection, every live object and every id must refer only to live objects, by their
-/// right tags. A store that missed the write barrier, or a root that was not scanned, breaks that.
+/// Just after a collection, every live object and every id must refer only to live objects, by
+/// their right tags. A store that missed the write barrier, or a root that was not scanned, breaks
+/// that.
 pub(super) fn check(space: &Space) {
     let object_at = |address| match space.object_at(address) {
         Some((start, true)) => Some(Value::tagged(start, Tag::Pair)),

@@ -208,7 +208,8 @@ impl Reader<'_> {
 }
 
 impl Channel {
-    /// Reads from the quote mark that comes next to the matching one. A doubled mark stands for one.
+    /// Reads from the quote mark that comes next to the matching one. A doubled mark stands for
+    /// one.
     pub fn read_quoted(self) -> Result<Vec<u8>> {
         let mark = self.read_byte()?;
         let mut text = Vec::new();

@@ -106,8 +106,8 @@ pub(crate) fn reserve_bits(bits: usize) -> Result<()> {
     heap::reserve((bits / 8).saturating_mul(WORKING_COPIES))
 }
 
-/// Does work on numbers of about this many bits, which may take very long and cannot poll. It gets a
-/// thread of its own then, which Ctrl-C abandons.
+/// Does work on numbers of about this many bits, which may take very long and cannot poll. It gets
+/// a thread of its own then, which Ctrl-C abandons.
 pub(crate) fn patiently<T: Send + 'static>(
     bits: usize,
     work: impl FnOnce() -> T + Send + 'static,

@@ -25,8 +25,9 @@ struct Writer {
     bytes: Vec<u8>,
     ids: Vec<Symbol>,
     id_numbers: HashMap<Symbol, usize>,
-    /// The ids that have been met outside the lambda expressions of compiled functions. A function's
-    /// constants come before its lambda expression, so the others only name local variables.
+    /// The ids that have been met outside the lambda expressions of compiled functions. A
+    /// function's constants come before its lambda expression, so the others only name local
+    /// variables.
     prominent: HashSet<Symbol>,
     /// The lambda expression of the function being written, and whether it has been reached.
     lambda: (Value, bool),

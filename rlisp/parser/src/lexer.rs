@@ -66,8 +66,8 @@ pub(crate) fn id_name(spelling: &[u8], raises: bool) -> Vec<u8> {
     std::iter::from_fn(next).collect()
 }
 
-/// The first unescaped character of an id's spelling that only looks as if it belonged in a program,
-/// such as a curly quote or a no-break space. Text that is not UTF-8 is taken for Latin-1.
+/// The first unescaped character of an id's spelling that only looks as if it belonged in a
+/// program, such as a curly quote or a no-break space. Text that is not UTF-8 is taken for Latin-1.
 pub(crate) fn stray_character(spelling: &[u8]) -> Option<char> {
     if spelling.is_ascii() {
         return None;

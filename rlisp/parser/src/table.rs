@@ -2,8 +2,8 @@
 //!
 //! A prefix operator has the property RLISPPREFIX, `(right action)`, and an infix one RLISPINFIX,
 //! `(left right action)`. The action is a function of the operands; NIL builds `(op x)` or
-//! `(op x y)`, and NARY adds to a left operand that has the same operator. With a right power of NIL
-//! the action gets the next token in place of a phrase.
+//! `(op x y)`, and NARY adds to a left operand that has the same operator. With a right power of
+//! NIL the action gets the next token in place of a phrase.
 
 use rlisp_kernel::{Result, Symbol, Value, eval, expr1, expr2, fexpr, list};
 
@@ -170,7 +170,8 @@ fn as_function(action: Value, operands: &[&str]) -> Value {
     list(&[Word::Lambda.value(), parameters, action])
 }
 
-/// The arguments are the operator, a power for each operand, and the action, which is not evaluated.
+/// The arguments are the operator, a power for each operand, and the action, which is not
+/// evaluated.
 fn define_operator(name: &str, arguments: Value, table: Word, operands: &[&str]) -> Result {
     let operator = eval(arguments.first())?.symbol_for(name)?;
     let (mut row, mut rest) = (rlisp_kernel::ListBuilder::default(), arguments.rest());

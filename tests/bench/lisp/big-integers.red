@@ -9,7 +9,8 @@ End;
 
 Procedure PowerMod(Base, Exponent, Modulus);
     If Exponent = 0 Then 1
-    Else If Remainder(Exponent, 2) = 1 Then Remainder(Base * PowerMod(Base, Exponent - 1, Modulus), Modulus)
+    Else If Remainder(Exponent, 2) = 1 Then
+        Remainder(Base * PowerMod(Base, Exponent - 1, Modulus), Modulus)
     Else PowerMod(Remainder(Base * Base, Modulus), Exponent / 2, Modulus);
 
 Procedure Run();
