@@ -1,6 +1,8 @@
 % C-Prolog. docs/prolog.md describes the language, and how these parts work together.
 % Every internal name starts with PL.
 
+Load Foreign$
+
 InParts("terms/terms.red", "terms/unify.red", "terms/templates.red", "terms/order.red",
         "terms/text.red")$
 
@@ -19,7 +21,8 @@ InParts("compiler/goals.red", "compiler/terms.red", "compiler/inline.red", "comp
         "compiler/loops.red", "compiler/library.red")$
 
 InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directives.red",
-        "top/save.red", "top/restore.red", "top/language.red")$
+        "top/save.red", "top/restore.red", "top/foreign.red", "top/watch.red",
+        "top/language.red")$
 
 InParts "library/library.red"$
 

@@ -1,6 +1,7 @@
 % Operators, flags, the operating system and the clock.
 
-Fluid '(PlLastRuntime!* PlLastWalltime!* PlStarted!*);
+Fluid '(PlLastRuntime!* PlLastWalltime!* PlStarted!*
+        PlHaltReturns!*);  % whether halt/0 leaves only the top level, and not the process
 
 PlLastRuntime!* := PlLastWalltime!* := 0;
 PlStarted!* := SysClock();
@@ -51,12 +52,17 @@ PlProtected("sh", Lambda(); System(GetEnv "SHELL" Or "sh"));
 PlProtected("abort", Lambda(); PlAbort());
 
 Procedure PlHalt Status;
-    <<If PlInSession!* Then PlSay "%n[ Prolog execution halted ]%n"; ExitWithStatus Status>>;
+    <<If PlInSession!* Then PlSayHalted(); ExitWithStatus Status>>;
+
+Procedure PlSayHalted();
+    PlSay "%n[ Prolog execution halted ]%n";
 
 Procedure PlUsualStatus();
     If PlErrorShown!* And Not PlInSession!* Then 1 Else 0;
 
-PlProtected("halt", Lambda(); PlHalt PlUsualStatus());
+PlProtected("halt", Lambda();
+    If PlHaltReturns!* Then Throw('PlHalt, T) Else PlHalt PlUsualStatus());
+
 PlLibrary("halt", Lambda Status; PlHalt LAnd(PlNeedInteger Status, 255));
 
 Procedure PlSeconds Milliseconds;

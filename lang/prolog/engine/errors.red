@@ -17,7 +17,9 @@ Macro Procedure PlSay Form;
     `(ChannelWriteString (PlMessageChannel) (BldMsg ,@(Cdr Form)));
 
 Procedure PlShowError Text;
-    <<PlErrorShown!* := T; PlSay("%n%w%n", Text)>>;
+    If PlQuery!* And PlQueryEndsAtError PlQuery!* Then
+        <<PlQueryError PlQuery!* := Text; PlJump('PlExhausted, List NIL)>>
+    Else <<PlErrorShown!* := T; PlSay("%n%w%n", Text)>>;
 
 Procedure PlAbort();
     Throw('PlAbort, NIL);

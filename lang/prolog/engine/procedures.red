@@ -20,7 +20,8 @@ DefRecord(PlProc, Name, Arity,
           Code,      % the names of its compiled functions, or NIL while it is interpreted
           Work,      % its calls and the goals of its bodies, interpreted since it last changed
           Patience,  % how much work for each clause make it worth compiling
-          IsSpied);
+          IsSpied,
+          IsWatched);  % by Tr
 
 % A chain is a list of clauses, linked both ways.
 DefRecord(PlChain, First, Last, Key);
@@ -69,7 +70,7 @@ End;
 
 Procedure PlNewProc(Name, Arity);
     MakePlProc(Name, Arity, NIL, NIL, MakePlChain(NIL, NIL, NIL), 0, NIL, NIL, NIL, 0,
-               Const PlUsualPatience, NIL);
+               Const PlUsualPatience, NIL, NIL);
 
 Procedure PlProcedure(Name, Arity);
     (For Each Proc In Get(Name, 'PlProcedures) Do If PlProcArity Proc Eq Arity Then Exit Proc)

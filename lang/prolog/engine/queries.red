@@ -3,9 +3,13 @@
 % Each query has its own choice points and trail, so any number can be open at once. At the bottom
 % of its chains are a frame that returns T to Lisp and a choice point that returns NIL.
 
+Fluid '(PlQuery!*);  % the one that is running
+
 DefRecord(PlQuery,
           Action,   % (function . arguments) for what to do next, or NIL once it has failed
-          Choice, Trail);
+          Choice, Trail,
+          EndsAtError,  % whether an error that nothing catches ends it, and is not shown
+          Error);   % the message of that error
 
 Procedure PlSucceeded Frame;
     T;
@@ -22,7 +26,7 @@ Begin Scalar PlChoice!*, PlBoundary!*;
     % The lower of the two is only there to be the newest when the upper has gone.
     PlPushChoice('PlExhausted, NIL, NIL);
     PlPushChoice('PlExhausted, NIL, NIL);
-    Return MakePlQuery(Fn . Arguments, PlChoice!*, NIL)
+    Return MakePlQuery(Fn . Arguments, PlChoice!*, NIL, NIL, NIL)
 End;
 
 Procedure PlOpenQuery Goal;
@@ -31,7 +35,8 @@ Procedure PlOpenQuery Goal;
 % Whether the query has another solution. If so, the variables of its goal are bound to it.
 Procedure PlNextSolution Query;
 Begin Scalar PlChoice!* := PlQueryChoice Query, PlTrail!* := PlQueryTrail Query,
-             PlBoundary!* := PlChoiceSerial PlChoice!*, Action := PlQueryAction Query;
+             PlBoundary!* := PlChoiceSerial PlChoice!*, Action := PlQueryAction Query,
+             PlQuery!* := Query;
     PlQueryAction Query := NIL;
     While PairP Action Do
     <<  Action := ErrorSet(`(PlPerform ',Action), NIL, NIL);

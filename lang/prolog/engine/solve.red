@@ -62,6 +62,7 @@ Procedure PlCallProcedure(Proc, Goal, Next);
     If PlProcBuiltin Proc Then PlRunBuiltin(PlProcBuiltin Proc, Goal, Next)
     Else If PlProcCode Proc Then PlApplyControl(PlCallee!* := PlProcEntry Proc, Goal, Next)
     Else If Not PlProcIsKnown Proc Then PlCallUnknown Proc
+    Else If PlProcIsWatched Proc Then PlCallWatched(Proc, Goal, Next)
     Else If PlHotP Proc And PlCompileProcedure Proc Then PlCallProcedure(Proc, Goal, Next)
     Else PlSearch(Proc, Goal, NIL, Next);
 

@@ -44,7 +44,10 @@ Begin Scalar Started := Time(), Before := PlGeneration!*;
 End;
 
 Procedure PlConsultStream(Stream, Replaces);
-Begin Scalar PlConsulting!* := PlStreamFile Stream, PlAfterwards!*, Reading,
+    PlGoOnConsulting(Stream, Replaces, NIL);
+
+Procedure PlGoOnConsulting(Stream, Replaces, PlAfterwards!*);
+Begin Scalar PlConsulting!* := PlStreamFile Stream, Reading,
              PlReplaced!* := Replaces And MakeHashTable 'Eq;
     Repeat Reading := PlNextReading(Stream, "| ") Until Reading And Not PlLoadReading Reading;
     For Each Goal In Reverse PlAfterwards!* Do PlCommand Goal
@@ -77,7 +80,10 @@ Procedure PlDirectiveP Term;
     PlIs(Term, ":-", 1) Or PlIs(Term, "?-", 1);
 
 Procedure PlExpandableP Term;
-    PlIs(Term, "-->", 2) Or PlProcCount PlProcedure(Pl "$expand_term", 2) > 0
+    PlIs(Term, "-->", 2) Or PlHasExpansionHooksP();
+
+Procedure PlHasExpansionHooksP();
+    PlProcCount PlProcedure(Pl "$expand_term", 2) > 0
     Or PlProcCount PlProcedure(Pl "term_expansion", 2) > 0;
 
 Procedure PlLoadTerm Term;
@@ -86,7 +92,9 @@ Procedure PlLoadTerm Term;
 
 Procedure PlDeclarationP Goal;
     If PlIs(Goal, ",", 2) Then PlDeclarationP PlArg(Goal, 1) And PlDeclarationP PlArg(Goal, 2)
-    Else PlName Goal Memq List(Pl "op", Pl "dynamic", Pl "set_prolog_flag", Pl "NOLC", Pl "LC");
+    Else PlName Goal Memq List(Pl "op", Pl "dynamic", Pl "set_prolog_flag", Pl "NOLC", Pl "LC",
+                               Pl "discontiguous", Pl "module", Pl "use_module")
+         And PlProcBuiltin PlProcedureOf Goal;
 
 Procedure PlLoadClause Term;
 Begin Scalar Parts := PlClauseParts Term, Head := PlOwnHead Car Parts,

@@ -8,7 +8,12 @@ Begin Scalar Banner := CommandOption 'Banner;
 End;
 
 Procedure PlTopLevel();
-    <<PlBanner(); PlSession(NIL, NIL)>>;
+Begin Scalar PlHaltReturns!* := T, PlInSession!* := T;
+    SysTakeRestOfLine StdIn!*;
+    PlBanner();
+    If Catch('PlHalt, <<PlSession(NIL, NIL); NIL>>) Then <<PlSayHalted(); PlDropTypedAhead T>>;
+    PlCloseAll()
+End;
 
 % Enters the top level from Lisp. The end of the file comes back.
 Procedure Prolog();
@@ -25,16 +30,34 @@ Procedure PlRunCommands Texts;
 Procedure PlWithoutFullStop Text;
     If Size Text >= 0 And Text[Size Text] Eq Char !. Then SubSeq(Text, 0, Size Text) Else Text;
 
-Procedure PlRunSource(Text, File);
-    If PlUnlessAborted('PlConsultStream, List(PlSourceStream(Text, File), NIL)) Then PlUsualStatus()
-    Else 1;
-
-% A directive may do anything, and may change how the rest is read. So a command holds the text.
+% A command holds the database as it is before the first goal that has to run. That goal may do
+% anything, and may change how the rest is read, so the rest is held as text.
 Procedure PlPrepareProgram File;
-    `(PlRunSource ,(ReadSourceFile File) ,File);
+Begin Scalar Stream := PlSourceStream(ReadSourceFile File, File), PlConsulting!* := File,
+             PlAfterwards!*, Start, Reading;
+    Repeat <<Start := PlStreamPosition Stream; Reading := PlNextReading(Stream, "")>>
+    Until Reading And Not(PlInertP PlReadingTerm Reading And PlLoadReading Reading);
+    If PlErrorShown!* Then Return NIL;
+    PlStreamPosition Stream := Start;
+    Return `(PlRunPrepared ',Stream ',PlAfterwards!*)
+End;
+
+% Whether loading Term runs none of the program.
+Procedure PlInertP Term;
+    If PlDirectiveP Term Then PlDeclarationP PlArg(Term, 1) Or PlPostponesP PlArg(Term, 1)
+    Else Not PlHasExpansionHooksP();
+
+Procedure PlPostponesP Goal;
+    PlIs(Goal, "initialization", 1)
+    Or PlIs(Goal, "initialization", 2) And PlArg(Goal, 2) Ne Pl "now";
+
+Procedure PlRunPrepared(Stream, Postponed);
+<<  PlStarted!* := SysClock();
+    If PlUnlessAborted('PlGoOnConsulting, List(Stream, NIL, Postponed)) Then PlUsualStatus()
+    Else 1 >>;
 
 Procedure PlRunProgram File;
-    If Not SysSavedFileP File Then PlRunSource(ReadSourceFile File, File)
+    If Not SysSavedFileP File Then PlRunPrepared(PlSourceStream(ReadSourceFile File, File), NIL)
     Else Begin Scalar Saved := PlReadState File;
         PlBanner();
         ChannelWriteString(StdOut!*, BldMsg("[ Restoring file %w ]%n", File));

@@ -23,7 +23,7 @@ Begin Scalar Data := PlDataOf(Frame, Const PlFrameData);
         'PlResumeGoal, 'PlResumeLoop: PlOwnGoal Pl("within", Second Data, First Data);
         'PlResumeAfterCatch: PlOwnGoal Pl("leave_catch", First Data);
         'PlRefute: Pl(",", PlOwnGoal Pl("cut", First Data), Pl "fail");
-        'PlLeaveBox: Pl "true";
+        'PlLeaveBox, 'PlLeaveWatched: Pl "true";
         Default: PlCompiledGoal(PlResumer Frame, Data)
     End
 End;
@@ -33,7 +33,10 @@ Begin Scalar Data := PlDataOf(Choice, Const PlChoiceData), Cut := PlChoiceOlder 
     Return Case PlResumer Choice Of
         'PlResumeAlternative: PlOwnGoal Pl("within", Second Data, First Data);
         'PlResumeNegation: Pl "true";
-        'PlReenterBuiltin: Pl "fail";
+        'PlReenterBuiltin, 'PlPassPort: Pl "fail";
+        'PlResumeForeign:
+            PlOwnGoal Pl("raise", Pl("existence_error", Pl "generator", Second Data),
+                         PlIndicator(Pl "foreign", 4));
         'PlPassCatch: PlOwnGoal Pl("catching", First Data, Second Data, Third Data);
         'PlResumeListed: PlClausesGoal(First Data, Second Data, NIL, Cut);
         'PlReenterBox: PlClausesGoal(Second Data, PlBoxGoal First Data, NIL, Cut);
