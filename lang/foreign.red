@@ -19,6 +19,13 @@ Procedure ForeignNameOfId Id;
 Procedure ForeignIdOfName Name;
     Intern ForeignInvertCase Name;
 
+% Those of Names that an id typed in RLISP may mean: the one spelt exactly so, or failing that, all
+% that differ from it only in case.
+Procedure ForeignNamesLike(Id, Names);
+    If Id2String Id Member Names Then List Id2String Id
+    Else For Each Name In Names Join
+             If SysMapText(Name, 'SysUpperCase) = SysMapText(Id, 'SysUpperCase) Then List Name;
+
 Procedure ForeignInvertCase Name;
 Begin Scalar Upper := SysMapText(Name, 'SysUpperCase), Lower := SysMapText(Name, 'SysLowerCase);
     Return If Name = Upper Then Lower Else If Name = Lower Then Upper Else Name
@@ -38,7 +45,7 @@ Begin Scalar Result := NextResult Cdr Source;
 End;
 
 % The caller's side of ApplyLanguage and NextResult. An error on the other side is not shown there:
-% Complain is applied to its message, to signal it in the caller's own way, and must not return.
+% Complain is applied to its message, to signal it in the caller's own way.
 Procedure ForeignCall(Language, Name, Arguments, Complain);
     ForeignGuarded('ApplyLanguage, List(Language, Name, Arguments), Complain);
 

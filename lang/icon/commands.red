@@ -21,8 +21,7 @@ Procedure IconLoad(File, Roots);
 % Reports a complaint, and whatever advice the dialect's hook Advise has about the file.
 Procedure IconRefuse(File, Complaint);
 <<  IconShowComplaint Complaint;
-    If IconHook 'Advise Then Apply(IconHook 'Advise, List File);
-    1 >>;
+    If IconHook 'Advise Then Apply(IconHook 'Advise, List File) >>;
 
 % Applies Fn as Icon code is run. Gives (value), or the exit status if the program ended.
 Procedure IconRun(Fn, Arguments);
@@ -44,25 +43,41 @@ Begin Scalar Main := IconValue IconGlobalReference "main";
                          NIL)
 End;
 
-% Runs the main procedure of a file, and gives the exit status.
-Procedure IconRunFile(IconDialect!*, File, Arguments);
+Procedure IconStatusOf Outcome;
+    If PairP Outcome Then 0 Else LAnd(Outcome, Const IconStatusScale - 1);
+
+% Reads a program that is to run, and says whether it can. If not, it says why.
+Procedure IconLoadMain File;
 Begin Scalar Outcome;
     IconProgramName!* := IconFromText File;
     IconTrace!* := IconToSmallInteger IconFromText(GetEnv "TRACE" Or "none")
                    Or (If CommandOption 'Trace Then -1 Else 0);
     Outcome := IconLoad(File, '("main"));
-    If IconComplaintP Outcome Then Return IconRefuse(File, Outcome);
-    IconStartTime!* := Time();
-    Outcome := IconRun('IconCallMain, List Arguments);
-    Return If PairP Outcome Then 0 Else LAnd(Outcome, Const IconStatusScale - 1)
+    If IconComplaintP Outcome Then IconRefuse(File, Outcome);
+    Return Not IconComplaintP Outcome
 End;
+
+Procedure IconRunMain(IconDialect!*, Arguments);
+<<  IconStartTime!* := Time();
+    IconStatusOf IconRun('IconCallMain, List Arguments) >>;
+
+% Runs the main procedure of a file, and gives the exit status.
+Procedure IconRunFile(IconDialect!*, File, Arguments);
+    If IconLoadMain File Then IconRunMain(IconDialect!*, Arguments) Else 1;
+
+% Translates all of a program's procedures, and gives the form that runs it.
+Procedure IconPrepareFile(IconDialect!*, File);
+    If IconLoadMain File Then
+    <<  For Each Callee In IconProcedures() Do
+            IconCompile(Callee, IconProcedureEntry Callee, 'Value);
+        `(IconRunMain ',IconDialect!* ProgramArguments!*) >>;
 
 % Applies Fn to each Lisp definition that the procedures of a file become.
 Procedure IconShowFile(Dialect, File, Fn);
 Begin Scalar Procedures;
     IconDialect!* := Dialect;
     Procedures := IconLoad(File, NIL);
-    If IconComplaintP Procedures Then StdError IconComplaintMessage Procedures;
+    If IconComplaintP Procedures Then IconSignalComplaint Procedures;
     If Null Fn Then Return NIL;
     For Each Callee In Procedures Do
         MapC(IconTranslateProcedure(Callee, IconProcedureEntry Callee, 'Value), Fn);
@@ -89,11 +104,17 @@ Begin Scalar CurrentScanTable!* := LispScanTable!*;
 End;
 
 % Tells the command line and In of the language whose name is that of a dialect.
-Procedure IconDefineCommands Dialect;
-<<  Put(Dialect, 'RunProgram,
+Procedure IconDefineCommands(Dialect, Title);
+<<  Put(Dialect, 'IconTitle, Title);
+    Put(Dialect, 'RunProgram,
         `(Lambda (IconFile) (IconRunFile ',Dialect IconFile ProgramArguments!*)));
     Put(Dialect, 'IncludeFile, `(Lambda (IconFile) (IconIncludeFile ',Dialect IconFile)));
-    Put(Dialect, 'EmitLisp, `(Lambda (IconFile) (IconEmitLisp ',Dialect IconFile))) >>;
+    Put(Dialect, 'EmitLisp, `(Lambda (IconFile) (IconEmitLisp ',Dialect IconFile)));
+    Put(Dialect, 'PrepareProgram, `(Lambda (IconFile) (IconPrepareFile ',Dialect IconFile)));
+    Put(Dialect, 'TopLevel, `(Lambda () (IconTopLevel ',Dialect)));
+    Put(Dialect, 'RunText, `(Lambda (IconTexts) (IconRunTexts ',Dialect IconTexts)));
+    Put(Dialect, 'Call, `(Lambda (IconName IconArguments)
+                           (IconCallFromOutside ',Dialect IconName IconArguments))) >>;
 
 Procedure IconAdviseVersion2 File;
     If IconComplaintP Catch('IconComplaint, IconParseFile File)
@@ -102,6 +123,6 @@ Procedure IconAdviseVersion2 File;
 
 IconDefine('Icon, 'Hook, 'Advise, 'IconAdviseVersion2);
 
-IconDefineCommands 'Icon;
+IconDefineCommands('Icon, "Icon");
 
 End;

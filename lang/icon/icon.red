@@ -1,5 +1,7 @@
 % Icon: a scanner and a parser, a translator to Lisp, and the library that the Lisp calls.
 
+Load Foreign, Prompt$
+
 InParts("dialects.red",
 
         "runtime/values.red", "runtime/conversions.red", "runtime/errors.red",
@@ -17,7 +19,7 @@ InParts("dialects.red",
         "translator/expressions.red", "translator/assignments.red", "translator/control.red",
         "translator/calls.red", "translator/procedures.red",
 
-        "program.red", "survey.red", "commands.red")$
+        "program.red", "survey.red", "sessions.red", "foreign.red", "prompt.red", "commands.red")$
 
 ProvideModule 'Icon$
 

@@ -16,7 +16,24 @@ Procedure IconSurvey();
 <<  If IconTrace!* Neq 0 Or IconBuiltInUsedP "display" Then IconIsObserved!* := T;
     For Each Callee In IconProcedures() Do
     <<  IconSurveyDeclaration IconProcedureSource Callee;
+        IconRenewEntry Callee;
         IconDeferTranslation(Callee, IconProcedureEntry Callee, 'Value) >> >>;
+
+Fluid '(IconRenewals!*);
+
+IconRenewals!* := 0;
+
+% A generator's frames fit only the translation that made them, and they may still be waiting. So
+% its functions are never redefined: the next translation has other names.
+Procedure IconRenewEntry Callee;
+Begin Scalar Entry := IconProcedureEntry Callee;
+    If FlagP(Entry, 'IconHasResumer) Or FlagP(IconVariantId Entry, 'IconHasResumer) Then
+        IconProcedureEntry Callee := IconJoinedId List(IconGlobalId IconProcedureName Callee, "#",
+                                                       IconRenewals!* := IconRenewals!* + 1)
+End;
+
+Procedure IconVariantId Entry;
+    IconJoinedId List(Entry, ":VARIABLE");
 
 Procedure IconBuiltInUsedP Name;
     IconGlobalBinding Name
@@ -86,8 +103,7 @@ Procedure IconVariableEntry Callee;
 Begin Scalar Declaration := IconProcedureSource Callee, Entry := IconProcedureEntry Callee;
     If IconDeclarationVariant Declaration Then Return IconDeclarationVariant Declaration;
     If IconYieldsVariablesP Callee Then
-        Entry := IconDeferTranslation(Callee, IconJoinedId List(Entry, ":VARIABLE"),
-                                      IconModeOfVariant Callee);
+        Entry := IconDeferTranslation(Callee, IconVariantId Entry, IconModeOfVariant Callee);
     Return IconDeclarationVariant Declaration := Entry
 End;
 

@@ -3,15 +3,8 @@
 
 Fluid '(RwTracedNames!*);
 
-% Name is an id, which RLISP has raised to upper case unless it was escaped. So it means the
-% function spelt exactly so, or failing that, all that differ from it only in case.
-Procedure RwNamesLike Name;
-    If HashTableGet(RwFunctions!*, Id2String Name) Then List Id2String Name
-    Else For Each Other In HashTableKeys RwFunctions!* Join
-             If SysMapText(Other, 'SysUpperCase) = SysMapText(Name, 'SysUpperCase) Then List Other;
-
 Procedure RwSwitchTracing(Name, IsOn);
-Begin Scalar Names := IdP Name And RwNamesLike Name;
+Begin Scalar Names := IdP Name And ForeignNamesLike(Name, HashTableKeys RwFunctions!*);
     For Each Other In Names Do
         RwTracedNames!* := If IsOn Then Adjoin(Other, RwTracedNames!*)
                            Else Delete(Other, RwTracedNames!*);

@@ -84,12 +84,21 @@ IconFunctions('Seque, '(
     ("Swrite"   SequeWrite       Test  Any)
     ("Simage"   SequeSimage      Value Stream (Small 5))));
 
+DefConst(SequeValuesShown, 10);
+
+% At the prompt a stream shows its first values.
+Procedure SequeShownImage Stream;
+    IconText SequeSimage(Stream, Const SequeValuesShown);
+
+% For another language, a stream stands for its values.
+IconDefineMethods('SequeStream, '((IconShownImage SequeShownImage) (IconResults SequeValuesOf)));
+
 % The original command ran a program only if -x followed its name.
 Procedure SequeRunProgram File;
     IconRunFile('Seque, File, If Car ProgramArguments!* = "-x" Then Cdr ProgramArguments!*
                               Else ProgramArguments!*);
 
-IconDefineCommands 'Seque;
+IconDefineCommands('Seque, "Seque");
 
 Put('Seque, 'RunProgram, 'SequeRunProgram);
 

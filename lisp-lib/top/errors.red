@@ -43,7 +43,9 @@ Begin
     EMsg!* := Message;
     SysErrorPlace!* := SysGivenPlace!* Or SysInputPlace();
     If Not(!*EMsgP And !*MsgP) Then Return NIL;
-    ShowErrorMessage("***** %l", Message);
+    % A message of one string is kept on the line of its stars, however long it is.
+    If StringP Message Then ShowErrorMessage("%w", Concat("***** ", Message))
+    Else ShowErrorMessage("***** %l", Message);
     If SysInteractive!* Then SysShowErrorPlace();
     Return !*Break And BreakLevel!* < MaxBreakLevel!*
 End;

@@ -58,7 +58,9 @@ Procedure ApplyLanguage(Language, Name, Arguments);
 
 % A Lisp function has one result, unless that is a generator.
 Procedure SysLispResults(Name, Arguments);
-Begin Scalar Value := Apply(If StringP Name Then SysModuleId Name Else Name, Arguments);
+Begin Scalar Fn := If StringP Name Then SysModuleId Name Else Name, Value;
+    Value := If IdP Fn And Car GetD Fn Neq 'Expr Then Eval(Fn . MapCar(Arguments, 'MkQuote))
+             Else Apply(Fn, Arguments);
     Return If GeneratorP Value Then Value Else GeneratorOf List Value
 End;
 

@@ -7,6 +7,7 @@ mod documents;
 mod evaluators;
 mod every_language;
 mod limits;
+mod mixing;
 mod reading;
 mod saved_files;
 #[path = "../support/mod.rs"]

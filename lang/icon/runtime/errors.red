@@ -15,6 +15,9 @@ IconErrorLimit!* := 0;
 % A line of the source is one integer, which also holds the number of its file.
 DefConst(IconLinesInFile, 100000000);
 
+% What stands for the name of a file, and of a procedure, where text was typed.
+DefConst(IconTypedName, "(typed)");
+
 Procedure IconFileOfLine Line;
     Nth(IconFiles!*, Length IconFiles!* - Line / Const IconLinesInFile);
 
@@ -82,6 +85,8 @@ Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := Ico
              Own := IconHook 'DescribeError
                     And Apply(IconHook 'DescribeError, List(Number, Operation));
     IconFault!* := NIL;
+    If Not IconIsRunning!* Then
+        IconSignal(Car Own Or Number, Cdr Own Or IconErrorText Number, Offender, Operation);
     IconShowLine NIL;
     IconShowLine List("Run-time error ", Car Own Or Number,
                       If Line Then "" Else " in startup code");
@@ -93,10 +98,10 @@ Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := Ico
     IconExit 1
 End;
 
-% A procedure that was called straight from Lisp has no program to end.
+% Code that runs for a session or for another language has no program to end.
 Procedure IconExit Status;
     If IconIsRunning!* Then Throw('IconExit, Status)
-    Else <<IconFrame!* := NIL; StdError BldMsg("Icon ended with status %d", Status)>>;
+    Else Begin Scalar !*Break; StdError BldMsg("Icon ended with status %d", Status) End;
 
 Procedure IconCurrentLine();
     IconFrame!* And RecordGet(IconFrame!*, Const IconLineSlot);

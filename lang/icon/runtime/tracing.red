@@ -1,15 +1,16 @@
 % &trace, &level and display. Procedures call these only if they were translated to be observed,
 % which they are if the program could ever look.
 
-Fluid '(IconLevel!*);  % &level
+Fluid '(IconLevel!*         % &level
+        IconTracedNames!*); % the procedures that Tr has been given
 
 IconLevel!* := 0;
 
 DefConst(IconTraceNameWidth, 13, IconTraceLineWidth, 4);
 
-% Where traces and displays go. A dialect's hook TracesToOutput changes it.
+% Where traces and displays go. A dialect's hook TracesToOutput changes it, and so does Tr.
 Procedure IconTraceFile();
-    If IconHook 'TracesToOutput Then IconOutput!* Else IconErrOut!*;
+    If IconHook 'TracesToOutput Or IconTracedNames!* Then IconOutput!* Else IconErrOut!*;
 
 Procedure IconWriteParts(File, Parts);
     <<IconWriteString(File, IconFromText IconJoinedText(Parts, "")); IconEndLine File>>;
@@ -17,6 +18,9 @@ Procedure IconWriteParts(File, Parts);
 % Whether the event in hand is to be traced, in which case it counts against &trace.
 Procedure IconTracesP();
     IconTrace!* Neq 0 And (IconTrace!* := IconTrace!* - 1);
+
+Procedure IconTracesCallP Frame;
+    IconTracesP() Or IconTracedNames!* And IconNameOfFrame Frame Member IconTracedNames!*;
 
 % Writes a line of the trace, for something that happens where Frame has got to.
 Procedure IconTraceLine(Frame, Parts);
@@ -36,18 +40,18 @@ Procedure IconNameOfFrame Frame;
     IconProcedureName IconProcedureOf Frame;
 
 Procedure IconCalled Frame;
-<<  If IconTracesP() Then IconTraceLine(IconCallerOf Frame, List IconFrameImage Frame);
+<<  If IconTracesCallP Frame Then IconTraceLine(IconCallerOf Frame, List IconFrameImage Frame);
     IconLevel!* := IconLevel!* + 1 >>;
 
 Procedure IconResumed Frame;
-<<  If IconTracesP() Then
+<<  If IconTracesCallP Frame Then
         IconTraceLine(IconCallerOf Frame, List(IconNameOfFrame Frame, " resumed"));
     IconLevel!* := IconLevel!* + 1 >>;
 
 % How is "returned", "suspended" or "failed".
 Procedure IconLeaving(Frame, How, Result);
 <<  IconLevel!* := IconLevel!* - 1;
-    If IconTracesP() Then
+    If IconTracesCallP Frame Then
         IconTraceLine(Frame, Append(List(IconNameOfFrame Frame, " ", How),
                                     Result And List(" ", IconBriefImage Result))) >>;
 

@@ -104,7 +104,7 @@ Fluid '(IconFrame!*       % the frame of the running procedure
 
 % The function that another dialect's type has for an operation, or NIL. The operations are
 % IconTypeName, IconImage, IconSerial, IconSize, IconCopy, IconLocate, IconLocateRandom,
-% IconElements, IconFetch and IconStore.
+% IconElements, IconFetch, IconStore, IconShownImage and IconResults.
 Procedure IconMethod(X, Operation);
     RecordP X And Get(RecordType X, Operation);
 

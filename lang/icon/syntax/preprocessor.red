@@ -1,7 +1,8 @@
 % The preprocessor. It hands each line to the scanner unless it is a directive or is left out, and
 % the scanner asks it about each word. A dialect's hook NoDirectives turns it off.
 
-Fluid '(IconDefinitions!*  % the text of each defined name
+Fluid '(IconTypedText!*    % the text that IconTypedName stands for
+        IconDefinitions!*  % the text of each defined name
         IconExpanding!*    % the names whose texts are being scanned
         IconIncluding!*    % the files that are being scanned
         IconConditions!*); % for each open $ifdef: Taking, Waiting for $else, or Skipping
@@ -15,7 +16,9 @@ End;
 
 % Scans a file, and gives its last line.
 Procedure IconScanFile Name;
-Begin Scalar IconSource!* := ReadSourceFile Name, IconAt!* := 0, IconLineStart!* := 0,
+Begin Scalar IconSource!* := If Name = Const IconTypedName Then IconTypedText!*
+                             Else ReadSourceFile Name,
+             IconAt!* := 0, IconLineStart!* := 0,
              IconLine!* := IconLineZero Name + 1, Outer := IconIncluding!*, IconConditions!*;
     IconIncluding!* := Name . Outer;
     While IconMoreTextP() Do

@@ -128,7 +128,10 @@ Begin Scalar Count := 1, Spelling, Row;
                                                                            IconAt!* + Count))) Do
         Count := Count - 1;
     If Null Row Then
-        IconScanError BldMsg("invalid character %w", IconImageText IconCharacter IconPeek 0);
+        IconScanError BldMsg("invalid character %w",
+                             If IconPeek 0 > Char Rubout
+                                 Then DescribeCharacter(IconSource!*, IconAt!*)
+                                 Else IconImageText IconCharacter IconPeek 0);
     IconAt!* := IconAt!* + Count;
     Return If StringP Row Then Row Else Spelling
 End;

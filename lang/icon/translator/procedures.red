@@ -23,7 +23,7 @@ Fluid '(IconSelf!*         % the procedure being translated
 DefConst(IconFinished, -1);  % the state of a generator that has no more results
 
 Procedure IconResumerOf Entry;
-    IconJoinedId List(Entry, ":RESUME");
+    <<Flag1(Entry, 'IconHasResumer); IconJoinedId List(Entry, ":RESUME")>>;
 
 % An identifier with its cases exchanged, so that the usual kind is easy to read and type as Lisp.
 Procedure IconLispName Name;
@@ -234,7 +234,10 @@ Begin Scalar Declaration := IconProcedureSource IconSelf!*, Names, Values, Resum
              Else IconDeclarationParameters Declaration;
     Names := Append(Names, IconNamesUsed(Node, Append(PrivateNames, Names)));
     Values := For Each Name In Names Collect IconReadForm IconNamedPlace IconBindingOf Name;
-    Resumer := IconJoinedId List(IconEntry!*, ":", IconRoutineCount!* := IconRoutineCount!* + 1);
+    % Frames of an earlier translation may still be waiting, and need their own resumer.
+    Repeat Resumer := IconJoinedId List(IconEntry!*, ":",
+                                        IconRoutineCount!* := IconRoutineCount!* + 1)
+    Until Null GetD Resumer;
     Flag1(Resumer, 'IconIsApart);
     Return Begin Scalar IconIsTraced!*, IconResultMode!* := Mode, IconIsHot!* := T;
                Return IconGeneratorForm(Resumer, Append(Names, PrivateNames),

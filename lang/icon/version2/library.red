@@ -154,6 +154,6 @@ IconDefineEach('Icon2, 'Hook,
                '((Convert Icon2Convert) (Image Icon2Image) (DescribeError Icon2DescribeError)
                  (ProceduresOnly T) (TracesToOutput T) (NoArguments T)));
 
-IconDefineCommands 'Icon2;
+IconDefineCommands('Icon2, "Icon2");
 
 End;
