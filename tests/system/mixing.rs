@@ -120,3 +120,13 @@ fn ctrl_c_crosses_the_languages_and_keeps_the_prompt() {
     terminal.press("\x03").sees("rewrite> ").press("foreign[`icon, `squares, 3]\r").sees("1,4,9");
     assert_eq!(terminal.sees("rewrite> ").press("\x04").status(), Some(0));
 }
+
+#[test]
+fn prolog_and_icon_backtrack_into_each_other() {
+    let scratch = scratch();
+    scratch.write("p.pl", "big(N) :- foreign(icon, squares, [6], N), N > 10.\n");
+    scratch
+        .write("q.icn", "procedure halves(); suspend foreign(\"prolog\", \"big\", \"?\") / 2; end");
+    let commands = "In \"p.icn\", \"p.pl\", \"q.icn\"$ AllResults CallLanguage('Icon, \"halves\");";
+    assert_eq!(scratch.run(&["-e", commands]).clean(), "(8 12 18)\n");
+}
