@@ -124,6 +124,17 @@ fn reading_lines_keeps_none_of_them() {
 }
 
 #[test]
+fn a_file_need_not_have_line_ends() {
+    let long = "f := open(\"f\", \"cb\"); write(f, repl(\"x\", 200000)); writes(f, \"y\")\n\
+                seek(f, 1); write(*read(f), read(f), *reads(open(\"/dev/zero\"), 100000))";
+    assert_eq!(run(&["--memory", "64M"], &main_of(long)).clean(), "200000y100000\n");
+    for endless in ["read(open(\"/dev/zero\"))", "reads(open(\"/dev/zero\"), 10 ^ 12)"] {
+        let outcome = run(&["--memory", "32M"], &main_of(endless));
+        assert!(outcome.stderr.starts_with("\nRun-time error 307\n"), "{outcome:#?}");
+    }
+}
+
+#[test]
 fn the_lisp_is_shown_and_nothing_runs() {
     let source = main_of("write(1)") + "procedure twice(n)\nsuspend n | n\nend\n";
     let lisp = run(&["--emit-lisp"], &source).clean();

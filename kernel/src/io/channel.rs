@@ -5,7 +5,7 @@
 //! The table is never borrowed while Lisp code runs or anything is allocated.
 
 use std::cell::RefCell;
-use std::io::{BufRead, Write};
+use std::io::{BufRead, Read, Write};
 use std::process::Child;
 
 use super::console::{self, Typed};
@@ -25,6 +25,8 @@ use crate::value::Value;
 /// What ReadChar gives at the end of input: Ctrl-Z, whose id is the value of `!$EOF!$`.
 pub(crate) const END_OF_FILE: u8 = 26;
 const LINE_LENGTH: usize = 80;
+/// A file that can seek may hold any data, so a longer line of one is buffered in pieces.
+const LONGEST_PIECE: u64 = 64 << 10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Channel(usize);
@@ -304,19 +306,22 @@ impl Channel {
         let deferred = self.with(|state| {
             (state.position, state.seen) = (0, 0);
             state.line.clear();
+            let most = if state.file.is_some() { LONGEST_PIECE } else { u64::MAX };
             match &mut state.source {
                 None => Err("Channel open for write only".to_owned()),
                 Some(Source::Console) => Ok(Deferred::Console),
                 Some(Source::Function(function)) => Ok(Deferred::Call(*function)),
-                Some(Source::Stream(stream)) => match stream.read_until(b'\n', &mut state.line) {
-                    Ok(_) => Ok(Deferred::Nothing),
-                    Err(fault) if fault.kind() == std::io::ErrorKind::WouldBlock => {
-                        Ok(Deferred::Interrupt)
+                Some(Source::Stream(stream)) => {
+                    match stream.take(most).read_until(b'\n', &mut state.line) {
+                        Ok(_) => Ok(Deferred::Nothing),
+                        Err(fault) if fault.kind() == std::io::ErrorKind::WouldBlock => {
+                            Ok(Deferred::Interrupt)
+                        }
+                        Err(fault) => {
+                            Err(format!("Cannot read `{}': {}", state.name, describe(&fault)))
+                        }
                     }
-                    Err(fault) => {
-                        Err(format!("Cannot read `{}': {}", state.name, describe(&fault)))
-                    }
-                },
+                }
             }
         })?;
         let line = match deferred.map_err(error)? {

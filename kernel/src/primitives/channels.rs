@@ -65,8 +65,15 @@ fn close_collector(channel: Value) -> Result {
 /// The rest of the line without its newline, or NIL at the end of input.
 fn read_line(channel: Value) -> Result {
     let channel = Channel::of(channel)?;
-    let line = channel.look(<[u8]>::to_vec)?;
+    let mut line = channel.look(<[u8]>::to_vec)?;
     channel.advance(line.len())?;
+    let mut piece = line.len();
+    while piece > 0 && !line.ends_with(b"\n") && channel.with(|state| state.file.is_some())? {
+        heap::reserve(line.len())?;
+        piece = channel.look(<[u8]>::len)?;
+        channel.look(|bytes| line.extend_from_slice(bytes))?;
+        channel.advance(piece)?;
+    }
     if line.is_empty() {
         Ok(Value::NIL)
     } else {
@@ -80,6 +87,7 @@ fn read_string(channel: Value, count: Value) -> Result {
     let mut text = Vec::new();
     while text.len() < count {
         let before = text.len();
+        heap::reserve(before)?;
         channel.look(|line| text.extend(line.iter().take(count - before)))?;
         channel.advance(text.len() - before)?;
         if text.len() == before {
