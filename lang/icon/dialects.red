@@ -55,19 +55,24 @@ End;
 Procedure IconHook Name;
     IconLookUp('Hook, Name);
 
+% A hook that Icon itself does not have, for the library to ask at next to no cost to Icon.
+SMacro Procedure IconForeignHook Name;
+    Not(IconDialect!* Eq 'Icon) And IconHook Name;
+
 % The id whose name joins those of some strings, ids and numbers.
 Procedure IconJoinedId Parts;
     Intern IconJoinedText(Parts, "");
 
 % One Lisp string made of strings, ids and numbers, with Separator between them.
 Procedure IconJoinedText(Parts, Separator);
-Begin Scalar Texts, Total := 0, Result, At := 0;
-    Texts := Cdr For Each Part In Parts Join
-                     List(Separator, If StringP Part Then Part Else BldMsg("%w", Part));
-    For Each Text In Texts Do Total := Total + StringLength Text;
-    Result := Make!-String(Total, 0);
-    For Each Text In Texts Do
-        <<CopyRange(Result, At, Text, 0, StringLength Text); At := At + StringLength Text>>;
+Begin Scalar Texts := For Each Part In Parts Collect
+                          If StringP Part Then Part Else SysPrintToString(Part, NIL),
+             Gap := StringLength Separator, Result, At := 0;
+    Result := Make!-String(Max(0, (For Each Text In Texts Sum StringLength Text + Gap) - Gap), 0);
+    For Each Tail On Texts Do
+    <<  CopyRange(Result, At, Car Tail, 0, StringLength Car Tail);
+        At := At + StringLength Car Tail + Gap;
+        If Gap > 0 And Cdr Tail Then CopyRange(Result, At - Gap, Separator, 0, Gap) >>;
     Return Result
 End;
 

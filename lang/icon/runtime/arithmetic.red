@@ -194,16 +194,30 @@ Fluid '(IconSeed!*);
 IconSeed!* := 0;
 
 DefConst(IconSeedFactor, 1103515245, IconSeedOffset, 453816694, IconSeedMask, 2 ** 31 - 1,
-         IconSeedScale, 4.65661286E-10, IconLimbBits, 32);
+         IconSeedScale, 4.65661286E-10, IconScaleShortfall, 7, IconQuickCount, 2 ** 24,
+         IconLimbBits, 32);
+
+Procedure IconNextSeed();
+    IconSeed!* := LAnd(LAnd(IconSeed!*, Const IconSeedMask) * Const IconSeedFactor
+                       + Const IconSeedOffset, Const IconSeedMask);
+
+Procedure IconSeedFraction();
+    IconSeed!* * Const IconSeedScale;
 
 Procedure IconRandomFraction();
-<<  IconSeed!* := LAnd(LAnd(IconSeed!*, Const IconSeedMask) * Const IconSeedFactor
-                       + Const IconSeedOffset, Const IconSeedMask);
-    IconSeed!* * Const IconSeedScale >>;
+    <<IconNextSeed(); IconSeedFraction()>>;
 
-% A random offset below Count, or NIL if there is none.
+% A random offset below Count, or NIL if there is none. The scale is less than 2 ** -31 by under
+% seven parts in 2 ** 31, so a shift gives the same unless the product is just past a whole number.
 Procedure IconRandomOffset Count;
-    Count > 0 And Fix(IconRandomFraction() * Count);
+Begin Scalar Scaled, Low;
+    If Count <= 0 Then Return NIL;
+    If Count > Const IconQuickCount Then Return Fix(IconRandomFraction() * Count);
+    Scaled := IconNextSeed() * Count;
+    Low := LAnd(Scaled, Const IconSeedMask);
+    Return If Low > Const IconScaleShortfall * Count Then LShift(Scaled, -31)
+           Else Fix(IconSeedFraction() * Count)
+End;
 
 Procedure IconRandomNumber N;
     If N < 0 Then IconFault(205, N)

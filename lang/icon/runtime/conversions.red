@@ -7,7 +7,7 @@ DefConst(IconRealDigits, 10,     % the significant digits in the string of a rea
 % What a dialect makes of a value that does not convert. Its hook Convert is given the value and
 % the type wanted: String or Number.
 Procedure IconConvertOtherwise(X, Type);
-    IconHook 'Convert And Apply(IconHook 'Convert, List(X, Type));
+    IconForeignHook 'Convert And Apply(IconHook 'Convert, List(X, Type));
 
 Procedure IconToString X;
     If IconStringP X Then X
@@ -20,13 +20,14 @@ Procedure IconToString X;
 Procedure IconToNumber X;
     If NumberP X Then X
     Else If IconStringP X Then
-        IconParseNumber(IconStringBytes X, IconStringStart X, IconStringStop X)
+        IconPlainInteger X
+        Or IconParseNumber(IconStringBytes X, IconStringStart X, IconStringStop X)
         Or IconConvertOtherwise(X, 'Number)
     Else If IconCsetP X Then IconToNumber IconCsetString X
     Else IconConvertOtherwise(X, 'Number);
 
 Procedure IconToInteger X;
-    If FixP X Then X Else (X := IconToNumber X) And Fix X;
+    If FixP X Then X Else (X := IconToNumber X) And (If IntP X Then X Else Fix X);
 
 Procedure IconToSmallInteger X;
     IntP(X := IconToInteger X) And X;
@@ -65,7 +66,8 @@ Begin Scalar Bytes := Make!-String(IconCsetSize Cset, 0), Count := 0, Bits, Code
     <<  Bits := IRecordGet(Cset, Word);
         Code := Word * Const IconWordBits;
         While Bits > 0 Do
-        <<  If ILAnd(Bits, 1) Eq 1 Then <<IGetS(Bytes, Count) := Code; Count := IAdd1 Count>>;
+        <<  IGetS(Bytes, Count) := Code;  % overwritten unless it is a member, which avoids a branch
+            Count := IPlus2(Count, ILAnd(Bits, 1));
             Bits := ILShift(Bits, -1);
             Code := IAdd1 Code >> >>;
     Return IconFromText Bytes
@@ -118,6 +120,15 @@ Procedure IconDigitValue Code;
 
 Procedure IconSkipDigits(Bytes, At, Stop);
     <<While At < Stop And IconDigitP IGetS(Bytes, At) Do At := At + 1; At>>;
+
+% The commonest kind of number: a few digits and nothing else.
+Procedure IconPlainInteger S;
+Begin Scalar At := IconStringStart S, Stop := IconStringStop S, Bytes := IconStringBytes S, N := 0;
+    If At Eq Stop Or IconLength S > Const IconSmallDigits Then Return NIL;
+    While ILessP(At, Stop) And IconDigitP IGetS(Bytes, At) Do
+        <<N := IPlus2(ITimes2(N, 10), IDifference(IGetS(Bytes, At), Char 0)); At := IAdd1 At>>;
+    Return At Eq Stop And N
+End;
 
 % The number that a range of Bytes spells, with perhaps a sign, and blanks around it.
 Procedure IconParseNumber(Bytes, Start, Stop);

@@ -40,13 +40,17 @@ Procedure IconStore(Base, Locator, Value);
 Procedure IconNotVariable(Target, Value);
     IconBlaming(IconFault(111, Target), "{_ := _}", Target, Value);
 
+Flag('(IconSpanFitsP), 'Inline);
+
 % Whether a span still lies in S, which its variable holds now.
 Procedure IconSpanFitsP(S, Span);
     If Not IconStringP S Then IconFault(103, S)
     Else Car Span + Cdr Span <= IconLength S Or IconFault(205, NIL);
 
 Procedure IconSpanText(S, Span);
-    If IconSpanFitsP(S, Span) Then IconSlice(S, Car Span, Car Span + Cdr Span) Else IconAbort NIL;
+    If Not IconSpanFitsP(S, Span) Then IconAbort NIL
+    Else If Cdr Span Eq 1 Then IconCharacter IconByte(S, Car Span)
+    Else IconSlice(S, Car Span, Car Span + Cdr Span);
 
 % S with Value in place of a span, which then covers the new characters.
 Procedure IconSpliced(S, Span, Value);
@@ -92,6 +96,7 @@ Procedure IconLocate(Base, Index);
     If IconListP Base And IconWithinP(Index, IconListSize Base) Then
         IconListLocator(Base, ISub1 Index)
     Else If IconTableP Base And IconTableDefault Base Then IconEntryFor(Base, Index)
+    Else If IconStringP Base And IconWithinP(Index, IconLength Base) Then ISub1 Index . 1
     Else IconBlaming(IconLocateOtherwise(Base, Index), "{_[_]}", Base, Index);
 
 Procedure IconLocateOtherwise(Base, Index);
@@ -166,7 +171,9 @@ End;
 
 Procedure IconRandom Base;
 Begin Scalar Locator;
-    If IntP Base And Base >= 0 Then Return IconRandomNumber Base;
+    If IntP Base And Base > 0 Then Return IconRandomOffset Base + 1;
+    If IconListP Base Or IconStringP Base Then
+        Return (Locator := IconRandomOffset IconSize Base) And IconElementAt(Base, Locator, Base);
     Return (Locator := IconLocateRandom Base) And IconFetch(Base, Locator)
 End;
 

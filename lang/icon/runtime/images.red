@@ -29,7 +29,7 @@ Procedure IconSerial X;
 
 % A dialect's hook Image may give the image of any value.
 Procedure IconImageText X;
-    IconHook 'Image And Apply(IconHook 'Image, List X) Or IconUsualImage X;
+    IconForeignHook 'Image And Apply(IconHook 'Image, List X) Or IconUsualImage X;
 
 Procedure IconUsualImage X;
     If IconStringP X Then IconQuoted(X, Char !", IconLength X)
@@ -72,9 +72,10 @@ Procedure IconCsetImage(Cset, Limit);
 
 % At most Limit characters of S, between quotes.
 Procedure IconQuoted(S, Mark, Limit);
-    IconJoinedText(List(String Mark, IconEscaped(IconSlice(S, 0, Min(Limit, IconLength S)), Mark),
-                        If IconLength S > Limit Then "..." Else "", String Mark),
-                   "");
+Begin Scalar Text := IconEscaped(IconSlice(S, 0, Min(Limit, IconLength S)), Mark);
+    If IconLength S > Limit Then Text := Concat(Text, "...");
+    Return CopyRange(Make!-String(StringLength Text + 2, Mark), 1, Text, 0, StringLength Text)
+End;
 
 % (letter . code) for each character that is written as a backslash and a letter.
 DefConst(IconEscapes, List(Char !b . 8, Char !d . 127, Char !e . 27, Char !f . 12, Char !n . 10,
@@ -82,11 +83,17 @@ DefConst(IconEscapes, List(Char !b . 8, Char !d . 127, Char !e . 27, Char !f . 1
          IconHexDigits, "0123456789abcdef");
 
 Procedure IconEscaped(S, Mark);
-    List2String For Offset := 0 : IconLength S - 1 Join IconEscapeOf(IconByte(S, Offset), Mark);
+    If For Offset := 0 : IconLength S - 1 Do
+           If Not IconPlainP(IconByte(S, Offset), Mark) Then Exit T
+    Then List2String For Offset := 0 : IconLength S - 1 Join IconEscapeOf(IconByte(S, Offset), Mark)
+    Else IconText S;
+
+Procedure IconPlainP(Code, Mark);
+    IconPrintableP Code And Not(Code Eq Mark Or Code Eq Char !\);
 
 Procedure IconEscapeOf(Code, Mark);
-    If Code Eq Mark Or Code Eq Char !\ Then List(Char !\, Code)
-    Else If IconPrintableP Code Then List Code
+    If IconPlainP(Code, Mark) Then List Code
+    Else If IconPrintableP Code Then List(Char !\, Code)
     Else If RAssoc(Code, Const IconEscapes) Then List(Char !\, Car RAssoc(Code, Const IconEscapes))
     Else List(Char !\, Char !x, Indx(Const IconHexDigits, Code / 16),
               Indx(Const IconHexDigits, Remainder(Code, 16)));
@@ -147,7 +154,7 @@ Begin Scalar S, From := Car Span, Count := Cdr Span;
 End;
 
 Procedure IconImage X;
-    If IntP X Then IconToString X Else IconFromText IconImageText X;
+    If IntP X Or FloatP X Then IconToString X Else IconFromText IconImageText X;
 
 Procedure IconType X;
     IconFromText IconTypeName X;

@@ -56,7 +56,7 @@ Procedure IconFixedArity Callee;
 % ProceduresOnly forbids both.
 Procedure IconInvokeOtherwise(Callee, Arguments, WantsVariables);
 Begin Scalar Count := Length Arguments, Found;
-    If Not IconHook 'ProceduresOnly Then
+    If Not IconForeignHook 'ProceduresOnly Then
         If IconToSmallInteger Callee Then
             Return (Found := IconElementOffset(Callee, Count)) And Nth(Arguments, Found + 1)
         Else If Found := IconToString Callee Then

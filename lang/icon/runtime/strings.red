@@ -3,14 +3,17 @@
 DefConst(IconShortCopy, 12,      % up to this many bytes, a loop is quicker than a call
          IconGrowingLength, 64); % a concatenation this long is given room for more
 
-% Copies the characters of S into Bytes from the index At.
-Procedure IconPutText(Bytes, At, S);
-Begin Scalar Source := IconStringBytes S, From := IconStringStart S, Stop := IconStringStop S;
+% Copies a range of Source into Bytes from the index At.
+Procedure IconPutBytes(Bytes, At, Source, From, Stop);
     If IGreaterP(IDifference(Stop, From), Const IconShortCopy) Then
-        Return CopyRange(Bytes, At, Source, From, Stop);
-    While ILessP(From, Stop) Do
-        <<IGetS(Bytes, At) := IGetS(Source, From); At := IAdd1 At; From := IAdd1 From>>
-End;
+        CopyRange(Bytes, At, Source, From, Stop)
+    Else While ILessP(From, Stop) Do
+             <<IGetS(Bytes, At) := IGetS(Source, From); At := IAdd1 At; From := IAdd1 From>>;
+
+Flag('(IconPutText), 'Inline);
+
+Procedure IconPutText(Bytes, At, S);
+    IconPutBytes(Bytes, At, IconStringBytes S, IconStringStart S, IconStringStop S);
 
 % Appending to the result of a concatenation fills its spare room, so repeated ||:= is linear.
 Procedure IconConcatenate(A, B);
@@ -32,10 +35,13 @@ End;
 
 % S with New in place of the characters from one offset to another.
 Procedure IconReplaced(S, From, Upto, New);
-Begin Scalar Bytes := Make!-String(IconLength S - (Upto - From) + IconLength New, 0);
-    IconPutText(Bytes, 0, IconSlice(S, 0, From));
+Begin Scalar Growth := IconLength New - (Upto - From), Old := IconStringBytes S,
+             Start := IconStringStart S, Bytes;
+    If Growth Eq 0 Then Bytes := SubSeq(Old, Start, IconStringStop S)
+    Else <<Bytes := Make!-String(IconLength S + Growth, 0);
+           IconPutBytes(Bytes, 0, Old, Start, Start + From);
+           IconPutBytes(Bytes, Upto + Growth, Old, Start + Upto, IconStringStop S)>>;
     IconPutText(Bytes, From, New);
-    IconPutText(Bytes, From + IconLength New, IconSlice(S, Upto, IconLength S));
     Return IconFromText Bytes
 End;
 
@@ -118,8 +124,9 @@ Begin Scalar Total := Count * IconLength S, Bytes, Done := IconLength S;
 End;
 
 Procedure IconReverse S;
-Begin Scalar Last := IconLength S - 1, Bytes := Make!-String(Last + 1, 0);
-    For Offset := 0 : Last Do IGetS(Bytes, Offset) := IconByte(S, IDifference(Last, Offset));
+Begin Scalar Last := IconLength S - 1, Bytes := Make!-String(Last + 1, 0),
+             Source := IconStringBytes S, Final := IconStringStop S - 1;
+    For Offset := 0 : Last Do IGetS(Bytes, Offset) := IGetS(Source, IDifference(Final, Offset));
     Return IconFromText Bytes
 End;
 

@@ -7,7 +7,8 @@
 Macro Procedure IconNull Form;
     ''!&Null;
 
-Flag('(IconNullP IconLength IconCharacter IconRecordP IconGeneratorP IconResume), 'Inline);
+Flag('(IconNullP IconRecordP IconGeneratorP IconResume IconFromText IconLength IconCharacter),
+     'Inline);
 
 Procedure IconNullP X;
     X Eq IconNull();
