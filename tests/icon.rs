@@ -72,6 +72,7 @@ fn a_translation_error_is_placed_and_nothing_runs() {
 fn libraries_are_found_beside_the_program_and_on_ipath() {
     let (program, library) = (Scratch::new(), Scratch::new());
     library.write("far.icn", "link near\nprocedure far()\nreturn 1 / 0\nend\n");
+    library.write("near.icn", "procedure near()\nreturn \"hidden\"\nend\n");
     program.write("near.icn", "procedure near()\nreturn \"near\"\nend\n");
     program.write("p.icn", format!("link near, far\n{}", main_of("write(near()); far()")));
     let outcome = finish(program.command(&["p.icn"]).env("IPATH", &library.0), b"");

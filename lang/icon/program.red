@@ -38,12 +38,16 @@ Begin Scalar Declaration := IconProcedureSource IconProcedureOf Frame,
 End;
 
 % The declarations of a file and of all that it links. The hook Extensions lists those that a
-% library may have, and one named .icn is Icon whatever the dialect is.
+% library may have, and one named .icn is Icon whatever the dialect is. A name is linked only
+% once, so a program's own copy of a library takes the place of any other.
 Procedure IconReadProgram File;
-Begin Scalar Nodes := IconParseFile File, Linked := List File, Path;
+Begin Scalar Nodes := IconParseFile File, Paths := List File, Names, Path;
     For Each Node In Nodes Do
-        If IconKindP(Node, 'Link) And Not((Path := IconLibraryPath Node) Member Linked) Then
-            <<Linked := Path . Linked; NConc(Nodes, IconParseLibrary Path)>>;
+        If IconKindP(Node, 'Link) And Not(IconPart(Node, 1) Member Names)
+           And Not((Path := IconLibraryPath Node) Member Paths) Then
+        <<  Names := IconPart(Node, 1) . Names;
+            Paths := Path . Paths;
+            NConc(Nodes, IconParseLibrary Path) >>;
     Return Nodes
 End;
 

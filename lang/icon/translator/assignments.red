@@ -32,6 +32,7 @@ Procedure IconTranslateReversibleSwap(Mode, Left, Right);
 Procedure IconExchange(Left, Right, IsReversible);
 Begin Scalar A := IconTranslate(Left, 'Variable), B := IconTranslate(Right, 'Variable),
              OldA := IconKept A, OldB := IconKept B;
+    If IconErrorsFail!* Then IconRequireVariable(B, OldA);
     IconStoreBeside(A, OldB, OldA, B);
     IconStoreBeside(B, OldA, OldB, A);
     If IsReversible Then
@@ -39,6 +40,13 @@ Begin Scalar A := IconTranslate(Left, 'Variable), B := IconTranslate(Right, 'Var
                          IconGo IconFail!*);
     Return If IconHook 'SwapsYieldRight Then B Else A
 End;
+
+% An exchange that fails because its right operand is no variable must not change its left one.
+Procedure IconRequireVariable(Result, Value);
+    If Not IconPlaceP Result Or IconPlaceKind Result Memq '(Part Unknown) Then
+    <<  IconHere();
+        IconRequire `(Or (IconReferenceP ,(IconResultForm(Result, 'Variable)))
+                         (IconNotVariable ,(IconReadForm Result) ,Value)) >>;
 
 Procedure IconPartPlaceP Result;
     IconPlaceP Result And IconPlaceKind Result Eq 'Part;
