@@ -154,3 +154,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn float_expressions_of_elements_give_the_same_values_compiled() {
+    let program = "Procedure Mix(V, L, I); 0.5 * V[I + 1] * Car L - V[0] / Cadr L;
+        For Each V In '([1.0 2.0] [1 2] [1.0 2]) Do For Each L In '((3.0 4.0) (3 4)) Do
+            Print Mix(V, L, 0);
+        Print ErrorSet('(Mix [1.0] '(1.0 1.0) 0), NIL, NIL);";
+    for switch in ["Off Comp;", "On Comp;"] {
+        let printed = crate::support::run_program(&format!("{switch} {program}")).clean();
+        assert_eq!(printed, "2.75\n2.75\n2.75\n3.0\n2.75\n2.75\n99\n");
+    }
+}

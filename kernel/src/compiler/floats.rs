@@ -1,8 +1,9 @@
 //! Float arithmetic in line, in functions that have a float written in them.
 //!
-//! An expression of `+ - * /` on variables and constants, perhaps under a comparison, is emitted
-//! twice. If its variables all hold floats it is computed in registers, and only the result is
-//! boxed. Otherwise, and if that result is not finite, the general code does it all again.
+//! An expression of `+ - * /` on variables, constants and elements of structures, perhaps under a
+//! comparison, is emitted twice. If they are all floats it is computed in registers, and only the
+//! result is boxed. Otherwise, and if that result is not finite, the general code does it all
+//! again.
 
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::F64;
@@ -19,6 +20,8 @@ use crate::value::{Tag, Value};
 
 /// Larger expressions are taken in pieces.
 const DEEPEST: usize = 8;
+/// The primitive that writes a field has one argument more.
+const FIELD_READ_ARITY: usize = 4;
 
 fn operator_of(form: Value) -> Option<Operator> {
     use Operator::{Add, Divide, Multiply, Subtract};
@@ -43,15 +46,33 @@ fn is_variable(form: Value) -> bool {
         || form.is_form(names::VALUE_CELL) && form.second().is_form(names::QUOTE)
 }
 
-/// Adds the variables in the operands of `form`, if those are such expressions. Two integers would
-/// be combined as integers, and so are not.
+/// Whether `form` only reads a part of a structure, so that evaluating it twice does no harm.
+fn is_element(form: Value, depth: usize) -> bool {
+    let is_simple = |operand: Value| {
+        is_variable(operand)
+            || !operand.is_pair()
+            || operand.is_form(names::QUOTE)
+            || is_element(operand, depth + 1)
+            || operator_of(operand).is_some()
+                && operand.rest().items().all(|part| is_variable(part) || !part.is_pair())
+    };
+    let reads = match inline_of(form) {
+        Some((_, Inline::Select(_) | Inline::Fetch(_) | Inline::Index)) => true,
+        Some((primitive, Inline::Field)) => primitive.arity == FIELD_READ_ARITY,
+        _ => false,
+    };
+    reads && depth < DEEPEST && form.rest().items().all(is_simple)
+}
+
+/// Adds the variables and elements in the operands of `form`, if those are such expressions. Two
+/// integers would be combined as integers, and so are not.
 fn gather(form: Value, depth: usize, variables: &mut Vec<Value>) -> Option<()> {
     let operands = [form.second(), form.third()];
     if depth == DEEPEST || operands.iter().all(|operand| operand.is_integer()) {
         return None;
     }
     for operand in operands {
-        if is_variable(operand) {
+        if is_variable(operand) || is_element(operand, depth) {
             variables.push(operand);
         } else if operand.as_fixnum().is_none() && operand.as_float().is_none() {
             operator_of(operand)?;
@@ -85,9 +106,11 @@ impl Emitter<'_> {
     ) -> Result<()> {
         let general = self.block();
         let mut numbers = Vec::new();
+        self.is_past_floats = true;
         for &variable in variables {
-            let id = if variable.is_pair() { variable.second().second() } else { variable };
-            let value = self.value(id, env)?;
+            let is_cell = variable.is_form(names::VALUE_CELL);
+            let value =
+                self.value(if is_cell { variable.second().second() } else { variable }, env)?;
             self.require(value, Type::Tagged(Tag::Float), general);
             numbers.push(self.b.ins().load(F64, TRUSTED, value, WORD as i32 - Tag::Float as i32));
         }
@@ -106,7 +129,6 @@ impl Emitter<'_> {
             self.deliver(boxed, dest);
         }
         self.enter(general);
-        self.is_past_floats = true;
         let emitted = self.emit(form, env, dest);
         self.is_past_floats = false;
         emitted

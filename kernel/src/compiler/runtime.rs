@@ -107,6 +107,12 @@ pub(super) extern "C" fn dispatch(callee: usize) -> Value {
             (code, code)
         }
     };
+    if let Some(Origin::Primitive(primitive)) = definition.as_code().map(Code::origin)
+        && primitive.arity == count
+    {
+        let call = |arguments: &[Value]| stack::recurse(|| primitive.call(arguments));
+        return to_word(with_arguments(count, call));
+    }
     if id.is_some_and(|id| automatic::redirect(id, count)) {
         return Value::RETRY;
     }
