@@ -8,6 +8,8 @@
 % A value that has no common form. Home names the languages that share its representation.
 DefRecord(ForeignValue, Home, Content);
 
+Flag('(ForeignValue), 'Opaque);
+
 Procedure ForeignValueFromP(Home, X);
     ForeignValueP X And ForeignValueHome X Eq Home;
 

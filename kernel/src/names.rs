@@ -65,6 +65,7 @@ names! {
     ERROUT = "ERROUT*",
     ECHO = "*ECHO",
     RAISE = "*RAISE",
+    OPAQUE = "OPAQUE",
     LOWER = "*LOWER",
     COMPRESSING = "*COMPRESSING",
     EOL_IN_STRING_OK = "*EOLINSTRINGOK",

@@ -49,28 +49,30 @@ Procedure IconStatusOf Outcome;
 % Reads a program that is to run, and says whether it can. If not, it says why.
 Procedure IconLoadMain File;
 Begin Scalar Outcome;
-    IconProgramName!* := IconFromText File;
-    IconTrace!* := IconToSmallInteger IconFromText(GetEnv "TRACE" Or "none")
-                   Or (If CommandOption 'Trace Then -1 Else 0);
+    IconTrace!* := If CommandOption 'Trace Then -1 Else 0;
     Outcome := IconLoad(File, '("main"));
     If IconComplaintP Outcome Then IconRefuse(File, Outcome);
     Return Not IconComplaintP Outcome
 End;
 
-Procedure IconRunMain(IconDialect!*, Arguments);
-<<  IconStartTime!* := Time();
+Procedure IconRunMain(IconDialect!*, Name, Arguments);
+<<  IconProgramName!* := IconFromText Name;
+    IconTrace!* := IconToSmallInteger IconFromText(GetEnv "TRACE" Or "none") Or IconTrace!*;
+    If IconTrace!* Neq 0 And Not IconIsObserved!* Then IconSurvey();
+    IconStartTime!* := Time();
     IconStatusOf IconRun('IconCallMain, List Arguments) >>;
 
 % Runs the main procedure of a file, and gives the exit status.
 Procedure IconRunFile(IconDialect!*, File, Arguments);
-    If IconLoadMain File Then IconRunMain(IconDialect!*, Arguments) Else 1;
+    If IconLoadMain File Then IconRunMain(IconDialect!*, File, Arguments) Else 1;
 
 % Translates all of a program's procedures, and gives the form that runs it.
 Procedure IconPrepareFile(IconDialect!*, File);
     If IconLoadMain File Then
-    <<  For Each Callee In IconProcedures() Do
+    <<  If Null IconGlobalBinding "main" Then StdError BldMsg("`%w' has no main procedure", File);
+        For Each Callee In IconProcedures() Do
             IconCompile(Callee, IconProcedureEntry Callee, 'Value);
-        `(IconRunMain ',IconDialect!* ProgramArguments!*) >>;
+        `(IconRunMain ',IconDialect!* (CommandOption 'File) ProgramArguments!*) >>;
 
 % Applies Fn to each Lisp definition that the procedures of a file become.
 Procedure IconShowFile(Dialect, File, Fn);

@@ -61,8 +61,6 @@ Begin Scalar Given, Result;
            Else IconFault!* And IconBlameCall("foreign", IconForeignCallArguments Call)
 End;
 
-DefConst(IconForeignError, 701);  % its text is that of the latest such error
-
 Procedure IconForeignFault Message;
 <<  IconDefine('Icon, 'Error, Const IconForeignError, Message);
     IconFault(Const IconForeignError, NIL) >>;

@@ -54,9 +54,10 @@ End;
 Procedure IconLibraryPath Link;
 Begin Scalar Name := IconPart(Link, 1), Path;
     For Each Extension In IconHook 'Extensions Do
-        Path := Path Or IconFindFile(If IconEndsWithP(Name, Extension) Then Name
-                                     Else Concat(Name, Extension),
-                                     IconNodeLine Link, "IPATH");
+        For Each Ending In List(Extension, SysMapText(Extension, 'SysUpperCase)) Do
+            Path := Path Or IconFindFile(If IconEndsWithP(Name, Ending) Then Name
+                                         Else Concat(Name, Ending),
+                                         IconNodeLine Link, "IPATH");
     Return Path Or IconLinkError(Link, Name, "cannot find its source here or on IPATH")
 End;
 
@@ -67,7 +68,7 @@ Procedure IconEndsWithP(Name, Ending);
 
 Procedure IconParseLibrary Path;
 Begin Scalar Dialect := IconDialect!*;
-    Return Begin Scalar IconDialect!* := If IconEndsWithP(Path, ".icn") Then 'Icon Else Dialect;
+    Return Begin Scalar IconDialect!* := If SysExtension Path = "icn" Then 'Icon Else Dialect;
                Return IconParseFile Path
            End
 End;
@@ -124,15 +125,17 @@ Begin Scalar Cause := Concat("undeclared identifier, procedure ", IconDeclaratio
 End;
 
 % Makes the declarations part of the session. With Roots, a procedure is left out unless one of
-% those leads to it or the program has an invocable declaration. Gives the procedures.
+% those leads to it, or the program has an invocable declaration, or another language might call it.
+% Gives the procedures.
 Procedure IconLink(Nodes, Roots);
 Begin Scalar Declared := IconDeclaredNames Nodes, Uses := MakeHashTable 'Equal, Names,
              Undeclared := If IconNodesOfKind(Nodes, 'Strict) Then 'Refuse
                            Else CommandOption 'Undeclared And 'Warn;
     For Each Node In IconNodesOfKind(Nodes, 'Procedure) Do
         HashTablePut(Uses, IconPart(Node, 1), IconResolve(IconPart(Node, 2), Declared, Undeclared));
-    If Null Roots Or IconNodesOfKind(Nodes, 'Invocable) Then Roots := HashTableKeys Declared;
     Names := IconReachable(Roots, Uses);
+    If Null Roots Or IconNodesOfKind(Nodes, 'Invocable) Or HashTableGet(Names, "foreign") Then
+        Names := IconReachable(HashTableKeys Declared, Uses);
     For Each Entry In HashTablePairs Declared Do
         If HashTableGet(Names, Car Entry) Then IconDeclare Cdr Entry;
     For Each Name In HashTableKeys Names Do

@@ -19,13 +19,13 @@ Begin Scalar Outcome;
 End;
 
 Procedure IconRunTyped Text;
-    IconAsGuest(IconDialect!*, 'IconShowResults, List IconReadTyped Text);
+    IconInSession('IconShowResults, List IconReadTyped Text);
 
 % Shows the results of a procedure, if there is one.
 Procedure IconShowResults Callee;
 Begin Scalar Results := Callee And IconInvoke(Callee, NIL, NIL);
-    If Callee And PromptShowResults(MakeGenerator('IconNextShown, Results), 'IconShownImage) = 0 Then
-        PrintF "%ffails%n"
+    If Callee And PromptShowResults(MakeGenerator('IconNextShown, Results), 'IconShownImage) = 0
+        Then PrintF "%ffails%n"
 End;
 
 Procedure IconNextShown Results;

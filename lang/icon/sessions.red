@@ -3,12 +3,20 @@
 
 % Applies Fn as such code. Whatever happens, the caller finds its own state as it left it.
 Procedure IconAsGuest(Dialect, Fn, Arguments);
-    IconGuestWith(Dialect, NIL, 0, IconFrame!*, IconCurrent!*, IconLevel!*, IconSubject!*, IconPos!*,
-                  Fn, Arguments);
+    IconWithKeywords(Dialect, 0, IconSubject!*, IconPos!*, Fn, Arguments);
 
-Procedure IconGuestWith(IconDialect!*, IconIsRunning!*, IconErrorLimit!*, IconFrame!*,
-                        IconCurrent!*, IconLevel!*, IconSubject!*, IconPos!*, Fn, Arguments);
-    Apply(Fn, Arguments);
+Procedure IconWithKeywords(IconDialect!*, IconErrorLimit!*, IconSubject!*, IconPos!*, Fn,
+                           Arguments);
+    IconInSession(Fn, Arguments);
+
+% The same, where what is assigned to &error, &subject and &pos is to last.
+Procedure IconInSession(Fn, Arguments);
+    IconWithCalls(IconFrame!*, IconCurrent!*, IconLevel!*, Fn, Arguments);
+
+Procedure IconWithCalls(IconFrame!*, IconCurrent!*, IconLevel!*, Fn, Arguments);
+Begin Scalar IconIsRunning!*, PromptString!* := "";
+    Return Apply(Fn, Arguments)
+End;
 
 % A generator of Lisp's kind for the values of an answer, which invocation.red explains.
 Procedure IconGuestResults(Dialect, Answer);
@@ -21,12 +29,18 @@ Begin Scalar Value := Cdr Source And IconAsGuest(Car Source, 'IconNextValue, Lis
     Cdr Source := NIL
 End;
 
-% Signals a run-time error. Operation is the text of what failed, or NIL.
+DefConst(IconForeignError, 701);  % its text is that of the latest error in another language
+
+% Signals a run-time error. Operation is the text of what failed, or NIL. The message of another
+% language is passed on as it is, however many calls it crosses.
 Procedure IconSignal(Number, Text, Offender, Operation);
-Begin Scalar SourceBacktrace!* := Append(Operation And List Operation, IconWaitingCalls())
-                                  Or '("the top level");
+Begin Scalar SourceBacktrace!*;
+    If !*Break And !*EMsgP Then
+        SourceBacktrace!* := Append(Operation And List Operation, IconWaitingCalls())
+                             Or '("the top level");
+    If Number = Const IconForeignError Then StdError Text;
     StdError IconJoinedText(`("Run-time error " ,Number ,@(IconPlaceParts IconFrame!*) ": " ,Text
-                              ,@(Offender And List("; offending value: ", IconBriefImage Offender))),
+                              ,@(Offender And `("; offending value: " ,(IconBriefImage Offender)))),
                             "")
 End;
 

@@ -6,12 +6,12 @@ DefConst(RwLongestArguments, 200);
 DefRecord(RwPlace, File, Line, Column);
 
 Procedure RwError Message;
-    RwErrorIn(NIL, Message);
+    RwSignal(NIL, Concat("ReWrite: ", Message));
 
 % Name is the function that failed, if the stack may no longer show it.
-Procedure RwErrorIn(Name, Message);
+Procedure RwSignal(Name, Message);
 Begin Scalar SourceBacktrace!* := !*Break And !*EMsgP And RwBacktrace(Name, CompiledCallers());
-    StdError Concat("ReWrite: ", Message)
+    StdError Message
 End;
 
 % A fault in the text.
@@ -26,7 +26,7 @@ Procedure RwSyntaxError(Place, Detail);
     RwLoadError(Place, Concat("syntax error: ", Detail));
 
 Procedure RwNoMatch(Name, Arguments);
-    RwErrorIn(Name, BldMsg("no rule matches %w[%w]", Name, RwBriefText Arguments));
+    RwSignal(Name, BldMsg("ReWrite: no rule matches %w[%w]", Name, RwBriefText Arguments));
 
 % RwNoMatch for one and two arguments. They keep the making of a list out of code that is in line.
 Procedure RwNoMatch1(Name, A);

@@ -28,10 +28,14 @@ Procedure RwForeignResults(Limit, Arguments);
 Begin Scalar Given := RwExportAll Arguments, Supply;
     If Not(RwForeignNameP Car Given And RwForeignNameP Cadr Given) Then
         RwNoMatch("foreign", Arguments);
-    Supply := ForeignCall(Car Given, Cadr Given, Cddr Given, 'RwError);
+    Supply := ForeignCall(Car Given, Cadr Given, Cddr Given, 'RwPassOnError);
     Return RwImportAll ForeignGuarded(If Limit Then 'FirstResults Else 'AllResults,
-                                      If Limit Then List(Limit, Supply) Else List Supply, 'RwError)
+                                      If Limit Then List(Limit, Supply) Else List Supply,
+                                      'RwPassOnError)
 End;
+
+Procedure RwPassOnError Message;
+    RwSignal(NIL, Message);
 
 Procedure RwForeignNameP X;
     StringP X Or X And IdP X;

@@ -22,7 +22,14 @@ End;
 Procedure RwRunText Source;
     If RwScanning(Source, NIL, 'RwHasArrowP)
         Then RwKeepTyped RwScanning(Source, NIL, 'RwParseProgram)
-    Else <<RwDefineTyped(); RwShowValues RwScanning(Source, NIL, 'RwParseCommand)>>;
+    Else RwRunCommand RwScanning(Source, NIL, 'RwParseCommand);
+
+% Rules that were refused stand in the way only of a command that calls them.
+Procedure RwRunCommand Command;
+Begin Scalar Used := For Each Use In RwTextUses Command Collect RwItemValue Cdr Use;
+    If RwTyped!* Or Intersection(Used, MapCan(RwRefused!*, 'RwNamesIn)) Then RwDefineTyped();
+    RwShowValues Command
+End;
 
 % New rules for a function take the place of any that were refused.
 Procedure RwKeepTyped Text;
@@ -68,6 +75,7 @@ Begin Scalar Depth := 0, Sign;
 End;
 
 Procedure RwKnownNames();
-    Append(HashTableKeys RwFunctions!*, HashTableKeys RwBuiltins!*);
+    NConc(MapCan(RwTyped!*, 'RwNamesIn),
+          Append(HashTableKeys RwFunctions!*, HashTableKeys RwBuiltins!*));
 
 End;

@@ -86,9 +86,14 @@ IconFunctions('Seque, '(
 
 DefConst(SequeValuesShown, 10);
 
-% At the prompt a stream shows its first values.
+% At the prompt a stream shows its first values, and "..." unless it is known to have no more.
 Procedure SequeShownImage Stream;
-    IconText SequeSimage(Stream, Const SequeValuesShown);
+Begin Scalar Text := IconText SequeSimage(Stream, Const SequeValuesShown);
+    Return If SequeStreamProducer Stream Or SequeStreamOrigin Stream
+              Or SequeStreamCount Stream > Const SequeValuesShown
+               Then Concat(SubSeq(Text, 0, StringLength Text - StringLength " }"), ", ... }")
+               Else Text
+End;
 
 % For another language, a stream stands for its values.
 IconDefineMethods('SequeStream, '((IconShownImage SequeShownImage) (IconResults SequeValuesOf)));

@@ -40,9 +40,9 @@ Begin Scalar Count := SequeStreamCount Stream, Value;
     If Null SequeStreamProducer Stream Then Return NIL;
     If SequeStreamState Stream Then IconFatal(Const SequeCircularError, Stream);
     SequeStreamState Stream := 'Running;
-    Value := IconResume SequeStreamProducer Stream;
-    If SequeStreamState Stream Eq 'Marked Then Value := NIL;
-    SequeStreamState Stream := NIL;
+    Unwind!-Protect(<<Value := IconResume SequeStreamProducer Stream;
+                      If SequeStreamState Stream Eq 'Marked Then Value := NIL>>,
+                    SequeStreamState Stream := NIL);
     If Null Value Then Return SequeStreamProducer Stream := NIL;
     If Count > ISizeV SequeStreamValues Stream Then
         SequeStreamValues Stream :=

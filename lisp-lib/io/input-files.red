@@ -13,7 +13,8 @@ Macro Procedure In Form;
 % In, of a list of file names.
 Procedure EvIn Names;
 Begin Scalar Echoes := SysWantsValue();
-    For Each Name In Names Do SysInFile(SysFindSource SysNameAsString Name, Echoes)
+    For Each Name In (If Names And Atom Names Then List Names Else Names) Do
+        SysInFile(SysFindSource SysNameAsString Name, Echoes)
 End;
 
 Procedure SysNameAsString Name;

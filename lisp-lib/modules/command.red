@@ -7,6 +7,9 @@ Fluid '(SysCommandSteps!*);  % (file line form) for each command of a Lisp progr
 % Writes the command Name for the program in File, and gives the exit status.
 Procedure SysCommandWrite(Language, File, Name);
 Begin Scalar Contents;
+    If ProgramArguments!* Then
+        StdError BldMsg("A command is made of one file, which must itself bring in `%w'",
+                        Car ProgramArguments!*);
     If SysSameFileP(File, Name) Then
         StdError BldMsg("The command would replace the program `%w'", File);
     Contents := If Language Memq '(Rlisp Lisp) Then SysCommandOfLisp(File, Language Eq 'Lisp)

@@ -15,7 +15,7 @@ IgnoredInBacktrace!* := '(Eval Apply FastApply CodeApply CodeEvalApply Catch Err
 InterpreterFunctions!* := '(Cond Prog And Or ProgN SetQ);
 
 DefList('((Q BreakQuit) (C BreakContinue) (R BreakRetry) (M BreakErrMsg) (E BreakEdit) (A Reset)
-          (T Backtrace) (I InterpBacktrace) (!? SysBreakHelp)),
+          (Quit BreakQuit) (T Backtrace) (I InterpBacktrace) (!? SysBreakHelp)),
         'BreakFunction);
 
 % Enters a break loop. Gives NIL if it is quit, or else a list of the form to go on with.
@@ -32,8 +32,13 @@ Begin Scalar In!* := BreakIn!* Or StdIn!*, Out!* := BreakOut!* Or StdOut!*,
              TopLoopName!* := "lisp break", !*PVal := T, SysInputFiles!*, SysCommandHandler!*;
     PrintF "%fBreak loop%n";
     If SourceBacktrace!* Then Prin2T "This is Lisp. T shows the backtrace, and Q goes back.";
-    Return Catch('!$Break!$, While SysTopLoopStep() Do NIL)
+    % Someone who came from another language may well type that here, so their errors do not nest.
+    Return If SourceBacktrace!* Then Begin Scalar !*Break; Return SysBreakSteps() End
+           Else SysBreakSteps()
 End;
+
+Procedure SysBreakSteps();
+    Catch('!$Break!$, While SysTopLoopStep() Do NIL);
 
 % The evaluator of a break: runs a command, or evaluates any other form.
 Procedure BreakEval Form;

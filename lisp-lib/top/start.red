@@ -29,6 +29,7 @@ Procedure SysObeyOptions();
 Begin Scalar File := CommandOption 'File, Language;
     If CommandOption 'Image Then SysCallIn('Image, 'SysImageStart, List CommandOption 'Image);
     Language := SysChosenLanguage File;
+    SysCheckLanguage Language;
     If CommandOption 'Output Then
         Return SysCallIn('Command, 'SysCommandWrite, List(Language, File, CommandOption 'Output));
     If Language Eq 'Command Then Return SysCallIn('Command, 'SysCommandRun, List File);
@@ -40,6 +41,12 @@ Begin Scalar File := CommandOption 'File, Language;
         SysReadProgram(File, OpenSourceFile File, Language Eq 'Lisp,
                        If CommandOption 'Emit!-Lisp Then 'SysShowAsLisp Else 'SysRunQuietly);
     Return 0
+End;
+
+Procedure SysCheckLanguage Language;
+Begin Scalar !*Break, ErrOut!* := StdErr!*;
+    If Not(Language Memq '(Rlisp Lisp Command) Or Atsoc(Language, SysKnownLanguages())) Then
+        StdError BldMsg("There is no language called %w", SysNameAsString Language)
 End;
 
 Procedure SysChosenLanguage File;

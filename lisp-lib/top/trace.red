@@ -43,7 +43,7 @@ Macro Procedure UnTr Form;
 
 Procedure SysTraceEach Names;
     For Each Name In Names Join
-        If SysTraceElsewhere(Name, T) Then List Name
+        If SysTraceElsewhere(Name, T) And Not(FlagP(Name, 'User) And GetD Name) Then List Name
         Else SysDebug('SysWatchEach, `((,Name) (Trace)));
 
 Procedure SysUnTraceEach Names;

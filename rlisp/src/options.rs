@@ -97,7 +97,11 @@ fn parse_size(text: &str) -> Result<usize, String> {
         .ok()
         .zip(shift)
         .and_then(|(count, shift)| count.checked_mul(1 << shift));
-    size.ok_or_else(|| "a size is a whole number and then K, M or G".to_owned())
+    match size {
+        None => Err("a size is a whole number and then K, M or G".to_owned()),
+        Some(size) if size < 8 << 20 => Err("the least is 8M".to_owned()),
+        Some(size) => Ok(size),
+    }
 }
 
 fn string(text: &OsString) -> Value {

@@ -169,3 +169,13 @@ fn a_program_becomes_a_command_that_needs_no_source() {
     let failed = run(&["a", "b"]);
     assert!(failed.status == 1 && failed.stderr.ends_with("at greet.red, line 6\n"), "{failed:?}");
 }
+
+#[test]
+fn an_unknown_language_and_a_tiny_heap_are_refused() {
+    let outcome = Scratch::new().run(&["--lang", "cobol"]);
+    assert_eq!(
+        (outcome.status, &*outcome.stderr),
+        (1, "***** There is no language called cobol\n")
+    );
+    assert!(Scratch::new().run(&["--memory", "1K"]).stderr.contains("the least is 8M"));
+}

@@ -130,3 +130,41 @@ fn prolog_and_icon_backtrack_into_each_other() {
     let commands = "In \"p.icn\", \"p.pl\", \"q.icn\"$ AllResults CallLanguage('Icon, \"halves\");";
     assert_eq!(scratch.run(&["-e", commands]).clean(), "(8 12 18)\n");
 }
+
+#[test]
+fn an_error_keeps_its_message_across_any_number_of_calls() {
+    let program = r#"procedure main(); foreign("icon", "down", 3000); end
+        procedure down(n); return if n = 0 then 1 / 0 else foreign("icon", "down", n - 1); end"#;
+    let outcome = Scratch::new().write("p.icn", program).run(&["p.icn"]);
+    let report = "Line 1\nRun-time error 201 at p.icn, line 2: division by zero\nTraceback:";
+    assert!(outcome.status == 1 && outcome.stderr.contains(report), "{outcome:?}");
+}
+
+#[test]
+fn a_foreign_value_does_not_show_its_insides() {
+    assert_eq!(values("FirstResult CallLanguage('Icon, \"makes\");"), "#<FOREIGNVALUE ICON>\n");
+}
+
+#[test]
+fn a_stream_and_a_coexpression_outlive_an_error() {
+    for (language, keys) in [
+        ("seque", "X := [ 6 / (3 - i) ]; 0\nX!3\nquit\nX!3\nq\n"),
+        ("icon", "c := create 1 / 0\n@c\nstray line\nq\n@c\nq\n"),
+    ] {
+        let outcome = finish(&mut Scratch::new().command(&["--lang", language]), keys.as_bytes());
+        assert_eq!(outcome.stdout.matches("division by zero").count(), 2, "{outcome:?}");
+        assert_eq!(outcome.stdout.matches("Break loop").count(), 2, "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_command_takes_its_name_and_its_trace_from_its_run() {
+    let scratch = Scratch::new();
+    scratch.write("p.icn", "procedure main(); write(&progname); end");
+    scratch.run(&["-o", "it", "p.icn"]).clean();
+    let mut command = std::process::Command::new("sh");
+    let outcome = finish(command.args(["-c", "TRACE=-1 ./it"]).current_dir(&scratch.0), b"");
+    assert_eq!(outcome.stdout, "./it\n");
+    assert!(outcome.stderr.contains("main failed"), "{outcome:?}");
+    assert_eq!(scratch.run(&["-o", "it", "p.icn", "other.icn"]).status, 1);
+}

@@ -20,7 +20,14 @@ impl Mapping {
         (start != libc::MAP_FAILED).then(|| Mapping { start: start as usize, length })
     }
 
+    /// Under a limit on the address space, some is always left for Rust's allocator, which can
+    /// only abort when it finds none.
     pub(crate) fn new(length: usize) -> Option<Mapping> {
+        const HEADROOM: usize = 64 << 20;
+        let _headroom = match address_limit() {
+            usize::MAX => None,
+            limit => Some(Mapping::with_protection(HEADROOM.min(limit / 16), libc::PROT_NONE)?),
+        };
         Mapping::with_protection(length, libc::PROT_READ | libc::PROT_WRITE)
     }
 

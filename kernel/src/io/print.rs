@@ -115,10 +115,9 @@ impl Printer {
         }
         if let Some(record) = value.as_record() {
             self.word(b"#<")?;
-            self.items(
-                std::iter::once(record.kind().value()).chain(record.fields().slots()),
-                depth,
-            )?;
+            let shown = if record.kind().has_flag(names::OPAQUE) { 1 } else { usize::MAX };
+            let fields = record.fields().slots().take(shown);
+            self.items(std::iter::once(record.kind().value()).chain(fields), depth)?;
             return self.word(b">");
         }
         self.word(b"(")?;

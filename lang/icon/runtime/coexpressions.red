@@ -75,7 +75,11 @@ Procedure IconHandOver(Value, Target);
 
 Procedure IconDispatch();
     While Not(IconCurrent!* Eq IconMain!*) Do
-        CoroutineResume(IconCoexpressionWorker IconCurrent!* Or IconHireWorker(), NIL);
+    Begin Scalar Worker := IconCoexpressionWorker IconCurrent!*;
+        % In a session, an error may have ended the worker.
+        CoroutineResume(If Worker And Not CoroutineDoneP Worker Then Worker Else IconHireWorker(),
+                        NIL)
+    End;
 
 Procedure IconHireWorker();
 Begin Scalar Worker := Car IconIdleWorkers!* Or MakeCoroutine 'IconWork;
