@@ -4,8 +4,8 @@
 IconDeriveDialect('Seque, 'Icon);
 
 % Count of the Values are saved. Producer is NIL once the stream has ended. State is NIL, Running
-% while it computes, or Marked if meanwhile a reference in its body has failed. Izero and Iplus save
-% nothing: each has an Origin, its value at position 0.
+% while it computes, Marked if meanwhile a reference in its body has failed, or Broken if it never
+% finished. Izero and Iplus save nothing: each has an Origin, its value at position 0.
 DefRecord(SequeStream, Serial, Values, Count, Producer, State, Origin);
 
 Fluid '(SequeStreamCount!*  % the latest serial number
@@ -30,19 +30,24 @@ SequeControl!* := SequeIplus!* := SequeIntegersAfter 0;
 Procedure SequeCoerced X;
     If SequeStreamP X Then X Else SequeStreamOf MakeIconSupply List X;
 
-DefConst(SequeCircularError, 601);
+DefConst(SequeCircularError, 601, SequeBrokenError, 602);
 
 IconDefine('Seque, 'Error, Const SequeCircularError, "stream depends on itself");
+IconDefine('Seque, 'Error, Const SequeBrokenError, "stream was cut short by an error or Ctrl-C");
 
 % Computes and saves one more value. Gives NIL if there is none.
 Procedure SequeAdvance Stream;
 Begin Scalar Count := SequeStreamCount Stream, Value;
     If Null SequeStreamProducer Stream Then Return NIL;
-    If SequeStreamState Stream Then IconFatal(Const SequeCircularError, Stream);
+    If SequeStreamState Stream Then
+        IconFatal(If SequeStreamState Stream Eq 'Broken Then Const SequeBrokenError
+                  Else Const SequeCircularError,
+                  Stream);
     SequeStreamState Stream := 'Running;
     Unwind!-Protect(<<Value := IconResume SequeStreamProducer Stream;
-                      If SequeStreamState Stream Eq 'Marked Then Value := NIL>>,
-                    SequeStreamState Stream := NIL);
+                      If SequeStreamState Stream Eq 'Marked Then Value := NIL;
+                      SequeStreamState Stream := NIL>>,
+                    If SequeStreamState Stream Then SequeStreamState Stream := 'Broken);
     If Null Value Then Return SequeStreamProducer Stream := NIL;
     If Count > ISizeV SequeStreamValues Stream Then
         SequeStreamValues Stream :=
@@ -65,7 +70,8 @@ Procedure SequeLocate(Stream, Index, Owner);
 Begin Scalar Position := If IntP Index Then Index Else IconToSmallInteger Index;
     If Null Position Then Return IconBlaming(IconFault(101, Index), "{_ ! _}", Stream, Index);
     If Position >= 1 And SequeValue(Stream, Position) Then Return Position;
-    If SequeStreamP Owner And SequeStreamState Owner Then SequeStreamState Owner := 'Marked
+    If SequeStreamP Owner And SequeStreamState Owner Eq 'Running Then
+        SequeStreamState Owner := 'Marked
 End;
 
 Procedure SequeSelect(Stream, Index, Owner);

@@ -116,7 +116,7 @@ fn ctrl_c_crosses_the_languages_and_keeps_the_prompt() {
     let scratch = scratch();
     let mut terminal = Terminal::start(&mut scratch.command(&["--lang", "rewrite"]));
     terminal.sees("rewrite> ").press("foreign[`lisp, `evin, {{\"p.icn\"}}]\r").sees("{}");
-    terminal.sees("rewrite> ").press("outln[6*7], foreign[`icon, `spin]\r").sees("42");
+    terminal.sees("rewrite> ").press("outln[7*11*13], foreign[`icon, `spin]\r").sees("1001\r\n");
     terminal.press("\x03").sees("rewrite> ").press("foreign[`icon, `squares, 3]\r").sees("1,4,9");
     assert_eq!(terminal.sees("rewrite> ").press("\x04").status(), Some(0));
 }
@@ -146,14 +146,14 @@ fn a_foreign_value_does_not_show_its_insides() {
 }
 
 #[test]
-fn a_stream_and_a_coexpression_outlive_an_error() {
-    for (language, keys) in [
-        ("seque", "X := [ 6 / (3 - i) ]; 0\nX!3\nquit\nX!3\nq\n"),
-        ("icon", "c := create 1 / 0\n@c\nstray line\nq\n@c\nq\n"),
+fn a_stream_or_a_coexpression_that_met_an_error_says_so_again() {
+    for (language, keys, again) in [
+        ("seque", "X := [ 6 / (3 - i) ]; 0\nX!3\nquit\nX!3\nq\n", "602: stream was cut short"),
+        ("icon", "c := create 1 / 0\n@c\nstray line\nq\n@c\nq\n", "201: division by zero"),
     ] {
         let outcome = finish(&mut Scratch::new().command(&["--lang", language]), keys.as_bytes());
-        assert_eq!(outcome.stdout.matches("division by zero").count(), 2, "{outcome:?}");
-        assert_eq!(outcome.stdout.matches("Break loop").count(), 2, "{outcome:?}");
+        let parts: Vec<&str> = outcome.stdout.split("Break loop").collect();
+        assert!(parts.len() == 3 && parts[1].contains(again), "{outcome:?}");
     }
 }
 
