@@ -12,7 +12,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use measure::{Run, measure};
-use suites::{Runner, Suite, matching, stem};
+use suites::{Runner, Suite};
 
 const ROUNDS: usize = 3;
 /// A program whose name starts with this does next to nothing, and stays out of the mean.
@@ -33,7 +33,7 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
 
 fn run_suite(suite: &Suite, filters: &[String]) -> Result<(), Box<dyn Error>> {
     let (own, peers) = suite.runners.split_first().ok_or("the suite has no runner")?;
-    let mut programs: Vec<String> = matching(&own.files)?.iter().map(|path| stem(path)).collect();
+    let mut programs = own.programs()?;
     programs.retain(|program| {
         let names = [suite.name.clone(), format!("{}/{program}", suite.name)];
         filters.is_empty() || filters.iter().any(|filter| names.contains(filter))

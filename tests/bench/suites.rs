@@ -24,16 +24,25 @@ pub struct Runner {
     pub command: Vec<String>,
 }
 
-pub fn stem(path: &Path) -> String {
+impl Runner {
+    /// What `*` stands for in each of its files.
+    pub fn programs(&self) -> io::Result<Vec<String>> {
+        let whole = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into();
+        let name = if self.files.extension().is_some() { stem } else { whole };
+        Ok(matching(&self.files)?.iter().map(|path| name(path)).collect())
+    }
+}
+
+fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// The files that match a pattern `directory/*.extension`, in order.
-pub fn matching(pattern: &Path) -> io::Result<Vec<PathBuf>> {
+/// The files that match a pattern `directory/*.extension` or `directory/*`, in order.
+fn matching(pattern: &Path) -> io::Result<Vec<PathBuf>> {
     let entries =
         fs::read_dir(pattern.parent().unwrap_or(pattern))?.flatten().map(|entry| entry.path());
-    let mut paths: Vec<PathBuf> =
-        entries.filter(|path| path.extension() == pattern.extension()).collect();
+    let fits = |path: &PathBuf| pattern.extension().is_none_or(|it| path.extension() == Some(it));
+    let mut paths: Vec<PathBuf> = entries.filter(fits).collect();
     paths.sort();
     Ok(paths)
 }

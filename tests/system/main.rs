@@ -8,6 +8,7 @@ mod evaluators;
 mod every_language;
 mod limits;
 mod mixing;
+mod mutation;
 mod reading;
 mod saved_files;
 #[path = "../support/mod.rs"]
