@@ -31,7 +31,7 @@ pub(super) fn collect(space: &mut Space, full: bool, immortals: Value) -> usize 
     }
     let ids = symbol::all().len();
     let reached_ids = vec![false; if full { ids } else { 0 }];
-    let mut marker = Marker { space, pending: Vec::new(), reached_ids, root_bytes: ids * 32 };
+    let mut marker = Marker { space, pending: Vec::new(), reached_ids, root_bytes: ids * 16 };
     if full {
         symbol::all().filter(|id| id.is_interned()).for_each(|id| marker.mark(id.value()));
     } else {

@@ -24,7 +24,7 @@ use crate::value::Value;
 use crate::{error, names};
 use space::{BLOCK, CARD_SHIFT, CLASS_COUNT, PAIR_CLASS, Space, cell_size, class_of};
 
-/// Bytes allocated between young collections, before allowing for the size of the roots.
+/// The fewest bytes allocated between young collections.
 const YOUNG_SIZE: usize = 8 << 20;
 /// The heap may grow this far before its first full collection.
 const SMALLEST_FULL_AT: usize = 24 << 20;
@@ -43,6 +43,8 @@ struct Heap {
     /// The block that each class is allocating in, or 0.
     current: [usize; CLASS_COUNT],
     limit: usize,
+    /// Whether the user set the limit, which no allowance then lowers.
+    is_limit_chosen: bool,
     stress: Option<usize>,
     allocated: usize,
     young_size: usize,
@@ -74,6 +76,7 @@ pub(crate) fn initialize(limits: Limits) {
         space,
         current: [0; CLASS_COUNT],
         limit,
+        is_limit_chosen: limits.memory.is_some(),
         stress: limits.stress,
         allocated: 0,
         young_size: limits.stress.map_or(YOUNG_SIZE, |count| count * space::GRANULE),
@@ -230,6 +233,15 @@ impl Heap {
         self.space.used_bytes() + coroutine::stack_bytes()
     }
 
+    /// A language that keeps its stacks in the heap stops runaway recursion early by binding
+    /// `SysHeapAllowance!*` to a number of bytes.
+    fn limit_in_force(&self) -> usize {
+        let applies =
+            !self.is_limit_chosen && crate::symbol::all().len() >= crate::symbol::FIXED_IDS;
+        let allowance = applies.then(|| names::HEAP_ALLOWANCE.get().as_index()).flatten();
+        allowance.map_or(self.limit, |bytes| bytes.min(self.limit))
+    }
+
     fn collect(&mut self, full: bool) {
         const STRESSED_COLLECTIONS_PER_FULL: usize = 16;
         let started = Instant::now();
@@ -249,10 +261,11 @@ impl Heap {
         }
         let footprint = self.footprint();
         if full || overdue {
-            if footprint > self.limit {
+            let limit = self.limit_in_force();
+            if footprint > limit {
                 interrupt::request(Request::HeapFull);
             }
-            let ceiling = self.limit.max(footprint + YOUNG_SIZE / 2);
+            let ceiling = limit.max(footprint + YOUNG_SIZE / 2);
             self.full_at = (footprint * 2).max(SMALLEST_FULL_AT).min(ceiling);
             self.space.release_beyond(self.full_at - footprint + 2 * YOUNG_SIZE);
         }
@@ -261,7 +274,7 @@ impl Heap {
         let spare = self.space.capacity() - self.space.used_bytes();
         self.young_size = match self.stress {
             Some(count) => count * space::GRANULE + stack::depth() / 4,
-            None => (YOUNG_SIZE + 2 * root_bytes + footprint / 16).min(spare / 4),
+            None => YOUNG_SIZE.max(2 * root_bytes + footprint / 16).min(spare / 4),
         };
         self.allocated = 0;
         let pause = started.elapsed();

@@ -88,6 +88,8 @@ struct Block {
     young: bool,
     /// Whether the block's pages may be resident.
     touched: bool,
+    /// How many of its cells were marked when a collection last looked.
+    live: u16,
 }
 
 /// One bit for each granule of the heap. Only the first granule of an object is ever marked.
@@ -168,6 +170,8 @@ pub(super) struct Space {
     /// During a full collection, the marks as they were before it.
     earlier_marks: Marks,
     in_full_collection: bool,
+    /// The bytes of the cells that were marked after the last collection.
+    live_bytes: usize,
     cards: usize,
 }
 
@@ -191,6 +195,7 @@ impl Space {
             marks: Marks::new(&range),
             earlier_marks: Marks::new(&range),
             in_full_collection: false,
+            live_bytes: 0,
             cards,
             range,
         }
@@ -230,7 +235,7 @@ impl Space {
     }
 
     fn claim(&mut self, blocks: Range<usize>, usage: Use) {
-        let block = Block { usage, young: true, touched: true };
+        let block = Block { usage, young: true, touched: true, live: 0 };
         if self.blocks.len() < blocks.end {
             self.blocks.resize(blocks.end, block);
         }
@@ -355,6 +360,11 @@ impl Space {
             blocks = (0..self.blocks.len()).collect();
         }
         blocks.into_iter().rev().for_each(|block| self.review(block));
+        let live_bytes = |block: &Block| match block.usage {
+            Use::Cells { class } => usize::from(block.live) * cell_size(class.into()),
+            _ => 0,
+        };
+        self.live_bytes = self.blocks.iter().map(live_bytes).sum();
         self.in_full_collection = false;
         self.next_large = 0;
     }
@@ -376,16 +386,32 @@ impl Space {
         }
     }
 
-    /// Lists a block for more allocation if that is worth while. Short runs make allocation slow,
-    /// so a block that has only those is tried once after each full collection and no more.
+    /// Lists a block for more allocation if that is worth while. Short runs make allocation and
+    /// the scanning of cards slow, but the more there is in the heap, the more their room matters.
+    /// A block with only tiny runs is tried once after each full collection, and in a large heap
+    /// for as long as it goes on filling with survivors.
     fn offer(&mut self, block: usize, class: usize, live: usize) {
-        const WORTHWHILE_RUN: usize = 128;
+        const SMALL_HEAP: usize = 4 << 20;
+        const LARGE_HEAP: usize = 16 << 20;
+        const LONG_RUN: usize = 1024;
+        const SHORT_RUN: usize = 128;
+        /// A block is filling if it has gained this fraction of the room that it has left.
+        const FILLING: usize = 64;
         let size = cell_size(class);
         let free = (BLOCK / size - live) * size;
         let stride = (size / GRANULE) as u32;
         let run_starts = |word: &u64| (word & !word.unbounded_shr(stride)).count_ones() as usize;
         let runs: usize = self.marks.of_block(block).iter().map(run_starts).sum();
-        if free >= BLOCK / 4 && (self.in_full_collection || free >= runs * WORTHWHILE_RUN) {
+        let earlier = std::mem::replace(&mut self.blocks[block].live, live as u16);
+        let is_filling = live.saturating_sub(earlier.into()) * size >= free / FILLING;
+        let is_worthwhile = if self.live_bytes < SMALL_HEAP {
+            free >= runs * LONG_RUN
+        } else {
+            self.in_full_collection
+                || free >= runs * SHORT_RUN
+                || is_filling && self.live_bytes >= LARGE_HEAP
+        };
+        if free >= BLOCK / 4 && is_worthwhile {
             self.with_room[class].push((block, free));
         }
     }
