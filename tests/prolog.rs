@@ -226,6 +226,82 @@ fn running_out_of_memory_aborts_the_goal_and_keeps_the_database() {
     assert!(screen.contains("E = resource_error(memory)"), "{screen}");
 }
 
+#[test]
+fn runaway_recursion_stops_at_the_allowance_but_the_database_may_pass_it() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "p.pl",
+        "deep :- deep, more. wide :- wide ; true. long(X) :- long([X]).
+         try(G) :- catch(G, error(resource_error(What), _), write(What)).
+         :- try(deep), try(wide). :- try(long(a)).
+         :- between(1, 300000, N), assert(kept(N, f(N))), fail ; kept(299999, X), write(X).",
+    );
+    let commands = r#"Load Prolog$ PlWorkingRoom!* := 30000000$ In "p.pl"$"#;
+    assert_eq!(scratch.run(&["-e", commands]).clean(), "memorymemorymemoryf(299999)");
+}
+
+#[test]
+fn absurd_requests_are_refused_at_once() {
+    let source = "try(G) :- catch(G, error(resource_error(_), _), write(no)).
+        :- N is 10 ** 15, try(functor(_, f, N)), try(length(_, N)), try(numlist(1, N, _)),
+           try(nth0(N, _, _)), try(_ is 2 ** N), M is N * N, try(functor(_, f, M)).";
+    assert_eq!(run(source).clean(), "no".repeat(6));
+}
+
+#[test]
+fn work_on_cyclic_terms_can_be_interrupted() {
+    let scratch = Scratch::new();
+    let mut terminal = Terminal::start(&mut scratch.command(&["--lang", "prolog"]));
+    for goal in ["X == Y", "X = Y", "is_list(X)", "ground(X)", "tell('/dev/null'), write(X)"] {
+        let question = format!("X = [a|X], Y = [a|Y], N is 11 * 11, write(N), nl, {goal}.\r");
+        terminal.sees("| ?- ").press(&question).sees("121\r\n").press(CTRL_C);
+        terminal.sees("Action (h for help): ").press("a\r").sees("[ execution aborted ]");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_reported_and_the_top_level_goes_on() {
+    for ending in ["told", "close('/dev/full')", "abort"] {
+        let keys = format!("tell('/dev/full'), write(a), {ending}.\nwrite(a + b).\n");
+        let screen = session(&Scratch::new(), &[], &keys);
+        assert!(screen.contains("No space left") && screen.contains("a+b"), "{screen}");
+    }
+}
+
+#[test]
+fn a_consulted_file_reads_the_same_however_it_was_saved() {
+    let text = "% café\nword(\n\t'café').\n";
+    let utf16 = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let ways: [Vec<u8>; 7] = [
+        text.replace('\n', "\r\n").into(),
+        text.replace('\n', "\r").into(),
+        format!("\u{feff}{}", text.trim_end()).into(),
+        format!("#!/usr/bin/env rlisp\n{text}\x0c\x1a").into(),
+        format!("{text}\0\0\0\0").into(),
+        text.chars().map(|letter| letter as u8).collect(),
+        utf16,
+    ];
+    for bytes in ways {
+        let scratch = Scratch::new();
+        scratch.write("Mon été.PL", bytes).write("p.pl", ":- ['Mon été'], word(W), write(W).");
+        assert_eq!(scratch.run(&["p.pl"]).clean(), "café");
+    }
+}
+
+#[test]
+fn bagof_groups_keys_that_are_variants() {
+    let source = "p(f(_, b), 1). p(f(X, X), 2). p(f(_, a), 3). p(f(_, b), 4). p(f(X, X), 5).
+        :- findall(L, bagof(N, p(_, N), L), Ls), msort(Ls, Sorted), write(Sorted).";
+    assert_eq!(run(source).clean(), "[[1,4],[2,5],[3]]");
+}
+
+#[test]
+fn the_empty_list_has_a_name_and_subsumption_makes_no_cycle() {
+    let source = r":- term_to_atom(T, '[]'), \+ subsumes_term(f(X), X), write(T).";
+    assert_eq!(run(source).clean(), "[]");
+}
+
 const RESUMED: &str = "1\ngreen-1\ngreen-2\nblue-1\nstopped\ndone\n\nyes\n";
 
 #[track_caller]
@@ -356,11 +432,33 @@ proptest! {
     }
 
     #[test]
+    fn any_text_is_read_or_is_a_syntax_error(texts in prop::collection::vec(soup(), 50)) {
+        let check = "try(Codes) :- atom_codes(Text, Codes),
+            catch(term_to_atom(_, Text), error(syntax_error(_), _), true), write(x).\n";
+        let goals = texts.iter().map(|text| {
+            format!(":- try({:?}).\n", text.chars().map(u32::from).collect::<Vec<_>>())
+        });
+        prop_assert_eq!(run(check.to_owned() + &goals.collect::<String>()).clean(), "x".repeat(50));
+        let outcome = run(texts.join(" .\n").replace(":-", "=").replace("?-", "="));
+        prop_assert!(outcome.status <= 1 && !outcome.stderr.contains("aborted"), "{outcome:#?}");
+    }
+
+    #[test]
     fn writeq_reads_back(term in term()) {
         let check = "T = Term, term_to_atom(T, Text), term_to_atom(Back, Text),
             ( Back == T -> write(same) ; write(Text) )";
         prop_assert_eq!(run(format!(":- Term = {term}, {check}.")).clean(), "same");
     }
+}
+
+/// Tokens, and broken pieces of tokens, in any order.
+fn soup() -> impl Strategy<Value = String> {
+    let piece = prop_oneof![
+        3 => r"[-+*\\^=:.,|;!(){}\[\] ]",
+        2 => r"a|f\(|X|_|mod|dynamic|:-|\\\+|[0-9]{1,3}",
+        1 => r#"['"%`\né“]|/\*|\*/|0'|0x|16'|1\.5|e|e999|\\x|\\7"#,
+    ];
+    prop::collection::vec(piece, 0..10).prop_map(|pieces| pieces.concat())
 }
 
 /// A ground term in prefix notation, whose functors are mostly operators.

@@ -1,5 +1,22 @@
 % The names of atoms and numbers.
 
+Fluid '(PlLastSpelling!*);
+
+% Starts has the index of each character in Text, and then its length; or is NIL, for ASCII.
+DefRecord(PlSpelling, Name, Text, Starts);
+
+% The last one is kept, so that a loop over the characters of an atom takes linear time.
+Procedure PlSpellingOf Name;
+Begin Scalar Text, Index := 0, Starts;
+    If PlLastSpelling!* And PlSpellingName PlLastSpelling!* Eq Name Then Return PlLastSpelling!*;
+    If Not PlAsciiP(Text := PlAtomicText Name) Then
+    <<  While Index < StringLength Text Do
+        <<  Starts := Index . Starts;
+            Index := Index + Cdr PlDecode(Text, Index, StringLength Text) >>;
+        Starts := List2Vector ReversIP(Index . Starts) >>;
+    Return PlLastSpelling!* := MakePlSpelling(Name, Text, Starts)
+End;
+
 Procedure PlCodesOf Term;
     PlTextCodes PlAtomicText PlNeedAtomic Term;
 
@@ -59,9 +76,9 @@ PlLibrary("char_code", Lambda(Name, Code);
     Else PlUnify(Code, PlNeedChar Name));
 
 PlLibrary("atom_length", Lambda(Name, Count);
-Begin Scalar Text := PlAtomicText PlNeedAtomic Name;
+Begin Scalar Spelling := PlSpellingOf PlNeedAtomic Name, Starts := PlSpellingStarts Spelling;
     If Not PlVariableP Count Then PlNeedNatural Count;
-    Return PlUnify(Count, If PlAsciiP Text Then StringLength Text Else Length PlTextCodes Text)
+    Return PlUnify(Count, If Starts Then UpbV Starts Else StringLength PlSpellingText Spelling)
 End);
 
 PlLibrary("atom_number", Lambda(Name, Number);
@@ -96,9 +113,10 @@ PlLibrary("atomic_list_concat", Lambda(Items, Separator, Whole);
 
 % slice(Atom, Before, Length, Part), for a range that lies within the atom.
 PlPrivate("slice", Lambda(Name, Before, Count, Part);
-Begin Scalar Text := PlAtomicText Name;
-    Text := If PlAsciiP Text Then Sub(Text, Before, Count - 1)
-            Else PlCodesText Vector2List Sub(List2Vector PlTextCodes Text, Before, Count - 1);
+Begin Scalar Spelling := PlSpellingOf Name, Starts := PlSpellingStarts Spelling,
+             Text := PlSpellingText Spelling;
+    Text := If Starts Then SubSeq(Text, Starts[Before], Starts[Before + Count])
+            Else SubSeq(Text, Before, Before + Count);
     Return If PlAtomicP Part Then Text = PlAtomicText Part Else PlUnify(Part, PlIntern Text)
 End);
 
@@ -114,8 +132,11 @@ Begin Scalar Text := PlAtomicText Name, Sought := PlAtomicText Part, Stop := Str
     Return PlUnify(Places, ReversIP Counts)
 End);
 
+Procedure PlTextTerm Text;
+    PlReadingTerm PlRead PlTextStream(BldMsg("%w%n.", Text), NIL);
+
 PlLibrary("term_to_atom", Lambda(Term, Name);
     If PlVariableP Name Then PlUnify(Name, PlIntern PlQuotedText Term)
-    Else PlUnify(Term, PlReadingTerm PlRead PlTextStream(BldMsg("%w%n.", PlAnyText Name), NIL)));
+    Else PlUnify(Term, PlTextTerm(If IdP Name Then PlAtomText Name Else PlAnyText Name)));
 
 End;

@@ -23,7 +23,7 @@ PlLibrary("term_variables", Lambda(Term, Variables); PlUnify(Variables, PlVariab
 PlProtected("functor", Lambda(Term, Name, Arity);
     If Not PlVariableP Term Then PlUnify(Name, PlName Term) And PlUnifyAtom(Arity, PlArity Term)
     Else If PlNeedNatural Arity = 0 Then PlBind(Term, PlNeedAtomic Name)
-    Else PlBind(Term, PlMostGeneral(PlNeedAtom PlNeedAtomic Name, Arity)));
+    Else PlBind(Term, PlMostGeneral(PlNeedAtom PlNeedAtomic Name, PlNeedRoom Arity)));
 
 % Gives PlNothing() if there is no such argument.
 Procedure PlSelectArgument(N, Term);
@@ -51,6 +51,8 @@ Procedure PlNumberVariables(Term, N);
 
 PlLibrary("numbervars", Lambda(Term, Start, Stop);
     PlUnify(Stop, PlNumberVariables(Term, PlNeedInteger Start)));
+
+PlPrivate("need_room", Lambda Count; PlNeedRoom Count);
 
 % skip_list(List, Count, Tail): Tail is what is left after all Count cells of List.
 PlPrivate("skip_list", Lambda(Items, Count, Tail);
@@ -98,8 +100,8 @@ Begin Scalar Way := Atsoc(Order, List(List(Pl "@<", 1, T), List(Pl "@=<", 1, NIL
     Return PlUnify(Sorted, PlSort(PlNeedList Items, PlNeedNatural Position, Second Way, Third Way))
 End);
 
-% variant(A, B): whether two terms that share no variable are alike but for their variables.
-PlPrivate("variant", Lambda(A, B); PlIdentical(PlTemplate A, PlTemplate B));
+% shape(Term, Shape): terms that are alike but for their variables have identical shapes.
+PlPrivate("shape", Lambda(Term, Shape); PlUnify(Shape, PlTemplate Term));
 
 % free_variables(Template, Goal, Inner, Variables): Inner is Goal without its quantifiers.
 PlPrivate("free_variables", Lambda(Template, Goal, Inner, Variables);

@@ -104,11 +104,20 @@ Procedure PlAlternative(Rules, Later);
     PlEntrance(If PlRuleKey Car Later And Null PlRuleKey Car Rules Then 'Choice Else 'Clause,
                Later);
 
+% An argument that repeats a variable is unified last. That costs a call and mostly binds, while a
+% pattern is quick to refuse.
 Procedure PlHeadTest Rule;
-    PlAll(For N := 1 : Length PlParameters!* Collect
-              If N Eq PlSwitch!* And PlRuleKey Rule
-              Then PlArgumentsTest(Nth(PlParameters!*, N), PlArg(PlRuleHead Rule, N), 0)
-              Else PlUnifyTest(Nth(PlParameters!*, N), PlArg(PlRuleHead Rule, N), 0));
+Begin Scalar Tests, Repeats, Pattern, Form;
+    For N := 1 : Length PlParameters!* Do
+    <<  Pattern := PlArg(PlRuleHead Rule, N);
+        Form := Nth(PlParameters!*, N);
+        If PlVariableP Pattern And Not PlFreshP Pattern Then Repeats := (Form . Pattern) . Repeats
+        Else Tests := (If N Eq PlSwitch!* And PlRuleKey Rule Then PlArgumentsTest(Form, Pattern, 0)
+                       Else PlUnifyTest(Form, Pattern, 0))
+                      . Tests >>;
+    For Each Entry In ReversIP Repeats Do Tests := PlUnifyTest(Car Entry, Cdr Entry, 0) . Tests;
+    Return PlAll ReversIP Tests
+End;
 
 % Tries the first of the rules, and then the others that might suit.
 Procedure PlClauseForm Rules;

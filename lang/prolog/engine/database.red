@@ -63,6 +63,7 @@ End;
 
 Procedure PlNoteChange(Proc, Growth);
 <<  PlProcCount Proc := PlProcCount Proc + Growth;
+    PlAllowClauses Growth;
     PlProcWork Proc := 0;
     If PlProcCode Proc Then PlRetireCode Proc >>;
 

@@ -111,7 +111,7 @@ Procedure PlWrongDomain(Domain, Term);
 Procedure PlLispError Message;
 Begin Scalar Text := BldMsg("%l", Message);
     If PlMentions(Text, "Out of memory") Or PlMentions(Text, "Stack overflow") Then
-        PlReport(Pl("resource_error", Pl "memory"), "! Out of memory during execution")
+        PlOutOfMemory()
     Else If PlMentions(Text, "Floating point") Or PlMentions(Text, "Argument out of range") Then
         <<PlUndefined(); Return PlFail()>>
     Else PlReport(Pl("system_error", PlCodesAtom PlTextCodes Text), Concat("! ", Text));

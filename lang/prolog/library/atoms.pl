@@ -17,7 +17,9 @@ sub_atom(Atom, Before, Length, After, Part) :-
     need_atomic(Atom, sub_atom/5),
     maybe_count(Before), maybe_count(Length), maybe_count(After),
     atom_length(Atom, Size),
-    ( var(Part) -> true ; need_atomic(Part, sub_atom/5), atom_length(Part, Length) ),
+    (   var(Part) -> true
+    ;   need_atomic(Part, sub_atom/5), atom_codes(Part, Codes), length(Codes, Length)
+    ),
     (   nonvar(Before) -> true
     ;   nonvar(Length), nonvar(After) -> Before is Size - Length - After
     ;   nonvar(Part) -> occurrences(Atom, Part, Places), member(Before, Places)

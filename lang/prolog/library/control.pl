@@ -63,26 +63,39 @@ bagof(Template, Goal, Bag) :-
     free_variables(Template, Goal, Inner, Free),
     (   Free == []
     ->  findall(Template, Inner, Items), Items \== [], Bag = Items
-    ;   findall(Free-Template, Inner, Pairs), keysort(Pairs, Sorted), bag_among(Sorted, Free, Bag)
+    ;   findall(Free-Template, Inner, Pairs), keysort(Pairs, Sorted),
+        bags(Sorted, Bags), member(Free-Bag, Bags)
     ).
 
-bag_among([Key-Item|Pairs], Free, Bag) :-
-    ( ground(Key) -> same_key(Pairs, Key, Items, Rest) ; like_key(Pairs, Key, Items, Rest) ),
-    (   Rest == [] -> Free = Key, Bag = [Item|Items]
-    ;   ( Free = Key, Bag = [Item|Items] ; bag_among(Rest, Free, Bag) )
-    ).
+% One Key-Items for each set of keys that are variants, in the order of their first members. Keys
+% with variables need not be neighbours once sorted, so those are sorted again by their shapes.
+bags(Pairs, Bags) :- ground_keys(Pairs), !, runs(Pairs, Bags).
+bags(Pairs, Bags) :-
+    shaped(Pairs, 0, Shaped), keysort(Shaped, Sorted), runs(Sorted, Runs),
+    merged_runs(Runs, Numbered), keysort(Numbered, Ordered), pairs_values(Ordered, Bags).
+
+ground_keys([]).
+ground_keys([Key-_|Pairs]) :- ground(Key), ground_keys(Pairs).
+
+runs([], []).
+runs([Key-Item|Pairs], [Key-[Item|Items]|Runs]) :-
+    same_key(Pairs, Key, Items, Rest), runs(Rest, Runs).
 
 same_key([Other-Item|Pairs], Key, [Item|Items], Rest) :-
     Other == Key, !,
     same_key(Pairs, Key, Items, Rest).
 same_key(Rest, _, [], Rest).
 
-% Keys with variables need not be neighbours once sorted.
-like_key([], _, [], []).
-like_key([Other-Item|Pairs], Key, Items, Rest) :-
-    (   variant(Other, Key) -> Other = Key, Items = [Item|More], like_key(Pairs, Key, More, Rest)
-    ;   Rest = [Other-Item|More], like_key(Pairs, Key, Items, More)
-    ).
+shaped([], _, []).
+shaped([Key-Item|Pairs], N, [Shape-found(N, Key, Item)|Shaped]) :-
+    shape(Key, Shape), Next is N + 1, shaped(Pairs, Next, Shaped).
+
+merged_runs([], []).
+merged_runs([_-Run|Runs], [N-(Key-Items)|Bags]) :-
+    Run = [found(N, _, _)|_], run_items(Run, Key, Items), merged_runs(Runs, Bags).
+
+run_items([], _, []).
+run_items([found(_, Key, Item)|Run], Key, [Item|Items]) :- run_items(Run, Key, Items).
 
 aggregate_all(Spec, _, _) :- var(Spec), !, raise(instantiation_error, aggregate_all/3).
 aggregate_all(count, Goal, Count) :- !, findall(x, Goal, Items), length(Items, Count).
@@ -98,7 +111,7 @@ aggregate_all(min(X, Witness), Goal, min(Least, Best)) :- !,
 aggregate_all(Spec, _, _) :- raise(domain_error(aggregate_spec, Spec), aggregate_all/3).
 
 subsumes_term(General, Specific) :-
-    \+ \+ ( term_variables(Specific, Before), General = Specific,
+    \+ \+ ( term_variables(Specific, Before), unify_with_occurs_check(General, Specific),
             term_variables(Before, After), Before == After ).
 
 retractall(Head) :-

@@ -14,7 +14,7 @@ length(List, Length) :-
     ;   nonvar(Tail) -> raise(type_error(list, List), length/2)
     ;   var(Length) -> Tail \== Length, lengthen(Tail, Known, Length)
     ;   Length < 0 -> raise(domain_error(not_less_than_zero, Length), length/2)
-    ;   More is Length - Known, More >= 0, fresh_list(More, Tail)
+    ;   More is Length - Known, More >= 0, need_room(More), fresh_list(More, Tail)
     ).
 
 lengthen([], Length, Length).
@@ -47,6 +47,7 @@ nth1(Index, List, X) :- nth(Index, List, X, 1, nth1/3).
 nth(Index, [First|Rest], X, Base, _) :- var(Index), !, each_nth(Rest, First, X, Base, Index).
 nth(Index, List, X, Base, Culprit) :-
     nonvar(Index), need_natural(Index, Culprit), Skip is Index - Base, Skip >= 0,
+    ( var(List) -> need_room(Skip) ; true ),
     item_after(List, Skip, X).
 
 item_after([First|Rest], Skip, X) :-
@@ -113,7 +114,7 @@ flatten_onto(X, Tail, [X|Tail]).
 
 numlist(Low, High, List) :-
     need_integer(Low, numlist/3), need_integer(High, numlist/3), Low =< High,
-    count_down(High, Low, [], List).
+    Count is High - Low, need_room(Count), count_down(High, Low, [], List).
 
 count_down(N, Low, Tail, List) :-
     ( N < Low -> List = Tail ; Next is N - 1, count_down(Next, Low, [N|Tail], List) ).

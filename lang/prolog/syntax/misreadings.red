@@ -2,6 +2,8 @@
 
 Fluid '(PlCounted!*);  % (stream index . line) for the last place whose line was worked out
 
+DefConst(PlWidestView, 200);
+
 % The tokens as typed, with one blank for each stretch of layout or comment.
 Procedure PlTokensText(Stream, Tokens);
     PlConcat(For Each Tail On Tokens Join
@@ -24,14 +26,21 @@ Procedure PlSyntaxFault Misreading;
         Default: "this cannot continue the term"
     End;
 
+% Of a very long line only a part is shown, which does not end inside a character.
+Procedure PlWithinViewP(Text, At, Index);
+    Abs(At - Index) < Const PlWidestView Or LAnd(Text[At], 16#C0) = 16#80;
+
 % For a stream that has all its text in its buffer. The end of the file is shown at the last token.
 Procedure PlSyntaxErrorPlace(Stream, Misreading);
 Begin Scalar Text := PlStreamText Stream, Token := PlMisreadingCulprit Misreading,
              Index := If PlTokenKind Token Ne 'EOF Then PlTokenStart Token
                       Else PlTokenStop Cadr Reverse PlMisreadingTokens Misreading,
              Start := Index, Stop := Index;
-    While Start > 0 And Text[Start - 1] Ne Char EOL Do Start := Start - 1;
-    While Stop < PlStreamLimit Stream And Text[Stop] Ne Char EOL Do Stop := Stop + 1;
+    While Start > 0 And Text[Start - 1] Ne Char EOL And PlWithinViewP(Text, Start, Index) Do
+        Start := Start - 1;
+    While Stop < PlStreamLimit Stream And Text[Stop] Ne Char EOL
+          And PlWithinViewP(Text, Stop, Index)
+    Do Stop := Stop + 1;
     Return BldMsg("%w, line %d: %w%n%w%n%w^", PlStreamFile Stream, PlLineAt(Stream, Index),
                   PlSyntaxFault Misreading, SubSeq(Text, Start, Stop),
                   List2String(For Each Code In PlTextCodes SubSeq(Text, Start, Index) Collect

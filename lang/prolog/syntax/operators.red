@@ -22,7 +22,8 @@ Procedure PlFixity Type;
 
 Procedure PlDefineOperator(Priority, Type, Name);
 Begin Scalar Letters := PlAtomText Type;
-    PlOperatorNames!* := AdjoinQ(Name, PlOperatorNames!*);
+    If Not FlagP(Name, 'PlWasOperator) Then
+        <<Flag1(Name, 'PlWasOperator); PlOperatorNames!* := Name . PlOperatorNames!*>>;
     Put(Name, PlFixity Type,
         Priority > 0 And MakePlOperator(Priority, Type, PlOperandPriority(Priority, Letters[0]),
                                         PlOperandPriority(Priority, Letters[Size Letters])))

@@ -14,7 +14,8 @@ DefConst(PlBytesPerClause, 300);
 Procedure PlFindSource Name;
 Begin Scalar Places := If PlConsulting!* Then List(FileBeside(PlConsulting!*, Name), Name)
                        Else List Name,
-             Names := For Each Place In Places Join List(Place, Concat(Place, ".pl"));
+             Names := For Each Place In Places Join
+                          List(Place, Concat(Place, ".pl"), Concat(Place, ".PL"));
     Return For Each Candidate In Names Do If FileP Candidate Then Exit Candidate
 End;
 
@@ -29,7 +30,9 @@ Procedure PlConsult(Spec, Replaces);
 Procedure PlConsultFile(Name, File, Replaces);
     If File Then PlConsultAloud(Name, PlSourceStream(ReadSourceFile File, File), Replaces)
     Else PlReport(Pl("existence_error", Pl "source_sink", Name),
-                  BldMsg("! The file %w does not exist.", PlAtomText Name));
+                  BldMsg(If DirectoryNames PlAtomText Name Then "! %w is a directory."
+                         Else "! The file %w does not exist.",
+                         PlAtomText Name));
 
 Procedure PlSourceStream(Text, File);
     <<PlConsulted!* := Adjoin(File, PlConsulted!*); PlTextStream(Text, File)>>;

@@ -4,7 +4,7 @@
 Procedure PlDirective(Fn, Arguments);
 Begin Scalar PlPrompt!* := "|: ", PlInvocations!* := 0, PlMovement!* := PlFirstMovement(),
              PlFailedBox!*;
-    Return Apply(Fn, Arguments)
+    Return PlWithAllowance(Fn, Arguments)
 End;
 
 Procedure PlCommand Goal;
@@ -61,7 +61,13 @@ PlProtected("break", Lambda(); PlBreak());
 % Applies Fn, and says whether it was not aborted.
 Procedure PlUnlessAborted(Fn, Arguments);
     Catch('PlAbort, <<Apply(Fn, Arguments); T>>)
-    Or <<PlSay "%n%n[ execution aborted ]%n%n"; PlCloseAll(); PlUrgentPrompt!* := NIL>>;
+    Or <<PlSay "%n%n[ execution aborted ]%n%n"; PlCloseOrReport(); PlUrgentPrompt!* := NIL>>;
+
+% Closes every file, outside any query.
+Procedure PlCloseOrReport();
+    For Each Stream In PlStreams!* Do
+        If Atom ErrorSet(`(PlCloseStream ',Stream), NIL, NIL) Then
+            <<PlErrorShown!* := T; PlSay("! %l%n", EMsg!*)>>;
 
 % Runs the top level, after applying Fn if there is one.
 Procedure PlSession(Fn, Arguments);

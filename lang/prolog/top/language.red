@@ -12,7 +12,7 @@ Begin Scalar PlHaltReturns!* := T, PlInSession!* := T;
     SysTakeRestOfLine StdIn!*;
     PlBanner();
     If Catch('PlHalt, <<PlSession(NIL, NIL); NIL>>) Then <<PlSayHalted(); PlDropTypedAhead T>>;
-    PlCloseAll()
+    PlCloseOrReport()
 End;
 
 % Enters the top level from Lisp. The end of the file comes back.
