@@ -15,6 +15,7 @@ Fluid '(IconSelf!*         % the procedure being translated
         IconFunctions!*    % the Lisp definitions that it has needed so far
         IconRoutineCount!* % how many of its expressions have become routines
         IconIsObserved!*   % whether the program might trace or display its procedures
+        IconIsExposed!*    % what IconExposedP says of the procedure
         IconIsTraced!*     % whether this routine tells of its calls and results
         IconStateSlot!*    % in a generator, where the frame says how to go on
         IconResumptions!*  % the labels that it can go on from, the latest first
@@ -74,14 +75,14 @@ End;
 Procedure IconTranslateProcedure(IconSelf!*, IconEntry!*, IconResultMode!*);
 Begin Scalar Declaration := IconProcedureSource IconSelf!*, IconFunctions!*, IconNeedsFrame!*,
              IconDialect!* := IconDeclarationDialect Declaration,
-             IconIsTraced!* := IconIsObserved!*,
+             IconIsTraced!* := IconIsObserved!*, IconIsExposed!* := IconExposedP Declaration,
              IconLine!* := IconDeclarationEndLine Declaration, IconRoutineCount!* := 0, Body,
              IconIsHot!* := IconRecursiveP Declaration,
              Parameters := MapCar(IconDeclarationParameters Declaration, 'IconVariableId);
     If IconProcedureOutcome IconSelf!* Eq 'Generator Then
         Body := IconGeneratorForm(IconResumerOf IconEntry!*, IconOwnVariables Declaration,
                                   Parameters, 'IconEmitBody, List Declaration)
-    Else Body := IconPlainForm(Parameters, If IconExposedP Declaration Then 'Frame Else 'Register);
+    Else Body := IconPlainForm(Parameters, If IconIsExposed!* Then 'Frame Else 'Register);
     If IconNeedsFrame!* Then <<IconFunctions!* := NIL; Body := IconPlainForm(Parameters, 'Frame)>>;
     Return ReversIP(`(De ,IconEntry!* ,Parameters ,Body) . IconFunctions!*)
 End;
@@ -230,7 +231,7 @@ End;
 Procedure IconGeneratorOf(Node, Mode, Private);
 Begin Scalar Declaration := IconProcedureSource IconSelf!*, Names, Values, Resumer,
              PrivateNames := MapCar(Private, 'Car);
-    Names := If IconExposedP Declaration Then IconOwnVariables Declaration
+    Names := If IconIsExposed!* Then IconOwnVariables Declaration
              Else IconDeclarationParameters Declaration;
     Names := Append(Names, IconNamesUsed(Node, Append(PrivateNames, Names)));
     Values := For Each Name In Names Collect IconReadForm IconNamedPlace IconBindingOf Name;
