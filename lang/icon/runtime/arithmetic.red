@@ -197,6 +197,8 @@ DefConst(IconSeedFactor, 1103515245, IconSeedOffset, 453816694, IconSeedMask, 2 
          IconSeedScale, 4.65661286E-10, IconScaleShortfall, 7, IconQuickCount, 2 ** 24,
          IconLimbBits, 32);
 
+Flag('(IconNextSeed), 'Inline);
+
 Procedure IconNextSeed();
     IconSeed!* := LAnd(LAnd(IconSeed!*, Const IconSeedMask) * Const IconSeedFactor
                        + Const IconSeedOffset, Const IconSeedMask);

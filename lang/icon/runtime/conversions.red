@@ -13,7 +13,7 @@ Procedure IconToString X;
     If IconStringP X Then X
     Else If IntP X Then IconSmallIntegerString X
     Else If FixP X Then IconFromText BldMsg("%d", X)
-    Else If FloatP X Then IconFromText IconRealText X
+    Else If FloatP X Then IconPlainRealString X Or IconFromText IconRealText X
     Else If IconCsetP X Then IconCsetString X
     Else IconConvertOtherwise(X, 'String);
 
@@ -41,35 +41,49 @@ Procedure IconFitsRealP N;
     IntP N Or FloatP N Or IntegerLength N <= Const IconLargestExponent;
 
 Procedure IconToCset X;
-Begin Scalar Cset, Code, Word;
+Begin Scalar Cset, Bytes, At, Stop, Code;
     If IconCsetP X Then Return X;
-    If Null(X := IconToString X) Then Return NIL;
+    If Not IconStringP X And Null(X := IconToString X) Then Return NIL;
     Cset := IconEmptyCset();
-    For Offset := 0 : IconLength X - 1 Do
-    <<  Code := IconByte(X, Offset);
-        Word := ILShift(Code, -5);
-        IRecordGet(Cset, Word) := ILOr(IRecordGet(Cset, Word), ILShift(1, ILAnd(Code, 31))) >>;
+    Bytes := IconStringBytes X;
+    At := IconStringStart X;
+    Stop := IconStringStop X;
+    While ILessP(At, Stop) Do
+    <<  Code := IGetS(Bytes, At);
+        IRecordGet(Cset, ILShift(Code, -5)) :=
+            ILOr(IRecordGet(Cset, ILShift(Code, -5)), ILShift(1, ILAnd(Code, 31)));
+        At := IAdd1 At >>;
     Return Cset
 End;
+
+Flag('(IconBitCount), 'Inline);
+
+% The bits that are set in a word of a cset, added in pairs, then in fours, then in bytes.
+Procedure IconBitCount Bits;
+<<  Bits := IDifference(Bits, ILAnd(ILShift(Bits, -1), 16#55555555));
+    Bits := IPlus2(ILAnd(Bits, 16#33333333), ILAnd(ILShift(Bits, -2), 16#33333333));
+    Bits := ILAnd(IPlus2(Bits, ILShift(Bits, -4)), 16#0F0F0F0F);
+    ILAnd(ILShift(ITimes2(Bits, 16#01010101), -24), 16#FF) >>;
 
 Procedure IconCsetSize Cset;
 Begin Scalar Count := 0, Bits;
     For Word := 0 : Const IconCsetWords - 1 Do
-    <<  Bits := IRecordGet(Cset, Word);
-        While Bits > 0 Do <<Bits := ILAnd(Bits, ISub1 Bits); Count := IAdd1 Count>> >>;
+        If Not IZeroP(Bits := IRecordGet(Cset, Word)) Then
+            Count := IPlus2(Count, IconBitCount Bits);
     Return Count
 End;
 
 Procedure IconCsetString Cset;
-Begin Scalar Bytes := Make!-String(IconCsetSize Cset, 0), Count := 0, Bits, Code;
-    For Word := 0 : Const IconCsetWords - 1 Do
-    <<  Bits := IRecordGet(Cset, Word);
-        Code := Word * Const IconWordBits;
-        While Bits > 0 Do
-        <<  IGetS(Bytes, Count) := Code;  % overwritten unless it is a member, which avoids a branch
-            Count := IPlus2(Count, ILAnd(Bits, 1));
-            Bits := ILShift(Bits, -1);
-            Code := IAdd1 Code >> >>;
+Begin Scalar Count := IconCsetSize Cset, Bytes := Make!-String(Count, 0), At := 0, Base := 0, Bits,
+             Others;
+    While ILessP(At, Count) Do
+    <<  Bits := IRecordGet(Cset, ILShift(Base, -5));
+        While Not IZeroP Bits Do
+        <<  Others := ILAnd(Bits, ISub1 Bits);  % all but the lowest
+            IGetS(Bytes, At) := IPlus2(Base, IconBitCount ISub1 ILXor(Bits, Others));
+            At := IAdd1 At;
+            Bits := Others >>;
+        Base := IPlus2(Base, Const IconWordBits) >>;
     Return IconFromText Bytes
 End;
 
@@ -82,6 +96,35 @@ Begin Scalar Room, Bytes, At, Left := Abs N;
     <<  IGetS(Bytes, At := ISub1 At) := Char 0 + Remainder(Left, 10);
         Left := Left / 10 >>;
     Return MakeIconString(Bytes, If N < 0 Then At - 1 Else At, Room, NIL)
+End;
+
+DefConst(IconLeastPlainReal, 0.001,
+         IconFullDigits, 1.0E9,     % the least number with IconRealDigits before its point
+         IconRoundingDoubt, 0.001); % far more than scaling can be wrong by, in the last digit
+
+% The string of a real of moderate size, by integer arithmetic. It is NIL for any other, and for one
+% so near half way between two strings that only exact digits can decide.
+Procedure IconPlainRealString X;
+Begin Scalar Magnitude := Abs X, Scale := 10, Places := 1, Scaled, Digits;
+    If Magnitude < Const IconLeastPlainReal Or Magnitude >= Const IconFullDigits Then Return NIL;
+    While Magnitude * Scale < Const IconFullDigits Do <<Scale := 10 * Scale; Places := Places + 1>>;
+    Digits := Fix(Scaled := Magnitude * Scale + 0.5);
+    If Scaled - Digits < Const IconRoundingDoubt Or Scaled - Digits > 1 - Const IconRoundingDoubt
+        Then Return NIL;
+    While Places > 1 And Remainder(Digits, 10) Eq 0 Do
+        <<Digits := Digits / 10; Places := Places - 1>>;
+    Return IconDecimalString(Digits, Places, X < 0)
+End;
+
+% The digits of a small natural number, with a point before the last Places of them.
+Procedure IconDecimalString(Digits, Places, IsNegative);
+Begin Scalar Room := Const IconSmallDigits, At := Room, Bytes := Make!-String(Room, Char !-);
+    While Digits > 0 Or Places >= 0 Do
+    <<  If Places Eq 0 Then Bytes[At := At - 1] := Char !.;
+        Bytes[At := At - 1] := Char 0 + Remainder(Digits, 10);
+        Digits := Digits / 10;
+        Places := Places - 1 >>;
+    Return MakeIconString(Bytes, If IsNegative Then At - 1 Else At, Room, NIL)
 End;
 
 % A real as C's %g writes it, with a point if it would otherwise look like an integer.

@@ -54,7 +54,8 @@ Procedure IconSpanText(S, Span);
 
 % S with Value in place of a span, which then covers the new characters.
 Procedure IconSpliced(S, Span, Value);
-Begin Scalar New := IconToString Value Or IconFault(103, Value);
+Begin Scalar New := If IconStringP Value Then Value
+                    Else IconToString Value Or IconFault(103, Value);
     If Not(New And IconSpanFitsP(S, Span)) Then
         Return IconBlame("{_ := _}", List(MakeIconReference('Substring, S, Span), Value));
     S := IconReplaced(S, Car Span, Car Span + Cdr Span, New);
@@ -90,6 +91,8 @@ Procedure IconSubscript(Base, Index);
     Else If IconStringP Base And IconWithinP(Index, IconLength Base) Then
         IconCharacter IconByte(Base, ISub1 Index)
     Else If IconTableP Base And IconTableDefault Base Then IconTableValue(Base, Index)
+    Else If IconListP Base And Index Eq -1 Then
+        IGreaterP(IconListSize Base, 0) And IconListItem(Base, ISub1 IconListSize Base)
     Else (Index := IconLocate(Base, Index)) And IconFetch(Base, Index);
 
 Procedure IconLocate(Base, Index);
@@ -155,7 +158,10 @@ Begin Scalar From, Upto, Locator;
 End;
 
 Procedure IconLocateSection(Base, I, J);
-    IconBlaming(IconLocateRange(Base, I, J), "{_[_:_]}", Base, I, J);
+    If IconStringP Base And IntP I And IntP J Then
+        (I := IconOffset(I, IconLength Base)) And (J := IconOffset(J, IconLength Base))
+        And (If ILeq(I, J) Then I . IDifference(J, I) Else J . IDifference(I, J))
+    Else IconBlaming(IconLocateRange(Base, I, J), "{_[_:_]}", Base, I, J);
 
 Procedure IconLocateRange(Base, I, J);
 Begin Scalar S, Count, From, Upto;
@@ -172,13 +178,17 @@ End;
 Procedure IconRandom Base;
 Begin Scalar Locator;
     If IntP Base And Base > 0 Then Return IconRandomOffset Base + 1;
-    If IconListP Base Or IconStringP Base Then
-        Return (Locator := IconRandomOffset IconSize Base) And IconElementAt(Base, Locator, Base);
+    If IconListP Base Then
+        Return (Locator := IconRandomOffset IconListSize Base) And IconListItem(Base, Locator);
+    If IconStringP Base Then
+        Return (Locator := IconRandomOffset IconLength Base)
+               And IconCharacter IconByte(Base, Locator);
     Return (Locator := IconLocateRandom Base) And IconFetch(Base, Locator)
 End;
 
 Procedure IconLocateRandom Base;
-    IconBlaming(IconChooseLocator Base, "{?_}", Base);
+    If IconStringP Base Then (Base := IconRandomOffset IconLength Base) And (Base . 1)
+    Else IconBlaming(IconChooseLocator Base, "{?_}", Base);
 
 Procedure IconChooseLocator Base;
 Begin Scalar Choice;
@@ -186,7 +196,7 @@ Begin Scalar Choice;
     If IconTableP Base Then
         Return (Choice := IconRandomEntry Base)
                And (If IconSetP Base Then IconFixedKey Choice Else Choice);
-    If IconStringP Base Or IconListP Base Or IconRecordP Base Then
+    If IconListP Base Or IconRecordP Base Then
         Return (Choice := IconRandomOffset IconSize Base) And IconLocatorAt(Base, Choice, Base);
     If IconMethod(Base, 'IconLocateRandom) Then
         Return Apply(IconMethod(Base, 'IconLocateRandom), List Base);
@@ -248,8 +258,7 @@ Procedure IconSizeOtherwise X;
     Else If IconRecordP X Then IconFieldCount X
     Else If IconCoexpressionP X Then IconCoexpressionSize X
     Else If IconMethod(X, 'IconSize) Then Apply(IconMethod(X, 'IconSize), List X)
-    Else If IconToString X Then IconLength IconToString X
-    Else IconFault(112, X);
+    Else Begin Scalar S := IconToString X; Return If S Then IconLength S Else IconFault(112, X) End;
 
 IconOperators('Icon, '(("*" IconSize Value Any)));
 

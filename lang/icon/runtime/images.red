@@ -72,7 +72,11 @@ Procedure IconCsetImage(Cset, Limit);
 
 % At most Limit characters of S, between quotes.
 Procedure IconQuoted(S, Mark, Limit);
-Begin Scalar Text := IconEscaped(IconSlice(S, 0, Min(Limit, IconLength S)), Mark);
+Begin Scalar Text;
+    If IconLength S <= Limit And IconAllPlainP(S, Mark) Then
+    <<  IconPutText(Text := Make!-String(IconLength S + 2, Mark), 1, S);
+        Return Text >>;
+    Text := IconEscaped(IconSlice(S, 0, Min(Limit, IconLength S)), Mark);
     If IconLength S > Limit Then Text := Concat(Text, "...");
     Return CopyRange(Make!-String(StringLength Text + 2, Mark), 1, Text, 0, StringLength Text)
 End;
@@ -83,13 +87,18 @@ DefConst(IconEscapes, List(Char !b . 8, Char !d . 127, Char !e . 27, Char !f . 1
          IconHexDigits, "0123456789abcdef");
 
 Procedure IconEscaped(S, Mark);
-    If For Offset := 0 : IconLength S - 1 Do
-           If Not IconPlainP(IconByte(S, Offset), Mark) Then Exit T
-    Then List2String For Offset := 0 : IconLength S - 1 Join IconEscapeOf(IconByte(S, Offset), Mark)
-    Else IconText S;
+    If IconAllPlainP(S, Mark) Then IconText S
+    Else List2String For Offset := 0 : IconLength S - 1 Join
+                         IconEscapeOf(IconByte(S, Offset), Mark);
+
+Flag('(IconPlainP), 'Inline);
 
 Procedure IconPlainP(Code, Mark);
     IconPrintableP Code And Not(Code Eq Mark Or Code Eq Char !\);
+
+Procedure IconAllPlainP(S, Mark);
+    Null For Offset := 0 : IconLength S - 1 Do
+             If Not IconPlainP(IconByte(S, Offset), Mark) Then Exit T;
 
 Procedure IconEscapeOf(Code, Mark);
     If IconPlainP(Code, Mark) Then List Code

@@ -31,6 +31,8 @@ Procedure IconSpread(Fn, Arguments);
     If Null Arguments Then Apply(Fn, List())
     Else If Null Cdr Arguments Then Apply(Fn, List First Arguments)
     Else If Null Cddr Arguments Then Apply(Fn, List(First Arguments, Second Arguments))
+    Else If Null Cdddr Arguments Then
+        Apply(Fn, List(First Arguments, Second Arguments, Third Arguments))
     Else Apply(Fn, Arguments);
 
 % The arguments that Callee's Lisp function takes.
@@ -57,7 +59,8 @@ Procedure IconFixedArity Callee;
 Procedure IconInvokeOtherwise(Callee, Arguments, WantsVariables);
 Begin Scalar Count := Length Arguments, Found;
     If Not IconForeignHook 'ProceduresOnly Then
-        If IconToSmallInteger Callee Then
+        If IconWithinP(Callee, Count) Then Return Nth(Arguments, Callee)
+        Else If IconToSmallInteger Callee Then
             Return (Found := IconElementOffset(Callee, Count)) And Nth(Arguments, Found + 1)
         Else If Found := IconToString Callee Then
             Found := IconProcedureNamed(IconText Found, Count);

@@ -1,11 +1,10 @@
 % Operators and functions that build and compare strings.
 
-DefConst(IconShortCopy, 12,      % up to this many bytes, a loop is quicker than a call
-         IconGrowingLength, 64); % a concatenation this long is given room for more
+DefConst(IconLeastSpare, 16);  % the least room that a repeated concatenation is given for more
 
 % Copies a range of Source into Bytes from the index At.
 Procedure IconPutBytes(Bytes, At, Source, From, Stop);
-    If IGreaterP(IDifference(Stop, From), Const IconShortCopy) Then
+    If IGreaterP(IDifference(Stop, From), Const IconShortText) Then
         CopyRange(Bytes, At, Source, From, Stop)
     Else While ILessP(From, Stop) Do
              <<IGetS(Bytes, At) := IGetS(Source, From); At := IAdd1 At; From := IAdd1 From>>;
@@ -16,17 +15,20 @@ Procedure IconPutText(Bytes, At, S);
     IconPutBytes(Bytes, At, IconStringBytes S, IconStringStart S, IconStringStop S);
 
 % Appending to the result of a concatenation fills its spare room, so repeated ||:= is linear.
+% Neighbouring parts of one string, such as scanning yields, are joined without copying.
 Procedure IconConcatenate(A, B);
 Begin Scalar Front := IconLength A, Back := IconLength B, Total := IPlus2(Front, Back),
              Bytes := IconStringBytes A, Stop := IPlus2(IconStringStop A, Back);
     If Back Eq 0 Then Return A;
     If Front Eq 0 Then Return B;
+    If Bytes Eq IconStringBytes B And IconStringStop A Eq IconStringStart B Then
+        Return MakeIconString(Bytes, IconStringStart A, Stop, NIL);
     If IconStringGrows A And ILeq(Stop, StringLength Bytes) Then
     <<  IconPutText(Bytes, IconStringStop A, B);
         IconStringGrows A := NIL;
         Return MakeIconString(Bytes, IconStringStart A, Stop, T) >>;
-    Bytes := Make!-String(If IconStringGrows A And Total >= Const IconGrowingLength
-                              Then Total + Total / 2 Else Total,
+    Bytes := Make!-String(If IconStringGrows A Then Total + LShift(Total, -1) + Const IconLeastSpare
+                          Else Total,
                           0);
     IconPutText(Bytes, 0, A);
     IconPutText(Bytes, Front, B);
@@ -37,11 +39,12 @@ End;
 Procedure IconReplaced(S, From, Upto, New);
 Begin Scalar Growth := IconLength New - (Upto - From), Old := IconStringBytes S,
              Start := IconStringStart S, Bytes;
-    If Growth Eq 0 Then Bytes := SubSeq(Old, Start, IconStringStop S)
+    If Growth Eq 0 Then Bytes := SysCopyOfRange(Old, Start, IconStringStop S)
     Else <<Bytes := Make!-String(IconLength S + Growth, 0);
            IconPutBytes(Bytes, 0, Old, Start, Start + From);
            IconPutBytes(Bytes, Upto + Growth, Old, Start + Upto, IconStringStop S)>>;
-    IconPutText(Bytes, From, New);
+    If IconLength New Eq 1 Then IGetS(Bytes, From) := IconByte(New, 0)
+    Else IconPutText(Bytes, From, New);
     Return IconFromText Bytes
 End;
 
@@ -49,10 +52,7 @@ End;
 Procedure IconCompareTexts(A, B);
 Begin Scalar Count := IconLength A, Order;
     If ILessP(IconLength B, Count) Then Count := IconLength B;
-    Order := If Count Eq 0 Then 0 Else IDifference(IconByte(A, 0), IconByte(B, 0));
-    If Order Eq 0 And IGreaterP(Count, 1) Then
-        Order := StringCompare(IconStringBytes A, IconStringStart A,
-                               IconStringBytes B, IconStringStart B, Count);
+    Order := IconCompareBytes(A, B, Count);
     Return If Order Eq 0 Then IDifference(IconLength A, IconLength B) Else Order
 End;
 
@@ -124,9 +124,10 @@ Begin Scalar Total := Count * IconLength S, Bytes, Done := IconLength S;
 End;
 
 Procedure IconReverse S;
-Begin Scalar Last := IconLength S - 1, Bytes := Make!-String(Last + 1, 0),
-             Source := IconStringBytes S, Final := IconStringStop S - 1;
-    For Offset := 0 : Last Do IGetS(Bytes, Offset) := IGetS(Source, IDifference(Final, Offset));
+Begin Scalar At := IconLength S, Bytes := Make!-String(At, 0), Source := IconStringBytes S,
+             From := IconStringStart S;
+    While IGreaterP(At, 0) Do
+        <<IGetS(Bytes, At := ISub1 At) := IGetS(Source, From); From := IAdd1 From>>;
     Return IconFromText Bytes
 End;
 
@@ -146,14 +147,15 @@ Fluid '(IconMappings!*);  % the latest few, the latest first
 DefConst(IconMappingsKept, 8);
 
 Procedure IconMap(S, From, Into);
-Begin Scalar Bytes, Table := For Each Mapping In IconMappings!* Do
-                                 If IconMappingFrom Mapping Eq From
-                                    And IconMappingInto Mapping Eq Into
-                                     Then Exit IconMappingTable Mapping;
+Begin Scalar Source := IconStringBytes S, Start := IconStringStart S, At := IconLength S, Bytes,
+             Table := For Each Mapping In IconMappings!* Do
+                          If IconMappingFrom Mapping Eq From And IconMappingInto Mapping Eq Into
+                              Then Exit IconMappingTable Mapping;
     If Null Table And Null(Table := IconNewMapping(From, Into)) Then Return NIL;
     If IconLength S Eq 1 Then Return IconCharacter IGetS(Table, IconByte(S, 0));
-    Bytes := Make!-String(IconLength S, 0);
-    For Offset := 0 : ISizeS Bytes Do IGetS(Bytes, Offset) := IGetS(Table, IconByte(S, Offset));
+    Bytes := Make!-String(At, 0);
+    While IGeq(At := ISub1 At, 0) Do
+        IGetS(Bytes, At) := IGetS(Table, IGetS(Source, IPlus2(Start, At)));
     Return IconFromText Bytes
 End;
 
@@ -179,6 +181,8 @@ Procedure IconChar Code;
 Procedure IconOrd S;
     If IconLength S Eq 1 Then IconByte(S, 0) Else IconFault(205, S);
 
+Flag('(IconPrintableP), 'Inline);
+
 Procedure IconPrintableP Code;
     Char Blank <= Code And Code <= Char !~;
 
@@ -203,6 +207,8 @@ Begin Scalar Interval := First Stops - Second Stops;
     Return First Stops
 End;
 
+Flag('(IconColumnAfter), 'Inline);
+
 Procedure IconColumnAfter(Code, Column, Stops);
     If Code Eq Char Tab Then IconNextTabStop(Column, Stops)
     Else If Code Eq Char Backspace Then Column - 1
@@ -211,13 +217,21 @@ Procedure IconColumnAfter(Code, Column, Stops);
     Else Column;
 
 Procedure IconDetab(S, Arguments);
-Begin Scalar Stops := IconTabStops Arguments, Column := 1, Before, Codes;
+Begin Scalar Stops := IconTabStops Arguments, Bytes;
     If Null Stops Then Return NIL;
-    For Each Code In String2List IconText S Do
-    <<  Column := IconColumnAfter(Code, Before := Column, Stops);
-        If Code Eq Char Tab Then For I := Before + 1 : Column Do Codes := Char Blank . Codes
-        Else Codes := Code . Codes >>;
-    Return IconFromText List2String ReversIP Codes
+    Bytes := Make!-String(IconExpandTabs(S, Stops, NIL), Char Blank);
+    IconExpandTabs(S, Stops, Bytes);
+    Return IconFromText Bytes
+End;
+
+% The length of S with blanks for its tabs. Its other characters are put in Bytes, if that is given.
+Procedure IconExpandTabs(S, Stops, Bytes);
+Begin Scalar Column := 1, At := 0, Before, Code;
+    For Offset := 0 : IconLength S - 1 Do
+    <<  Column := IconColumnAfter(Code := IconByte(S, Offset), Before := Column, Stops);
+        If Code Eq Char Tab Then At := At + Column - Before
+        Else <<If Bytes Then Bytes[At] := Code; At := At + 1>> >>;
+    Return At
 End;
 
 Procedure IconEntab(S, Arguments);
@@ -225,7 +239,8 @@ Begin Scalar Stops := IconTabStops Arguments, Column := 1, Blanks := 0, Codes;
     If Null Stops Then Return NIL;
     For Each Code In String2List IconText S Do
         If Code Eq Char Blank Then Blanks := Blanks + 1
-        Else <<Codes := Code . IconTabbed(Column, Column + Blanks, Stops, Codes);
+        Else <<If Blanks > 0 Then Codes := IconTabbed(Column, Column + Blanks, Stops, Codes);
+               Codes := Code . Codes;
                Column := IconColumnAfter(Code, Column + Blanks, Stops);
                Blanks := 0>>;
     Return IconFromText List2String ReversIP IconTabbed(Column, Column + Blanks, Stops, Codes)

@@ -170,15 +170,24 @@ Begin Scalar New := AllocateRecord(RecordType Record, RecordLength Record);
     Return New
 End;
 
+DefConst(IconShortText, 12);  % up to this many bytes, a loop is quicker than a call of the kernel
+
+Flag('(IconCompareBytes), 'Inline);
+
+% A number whose sign says how the first Count characters of two strings are ordered.
+Procedure IconCompareBytes(A, B, Count);
+Begin Scalar Left := IconStringBytes A, Right := IconStringBytes B, I := IconStringStart A,
+             J := IconStringStart B, Stop := IPlus2(I, Count);
+    If Left Eq Right And I Eq J Then Return 0;
+    If IGreaterP(Count, Const IconShortText) And IGetS(Left, I) Eq IGetS(Right, J) Then
+        Return StringCompare(Left, I, Right, J, Count);
+    While ILessP(I, Stop) And IGetS(Left, I) Eq IGetS(Right, J) Do <<I := IAdd1 I; J := IAdd1 J>>;
+    Return If I Eq Stop Then 0 Else IDifference(IGetS(Left, I), IGetS(Right, J))
+End;
+
 % Whether two strings have the same characters.
 Procedure IconSameTextP(A, B);
-Begin Scalar Count := IconLength A;
-    If Not(Count Eq IconLength B) Then Return NIL;
-    If Count Eq 0 Then Return T;
-    If Not(IconByte(A, 0) Eq IconByte(B, 0)) Then Return NIL;
-    Return Count Eq 1 Or StringCompare(IconStringBytes A, IconStringStart A,
-                                       IconStringBytes B, IconStringStart B, Count) Eq 0
-End;
+    IconLength A Eq IconLength B And IconCompareBytes(A, B, IconLength A) Eq 0;
 
 Procedure IconSameCsetP(A, B);
     Null For Word := 0 : Const IconCsetWords - 1 Do
@@ -187,7 +196,8 @@ Procedure IconSameCsetP(A, B);
 % Icon's ===.
 Procedure IconSameP(A, B);
     If A Eq B Then T
-    Else If IconStringP A Then IconStringP B And IconSameTextP(A, B)
+    Else If IconStringP A Then IconStringP B And IconLength A Eq IconLength B
+                               And IconSameTextP(A, B)
     Else If IconCsetP A Then IconCsetP B And IconSameCsetP(A, B)
     Else Not IntP A And NumberP A And A = B;
 

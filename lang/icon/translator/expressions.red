@@ -36,9 +36,12 @@ Begin Scalar Temp := IconNewTemp(), Again;
     Return Temp
 End;
 
-% Small integers are dealt with in line. Each of these stands in for the operator that it calls.
+% The commonest operands are dealt with in line. Each of these stands in for the operator it calls.
 SMacro Procedure IconBothSmallP(A, B);
     IntP A And IntP B;
+
+SMacro Procedure IconBothTextsP(A, B);
+    IconStringP A And IconStringP B;
 
 Macro Procedure IconQuickOperators Form;
     'ProgN . For Each Row In Eval Second Form Collect
@@ -60,7 +63,8 @@ IconQuickOperators '(
     (IconAbove     ">"    (IconBothSmallP A B) (And (IGreaterP A B) B))
     (IconAtLeast   ">="   (IconBothSmallP A B) (And (IGeq A B) B))
     (IconEquals    "="    (IconBothSmallP A B) (And (Eq A B) B))
-    (IconDiffers   "~="   (IconBothSmallP A B) (And (Ne A B) B)));
+    (IconDiffers   "~="   (IconBothSmallP A B) (And (Ne A B) B))
+    (IconReadsAs   "=="   (IconBothTextsP A B) (IconTextEqual A B)));
 
 Procedure IconTranslateOperator(Mode, Spelling, Operands);
 Begin Scalar Operator := IconLookUp('Operator, Spelling . Length Operands),
@@ -153,12 +157,19 @@ Begin Scalar Owner := IconTranslate(Operand, If IconWantsVariableP Mode Then Mod
              Base := IconKept Owner,
              Cursor := IconCompute(`(IconStartElements ,Base), 'Value, 'Value),
              Again := IconMark(), Result;
-    Result := IconCompute(List(If IconWantsVariableP Mode Then 'IconLocatorAt Else 'IconElementAt,
+    Result := IconCompute(List(If IconWantsVariableP Mode Then 'IconLocatorAt
+                               Else If IconIsHot!* Then 'IconQuickElementAt Else 'IconElementAt,
                                Base, `(IconAdvance ,Cursor), IconReadForm Owner),
                           'Test, Mode);
     IconFail!* := Again;
     Return If IconWantsVariableP Mode Then MakeIconPlace('Part, Base, Result, Owner) Else Result
 End;
+
+Flag('(IconQuickElementAt), 'Inline);
+
+Procedure IconQuickElementAt(Base, Cursor, Current);
+    If IconListP Base Then ILessP(Cursor, IconListSize Base) And IconListItem(Base, Cursor)
+    Else IconElementAt(Base, Cursor, Current);
 
 SMacro Procedure IconAdvance Cursor;
     If IntP Cursor Then Cursor := IAdd1 Cursor Else Cursor;
