@@ -63,6 +63,22 @@ Begin Scalar New := If IconStringP Value Then Value
     Return S
 End;
 
+Flag('(IconCharacterSpanP), 'Inline);
+
+Procedure IconCharacterSpanP(Locator, S);
+    PairP Locator And Cdr Locator Eq 1 And ILessP(Car Locator, IconLength S);
+
+% S with the characters at two locators exchanged, or NIL unless they are just that.
+Procedure IconWithCharactersSwapped(S, One, Other);
+Begin Scalar Bytes;
+    If Not(IconStringP S And IconCharacterSpanP(One, S) And IconCharacterSpanP(Other, S)) Then
+        Return NIL;
+    Bytes := SysCopyOfRange(IconStringBytes S, IconStringStart S, IconStringStop S);
+    IGetS(Bytes, Car One) := IconByte(S, Car Other);
+    IGetS(Bytes, Car Other) := IconByte(S, Car One);
+    Return IconFromText Bytes
+End;
+
 % Moves Span, if it lies after the span Changed, which held Old before it was assigned.
 Procedure IconShiftSpan(Span, Changed, Old);
     If Car Span > Car Changed Then RplacA(Span, Car Span + Cdr Changed - IconLength Old);
@@ -93,6 +109,8 @@ Procedure IconSubscript(Base, Index);
     Else If IconTableP Base And IconTableDefault Base Then IconTableValue(Base, Index)
     Else If IconListP Base And Index Eq -1 Then
         IGreaterP(IconListSize Base, 0) And IconListItem(Base, ISub1 IconListSize Base)
+    Else If IconStringP Base And Index Eq -1 Then
+        IGreaterP(IconLength Base, 0) And IconCharacter IconByte(Base, ISub1 IconLength Base)
     Else (Index := IconLocate(Base, Index)) And IconFetch(Base, Index);
 
 Procedure IconLocate(Base, Index);

@@ -186,7 +186,7 @@ Flag('(IconPrintableP), 'Inline);
 Procedure IconPrintableP Code;
     Char Blank <= Code And Code <= Char !~;
 
-DefConst(IconFirstTabStop, 9);
+DefConst(IconFirstTabStop, 9, IconTabText, String Char Tab);
 
 % The tab stops that the arguments of entab or detab give, the last first, and ending with column 1.
 Procedure IconTabStops Arguments;
@@ -219,6 +219,8 @@ Procedure IconColumnAfter(Code, Column, Stops);
 Procedure IconDetab(S, Arguments);
 Begin Scalar Stops := IconTabStops Arguments, Bytes;
     If Null Stops Then Return NIL;
+    If Null StringSearch(Const IconTabText, IconStringBytes S, IconStringStart S, IconStringStop S)
+        Then Return S;
     Bytes := Make!-String(IconExpandTabs(S, Stops, NIL), Char Blank);
     IconExpandTabs(S, Stops, Bytes);
     Return IconFromText Bytes

@@ -31,14 +31,38 @@ Procedure IconTranslateReversibleSwap(Mode, Left, Right);
 % A dialect's hook SwapsYieldRight changes the result.
 Procedure IconExchange(Left, Right, IsReversible);
 Begin Scalar A := IconTranslate(Left, 'Variable), B := IconTranslate(Right, 'Variable),
-             OldA := IconKept A, OldB := IconKept B;
+             Done := IconNewLabel(), OldA, OldB;
+    If IconIsHot!* And Not IsReversible And IconPartsOfOneVariableP(A, B) Then
+        IconTrySwappingCharacters(A, B, Done);
+    OldA := IconKept A;
+    OldB := IconKept B;
     If IconErrorsFail!* Then IconRequireVariable(B, OldA);
     IconStoreBeside(A, OldB, OldA, B);
     IconStoreBeside(B, OldA, OldB, A);
     If IsReversible Then
         IconOnResumption(IconStoreBeside(A, OldA, OldB, B), IconStoreBeside(B, OldB, OldA, A),
                          IconGo IconFail!*);
+    IconEmit Done;
     Return If IconHook 'SwapsYieldRight Then B Else A
+End;
+
+Procedure IconPartsOfOneVariableP(A, B);
+    IconOwningBinding A And IconOwningBinding A Eq IconOwningBinding B;
+
+% The binding of the named variable that Result is a part of, or NIL.
+Procedure IconOwningBinding Result;
+Begin Scalar Owner := IconPartPlaceP Result And IconPlaceOwner Result;
+    Return IconPlaceP Owner And IconPlaceKind Owner Eq 'Named And IconPlaceBase Owner
+End;
+
+% If A and B turn out to be single characters, exchanges them in one copy and goes to Done.
+Procedure IconTrySwappingCharacters(A, B, Done);
+Begin Scalar Owner := IconPlaceOwner A, New := IconNewTemp();
+    IconWhen(`(And (PairP ,(IconPlaceKey A))
+                   (SetQ ,New (IconWithCharactersSwapped ,(IconReadForm Owner) ,(IconPlaceKey A)
+                                                         ,(IconPlaceKey B)))
+                   ,(IconStoreForm(Owner, New))),
+             Done)
 End;
 
 % An exchange that fails because its right operand is no variable must not change its left one.
