@@ -23,10 +23,12 @@ Procedure IconRefuse(File, Complaint);
 <<  IconShowComplaint Complaint;
     If IconHook 'Advise Then Apply(IconHook 'Advise, List File) >>;
 
+DefConst(IconStackBytes, 256 * 2 ** 20);
+
 % Applies Fn as Icon code is run. Gives (value), or the exit status if the program ended.
 Procedure IconRun(Fn, Arguments);
 Begin Scalar Outcome, Frame := IconFrame!*, Current := IconCurrent!*, PromptString!* := "",
-             IconIsRunning!* := T;
+             IconIsRunning!* := T, SysStackAllowance!* := Const IconStackBytes;
     Outcome := Catch('IconExit,
                      <<Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
                        If PairP Outcome Then Outcome Else IconAbortForLisp()>>);
@@ -37,7 +39,7 @@ End;
 
 Procedure IconCallMain Arguments;
 Begin Scalar Main := IconValue IconGlobalReference "main";
-    If Not IconProcedureP Main Then IconFatal(117, NIL);
+    If Not IconProcedureP Main Then IconFatal(Const IconMissingMain, NIL);
     IconFirst IconInvoke(Main, IconProcedureArity Main Neq 0 And Not IconHook 'NoArguments
                                And List IconListOf MapCar(Arguments, 'IconFromText),
                          NIL)

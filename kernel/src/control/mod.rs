@@ -18,5 +18,6 @@ pub(crate) fn initialize() {
     MSGP.declare_fluid(Value::T);
     EMSGP.declare_fluid(Value::T);
     HEAP_ALLOWANCE.declare_fluid(Value::NIL);
+    STACK_ALLOWANCE.declare_fluid(Value::NIL);
     GC_TIME.declare_fluid(Value::fixnum(0));
 }

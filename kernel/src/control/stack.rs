@@ -292,8 +292,10 @@ fn run_in(segment: Mapping, body: &mut dyn FnMut()) {
 fn obtain(size: usize) -> Option<Mapping> {
     static ALLOWED: std::sync::LazyLock<usize> =
         std::sync::LazyLock::new(|| BUDGET.min(heap::address_budget() / 7));
-    let allowance = if OVERDRAWN.get() { LARGEST_SEGMENT * 2 } else { 0 };
-    if GROWN_BYTES.get() + size > *ALLOWED + allowance {
+    // A language whose frames are small binds this, to stop runaway recursion sooner.
+    let allowance = crate::names::STACK_ALLOWANCE.get().as_index().unwrap_or(BUDGET);
+    let overdraft = if OVERDRAWN.get() { LARGEST_SEGMENT * 2 } else { 0 };
+    if GROWN_BYTES.get() + size > allowance.min(*ALLOWED) + overdraft {
         return None;
     }
     let mut spare = SPARE_SEGMENTS.borrow_mut();

@@ -78,6 +78,8 @@ Procedure IconErrorText Number;
 Procedure IconShowLine Parts;
     <<ChannelWriteString(StdErr!*, IconJoinedText(Parts, "")); ChannelTerpri StdErr!*>>;
 
+DefConst(IconMissingMain, 117);
+
 % Reports the error that was noted, and ends the program. Operation is the text of what failed.
 % A dialect's hook DescribeError may give its own (number . text) for the error.
 Procedure IconAbort Operation;
@@ -89,7 +91,7 @@ Begin Scalar Number := Car IconFault!*, Offender := Cdr IconFault!*, Line := Ico
         IconSignal(Car Own Or Number, Cdr Own Or IconErrorText Number, Offender, Operation);
     IconShowLine NIL;
     IconShowLine List("Run-time error ", Car Own Or Number,
-                      If Line Then "" Else " in startup code");
+                      If Number = Const IconMissingMain Then " in startup code" Else "");
     If Line Then IconShowLine List("File ", IconFileOfLine Line, "; Line ", IconLineInFile Line);
     IconShowLine List(Cdr Own Or IconErrorText Number);
     If Offender Then IconShowLine List("offending value: ", IconBriefImage Offender);
