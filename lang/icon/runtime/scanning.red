@@ -101,9 +101,13 @@ Procedure IconMatch(Pattern, S, I, J);
 
 Procedure IconFind(Pattern, S, I, J);
     IconInRange(S, I, J,
-                <<Stop := IDifference(Stop, IconLength Pattern);
-                  While ILeq(At, Stop) And Not IconStandsAtP(Pattern, Bytes, At) Do At := IAdd1 At;
-                  ILeq(At, Stop) And At>>);
+                Begin Scalar Initial := IGreaterP(IconLength Pattern, 0) And IconByte(Pattern, 0);
+                    Stop := IDifference(Stop, IconLength Pattern);
+                    While Initial And ILeq(At, Stop)
+                          And Not(IGetS(Bytes, At) Eq Initial And IconStandsAtP(Pattern, Bytes, At))
+                    Do At := IAdd1 At;
+                    Return ILeq(At, Stop) And At
+                End);
 
 % =Pattern.
 Procedure IconTabMatch Pattern;
