@@ -17,7 +17,7 @@ InParts("dialects.red",
 
         "translator/code.red", "translator/liveness.red", "translator/places.red",
         "translator/expressions.red", "translator/assignments.red", "translator/control.red",
-        "translator/calls.red", "translator/procedures.red",
+        "translator/calls.red", "translator/procedures.red", "translator/drafts.red",
 
         "program.red", "survey.red", "sessions.red", "foreign.red", "prompt.red", "commands.red")$
 

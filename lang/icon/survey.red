@@ -83,7 +83,7 @@ Procedure IconOwnNameP(Name, Declaration);
 Procedure IconDeferTranslation(Callee, Entry, Mode);
 Begin Scalar Parameters := For N := 1 : Abs IconProcedureArity Callee Collect IconTemp N;
     IconDefineLisp(Entry, `(Lambda ,Parameters
-                             (IconCompile ',Callee ',Entry ',Mode)
+                             (IconMakeDrafts ',Callee ',Entry ',Mode)
                              (,Entry ,@Parameters)));
     Return Entry
 End;
