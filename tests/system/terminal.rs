@@ -20,7 +20,10 @@ fn ctrl_c_stops_any_loop_and_keeps_the_definitions() {
     terminal
         .sees("[1] ")
         .press("On Comp$ Procedure Spin(); While T Do NIL$ Procedure Circle(); Circle()$ ");
-    terminal.press("C := List 1$ Cdr C := C$ D := List 1$ Cdr D := D$\r").sees("[8] ");
+    // The child says when it has begun to ignore Ctrl-C, which would otherwise end the pipe.
+    terminal
+        .press("ChannelReadLine(Silent := Pipe!-Open(\"trap '' INT; echo; sleep 99\", 'Input))$ ");
+    terminal.press("C := List 1$ Cdr C := C$ <<D := List 1; Cdr D := D>>$\r").sees("[8] ");
     let loops = [
         "Spin()",
         "Circle()",
@@ -30,7 +33,7 @@ fn ctrl_c_stops_any_loop_and_keeps_the_definitions() {
         "C = D",
         "C[10 ** 17]",
         "<<SetProp('Odd, C); While T Do Get('Odd, 'B)>>",
-        "ChannelReadLine Pipe!-Open(\"trap '' INT; sleep 30\", 'Input)",
+        "ChannelReadLine Silent",
         "3 ** (10 ** 9)",
     ];
     for (number, command) in (9..).zip(loops) {
