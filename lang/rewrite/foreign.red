@@ -9,11 +9,11 @@ Procedure RwCallFromOutside(Name, Arguments);
 
 % A Lisp function from a list of arguments for Name to the list of its values.
 Procedure RwCallerOf Name;
-Begin Scalar Arguments := List RwLibraryCall("splice", List MakeRwVariable 'Given);
-    If Null HashTableGet(RwCallers!*, Name) Then
-        HashTablePut(RwCallers!*, Name, RwCompileExpression List RwCallByName(Name, Arguments));
-    Return HashTableGet(RwCallers!*, Name)
-End;
+    HashTableGet(RwCallers!*, Name) Or HashTablePut(RwCallers!*, Name, RwNewCaller Name);
+
+Procedure RwNewCaller Name;
+    RwCompileExpression
+        List RwCallByName(Name, List RwLibraryCall("splice", List MakeRwVariable 'Given));
 
 % foreign[language, name, arguments] gives all the results of a function of another language.
 Procedure RwForeign Arguments;

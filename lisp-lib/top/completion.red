@@ -26,9 +26,6 @@ Procedure SysWordCharacterP(Code, IsLisp);
     Code >= 128 Or Code Eq Char _ Or Liter Int2Id Code Or Digit Int2Id Code
     Or IsLisp And FlatSize NewId String(Char A, Code) = 2;
 
-Procedure SysStartsWithP(Text, Prefix);
-    StringSearch(Prefix, Text, 0, Min(StringLength Text, StringLength Prefix));
-
 Procedure SysNamesAfter Word;
     For Each Name In Apply(CompletionNames!*, NIL) Join
         If SysStartsWithP(Name, Word) Then List Name;

@@ -64,10 +64,13 @@ Begin Scalar Fn := If StringP Name Then SysModuleId Name Else Name, Value;
     Return If GeneratorP Value Then Value Else GeneratorOf List Value
 End;
 
+Procedure SysLanguageRow Language;
+    Atsoc(Language, SysKnownLanguages())
+    Or StdError BldMsg("There is no language called %w", SysNameAsString Language);
+
 % One of a language's functions. Its module is loaded if need be.
 Procedure SysLanguageFunction(Language, Indicator);
-Begin Scalar Row := Atsoc(Language, SysKnownLanguages());
-    If Null Row Then StdError BldMsg("There is no language called %w", SysNameAsString Language);
+Begin Scalar Row := SysLanguageRow Language;
     If Null Get(Language, Indicator) Then
         If Not SysLoadBuiltIn Third Row Then EvLoad List Third Row;
     Return Get(Language, Indicator) Or StdError BldMsg("%w has no %w", Language, Indicator)

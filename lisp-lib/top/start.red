@@ -45,8 +45,7 @@ End;
 
 Procedure SysCheckLanguage Language;
 Begin Scalar !*Break, ErrOut!* := StdErr!*;
-    If Not(Language Memq '(Rlisp Lisp Command) Or Atsoc(Language, SysKnownLanguages())) Then
-        StdError BldMsg("There is no language called %w", SysNameAsString Language)
+    If Not(Language Memq '(Rlisp Lisp Command)) Then SysLanguageRow Language
 End;
 
 Procedure SysChosenLanguage File;
