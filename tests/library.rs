@@ -150,3 +150,9 @@ fn cases() {
 fn cases_with_constant_collection() {
     support::cases::run_with_constant_collection("library");
 }
+
+#[test]
+fn the_loops_of_useful_work_with_step_loaded() {
+    let program = "(load useful step) (print (do ((i 0 (add1 i))) ((eq i 3) i)))";
+    assert_eq!(support::run_lisp(program).clean(), "3\n");
+}

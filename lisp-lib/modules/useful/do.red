@@ -25,7 +25,7 @@ Begin Scalar Loop := `(Prog ()
                         (Cond (,(Car Ending) (Return (ProgN ,@(Cdr Ending)))))
                         ,@Body
                         !$Loop!$
-                        ,(SysStepForm(Iterators, IsSequential))
+                        ,(SysAdvanceForm(Iterators, IsSequential))
                         (Go SysTurn));
     Return SysBindIterators(Iterators, Loop, IsSequential)
 End;
@@ -34,7 +34,7 @@ End;
 Procedure SysBindIterators(Iterators, Form, IsSequential);
     If IsSequential Then SysSequentialLet(Iterators, List Form) Else SysLet(Iterators, List Form);
 
-Procedure SysStepForm(Iterators, IsSequential);
+Procedure SysAdvanceForm(Iterators, IsSequential);
 Begin Scalar Operands := For Each Iterator In Iterators Join
                              If Length Iterator > 2 Then List(First Iterator, Third Iterator);
     Return If Null Operands Then '(ProgN)

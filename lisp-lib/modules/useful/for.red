@@ -44,8 +44,8 @@ Begin Scalar Plan := MakeSysPlan(NIL, NIL, NIL, NIL, NIL, NIL, NIL, NIL, NIL), I
                       (Return (ProgN ,@(SysPlanResult Plan)))))
                (Cond ((And ,@(SysPlanFilters Plan)) ,@(SysPlanBody Plan)))
                !$Loop!$
-               ,(SysStepForm(SysPlanHidden Plan, T))
-               ,(SysStepForm(Iterators, IsSequential))
+               ,(SysAdvanceForm(SysPlanHidden Plan, T))
+               ,(SysAdvanceForm(Iterators, IsSequential))
                (Go SysTurn));
     Return SysLet(SysPlanHidden Plan, List SysBindIterators(Iterators, Loop, IsSequential))
 End;
