@@ -89,6 +89,14 @@ impl Value {
         usize::try_from(self.as_fixnum()?).ok()
     }
 
+    /// The tag of anything but a small integer.
+    pub(crate) fn tag(self) -> Option<Tag> {
+        use Tag::*;
+        [Pair, Float, String, Id, Vector, Record, Other, Marker]
+            .into_iter()
+            .find(|&t| self.has_tag(t))
+    }
+
     #[inline(always)]
     pub(crate) fn has_tag(self, tag: Tag) -> bool {
         self.0 & TAG_MASK == tag as u64

@@ -4,9 +4,25 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, InstBuilder};
 
-use super::emit::{Dest, Emitter, Reg, Type};
+use super::emit::{Emitter, Reg};
+use super::facts::Type;
+use super::flow::Dest;
 use super::inline::{Call, Operator};
-use crate::value::Value;
+use crate::value::{FIXNUM_MAX, FIXNUM_MIN, Value};
+
+/// A mask up to this is likely to make the distance of a shift.
+const SHIFT_MASK: i64 = 63;
+
+fn holds(condition: IntCC, a: i64, b: i64) -> bool {
+    match condition {
+        IntCC::SignedLessThan => a < b,
+        IntCC::SignedLessThanOrEqual => a <= b,
+        IntCC::SignedGreaterThan => a > b,
+        IntCC::SignedGreaterThanOrEqual => a >= b,
+        IntCC::NotEqual => a != b,
+        _ => a == b,
+    }
+}
 
 impl Emitter<'_> {
     fn fixnum_in(&self, reg: Reg) -> Option<i64> {
@@ -41,6 +57,9 @@ impl Emitter<'_> {
         yes: Block,
         no: Block,
     ) {
+        if let Some((a, b)) = self.fixnum_in(a).zip(self.fixnum_in(b)) {
+            return self.jump(if holds(condition, a, b) { yes } else { no });
+        }
         let rare = self.cold_block();
         self.require_fixnums([a, b], call, rare);
         self.branch_on(condition, a, b, yes, no);
@@ -51,6 +70,9 @@ impl Emitter<'_> {
 
     pub(super) fn arithmetic(&mut self, operator: Operator, a: Reg, b: Reg, call: Call) -> Reg {
         let is_unchecked = call.primitive.is_unchecked();
+        if let Some(result) = self.shortcut(operator, a, b, is_unchecked) {
+            return result;
+        }
         let shifts_by_variable =
             operator == Operator::Shift && self.fixnum_in(b).is_none_or(|n| n.abs() > 62);
         if self.is_hopeless([a, b]) || shifts_by_variable && !is_unchecked {
@@ -62,6 +84,30 @@ impl Emitter<'_> {
             emitter.fixnum(result)
         });
         if is_unchecked { self.fixnum(result) } else { result }
+    }
+
+    /// The result, if the operands are constants or are at hand without their tags.
+    fn shortcut(&mut self, operator: Operator, a: Reg, b: Reg, is_unchecked: bool) -> Option<Reg> {
+        let number = self.fixnum_in(b)?;
+        if let Some(first) = self.fixnum_in(a) {
+            let result = match operator {
+                Operator::Add => first + number,
+                Operator::Subtract => first - number,
+                _ => return None,
+            };
+            let is_small = (FIXNUM_MIN..=FIXNUM_MAX).contains(&result);
+            return is_small.then(|| self.constant(Value::fixnum(result)));
+        }
+        let untagged = match (operator, self.natural_in(a), number) {
+            (Operator::And, Some(natural), _) => self.b.ins().band_imm_s(natural, number),
+            (Operator::Shift, Some(natural), -62..0) => self.b.ins().ushr_imm_s(natural, -number),
+            (Operator::And, None, 0..=SHIFT_MASK) if is_unchecked => {
+                let plain = self.untagged(a);
+                self.b.ins().band_imm_s(plain, number)
+            }
+            _ => return None,
+        };
+        Some(self.natural(untagged))
     }
 
     fn operate(
@@ -100,7 +146,7 @@ impl Emitter<'_> {
     pub(super) fn untagged(&mut self, fixnum: Reg) -> Reg {
         match self.fixnum_in(fixnum) {
             Some(n) => self.word(n),
-            None => self.b.ins().sshr_imm_s(fixnum, 1),
+            None => self.natural_in(fixnum).unwrap_or_else(|| self.b.ins().sshr_imm_s(fixnum, 1)),
         }
     }
 
@@ -153,6 +199,7 @@ impl Emitter<'_> {
                 }
                 shifted
             }
+            None if self.natural_in(b).is_some() => self.b.ins().ishl(a, distance),
             None => {
                 let (left, back) = (self.b.ins().ishl(a, distance), self.b.ins().ineg(distance));
                 let right = right(self, back);

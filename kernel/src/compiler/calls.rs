@@ -4,9 +4,11 @@ use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{Block, InstBuilder};
+use cranelift_codegen::ir::{Block, BlockArg, InstBuilder, SigRef};
 
-use super::emit::{Dest, Emitter, Reg, Type};
+use super::emit::{Emitter, Reg};
+use super::facts::Type;
+use super::flow::Dest;
 use super::forms::{Env, ill_formed};
 use super::link::Reference;
 use super::runtime::Helper;
@@ -54,9 +56,9 @@ impl Emitter<'_> {
         }
         if self.survey.calls_itself {
             let again = self.block();
-            self.jump(again, &arguments);
+            self.go_round(again, &arguments);
             arguments.fill_with(|| self.b.append_block_param(again, I64));
-            self.b.switch_to_block(again);
+            self.switch_to(again);
             self.own = Some((name, again));
         }
         self.bind(
@@ -67,6 +69,7 @@ impl Emitter<'_> {
             |emitter, env, dest| emitter.sequence(lambda.rest().rest(), env, dest),
         )?;
         self.finish_function();
+        self.release_jump();
         self.own.inspect(|&(_, again)| self.b.seal_block(again));
         Ok(())
     }
@@ -109,8 +112,15 @@ impl Emitter<'_> {
         self.exit_on(IntCC::NotEqual, entry, own, ordinary);
         let needs_attention = self.needs_attention(0);
         self.exit_if(needs_attention, ordinary);
-        self.jump(again, arguments);
+        self.go_round(again, arguments);
         self.enter(ordinary);
+    }
+
+    fn go_round(&mut self, again: Block, arguments: &[Reg]) {
+        if !self.ends_dead() {
+            let arguments: Vec<BlockArg> = arguments.iter().map(|&reg| reg.into()).collect();
+            self.b.ins().jump(again, &arguments);
+        }
     }
 
     fn call_lisp(&mut self, callee: Reg, arguments: &[Reg], dest: Dest) {
@@ -133,18 +143,18 @@ impl Emitter<'_> {
         let (found, not_code, not_id) = (self.join_block(), self.block(), self.cold_block());
         self.require_kind(function, Kind::Code, not_code);
         let object = self.b.ins().iadd_imm_s(function, -(Tag::Other as i64));
-        self.jump(found, &[object]);
+        self.jump_with(found, object);
 
         self.enter(not_code);
         self.require(function, Type::Tagged(Tag::Id), not_id);
         let cells = self.cells_of(function);
-        self.jump(found, &[cells]);
+        self.jump_with(found, cells);
 
         // Anything else is left for the dispatcher, in the value cell of an id kept for this.
         self.enter(not_id);
         let cells = self.reference(Reference::Cells(names::APPLIED));
         self.store(cells, 0, function);
-        self.jump(found, &[cells]);
+        self.jump_with(found, cells);
 
         let address = self.enter_join(found);
         let callee = self.b.ins().iadd_imm_s(address, arguments.len() as i64);
@@ -152,13 +162,19 @@ impl Emitter<'_> {
     }
 
     pub(super) fn jump_to_code(&mut self, entry: Reg, parameters: &[Reg]) {
-        let signature = self.signature(Convention::Lisp, parameters.len());
-        self.b.ins().return_call_indirect(signature, entry, parameters);
+        let (signature, parameters) = self.passing(Convention::Lisp, parameters);
+        self.b.ins().return_call_indirect(signature, entry, &parameters);
+    }
+
+    fn passing(&mut self, convention: Convention, parameters: &[Reg]) -> (SigRef, Vec<Reg>) {
+        let passed = parameters.iter().map(|&reg| self.afresh(reg)).collect();
+        (self.signature(convention, parameters.len()), passed)
     }
 
     fn call_code(&mut self, convention: Convention, entry: Reg, parameters: &[Reg]) -> Reg {
-        let signature = self.signature(convention, parameters.len());
-        let call = self.b.ins().call_indirect(signature, entry, parameters);
+        let (signature, parameters) = self.passing(convention, parameters);
+        self.note_call();
+        let call = self.b.ins().call_indirect(signature, entry, &parameters);
         self.b.inst_results(call)[0]
     }
 
@@ -185,7 +201,7 @@ impl Emitter<'_> {
     pub(super) fn call_out_of_line(&mut self, function: Reference, arguments: &[Reg]) -> Reg {
         let (stub, function) = (self.reference(Reference::OutOfLine), self.reference(function));
         let parameters = [&[function], arguments].concat();
-        let signature = self.signature(Convention::Preserving, parameters.len());
+        let (signature, parameters) = self.passing(Convention::Preserving, &parameters);
         self.b.ins().call_indirect(signature, stub, &parameters);
         self.load_context(offset_of!(Context, result))
     }
@@ -196,7 +212,7 @@ impl Emitter<'_> {
         self.branch(condition, rare, next);
         self.enter(rare);
         action(self);
-        self.jump(next, &[]);
+        self.jump(next);
         self.enter(next);
     }
 

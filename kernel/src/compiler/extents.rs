@@ -11,7 +11,8 @@ use std::rc::Rc;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, InstBuilder};
 
-use super::emit::{Dest, Emitter, Reg};
+use super::emit::{Emitter, Reg};
+use super::flow::Dest;
 use super::forms::Env;
 use super::link::Reference;
 use super::runtime::Helper;
@@ -53,7 +54,7 @@ impl Emitter<'_> {
 
     pub(super) fn unwind(&mut self) {
         let landing = self.landing();
-        self.jump(landing, &[]);
+        self.jump(landing);
     }
 
     /// Goes on with `outcome` unless it is the unwinding word.

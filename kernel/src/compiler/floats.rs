@@ -9,7 +9,9 @@ use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::F64;
 use cranelift_codegen::ir::{Block, InstBuilder};
 
-use super::emit::{Dest, Emitter, Reg, TRUSTED, Type};
+use super::emit::{Emitter, Reg, TRUSTED};
+use super::facts::Type;
+use super::flow::Dest;
 use super::forms::Env;
 use super::inline::{Inline, Operator, inline_of};
 use crate::control::unwind::Result;

@@ -1,16 +1,19 @@
 //! Emitting the core language's forms.
 
-use std::collections::HashSet;
 use std::rc::Rc;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{Block, InstBuilder, StackSlot, StackSlotData, StackSlotKind};
 use cranelift_frontend::{Switch, Variable};
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::emit::{Dest, Emitter, Reg, Type};
+use super::emit::{Emitter, Reg};
+use super::facts::Type;
+use super::flow::Dest;
 use super::link::Reference;
 use super::prog::Prog;
+use super::survey::places;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
 use crate::error::error;
@@ -37,7 +40,7 @@ enum Place {
 
 #[derive(Clone, Default)]
 pub(super) struct Env {
-    variables: im::HashMap<Value, Place>,
+    variables: im::HashMap<Value, Place, FxBuildHasher>,
     pub prog: Option<Rc<Prog>>,
 }
 
@@ -49,6 +52,14 @@ pub(super) fn ill_formed(form: Value) -> Unwind {
 impl Emitter<'_> {
     /// Emits `form` and ends the current block.
     pub(super) fn emit(&mut self, form: Value, env: &Env, dest: Dest) -> Result<()> {
+        if self.ends_dead() {
+            return Ok(());
+        }
+        if let Dest::Test { yes, no } = dest
+            && form.is_form(SETQ)
+        {
+            return recurse(|| self.tested_assignment(form, env, yes, no));
+        }
         if is_simple(form) {
             let value = self.value(form, env)?;
             self.deliver(value, dest);
@@ -97,6 +108,20 @@ impl Emitter<'_> {
         })
     }
 
+    /// Assigns on each way out of the test, so that a way which gives NIL is not tested again.
+    fn tested_assignment(&mut self, form: Value, env: &Env, yes: Block, no: Block) -> Result<()> {
+        let (found, missed) = (self.join_block(), self.block());
+        self.emit(form.third(), env, Dest::Either { yes: found, no: missed })?;
+        self.enter(missed);
+        let nil = self.constant(Value::NIL);
+        self.assign(form, nil, env)?;
+        self.jump(no);
+        let value = self.enter_join(found);
+        self.assign(form, value, env)?;
+        self.jump(yes);
+        Ok(())
+    }
+
     /// Makes each pair as its item is computed. Holding them all would take quadratic time to
     /// compile.
     fn long_list(&mut self, forms: Value, env: &Env) -> Result<Reg> {
@@ -143,15 +168,12 @@ impl Emitter<'_> {
             return self.constant(atom);
         };
         match env.variables.get(&atom) {
-            // A constant is made afresh at each use, so that it need not be kept in a register.
-            Some(&Place::Fixed(reg)) => {
-                self.constant_in(reg).map_or(reg, |known| self.constant(known))
-            }
+            Some(&Place::Fixed(reg)) => self.afresh(reg),
             Some(&Place::Register(variable)) => {
                 let reg = self.b.use_var(variable);
-                self.b.func.dfg.resolve_aliases(reg)
+                self.afresh(self.b.func.dfg.resolve_aliases(reg))
             }
-            Some(&Place::Frame(slot)) => self.b.ins().stack_load(I64, I64, slot, 0),
+            Some(&Place::Frame(slot)) => self.load_slot(slot),
             None => {
                 let cells = self.reference(Reference::Cells(id));
                 self.load(cells, 0)
@@ -162,7 +184,7 @@ impl Emitter<'_> {
     fn assign(&mut self, form: Value, value: Reg, env: &Env) -> Result<()> {
         match (env.variables.get(&form.second()), form.second().as_symbol()) {
             (Some(&Place::Register(variable)), _) => self.b.def_var(variable, value),
-            (Some(&Place::Frame(slot)), _) => _ = self.b.ins().stack_store(I64, value, slot, 0),
+            (Some(&Place::Frame(slot)), _) => self.store_slot(slot, value),
             (None, Some(id)) => {
                 let cells = self.reference(Reference::Cells(id));
                 self.store(cells, 0, value);
@@ -172,14 +194,15 @@ impl Emitter<'_> {
         Ok(())
     }
 
+    /// `variable` is the pair that holds it in its list.
     fn new_place(&mut self, variable: Value, value: Reg) -> Place {
         if !self.survey.assigned.contains(&variable) {
             Place::Fixed(value)
-        } else if self.survey.wants_frame_slots() {
+        } else if self.survey.in_frame.contains(&variable) {
             let data =
                 StackSlotData::new(StackSlotKind::ExplicitSlot, WORD as u32, WORD.ilog2() as u8);
             let slot = self.b.create_sized_stack_slot(data);
-            self.b.ins().stack_store(I64, value, slot, 0);
+            self.store_slot(slot, value);
             Place::Frame(slot)
         } else {
             let variable = self.b.declare_var(I64);
@@ -198,10 +221,11 @@ impl Emitter<'_> {
         body: impl FnOnce(&mut Self, &Env, Dest) -> Result<()>,
     ) -> Result<()> {
         let (mut inner, mut fluids) = (env.clone(), Vec::new());
-        for (variable, &value) in variables.items().zip(values) {
+        for (place, &value) in places(variables).zip(values) {
+            let variable = place.first();
             match variable.as_symbol().filter(|_| self.fluids.contains(&variable)) {
                 Some(id) => fluids.push((id, value)),
-                None => _ = inner.variables.insert(variable, self.new_place(variable, value)),
+                None => _ = inner.variables.insert(variable, self.new_place(place, value)),
             }
         }
         if fluids.is_empty() {
@@ -213,13 +237,19 @@ impl Emitter<'_> {
     /// Delivers the value of `form` if it is not NIL, and otherwise goes on.
     fn deliver_if_true(&mut self, form: Value, env: &Env, dest: Dest) -> Result<()> {
         let no = self.block();
-        if let Dest::Test { yes, .. } | Dest::Effect(yes) = dest {
-            self.emit(form, env, Dest::Test { yes, no })?;
-        } else {
-            let (value, yes) = (self.value(form, env)?, self.block());
-            self.deliver(value, Dest::Test { yes, no });
-            self.enter(yes);
-            self.deliver(value, dest);
+        match dest {
+            Dest::Test { yes, .. } | Dest::Effect(yes) => {
+                self.emit(form, env, Dest::Test { yes, no })?
+            }
+            Dest::Value(yes) | Dest::Either { yes, .. } => {
+                self.emit(form, env, Dest::Either { yes, no })?
+            }
+            Dest::Return => {
+                let yes = self.join_block();
+                self.emit(form, env, Dest::Either { yes, no })?;
+                let value = self.enter_join(yes);
+                self.deliver(value, dest);
+            }
         }
         self.enter(no);
         Ok(())
@@ -244,17 +274,15 @@ impl Emitter<'_> {
     }
 
     fn and(&mut self, mut forms: Value, env: &Env, dest: Dest) -> Result<()> {
-        let no = self.block();
-        while forms.rest().is_pair() {
-            let yes = self.block();
-            self.emit(forms.first(), env, Dest::Test { yes, no })?;
-            self.enter(yes);
-            forms = forms.rest();
-        }
-        self.emit(if forms.is_pair() { forms.first() } else { Value::T }, env, dest)?;
-        self.enter(no);
-        self.deliver_constant(Value::NIL, dest);
-        Ok(())
+        self.with_nil_exit(dest, |emitter, no| {
+            while forms.rest().is_pair() {
+                let yes = emitter.block();
+                emitter.emit(forms.first(), env, Dest::Test { yes, no })?;
+                emitter.enter(yes);
+                forms = forms.rest();
+            }
+            emitter.emit(if forms.is_pair() { forms.first() } else { Value::T }, env, dest)
+        })
     }
 
     fn or(&mut self, mut forms: Value, env: &Env, dest: Dest) -> Result<()> {
@@ -282,7 +310,7 @@ impl Emitter<'_> {
 
     /// Goes to the block of the first clause that has a tag for `selector`.
     fn select(&mut self, selector: Reg, arms: &[(Value, Block)], otherwise: Block) -> Result<()> {
-        let (mut table, mut tabled, mut wide) = (Switch::new(), HashSet::new(), Vec::new());
+        let (mut tabled, mut entries, mut wide) = (FxHashSet::default(), Vec::new(), Vec::new());
         for (tag, block) in arms
             .iter()
             .flat_map(|&(clause, block)| clause.first().items().map(move |tag| (tag, block)))
@@ -298,23 +326,26 @@ impl Emitter<'_> {
                 CaseTag::Range(low, high) => {
                     let is_free =
                         |n: &i64| wide.iter().all(|(low, high, _)| !(low..=high).contains(&n));
-                    for n in (low..=high).filter(is_free).filter(|&n| tabled.insert(n)) {
-                        table.set_entry((n as u64).into(), block);
-                        self.note_edge(block);
-                    }
+                    let numbers = (low..=high).filter(is_free).filter(|&n| tabled.insert(n));
+                    entries.extend(numbers.map(|n| (n, block)));
                 }
             }
         }
         self.require(selector, Type::Fixnum, otherwise);
         let (number, not_tabled) = (self.b.ins().sshr_imm_s(selector, 1), self.block());
-        self.note_edge(not_tabled);
+        let mut table = Switch::new();
+        for (n, block) in entries {
+            table.set_entry((n as u64).into(), block);
+            self.note_edge(block, None);
+        }
+        self.note_edge(not_tabled, None);
         table.emit(&mut self.b, number, not_tabled);
         self.enter(not_tabled);
         for (low, high, block) in wide {
             let (above_low, width) = (self.b.ins().iadd_imm_s(number, -low), self.word(high - low));
             self.exit_on(IntCC::UnsignedLessThanOrEqual, above_low, width, block);
         }
-        self.jump(otherwise, &[]);
+        self.jump(otherwise);
         Ok(())
     }
 }

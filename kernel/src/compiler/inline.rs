@@ -6,7 +6,9 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, InstBuilder, types};
 
-use super::emit::{Dest, Emitter, Reg, Type};
+use super::emit::{Emitter, Reg};
+use super::facts::Type;
+use super::flow::Dest;
 use super::forms::Env;
 use super::link::Reference;
 use super::runtime::Helper;
@@ -59,8 +61,10 @@ pub(crate) enum Inline {
     EqCar,
     Compare(IntCC),
     CompareWith(IntCC, i64),
-    // This calls.
+    // These pass control on.
     Apply,
+    /// Gives its argument, whose code is kept out of the main path.
+    Rarely,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -152,6 +156,10 @@ impl Emitter<'_> {
                     (self.value(form.second(), env)?, self.values(operands, env)?);
                 self.call_value(function, &arguments, dest);
             }
+            (Some((_, Inline::Rarely)), _) => {
+                self.make_cold();
+                self.emit(form.second(), env, dest)?;
+            }
             (Some((_, Inline::Not)), _) => self.deliver_test(dest, |emitter, yes, no| {
                 emitter.emit(form.second(), env, Dest::Test { yes: no, no: yes })
             })?,
@@ -173,7 +181,7 @@ impl Emitter<'_> {
     /// Emits a call of a primitive that gives a value in line, if `form` is one.
     pub(super) fn inline_value(&mut self, form: Value, env: &Env) -> Result<Option<Reg>> {
         let Some((primitive, operation)) = inline_of(form) else { return Ok(None) };
-        if operation.branches() || matches!(operation, Inline::Apply) {
+        if operation.branches() || matches!(operation, Inline::Apply | Inline::Rarely) {
             return Ok(None);
         }
         if let Some(operands) = self.float_expression(form) {
@@ -235,7 +243,7 @@ impl Emitter<'_> {
         if !self.is_reached(rare) {
             return value;
         }
-        self.jump(done, &[value]);
+        self.jump_with(done, value);
         self.fall_back(call, rare, Dest::Value(done));
         self.enter_join(done)
     }
@@ -259,7 +267,7 @@ impl Emitter<'_> {
         let value = common(self, fault);
         if self.is_reached(fault) {
             let next = self.block();
-            self.jump(next, &[]);
+            self.jump(next);
             self.enter(fault);
             self.fail(call.primitive, call.arguments);
             self.enter(next);
@@ -283,9 +291,9 @@ impl Emitter<'_> {
             Inline::IsNumber { or_float } => self.is_number(or_float, call, yes, no),
             Inline::IsCode => {
                 self.require_kind(first, Kind::Code, no);
-                self.jump(yes, &[]);
+                self.jump(yes);
             }
-            Inline::Ne => self.branch_on(IntCC::NotEqual, first, last, yes, no),
+            Inline::Ne => self.compare_words(first, last, no, yes),
             Inline::Equal if !self.is_immediate(first) && !self.is_immediate(last) => {
                 self.equal(call, yes, no)
             }
@@ -299,18 +307,20 @@ impl Emitter<'_> {
                 let number = self.constant(Value::fixnum(number));
                 self.compare(condition, [first, number], call, yes, no);
             }
-            _ => self.branch_on(IntCC::Equal, first, last, yes, no),
+            _ => self.compare_words(first, last, yes, no),
         }
     }
 
-    pub(super) fn branch_on(&mut self, condition: IntCC, a: Reg, b: Reg, yes: Block, no: Block) {
-        let holds = self.b.ins().icmp(condition, a, b);
-        self.branch(holds, yes, no);
+    fn compare_words(&mut self, a: Reg, b: Reg, same: Block, different: Block) {
+        match self.sameness(a, b) {
+            Some(are_same) => self.jump(if are_same { same } else { different }),
+            None => self.branch_on(IntCC::Equal, a, b, same, different),
+        }
     }
 
     fn has_type(&mut self, value: Reg, wanted: Type, yes: Block, no: Block) {
         self.require(value, wanted, no);
-        self.jump(yes, &[]);
+        self.jump(yes);
     }
 
     fn is_number(&mut self, or_float: bool, call: Call, yes: Block, no: Block) {

@@ -6,7 +6,8 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{Block, InstBuilder};
 
-use super::emit::{Emitter, Reg, TRUSTED, Type};
+use super::emit::{Emitter, Reg, TRUSTED};
+use super::facts::Type;
 use super::inline::{Call, Path, Sequence};
 use super::link::Reference;
 use super::runtime::Helper;
@@ -45,21 +46,21 @@ impl Emitter<'_> {
         self.exit_on(IntCC::Equal, cell, end, refill);
         let next = self.b.ins().iadd_imm_s(cell, cell_size(class) as i64);
         self.store_context(cursor + offset_of!(Cursor, next), next);
-        self.jump(done, &[cell]);
+        self.jump_with(done, cell);
         self.enter(refill);
         let class = self.word(class as i64);
         let cell = self.call_out_of_line(Reference::Helper(Helper::Refill), &[class]);
-        self.jump(done, &[cell]);
+        self.jump_with(done, cell);
         self.enter_join(done)
     }
 
     fn new_object(&mut self, cell: Reg, tag: Tag, known: Type, words: &[Reg]) -> Reg {
         for (index, &word) in words.iter().enumerate() {
+            let word = self.afresh(word);
             self.store(cell, (index * WORD) as i64, word);
         }
         let object = self.b.ins().iadd_imm_s(cell, tag as i64);
-        self.learn(object, known);
-        object
+        self.typed(object, known)
     }
 
     pub(super) fn cons(&mut self, car: Reg, cdr: Reg) -> Reg {
@@ -115,7 +116,7 @@ impl Emitter<'_> {
         }
         // Car and Cdr of NIL are NIL.
         let (done, fault) = (self.join_block(), self.cold_block());
-        self.jump(done, &[value]);
+        self.jump_with(done, value);
         for (miss, atom) in misses {
             self.enter(miss);
             let nil = self.constant(Value::NIL);
@@ -123,7 +124,7 @@ impl Emitter<'_> {
                 (self.cold_block(), self.b.ins().icmp(IntCC::NotEqual, atom, nil));
             self.branch(differs, fault, is_nil);
             self.enter(is_nil);
-            self.jump(done, &[atom]);
+            self.jump_with(done, atom);
         }
         self.enter(fault);
         self.fail(call.primitive, call.arguments);
@@ -169,7 +170,10 @@ impl Emitter<'_> {
         let offset = match self.constant_in(index).and_then(Value::as_fixnum) {
             Some(index @ 0..0x100_0000) => return (object, sequence.start() + index * size),
             _ if sequence == Sequence::String => self.untagged(index),
-            _ => self.b.ins().ishl_imm_s(index, i64::from(WORD.ilog2() - 1)),
+            _ => match self.natural_in(index) {
+                Some(untagged) => self.b.ins().ishl_imm_s(untagged, i64::from(WORD.ilog2())),
+                None => self.b.ins().ishl_imm_s(index, i64::from(WORD.ilog2() - 1)),
+            },
         };
         (self.b.ins().iadd(object, offset), sequence.start())
     }
@@ -180,8 +184,7 @@ impl Emitter<'_> {
             return self.load(base, offset);
         }
         let byte = self.b.ins().uload8(I64, TRUSTED, base, offset as i32);
-        let code = self.b.ins().iadd(byte, byte);
-        self.fixnum(code)
+        self.natural(byte)
     }
 
     pub(super) fn fetch(&mut self, sequence: Sequence, call: Call) -> Reg {
@@ -193,10 +196,10 @@ impl Emitter<'_> {
             let (not_vector, done) = (emitter.block(), emitter.join_block());
             emitter.require(call.arguments[0], Type::Tagged(Tag::Vector), not_vector);
             let item = emitter.load_item(Sequence::Vector, call, rare);
-            emitter.jump(done, &[item]);
+            emitter.jump_with(done, item);
             emitter.enter(not_vector);
             let code = emitter.load_item(Sequence::String, call, rare);
-            emitter.jump(done, &[code]);
+            emitter.jump_with(done, code);
             emitter.enter_join(done)
         })
     }
@@ -265,8 +268,7 @@ impl Emitter<'_> {
             emitter.require(call.arguments[0], Type::Tagged(Tag::Record), fault);
             let header = emitter.header(call.arguments[0], Tag::Record);
             let kind = emitter.b.ins().ushr_imm_s(header, i64::from(RECORD_TYPE_SHIFT));
-            emitter.learn(kind, Type::Tagged(Tag::Id));
-            kind
+            emitter.typed(kind, Type::Tagged(Tag::Id))
         })
     }
 

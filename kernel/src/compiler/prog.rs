@@ -5,17 +5,20 @@ use std::rc::Rc;
 
 use cranelift_codegen::ir::Block;
 use cranelift_codegen::ir::condcodes::IntCC;
+use rustc_hash::FxBuildHasher;
 
-use super::emit::{Dest, Emitter, Reg};
+use super::emit::{Emitter, Reg};
 use super::extents::Extent;
+use super::flow::Dest;
 use super::forms::{Env, ill_formed};
 use super::runtime::Helper;
+use super::survey::places;
 use crate::control::unwind::Result;
 use crate::names::PROG_BODY;
 use crate::value::Value;
 
 pub(super) struct Prog {
-    labels: im::HashMap<Value, Rc<Label>>,
+    labels: im::HashMap<Value, Rc<Label>, FxBuildHasher>,
     dest: Dest,
     extent: Rc<Extent>,
 }
@@ -52,24 +55,35 @@ impl Emitter<'_> {
         dest: Dest,
     ) -> Result<()> {
         let names = statements.items().filter(|statement| !statement.is_pair());
-        let labels: im::HashMap<_, _> = names
+        let labels: im::HashMap<_, _, _> = names
             .map(|name| (name, Rc::new(Label { block: self.block(), is_placed: Cell::new(false) })))
             .collect();
         let outer = is_open.then(|| self.open_extent());
         let prog = Prog { labels: labels.clone(), dest, extent: self.extent.clone() };
         let mut env = env.clone();
         env.prog = Some(Rc::new(prog));
-        // A label can be reached from anywhere in the Prog, so it knows only what the Prog did.
-        let (facts, is_live) = (self.facts.clone(), self.is_live);
-        for statement in statements.items() {
-            match labels.get(&statement) {
-                None => self.effect(statement, &env)?,
-                Some(label) if label.is_placed.replace(true) => return Err(ill_formed(statement)),
-                Some(label) => {
-                    self.jump(label.block, &[]);
-                    self.b.switch_to_block(label.block);
-                    (self.facts, self.is_live) = (facts.clone(), is_live);
+        // A loop's label has edges yet to come, so it knows only what the whole Prog does.
+        let (facts, is_live, is_cold) = (self.facts.lasting(), self.is_live, self.is_cold());
+        let mut loops = Vec::new();
+        for place in places(statements) {
+            let statement = place.first();
+            let Some(label) = labels.get(&statement) else {
+                self.effect(statement, &env)?;
+                continue;
+            };
+            if label.is_placed.replace(true) {
+                return Err(ill_formed(statement));
+            }
+            self.jump(label.block);
+            if is_open || self.survey.loops.contains(&place) {
+                self.switch_to(label.block);
+                (self.facts, self.is_live) = (facts.clone(), is_live);
+                if is_cold {
+                    self.make_cold();
                 }
+                loops.push(label.block);
+            } else {
+                self.enter(label.block);
             }
         }
         self.deliver_constant(Value::NIL, dest);
@@ -79,9 +93,8 @@ impl Emitter<'_> {
                 statements.items().filter_map(|name| Some((name, labels.get(&name)?.block)));
             self.intercept_exits(placed, dest);
         }
-        // In the order of the statements, so that the same source always gives the same code.
-        let placed = statements.items().filter_map(|statement| labels.get(&statement));
-        placed.for_each(|label| self.b.seal_block(label.block));
+        self.release_jump();
+        loops.into_iter().for_each(|block| self.b.seal_block(block));
         Ok(())
     }
 
@@ -105,7 +118,7 @@ impl Emitter<'_> {
             if label.is_placed.get() {
                 emitter.poll();
             }
-            emitter.jump(label.block, &[]);
+            emitter.jump(label.block);
         })
     }
 

@@ -7,9 +7,7 @@ use std::sync::LazyLock;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{
-    AbiParam, ExternalName, Function, InstBuilder, Signature, UserFuncName,
-};
+use cranelift_codegen::ir::{AbiParam, ExternalName, InstBuilder, Signature};
 use cranelift_codegen::isa::{CallConv, OwnedTargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_codegen::{FinalizedRelocTarget, binemit::Reloc};
@@ -64,15 +62,24 @@ pub(super) struct Assembled {
     pub frame_size: usize,
 }
 
+/// Cranelift's tables, which are used again unless they grew for a function larger than this.
+static WORKSHOP: Global<Cell<Option<Box<(cranelift_codegen::Context, FunctionBuilderContext)>>>> =
+    Global(Cell::new(None));
+const LARGEST_KEPT: usize = 16 << 10;
+
 /// Makes machine code of the function that `fill` builds from its parameters. It gives the builder
 /// back unless it has failed.
 pub(super) fn assemble(
     signature: Signature,
     fill: impl for<'a> FnOnce(FunctionBuilder<'a>, &[Reg]) -> Option<FunctionBuilder<'a>>,
 ) -> Result<Assembled, String> {
-    let mut function = Function::with_name_signature(UserFuncName::default(), signature);
-    let mut scratch = FunctionBuilderContext::new();
-    let mut builder = FunctionBuilder::new(&mut function, &mut scratch);
+    let mut workshop = WORKSHOP.take().unwrap_or_else(|| {
+        Box::new((cranelift_codegen::Context::new(), FunctionBuilderContext::new()))
+    });
+    let (context, scratch) = &mut *workshop;
+    context.clear();
+    context.func.signature = signature;
+    let mut builder = FunctionBuilder::new(&mut context.func, scratch);
     let entry = builder.create_block();
     builder.append_block_params_for_function_params(entry);
     builder.switch_to_block(entry);
@@ -82,8 +89,7 @@ pub(super) fn assemble(
     builder.seal_all_blocks();
     builder.finalize(ISA.frontend_config());
 
-    let names = function.params.user_named_funcs().clone();
-    let mut context = cranelift_codegen::Context::for_function(function);
+    let names = context.func.params.user_named_funcs().clone();
     let compiled = context.compile(&**ISA, &mut ControlPlane::default());
     let compiled = compiled.map_err(|fault| format!("{:?}", fault.inner))?;
     let hole = |reloc: &cranelift_codegen::FinalizedMachReloc| match (reloc.kind, &reloc.target) {
@@ -94,14 +100,18 @@ pub(super) fn assemble(
         }
         _ => Err(format!("unexpected relocation {}", reloc.kind)),
     };
-    Ok(Assembled {
+    let assembled = Assembled {
         code: compiled.code_buffer().to_vec(),
         holes: compiled.buffer.relocs().iter().map(hole).collect::<Result<_, _>>()?,
         frame_size: compiled
             .buffer
             .frame_layout()
             .map_or(0, |frame| frame.frame_to_fp_offset as usize),
-    })
+    };
+    if assembled.code.len() <= LARGEST_KEPT {
+        WORKSHOP.set(Some(workshop));
+    }
+    Ok(assembled)
 }
 
 static ENTER: Global<Cell<usize>> = Global(Cell::new(0));

@@ -42,6 +42,7 @@ pub(super) fn initialize() {
     expr1("EVPROGN", eval::eval_sequence);
     expr2("APPLY", |function, arguments| apply(function, &arguments.to_vec()?))
         .inline(Inline::Apply);
+    expr1("SYSRARELY", Ok).inline(Inline::Rarely);
     super::expr4("SYSAPPLYBINDING", apply_with_bindings);
     expr2("THROW", unwind::throw);
     expr3("ERRORSET", error_set);
