@@ -118,6 +118,16 @@ pub fn apply(function: Value, arguments: &[Value]) -> Result {
     })
 }
 
+/// The same, for a Lisp list of arguments.
+pub(crate) fn apply_to_list(function: Value, arguments: Value) -> Result {
+    let (mut few, mut items) = ([Value::NIL; 8], arguments.items());
+    let count = few.iter_mut().zip(&mut items).map(|(slot, item)| *slot = item).count();
+    match items.next() {
+        None => apply(function, &few[..count]),
+        Some(_) => apply(function, &arguments.to_vec()?),
+    }
+}
+
 /// Calls a function of the library, even if a program has since taken its name.
 pub fn call(name: Symbol, arguments: &[Value]) -> Result {
     let system = name.system_definition();

@@ -93,6 +93,7 @@ names! {
     OPEN_PROG = "SYSOPENPROG",
     EVAL = "EVAL",
     VALUE_CELL = "VALUECELL",
+    FLOAT = "FLOAT",
     EQ = "EQ",
     EQUAL = "EQUAL",
 }

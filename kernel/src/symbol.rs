@@ -4,11 +4,13 @@
 //! address. An id that is not interned is reclaimed by a full collection once nothing refers to it.
 
 use std::cell::{Cell, RefCell};
+use std::num::NonZeroU32;
 
 use crate::code::FunctionKind;
 use crate::context::{CONTEXT, Global};
 use crate::control::interrupt::{self, Request};
-use crate::heap::{self, memory::Mapping};
+use crate::heap;
+use crate::heap::memory::{self, Mapping};
 use crate::names;
 use crate::object::{Pair, Str};
 use crate::table::hash_bytes;
@@ -51,6 +53,20 @@ pub(crate) enum Assumed {
     Definition,
 }
 
+#[derive(Clone, Copy)]
+struct Bucket {
+    /// Of the id's name.
+    hash: u32,
+    /// The id of index 0 is a character's, and is never in a bucket.
+    index: NonZeroU32,
+}
+
+impl Bucket {
+    fn id(self) -> Symbol {
+        Symbol::from_index(self.index.get() as usize)
+    }
+}
+
 struct IdTable {
     count: usize,
     capacity: usize,
@@ -58,8 +74,8 @@ struct IdTable {
     reclaimed: Vec<Symbol>,
     /// A full collection is due when `count` reaches this.
     collect_at: usize,
-    /// Open addressing, linear probing; each entry is a name's hash and its id.
-    buckets: Vec<Option<(u32, Symbol)>>,
+    /// Open addressing, linear probing.
+    buckets: Vec<Option<Bucket>>,
     interned: usize,
 }
 
@@ -83,30 +99,32 @@ impl IdTable {
     fn probe(&self, name: &[u8], hash: u32) -> usize {
         let mask = self.buckets.len() - 1;
         let mut at = hash as usize & mask;
-        while self.buckets[at].is_some_and(|(other, id)| other != hash || id.name() != name) {
+        while self.buckets[at].is_some_and(|other| other.hash != hash || other.id().name() != name)
+        {
             at = (at + 1) & mask;
         }
         at
     }
 
-    fn place(&mut self, (hash, id): (u32, Symbol)) {
+    fn place(&mut self, bucket: Bucket) {
         let mask = self.buckets.len() - 1;
-        let mut at = hash as usize & mask;
+        let mut at = bucket.hash as usize & mask;
         while self.buckets[at].is_some() {
             at = (at + 1) & mask;
         }
-        self.buckets[at] = Some((hash, id));
+        self.buckets[at] = Some(bucket);
     }
 
     fn insert(&mut self, id: Symbol) {
         self.interned += 1;
         if self.interned * 2 > self.buckets.len() {
-            let larger = vec![None; self.buckets.len() * 4];
+            let larger = vec![None; self.buckets.len() * 2];
             for entry in std::mem::replace(&mut self.buckets, larger).into_iter().flatten() {
                 self.place(entry);
             }
         }
-        self.place((hash_bytes(id.name()) as u32, id));
+        let index = NonZeroU32::new(id.index() as u32).expect("characters are not in the buckets");
+        self.place(Bucket { hash: hash_bytes(id.name()) as u32, index });
     }
 
     fn remove(&mut self, id: Symbol) {
@@ -137,7 +155,12 @@ impl IdTable {
 pub(crate) fn initialize() {
     let space = Mapping::at_most(heap::address_budget() / 16, 1 << 31);
     TABLE.borrow_mut().capacity = space.len() / size_of::<Cells>();
-    TABLE.borrow_mut().buckets = vec![None; 8192];
+    TABLE.borrow_mut().buckets = vec![None; 16384];
+    // Few programs have so many ids that large pages pay.
+    const SMALL_PAGES: usize = 2 << 20;
+    memory::prefer_large_pages(
+        (space.range().start + SMALL_PAGES).min(space.range().end)..space.range().end,
+    );
     CONTEXT.id_table.set(space.keep());
     for byte in 0..=u8::MAX {
         Symbol::uninterned(&[byte]).cells().interned.set(true);
@@ -146,6 +169,7 @@ pub(crate) fn initialize() {
         Symbol::named(spelling);
     }
     names::NEXT_SYMBOL.declare_fluid(FIXED_IDS.into());
+    names::CATCH_TAGS.set(Value::NIL);
     names::NIL.set(Value::NIL);
     Symbol::of_char(b'T').set(Value::T);
 }
@@ -228,7 +252,7 @@ impl Symbol {
             return Some(Symbol::of_char(*byte));
         }
         let table = TABLE.borrow();
-        table.buckets[table.probe(name, hash_bytes(name) as u32)].map(|(_, id)| id)
+        table.buckets[table.probe(name, hash_bytes(name) as u32)].map(Bucket::id)
     }
 
     pub(crate) fn uninterned(name: &[u8]) -> Symbol {
@@ -319,6 +343,10 @@ impl Symbol {
 
     pub fn name(self) -> &'static [u8] {
         self.cells().name.get().as_string().map_or(&[], Str::bytes)
+    }
+
+    pub(crate) fn name_string(self) -> Value {
+        self.cells().name.get()
     }
 
     pub(crate) fn age(self) -> usize {

@@ -49,7 +49,7 @@ fn hash_parts(mut value: Value, depth: usize, budget: &mut usize) -> u64 {
 fn hash_atom(value: Value, depth: usize, budget: &mut usize) -> u64 {
     let Some(object) = value.as_object() else { return value.bits() };
     match object.kind() {
-        Kind::String => hash_bytes(value.as_string().map_or(&[], Str::bytes)),
+        Kind::String | Kind::Buffer => hash_bytes(value.as_string().map_or(&[], Str::bytes)),
         // Adding zero makes -0.0, which equals 0.0, hash alike.
         Kind::Float => value.as_float().map_or(0, |number| (number + 0.0).to_bits()),
         Kind::PositiveBig | Kind::NegativeBig => object.limbs().iter().copied().fold(0, mix),

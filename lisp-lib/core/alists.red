@@ -12,7 +12,7 @@ Procedure SysAtsocTail(Key, Entries);
 
 % The first entry whose key is Equal to Key, or NIL.
 Procedure Assoc(Key, Entries);
-    For Each Entry In Entries Do If PairP Entry And Key = Car Entry Then Exit Entry;
+    For Each Entry In Entries Do If PairP Entry And SysKeyEqual(Key, Car Entry) Then Exit Entry;
 
 % The first entry whose key is Eq to Key, or NIL.
 Procedure Atsoc(Key, Entries);

@@ -39,9 +39,16 @@ End;
 Procedure Nth(L, N);
     Car PNth(L, N);
 
+% Equal, for a search. Most lists differ early, which is quicker to see here than in the kernel.
+Procedure SysKeyEqual(A, B);
+    If PairP A Then PairP B And (A Eq B Or SysPairsEqual(A, B)) Else A = B;
+
+Procedure SysPairsEqual(A, B);
+    SysKeyEqual(ICar A, ICar B) And SysKeyEqual(ICdr A, ICdr B);
+
 % The tail of L that starts with an element Equal to X, or NIL.
 Procedure Member(X, L);
-    If Atom L Then NIL Else If X = Car L Then L Else Member(X, Cdr L);
+    If Atom L Then NIL Else If SysKeyEqual(X, Car L) Then L Else Member(X, Cdr L);
 
 % The tail of L that starts with an element Eq to X, or NIL.
 Procedure Memq(X, L);

@@ -60,7 +60,7 @@ Procedure GlobalP X;
 Global '(T NIL);
 
 % A function flagged INLINE is compiled into its callers.
-Flag('(NCons XCons), 'Inline);
+Flag('(NCons XCons SysKeyEqual), 'Inline);
 
 DefList('((Null 0) (Bell 7) (BackSpace 8) (Tab 9) (LF 10) (EOL 10) (NewLine 10) (FF 12) (CR 13)
           (EOF 26) (Esc 27) (Escape 27) (Blank 32) (Space 32) (Rub 127) (RubOut 127) (Del 127)

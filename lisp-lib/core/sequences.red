@@ -45,7 +45,13 @@ Procedure List2Vector Items;
 
 % The string of a list of character codes.
 Procedure List2String Codes;
-    SysFill(Make!-String(Length Codes, 0), Codes);
+Begin Scalar Result := Make!-String(Length Codes, 0), Index := -1;
+    For Each Code In Codes Do
+        If IntP Code And Code Eq ILAnd(Code, 255) And ILessP(Index, ISizeS Result)
+            Then IPutS(Result, Index := IAdd1 Index, Code)
+            Else Result[Index := Index + 1] := Code;
+    Return Result
+End;
 
 % The list of the elements of a vector.
 Procedure Vector2List V;

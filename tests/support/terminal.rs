@@ -7,6 +7,7 @@ use std::os::unix::process::CommandExt;
 use std::process::{Child, Command};
 use std::ptr::null_mut;
 use std::sync::mpsc::{Receiver, channel};
+use std::time::{Duration, Instant};
 
 use super::PATIENCE;
 
@@ -85,6 +86,11 @@ impl Terminal {
     }
 
     pub fn status(&mut self) -> Option<i32> {
+        let deadline = Instant::now() + PATIENCE / 10;
+        while self.child.try_wait().unwrap().is_none() {
+            assert!(Instant::now() < deadline, "it never ended after {:?}", self.unread);
+            std::thread::sleep(Duration::from_millis(2));
+        }
         self.child.wait().unwrap().code()
     }
 }

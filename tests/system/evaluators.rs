@@ -39,6 +39,11 @@ const SHAPES: &[&str] = &[
     "(add1 #)",
     "(difference (times a b) (quotient 1.5 @))",
     "(leq (quotient a (times @ b)) (plus c 2))",
+    "(plus (times 0.5 @) (quotient (float a) b))",
+    "(lessp (float @) c)",
+    "(float #)",
+    "(lshift (land (indx \"a~\" 1) #) -2)",
+    "(lessp (add1 4611686018427387903) (difference 3 #))",
     "(minus #)",
     "(lessp # #)",
     "(zerop #)",
@@ -61,6 +66,9 @@ const SHAPES: &[&str] = &[
     "(eq # 'x)",
     "(indx # 1)",
     "(getv (vector # #) #)",
+    "(getv (sysvector # #) 1)",
+    "(sysrarely #)",
+    "(member # (list # '(1 2 3) #))",
     "(upbv #)",
     "(setindx (vector 1 2) # #)",
     "(recordget (makerecord 'r # #) #)",
@@ -86,6 +94,11 @@ const SHAPES: &[&str] = &[
     "(unwind-protect # #)",
     "(prog (c) # (return #))",
     "(prog (shared) (cond (# (go end))) # end (return #))",
+    "(prog () (cond ((null (setq @ (or (and # #) #))) (go end))) (return @) end (return #))",
+    "(prog (n) (setq n 0) again (cond (# (go next))) # next (cond ((lessp (setq n (add1 n)) 3) (go again))) (return @))",
+    "(prog () (catch 'out (cond (# (go end))) #) (note throwsignal*) end (return #))",
+    // So many variables and labels that the variables are kept in the frame.
+    "(crowded (a b c) (setq a # b #) (cond ((setq c #) (go end))) (setq @ #) end (return (list a b c #)))",
     "(prog () (list # (catch 'out ((lambda (shared) (return #)) #))))",
     "(prog () (unwind-protect (cond (# (go end)) (t (return #))) #) end (return #))",
     "(for (from i 1 3 1) sum (length (progn (setq a (cons i b)) #)))",
@@ -118,6 +131,11 @@ const TREATMENTS: [&str; 2] =
 const PRELUDE: &str = "(linelength 0) (off redefmsg autocomp) (fluid '(shared notes))
     (de note (x) (setq notes (cons x notes)) x)
     (de peek () shared)
+    (dm crowded (form)
+      (append (list 'prog (append (cadr form) (for (from i 1 70 1) collect (extra 'v i))))
+        (append (for (from i 1 70 1) join (list (extra 'l i) (list 'setq (extra 'v i) i)))
+          (cddr form))))
+    (de extra (letter i) (compress (append (explode letter) (explode i))))
     (de seventh (a b c d e f g) (list a f g))
     (de try (arguments)
       (setq notes nil shared 5)

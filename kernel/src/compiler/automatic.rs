@@ -11,13 +11,14 @@
 
 use std::cell::{Cell, RefCell};
 
-use crate::code::{Code, entry_of};
+use crate::code::{Body, Code, FunctionKind, entry_of};
 use crate::context::Global;
 use crate::control::unwind::Result;
 use crate::eval::{call, interpret, run_code};
 use crate::heap::mark::Marker;
 use crate::list::list;
 use crate::names;
+use crate::primitives::Primitive;
 use crate::symbol::Symbol;
 use crate::table::Table;
 use crate::value::Value;
@@ -123,6 +124,25 @@ pub(super) fn redirect(id: Symbol, count: usize) -> bool {
     id.cells().entry.set(code.entry());
     REDIRECTED.borrow_mut().push(id);
     true
+}
+
+/// Gives a primitive that is often applied by name an entry of its own: a function that calls it.
+#[inline]
+pub(super) fn count_dispatch(primitive: &Primitive) -> Result<()> {
+    primitive.dispatches.update(|count| count + 1);
+    if primitive.dispatches.get() != HOT {
+        return Ok(());
+    }
+    let (id, name) = (primitive.id, |n| Symbol::of_char(b'a' + n as u8).value());
+    let parameters: Value = (0..primitive.arity).map(name).collect();
+    let mut call = id.value().cons(parameters);
+    if primitive.is_unchecked() || primitive.arity == 0 || id.kind() != FunctionKind::Expr {
+        call = names::CALL.value().cons(call);
+    }
+    let code = Code::new(id.value(), Some(primitive.arity), Value::NIL);
+    let lambda = list(&[names::LAMBDA.value(), parameters, call]);
+    code.set_body_value(Body { lambda, fluids: Value::NIL, cache: None }.to_value());
+    super::make_ready(code).map(|()| id.cells().entry.set(code.entry()))
 }
 
 /// The heat of one run of an interpreted Prog.

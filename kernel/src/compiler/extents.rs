@@ -19,6 +19,7 @@ use super::runtime::Helper;
 use crate::context::Context;
 use crate::control::binding::Binding;
 use crate::control::unwind::Result;
+use crate::names::{CATCH_TAGS, THROW_SIGNAL};
 use crate::symbol::Symbol;
 use crate::value::Value;
 
@@ -34,7 +35,6 @@ pub(super) struct Extent {
 enum Exit {
     Nothing,
     Unbind { mark: Reg, ids: Vec<Symbol> },
-    Catch { mark: Reg },
     Cleanup { forms: Value, env: Env },
 }
 
@@ -111,7 +111,6 @@ impl Emitter<'_> {
         match &extent.exit {
             Exit::Nothing => {}
             Exit::Unbind { mark, ids } => self.unbind(*mark, ids),
-            Exit::Catch { mark } => _ = self.call_helper(Helper::UnbindTo, &[*mark]),
             Exit::Cleanup { forms, env } => {
                 forms.items().try_for_each(|form| self.effect(form, env))?
             }
@@ -201,19 +200,23 @@ impl Emitter<'_> {
 
     pub(super) fn catch(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
         let tag = self.value(operands.first(), env)?;
-        let mark = self.call_helper(Helper::EnterCatch, &[tag]);
-        let leave = |emitter: &mut Self, outcome| {
-            let outcome = emitter.call_helper(Helper::LeaveCatch, &[mark, tag, outcome]);
+        let outer_tags = self.value(CATCH_TAGS.value(), &Env::default())?;
+        let tags = self.cons(tag, outer_tags);
+        let mark = self.push_bindings(&[(CATCH_TAGS, tags)]);
+        let body = |emitter: &mut Self, dest| emitter.sequence(operands.rest(), env, dest);
+        let exit = Exit::Unbind { mark, ids: vec![CATCH_TAGS] };
+        let (value, extent) = self.within(exit, body, |emitter| {
+            let outcome = emitter.call_helper(Helper::CatchThrow, &[mark, tag]);
             let value = emitter.checked(outcome);
             emitter.deliver(value, dest);
             Ok(())
-        };
-        let body = |emitter: &mut Self, dest| emitter.sequence(operands.rest(), env, dest);
-        let (value, _) = self.within(Exit::Catch { mark }, body, |emitter| {
-            let unwinding = emitter.constant(Value::UNWINDING);
-            leave(emitter, unwinding)
         })?;
-        leave(self, value)
+        self.run_exit(&extent)?;
+        let (signal, nil) =
+            (self.reference(Reference::Cells(THROW_SIGNAL)), self.constant(Value::NIL));
+        self.store(signal, 0, nil);
+        self.deliver(value, dest);
+        Ok(())
     }
 
     pub(super) fn protect(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {

@@ -1,9 +1,9 @@
 //! Float arithmetic in line, in functions that have a float written in them.
 //!
 //! An expression of `+ - * /` on variables, constants and elements of structures, perhaps under a
-//! comparison, is emitted twice. If they are all floats it is computed in registers, and only the
-//! result is boxed. Otherwise, and if that result is not finite, the general code does it all
-//! again.
+//! comparison, is emitted twice. If each operation has a float, it is computed in registers, and
+//! only the result is boxed. Otherwise, and if that result is not finite, the general code does it
+//! all again.
 
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::F64;
@@ -13,7 +13,7 @@ use super::emit::{Emitter, Reg, TRUSTED};
 use super::facts::Type;
 use super::flow::Dest;
 use super::forms::Env;
-use super::inline::{Inline, Operator, inline_of};
+use super::inline::{Call, Inline, Operator, inline_of};
 use crate::control::unwind::Result;
 use crate::names;
 use crate::number::arithmetic::to_float;
@@ -66,55 +66,72 @@ fn is_element(form: Value, depth: usize) -> bool {
     reads && depth < DEEPEST && form.rest().items().all(is_simple)
 }
 
-/// Adds the variables and elements in the operands of `form`, if those are such expressions. Two
-/// integers would be combined as integers, and so are not.
-fn gather(form: Value, depth: usize, variables: &mut Vec<Value>) -> Option<()> {
+/// A variable or an element in a float expression.
+#[derive(Clone, Copy)]
+pub(super) struct Leaf {
+    form: Value,
+    /// Whether it would be made a float if it were a small integer.
+    may_be_integer: bool,
+}
+
+/// The operand of `form`, if that is a call of Float.
+fn floated(form: Value) -> Option<Value> {
+    matches!(inline_of(form)?.1, Inline::Float).then(|| form.second())
+}
+
+/// Adds the leaves in the operands of `form`, if those are such expressions. Two integers would be
+/// combined as integers, and so are not.
+fn gather(form: Value, depth: usize, leaves: &mut Vec<Leaf>) -> Option<()> {
     let operands = [form.second(), form.third()];
     if depth == DEEPEST || operands.iter().all(|operand| operand.is_integer()) {
         return None;
     }
+    let is_float = |&operand: &Value| operand.as_float().is_some() || floated(operand).is_some();
+    let has_float = operands.iter().any(is_float);
     for operand in operands {
-        if is_variable(operand) || is_element(operand, depth) {
-            variables.push(operand);
+        let form = floated(operand).unwrap_or(operand);
+        if is_variable(form) || is_element(form, depth) {
+            leaves.push(Leaf { form, may_be_integer: has_float });
         } else if operand.as_fixnum().is_none() && operand.as_float().is_none() {
             operator_of(operand)?;
-            gather(operand, depth + 1, variables)?;
+            gather(operand, depth + 1, leaves)?;
         }
     }
     Some(())
 }
 
 impl Emitter<'_> {
-    /// The variables of `form`, from left to right, if it is to have a float path.
-    pub(super) fn float_expression(&self, form: Value) -> Option<Vec<Value>> {
+    /// The leaves of `form`, from left to right, if it is to have a float path.
+    pub(super) fn float_expression(&self, form: Value) -> Option<Vec<Leaf>> {
         let is_candidate = || operator_of(form).is_some() || comparison_of(form).is_some();
         // Counting, as in I + 1 or I < 10, is seldom done in floats.
         let counts = || {
             [form.second(), form.third()].iter().any(|n| n.is_integer())
                 && form.rest().items().all(|o| operator_of(o).is_none())
         };
-        let mut variables = Vec::new();
+        let mut leaves = Vec::new();
         (self.survey.has_floats && !self.is_past_floats && is_candidate() && !counts())
             .then_some(())?;
-        gather(form, 0, &mut variables).map(|()| variables)
+        gather(form, 0, &mut leaves).map(|()| leaves)
     }
 
     pub(super) fn with_float_path(
         &mut self,
         form: Value,
-        variables: &[Value],
+        leaves: &[Leaf],
         env: &Env,
         dest: Dest,
     ) -> Result<()> {
         let general = self.block();
         let mut numbers = Vec::new();
         self.is_past_floats = true;
-        for &variable in variables {
-            let is_cell = variable.is_form(names::VALUE_CELL);
-            let value =
-                self.value(if is_cell { variable.second().second() } else { variable }, env)?;
-            self.require(value, Type::Tagged(Tag::Float), general);
-            numbers.push(self.b.ins().load(F64, TRUSTED, value, WORD as i32 - Tag::Float as i32));
+        for &Leaf { form, may_be_integer } in leaves {
+            let is_cell = form.is_form(names::VALUE_CELL);
+            let value = self.value(if is_cell { form.second().second() } else { form }, env)?;
+            numbers.push(match may_be_integer && !self.is_known(value, Type::Tagged(Tag::Float)) {
+                true => self.load_number(value, general),
+                false => self.load_float(value, general),
+            });
         }
         let numbers = &mut numbers.into_iter();
         if let Some(condition) = comparison_of(form) {
@@ -134,6 +151,34 @@ impl Emitter<'_> {
         let emitted = self.emit(form, env, dest);
         self.is_past_floats = false;
         emitted
+    }
+
+    pub(super) fn float(&mut self, call: Call) -> Reg {
+        if self.is_known(call.arguments[0], Type::Tagged(Tag::Float)) {
+            return call.arguments[0];
+        }
+        self.with_fallback(call, |emitter, rare| {
+            let number = emitter.load_number(call.arguments[0], rare);
+            emitter.make_float(number)
+        })
+    }
+
+    fn load_float(&mut self, value: Reg, general: Block) -> Reg {
+        self.require(value, Type::Tagged(Tag::Float), general);
+        self.b.ins().load(F64, TRUSTED, value, WORD as i32 - Tag::Float as i32)
+    }
+
+    fn load_number(&mut self, value: Reg, general: Block) -> Reg {
+        let (not_float, done) = (self.block(), self.block());
+        self.b.append_block_param(done, F64);
+        let number = self.load_float(value, not_float);
+        self.jump_with(done, number);
+        self.enter(not_float);
+        self.require(value, Type::Fixnum, general);
+        let integer = self.untagged(value);
+        let number = self.b.ins().fcvt_from_sint(F64, integer);
+        self.jump_with(done, number);
+        self.enter_join(done)
     }
 
     /// Computes `form`, and leaves for `general` if it overflowed on the way.

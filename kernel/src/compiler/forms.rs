@@ -42,6 +42,14 @@ enum Place {
 pub(super) struct Env {
     variables: im::HashMap<Value, Place, FxBuildHasher>,
     pub prog: Option<Rc<Prog>>,
+    /// Whether a Prog that starts here is sure to end soon.
+    pub is_bounded: bool,
+}
+
+impl Env {
+    pub(super) fn bounded(&self) -> Env {
+        Env { is_bounded: true, ..self.clone() }
+    }
 }
 
 /// Only a saved file that was tampered with can hold such a form.

@@ -37,9 +37,13 @@ pub(crate) enum Inline {
     /// The length, plus this.
     Length(Sequence, i64),
     RecordType,
+    RecordShape,
     /// Reads or writes a field of a record whose shape is given by constants.
     Field,
     MakeRecord,
+    MakeVector,
+    PackBytes,
+    Float,
     ValueCell,
     /// The names of the compiled functions that wait for this one.
     Callers,
@@ -65,6 +69,8 @@ pub(crate) enum Inline {
     Apply,
     /// Gives its argument, whose code is kept out of the main path.
     Rarely,
+    /// Gives its argument, whose loops are sure to end soon, and so need not poll.
+    Bounded,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -160,6 +166,7 @@ impl Emitter<'_> {
                 self.make_cold();
                 self.emit(form.second(), env, dest)?;
             }
+            (Some((_, Inline::Bounded)), _) => self.emit(form.second(), &env.bounded(), dest)?,
             (Some((_, Inline::Not)), _) => self.deliver_test(dest, |emitter, yes, no| {
                 emitter.emit(form.second(), env, Dest::Test { yes: no, no: yes })
             })?,
@@ -181,7 +188,9 @@ impl Emitter<'_> {
     /// Emits a call of a primitive that gives a value in line, if `form` is one.
     pub(super) fn inline_value(&mut self, form: Value, env: &Env) -> Result<Option<Reg>> {
         let Some((primitive, operation)) = inline_of(form) else { return Ok(None) };
-        if operation.branches() || matches!(operation, Inline::Apply | Inline::Rarely) {
+        if operation.branches()
+            || matches!(operation, Inline::Apply | Inline::Rarely | Inline::Bounded)
+        {
             return Ok(None);
         }
         if let Some(operands) = self.float_expression(form) {
@@ -199,6 +208,10 @@ impl Emitter<'_> {
         {
             let fields = self.values(operands.rest(), env)?;
             return Ok(Some(self.make_record(operands.first().second(), &fields)));
+        }
+        if let (Inline::MakeVector, Some(operands)) = (operation, listed(form.second())) {
+            let items = self.values(operands, env)?;
+            return Ok(Some(self.make_vector(&items)));
         }
         let arguments = self.values(form.rest(), env)?;
         let (call, first) = (Call { primitive, arguments: &arguments }, arguments[0]);
@@ -220,6 +233,9 @@ impl Emitter<'_> {
             Inline::Index => self.index(call),
             Inline::Length(sequence, excess) => self.length(sequence, excess, call),
             Inline::RecordType => self.record_type(call),
+            Inline::Float => self.float(call),
+            Inline::RecordShape => self.record_shape(call),
+            Inline::PackBytes => self.packed_bytes(call),
             Inline::PassUnlessRecord => self.with_fallback(call, |emitter, rare| {
                 let (differs, zero) = (emitter.tag_differs(first, Tag::Record), emitter.word(0));
                 emitter.exit_on(IntCC::Equal, differs, zero, rare);

@@ -4,7 +4,7 @@ use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{Block, InstBuilder};
+use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData};
 
 use super::emit::{Emitter, Reg, TRUSTED};
 use super::facts::Type;
@@ -78,6 +78,13 @@ impl Emitter<'_> {
             Type::Shape(kind, fields.len()),
             &[&[header], fields].concat(),
         )
+    }
+
+    pub(super) fn make_vector(&mut self, items: &[Reg]) -> Reg {
+        let class = class_of((1 + items.len()) * WORD).expect("a call has few enough operands");
+        let (cell, header) = (self.allocate(class), Kind::Vector.header(items.len()));
+        let words = [&[self.word(header as i64)], items].concat();
+        self.new_object(cell, Tag::Vector, Type::Tagged(Tag::Vector), &words)
     }
 
     /// A store into an existing object, with the write barrier.
@@ -191,6 +198,21 @@ impl Emitter<'_> {
         self.or_fail(call, |emitter, fault| emitter.load_item(sequence, call, fault))
     }
 
+    /// Loads a whole word, and drops the bytes after those wanted. They may lie past the string, but
+    /// not past the heap's mapping.
+    pub(super) fn packed_bytes(&mut self, call: Call) -> Reg {
+        let never = self.block();
+        let (base, offset) = self.item(Sequence::String, call, never);
+        let notrap = MemFlagsData::new().with_notrap();
+        let word = self.b.ins().load(I64, notrap, base, offset as i32);
+        let in_order = self.b.ins().bswap(word);
+        let seven = self.b.ins().ushr_imm_s(in_order, 8);
+        let (all, wanted) = (self.word(56), self.b.ins().ishl_imm_s(call.arguments[2], 2));
+        let unwanted = self.b.ins().isub(all, wanted);
+        let number = self.b.ins().ushr(seven, unwanted);
+        self.natural(number)
+    }
+
     pub(super) fn index(&mut self, call: Call) -> Reg {
         self.with_fallback(call, |emitter, rare| {
             let (not_vector, done) = (emitter.block(), emitter.join_block());
@@ -269,6 +291,14 @@ impl Emitter<'_> {
             let header = emitter.header(call.arguments[0], Tag::Record);
             let kind = emitter.b.ins().ushr_imm_s(header, i64::from(RECORD_TYPE_SHIFT));
             emitter.typed(kind, Type::Tagged(Tag::Id))
+        })
+    }
+
+    pub(super) fn record_shape(&mut self, call: Call) -> Reg {
+        self.or_fail(call, |emitter, fault| {
+            emitter.require(call.arguments[0], Type::Tagged(Tag::Record), fault);
+            let header = emitter.header(call.arguments[0], Tag::Record);
+            emitter.natural(header)
         })
     }
 

@@ -21,6 +21,7 @@ pub(super) struct Prog {
     labels: im::HashMap<Value, Rc<Label>, FxBuildHasher>,
     dest: Dest,
     extent: Rc<Extent>,
+    polls: bool,
 }
 
 struct Label {
@@ -59,7 +60,8 @@ impl Emitter<'_> {
             .map(|name| (name, Rc::new(Label { block: self.block(), is_placed: Cell::new(false) })))
             .collect();
         let outer = is_open.then(|| self.open_extent());
-        let prog = Prog { labels: labels.clone(), dest, extent: self.extent.clone() };
+        let (extent, polls) = (self.extent.clone(), !env.is_bounded);
+        let prog = Prog { labels: labels.clone(), dest, extent, polls };
         let mut env = env.clone();
         env.prog = Some(Rc::new(prog));
         // A loop's label has edges yet to come, so it knows only what the whole Prog does.
@@ -115,7 +117,7 @@ impl Emitter<'_> {
             env.prog.as_ref().and_then(|prog| Some((prog, prog.labels.get(&form.second())?)));
         let (prog, label) = target.ok_or_else(|| ill_formed(form))?;
         self.leave_extents(&prog.extent, |emitter| {
-            if label.is_placed.get() {
+            if label.is_placed.get() && prog.polls {
                 emitter.poll();
             }
             emitter.jump(label.block);

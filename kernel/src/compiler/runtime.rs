@@ -27,8 +27,7 @@ helpers! {
     Poll => poll,
     ReserveBindings => reserve_bindings,
     UnbindTo => unbind_to,
-    EnterCatch => enter_catch,
-    LeaveCatch => leave_catch,
+    CatchThrow => catch_throw,
     HoldThrow => hold_throw,
     ResumeThrow => resume_throw,
     InterceptGo => intercept_go,
@@ -54,12 +53,9 @@ extern "C" fn unbind_to(mark: Mark) -> Value {
     Value::NIL
 }
 
-extern "C" fn enter_catch(tag: Value) -> Mark {
-    unwind::enter_catch(tag)
-}
-
-extern "C" fn leave_catch(mark: Mark, tag: Value, outcome: Value) -> Value {
-    to_word(unwind::leave_catch(mark, tag, from_word(outcome)))
+/// Ends a Catch of `tag` that a throw has reached.
+extern "C" fn catch_throw(mark: Mark, tag: Value) -> Value {
+    to_word(unwind::leave_catch(mark, tag, from_word(Value::UNWINDING)))
 }
 
 extern "C" fn hold_throw() -> Value {
@@ -110,8 +106,12 @@ pub(super) extern "C" fn dispatch(callee: usize) -> Value {
     if let Some(Origin::Primitive(primitive)) = definition.as_code().map(Code::origin)
         && primitive.arity == count
     {
-        let call = |arguments: &[Value]| stack::recurse(|| primitive.call(arguments));
-        return to_word(with_arguments(count, call));
+        return to_word(with_arguments(count, |arguments| {
+            if id == Some(primitive.id) {
+                automatic::count_dispatch(primitive)?;
+            }
+            stack::recurse(|| primitive.call(arguments))
+        }));
     }
     if id.is_some_and(|id| automatic::redirect(id, count)) {
         return Value::RETRY;

@@ -9,7 +9,7 @@ use super::expand::is_special;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
-use crate::names::{CALL, CASE, COND, GO, OPEN_PROG, PROG, QUOTE, SETQ};
+use crate::names::{CALL, CASE, COND, FLOAT, GO, OPEN_PROG, PROG, QUOTE, SETQ};
 use crate::symbol::Symbol;
 use crate::value::Value;
 
@@ -31,7 +31,7 @@ pub(super) struct Survey {
     pub calls_itself: bool,
     /// The primitives that it calls, in the order met.
     pub primitives: Vec<Symbol>,
-    /// Whether a float is written in it, which makes it worth having float arithmetic in line.
+    /// Whether it has a float or calls Float, which makes float arithmetic in line worth while.
     pub has_floats: bool,
 }
 
@@ -98,6 +98,7 @@ impl Surveyor {
     }
 
     fn note_call(&mut self, name: Symbol) {
+        self.survey.has_floats |= name == FLOAT;
         let primitives = &mut self.survey.primitives;
         if name.primitive().is_some() && !is_special(name) && !primitives.contains(&name) {
             primitives.push(name);

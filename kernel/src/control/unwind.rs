@@ -63,22 +63,23 @@ fn is_unchecked(tag: Value) -> bool {
     tag == Value::GO || tag == Value::RETURN || tag == names::RESET_TAG
 }
 
+#[inline]
 pub(crate) fn throw(tag: Value, value: Value) -> Result {
     let is_caught = || names::CATCH_TAGS.get().items().any(|catcher| catches(catcher, tag));
     if is_unchecked(tag) || tag == names::ERROR_TAG || is_caught() {
         return Err(unwind_to(tag, value));
     }
+    uncaught(tag, value)
+}
+
+#[cold]
+fn uncaught(tag: Value, value: Value) -> Result {
     let retry = list(&[Symbol::named("THROW").value(), tag.quoted(), value.quoted()]);
     error::continuable(format!("Catch tag `{tag}' not found in Throw"), retry)
 }
 
-pub(crate) fn enter_catch(tag: Value) -> Mark {
-    let mark = binding::mark();
-    binding::bind(names::CATCH_TAGS, tag.cons(names::CATCH_TAGS.get()));
-    mark
-}
-
 /// Ends a Catch of `tag` whose body had this outcome.
+#[inline]
 pub(crate) fn leave_catch(mark: Mark, tag: Value, outcome: Result) -> Result {
     binding::unbind_to(mark);
     if outcome.is_ok() {
@@ -93,7 +94,8 @@ pub(crate) fn leave_catch(mark: Mark, tag: Value, outcome: Result) -> Result {
 }
 
 pub(crate) fn catch(tag: Value, body: impl FnOnce() -> Result) -> Result {
-    let mark = enter_catch(tag);
+    let mark = binding::mark();
+    binding::bind(names::CATCH_TAGS, tag.cons(names::CATCH_TAGS.get()));
     leave_catch(mark, tag, body())
 }
 

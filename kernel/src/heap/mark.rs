@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use super::memory;
 use super::space::{CARD, GRANULE, Space};
 use crate::context::CONTEXT;
 use crate::control::{coroutine, stack, unwind};
@@ -68,7 +69,8 @@ impl Marker<'_> {
     #[inline(always)]
     pub(crate) fn mark(&mut self, value: Value) {
         if value.is_pointer() {
-            if self.space.marks.set(value.address()) {
+            let is_leaf = value.has_tag(Tag::String) || value.has_tag(Tag::Float);
+            if self.space.marks.set(value.address()) && !is_leaf {
                 self.pending.push(value);
             }
         } else if let Some(id) = value.as_symbol()
@@ -144,33 +146,52 @@ impl Marker<'_> {
             // SAFETY: a marked cell holds a live object.
             let object = unsafe { Object::at(cell) };
             let first = card.saturating_sub(cell + WORD) / WORD;
-            let on_card = (first..first + CARD / WORD).map_while(|index| object.slot(index));
-            on_card.for_each(|value| self.mark(value));
+            let on_card = object.values().iter().skip(first).take(CARD / WORD);
+            on_card.for_each(|&value| self.mark(value));
         }
     }
 
+    /// Objects wait in a short queue, so that their memory is on its way while others are scanned.
     fn drain(&mut self) {
-        while let Some(value) = self.pending.pop() {
-            if let Some(mut pair) = value.as_pair() {
-                loop {
-                    self.mark(pair.car());
-                    let rest = pair.cdr();
-                    match rest.as_pair() {
-                        Some(next) if self.space.marks.set(rest.address()) => pair = next,
-                        Some(_) => break,
-                        None => break self.mark(rest),
-                    }
-                }
-            } else if let Some(object) = value.as_object() {
-                object.slots().rev().for_each(|slot| self.mark(slot));
-                if let Some(record) = value.as_record() {
-                    self.mark(record.kind().value());
-                } else if object.kind() == Kind::Coroutine {
-                    coroutine::mark_stack(object, self);
-                }
-            } else if let Some(id) = value.as_symbol() {
-                self.scan_id(id, true);
+        const QUEUED: usize = 8;
+        let (mut queue, mut first, mut end) = ([Value::NIL; QUEUED], 0, 0);
+        loop {
+            while end - first < QUEUED
+                && let Some(value) = self.pending.pop()
+            {
+                memory::prefetch(value.address());
+                queue[end % QUEUED] = value;
+                end += 1;
             }
+            if first == end {
+                return;
+            }
+            self.scan(queue[first % QUEUED]);
+            first += 1;
+        }
+    }
+
+    #[inline(always)]
+    fn scan(&mut self, value: Value) {
+        if let Some(mut pair) = value.as_pair() {
+            loop {
+                self.mark(pair.car());
+                let rest = pair.cdr();
+                match rest.as_pair() {
+                    Some(next) if self.space.marks.set(rest.address()) => pair = next,
+                    Some(_) => break,
+                    None => break self.mark(rest),
+                }
+            }
+        } else if let Some(object) = value.as_object() {
+            object.values().iter().rev().for_each(|&slot| self.mark(slot));
+            if let Some(record) = value.as_record() {
+                self.mark(record.kind().value());
+            } else if object.kind() == Kind::Coroutine {
+                coroutine::mark_stack(object, self);
+            }
+        } else if let Some(id) = value.as_symbol() {
+            self.scan_id(id, true);
         }
     }
 }

@@ -86,6 +86,17 @@ pub(crate) fn prefer_large_pages(range: Range<usize>) {
     let _ = range;
 }
 
+/// Starts to fetch the memory at `address`, which need not be mapped.
+#[inline(always)]
+pub(crate) fn prefetch(address: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch changes nothing, and cannot fault.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(address as *const i8, std::arch::x86_64::_MM_HINT_T0)
+    };
+    let _ = address;
+}
+
 pub(crate) fn physical_memory() -> usize {
     // SAFETY: `sysconf` only reads.
     let [pages, size] =

@@ -14,6 +14,7 @@ pub(crate) mod space;
 mod verify;
 
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use crate::context::{CONTEXT, Global};
@@ -176,6 +177,13 @@ pub(crate) fn note_store(slot: usize) {
     unsafe { *(card as *mut u8) = 1 };
 }
 
+/// The same for a range of words, which may not be empty.
+#[inline]
+pub(crate) fn note_stores(slots: Range<usize>) {
+    note_store(slots.end - 1);
+    slots.step_by(1 << CARD_SHIFT).for_each(note_store);
+}
+
 pub(crate) fn make_immortal(value: Value) {
     IMMORTALS.set(value.cons(IMMORTALS.get()));
 }
@@ -266,7 +274,7 @@ impl Heap {
                 interrupt::request(Request::HeapFull);
             }
             let ceiling = limit.max(footprint + YOUNG_SIZE / 2);
-            self.full_at = (footprint * 2).max(SMALLEST_FULL_AT).min(ceiling);
+            self.full_at = (footprint + footprint / 2).max(SMALLEST_FULL_AT).min(ceiling);
             self.space.release_beyond(self.full_at - footprint + 2 * YOUNG_SIZE);
         }
         // Each collection scans all the roots, so the young space must grow with them, or deep

@@ -13,7 +13,7 @@ use crate::context::CONTEXT;
 
 pub(crate) const GRANULE: usize = 16;
 pub(crate) const BLOCK: usize = 32 << 10;
-pub(crate) const CARD_SHIFT: u32 = 9;
+pub(crate) const CARD_SHIFT: u32 = 7;
 pub(super) const CARD: usize = 1 << CARD_SHIFT;
 const MARK_WORDS: usize = BLOCK / GRANULE / 64;
 
@@ -170,8 +170,10 @@ pub(super) struct Space {
     /// During a full collection, the marks as they were before it.
     earlier_marks: Marks,
     in_full_collection: bool,
-    /// The bytes of the cells that were marked after the last collection.
+    /// The bytes of the objects that were marked after the last collection.
     live_bytes: usize,
+    /// The bytes of the blocks that those lie in.
+    spread: usize,
     cards: usize,
 }
 
@@ -196,6 +198,7 @@ impl Space {
             earlier_marks: Marks::new(&range),
             in_full_collection: false,
             live_bytes: 0,
+            spread: 0,
             cards,
             range,
         }
@@ -296,31 +299,42 @@ impl Space {
         }
     }
 
-    /// Clears the cards, and gives those that were dirty in blocks that hold old objects.
+    /// Clears the cards, and gives the dirty ones that old objects may lie on.
     pub(super) fn take_dirty_cards(&mut self) -> Vec<usize> {
-        const CARDS_PER_BLOCK: usize = BLOCK / CARD;
-        let count = self.blocks.len();
         // SAFETY: the card table covers the whole heap, and no Lisp code runs meanwhile.
-        let cards = unsafe {
-            std::slice::from_raw_parts_mut(self.cards as *mut [u8; CARDS_PER_BLOCK], count)
-        };
+        let cards: &mut [[u64; MARK_WORDS]] =
+            unsafe { std::slice::from_raw_parts_mut(self.cards as *mut _, self.blocks.len()) };
         let mut dirty = Vec::new();
         for (block, cards) in cards.iter_mut().enumerate() {
-            if cards.iter().fold(0, |any, card| any | card) == 0 {
-                continue;
+            if cards.iter().fold(0, |any, word| any | word) != 0 {
+                self.add_dirty_cards(block, cards, &mut dirty);
+                cards.fill(0);
             }
-            let marked_in = match self.blocks[block].usage {
-                Use::Large { first, .. } => first as usize,
-                _ => block,
-            };
-            if self.marks.of_block(marked_in).iter().any(|&word| word != 0) {
-                let start = self.start_of(block);
-                let marked = cards.iter().enumerate().filter(|(_, card)| **card != 0);
-                dirty.extend(marked.map(|(index, _)| start + index * CARD));
-            }
-            cards.fill(0);
         }
         dirty
+    }
+
+    /// A card's marks take a byte, as the card does. So a word of each covers the same memory.
+    fn add_dirty_cards(&self, block: usize, cards: &[u64; MARK_WORDS], dirty: &mut Vec<usize>) {
+        const { assert!(CARD == 8 * GRANULE && cfg!(target_endian = "little")) };
+        let Block { usage, live, .. } = self.blocks[block];
+        let are_small = match usage {
+            Use::Cells { class } if live > 0 => cell_size(class.into()) <= CARD,
+            Use::Large { first, .. } if self.marks.get(self.start_of(first as usize)) => false,
+            _ => return,
+        };
+        let (mut start, mut earlier) = (self.start_of(block), 0);
+        for (&cards, &marks) in cards.iter().zip(self.marks.of_block(block)) {
+            // A small object starts on its card or on the one before.
+            let near = if are_small { marks | marks << 8 | earlier >> 56 } else { u64::MAX };
+            let mut wanted = near & (cards * 0xFF);
+            while wanted != 0 {
+                let index = wanted.trailing_zeros() / 8;
+                dirty.push(start + index as usize * CARD);
+                wanted &= !(0xFF << (8 * index));
+            }
+            (start, earlier) = (start + 8 * CARD, marks);
+        }
     }
 
     /// From the first cell that overlaps the card at `card` to the card's end; the size of a cell;
@@ -362,9 +376,11 @@ impl Space {
         blocks.into_iter().rev().for_each(|block| self.review(block));
         let live_bytes = |block: &Block| match block.usage {
             Use::Cells { class } => usize::from(block.live) * cell_size(class.into()),
-            _ => 0,
+            Use::Large { .. } => BLOCK,
+            Use::Free => 0,
         };
         self.live_bytes = self.blocks.iter().map(live_bytes).sum();
+        self.spread = self.used_bytes();
         self.in_full_collection = false;
         self.next_large = 0;
     }
@@ -386,33 +402,28 @@ impl Space {
         }
     }
 
-    /// Lists a block for more allocation if that is worth while. Short runs make allocation and
-    /// the scanning of cards slow, but the more there is in the heap, the more their room matters.
-    /// A block with only tiny runs is tried once after each full collection, and in a large heap
-    /// for as long as it goes on filling with survivors.
+    /// Lists a block for more allocation if that is worth while.
     fn offer(&mut self, block: usize, class: usize, live: usize) {
-        const SMALL_HEAP: usize = 4 << 20;
-        const LARGE_HEAP: usize = 16 << 20;
-        const LONG_RUN: usize = 1024;
-        const SHORT_RUN: usize = 128;
-        /// A block is filling if it has gained this fraction of the room that it has left.
-        const FILLING: usize = 64;
         let size = cell_size(class);
         let free = (BLOCK / size - live) * size;
         let stride = (size / GRANULE) as u32;
         let run_starts = |word: &u64| (word & !word.unbounded_shr(stride)).count_ones() as usize;
         let runs: usize = self.marks.of_block(block).iter().map(run_starts).sum();
-        let earlier = std::mem::replace(&mut self.blocks[block].live, live as u16);
-        let is_filling = live.saturating_sub(earlier.into()) * size >= free / FILLING;
-        let is_worthwhile = if self.live_bytes < SMALL_HEAP {
-            free >= runs * LONG_RUN
-        } else {
-            self.in_full_collection
-                || free >= runs * SHORT_RUN
-                || is_filling && self.live_bytes >= LARGE_HEAP
-        };
-        if free >= BLOCK / 4 && is_worthwhile {
+        self.blocks[block].live = live as u16;
+        if free >= BLOCK / 4 && free >= runs * self.shortest_run() {
             self.with_room[class].push((block, free));
+        }
+    }
+
+    /// How long a block's free runs must be, on average, for it to be used again. Short runs make
+    /// allocation and the scanning of cards slow, but passing them over wastes their room.
+    fn shortest_run(&self) -> usize {
+        const MB: usize = 1 << 20;
+        match self.spread - self.live_bytes {
+            waste if waste < 8 * MB => 8192,
+            waste if waste < 16 * MB => 1024,
+            waste if waste < (20 * MB).max(self.live_bytes / 2) => 128,
+            _ => 0,
         }
     }
 

@@ -9,7 +9,7 @@ use std::io::{BufRead, Read, Write};
 use std::process::Child;
 
 use super::console::{self, Typed};
-use super::describe;
+use super::{describe, find_byte};
 use crate::context::Global;
 use crate::control::interrupt::{self, poll};
 use crate::control::stack;
@@ -90,6 +90,19 @@ impl State {
         Channel(number)
     }
 
+    #[inline(always)]
+    fn note_written(&mut self, mut bytes: &[u8]) {
+        const FEW: usize = 4;
+        let line_end = |bytes: &[u8]| match bytes.len() {
+            ..=FEW => bytes.iter().position(|&byte| byte == b'\n'),
+            _ => find_byte(b'\n', bytes),
+        };
+        while let Some(end) = line_end(bytes) {
+            (self.column, self.page_line, bytes) = (0, self.page_line + 1, &bytes[end + 1..]);
+        }
+        self.column += bytes.len();
+    }
+
     fn write_fault(&self, fault: &std::io::Error) -> String {
         format!("Cannot write `{}': {}", self.name, describe(fault))
     }
@@ -154,6 +167,7 @@ impl Channel {
     pub(crate) const STANDARD_OUTPUT: Channel = Channel(1);
     pub(crate) const STANDARD_ERROR: Channel = Channel(2);
 
+    #[inline(always)]
     pub fn of(value: Value) -> Result<Channel> {
         let is_open = |&number: &usize| matches!(CHANNELS.borrow().get(number), Some(Some(_)));
         value.as_index().filter(is_open).map(Channel).ok_or_else(|| not_open(value))
@@ -182,7 +196,7 @@ impl Channel {
     }
 
     /// Runs `action`, which must not allocate in the Lisp heap, on the channel's state.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn with<T>(self, action: impl FnOnce(&mut State) -> T) -> Result<T> {
         let outcome = CHANNELS.borrow_mut().get_mut(self.0).and_then(Option::as_mut).map(action);
         outcome.ok_or_else(|| not_open(self.value()))
@@ -210,15 +224,21 @@ impl Channel {
         self.with(State::flush)?.map_err(error)
     }
 
+    #[inline(always)]
     pub(crate) fn write(self, bytes: &[u8]) -> Result<()> {
+        let is_console = self.with(|state| {
+            state.note_written(bytes);
+            matches!(state.sink, Some(Sink::Console))
+        })?;
+        if !is_console {
+            return self.write_elsewhere(bytes);
+        }
+        console::write(bytes);
+        Ok(())
+    }
+
+    fn write_elsewhere(self, bytes: &[u8]) -> Result<()> {
         let written = self.with(|state| {
-            match bytes.iter().rposition(|&byte| byte == b'\n') {
-                Some(last) => {
-                    state.column = bytes.len() - last - 1;
-                    state.page_line += bytes.iter().filter(|&&byte| byte == b'\n').count();
-                }
-                None => state.column += bytes.len(),
-            }
             match &mut state.sink {
                 None => return Err("Channel open for read only".to_owned()),
                 Some(Sink::Function(function)) => return Ok(Deferred::Call(*function)),

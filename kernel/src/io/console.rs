@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::io::{self, IsTerminal, Write};
 
+use super::find_byte;
 use crate::context::Global;
 use crate::control::interrupt::interrupt_requested;
 
@@ -27,7 +28,7 @@ pub trait Console {
     }
 }
 
-const BUFFER_SIZE: usize = 16 << 10;
+const BUFFER_SIZE: usize = 64 << 10;
 /// The status that a shell reports for a process whose reader has gone away.
 const BROKEN_PIPE_STATUS: i32 = 141;
 
@@ -55,10 +56,13 @@ pub(super) fn read_line(prompt: &[u8]) -> Typed {
     typed
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn write(bytes: &[u8]) {
     let mut output = OUTPUT.borrow_mut();
-    output.extend_from_slice(bytes);
+    match bytes {
+        [byte] => output.push(*byte),
+        _ => output.extend_from_slice(bytes),
+    }
     let is_due = output.len() >= BUFFER_SIZE || FLUSH_EACH_LINE.get() && bytes.contains(&b'\n');
     drop(output);
     if is_due {
@@ -128,7 +132,7 @@ static INPUT: Global<RefCell<InputBuffer>> =
 
 impl InputBuffer {
     fn has_line(&self) -> bool {
-        self.bytes[self.start..].contains(&b'\n')
+        find_byte(b'\n', &self.bytes[self.start..]).is_some()
     }
 
     fn take(&mut self, length: usize) -> Typed {
@@ -143,7 +147,7 @@ pub fn read_standard_input() -> Typed {
     let mut searched = 0;
     loop {
         let unread = &input.bytes[input.start..];
-        if let Some(end) = unread[searched..].iter().position(|&byte| byte == b'\n') {
+        if let Some(end) = find_byte(b'\n', &unread[searched..]) {
             return input.take(searched + end + 1);
         }
         searched = unread.len();

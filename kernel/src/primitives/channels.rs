@@ -65,7 +65,12 @@ fn close_collector(channel: Value) -> Result {
 /// The rest of the line without its newline, or NIL at the end of input.
 fn read_line(channel: Value) -> Result {
     let channel = Channel::of(channel)?;
-    let mut line = channel.look(<[u8]>::to_vec)?;
+    if let Some(length) = channel.look(|line| line.strip_suffix(b"\n").map(<[u8]>::len))? {
+        let line = Str::filled(length, 0)?;
+        channel.look(|bytes| line.write(0, &bytes[..length]))?;
+        return channel.advance(length + 1).map(|()| line.into());
+    }
+    let mut line = channel.look_along_line(<[u8]>::to_vec)?;
     channel.advance(line.len())?;
     let mut piece = line.len();
     while piece > 0 && !line.ends_with(b"\n") && channel.with(|state| state.file.is_some())? {

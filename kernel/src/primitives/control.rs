@@ -40,9 +40,9 @@ pub(super) fn initialize() {
     expr1("EVAL", eval);
     expr1("EVLIS", eval::eval_list);
     expr1("EVPROGN", eval::eval_sequence);
-    expr2("APPLY", |function, arguments| apply(function, &arguments.to_vec()?))
-        .inline(Inline::Apply);
+    expr2("APPLY", eval::apply_to_list).inline(Inline::Apply);
     expr1("SYSRARELY", Ok).inline(Inline::Rarely);
+    expr1("SYSBOUNDED", Ok).inline(Inline::Bounded);
     super::expr4("SYSAPPLYBINDING", apply_with_bindings);
     expr2("THROW", unwind::throw);
     expr3("ERRORSET", error_set);

@@ -41,6 +41,8 @@ pub(super) fn initialize() {
     expr1("NEWID", |name| Ok(Symbol::uninterned(name.string_for("NEWID")?.bytes()).value()));
     expr1("REMOB", |id| id.symbol_for("REMOB").map(Symbol::make_uninterned).map(|()| id));
     expr1("ID2STRING", |id| Ok(Str::new(id.symbol_for("ID2STRING")?.name()).into()));
+    // The name itself, which must not be changed.
+    expr1("SYSIDNAME", |id| Ok(id.symbol_for("SYSIDNAME")?.name_string()));
     expr1("ID2INT", |id| Ok(id.symbol_for("ID2INT")?.index().into()));
     expr1("INT2ID", |index| match index.as_index().and_then(Symbol::at) {
         Some(id) => Ok(id.value()),

@@ -14,6 +14,7 @@ mod lists;
 mod numbers;
 mod records;
 mod sequences;
+mod strings;
 mod system;
 
 use std::cell::{Cell, RefCell};
@@ -33,6 +34,7 @@ enum Function {
     Of3(extern "C" fn(Value, Value, Value) -> Value),
     Of4(extern "C" fn(Value, Value, Value, Value) -> Value),
     Of5(extern "C" fn(Value, Value, Value, Value, Value) -> Value),
+    Of6(extern "C" fn(Value, Value, Value, Value, Value, Value) -> Value),
 }
 
 pub struct Primitive {
@@ -43,6 +45,8 @@ pub struct Primitive {
     function: Function,
     inline: Cell<Option<Inline>>,
     is_unchecked: Cell<bool>,
+    /// How often machine code has called it by way of the dispatch stub.
+    pub(crate) dispatches: Cell<usize>,
 }
 
 static ROWS: Global<RefCell<Vec<&'static Primitive>>> = Global(RefCell::new(Vec::new()));
@@ -54,6 +58,7 @@ pub(crate) fn initialize() {
     ids::initialize();
     definitions::initialize();
     sequences::initialize();
+    strings::initialize();
     records::initialize();
     control::initialize();
     bindings::initialize();
@@ -82,6 +87,7 @@ impl Primitive {
             (Function::Of3(f), &[a, b, c]) => f(a, b, c),
             (Function::Of4(f), &[a, b, c, d]) => f(a, b, c, d),
             (Function::Of5(f), &[a, b, c, d, e]) => f(a, b, c, d, e),
+            (Function::Of6(g), &[a, b, c, d, e, f]) => g(a, b, c, d, e, f),
             _ => return crate::error::argument_mismatch(self.id.value(), arguments),
         })
     }
@@ -111,10 +117,11 @@ impl Primitive {
 }
 
 fn define(name: &str, arity: usize, function: Function, address: usize) -> &'static Primitive {
-    let (id, inline, is_unchecked) = (Symbol::named(name), Cell::new(None), Cell::new(false));
-    let row = ROWS.borrow().len();
+    let (id, row) = (Symbol::named(name), ROWS.borrow().len());
+    let (inline, is_unchecked, dispatches) = Default::default();
     let primitive =
-        Box::leak(Box::new(Primitive { id, row, arity, address, function, inline, is_unchecked }));
+        Primitive { id, row, arity, address, function, inline, is_unchecked, dispatches };
+    let primitive = Box::leak(Box::new(primitive));
     ROWS.borrow_mut().push(primitive);
     id.define(FunctionKind::Expr, Code::new(id.value(), Some(arity), row.into()).value());
     id.seal_definition();
@@ -147,6 +154,7 @@ definers! {
     pub expr3 Of3 (a: Value, b: Value, c: Value);
     pub(crate) expr4 Of4 (a: Value, b: Value, c: Value, d: Value);
     pub(crate) expr5 Of5 (a: Value, b: Value, c: Value, d: Value, e: Value);
+    pub(crate) expr6 Of6 (a: Value, b: Value, c: Value, d: Value, e: Value, f: Value);
 }
 
 /// Defines a function of the list of its unevaluated operands.

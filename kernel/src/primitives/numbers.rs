@@ -72,7 +72,8 @@ pub(super) fn initialize() {
     expr1("FIX", number::fix);
     expr1("FLOAT", |n| {
         to_float(n).map_or_else(|| non_numeric("FLOAT", &[n]), |x| float(x, "FLOAT"))
-    });
+    })
+    .inline(Inline::Float);
     real_functions! {
         "SIN" f64::sin, "COS" f64::cos, "TAN" f64::tan,
         "ASIN" f64::asin, "ACOS" f64::acos, "ATAN" f64::atan,

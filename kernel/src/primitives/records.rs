@@ -1,6 +1,6 @@
 //! Records and hash tables.
 
-use super::sequences::hash_value;
+use super::strings::hash_value;
 use super::{expr1, expr2, expr3, expr4, expr5, nexpr, predicate};
 use crate::compiler::{Inline, Sequence};
 use crate::control::unwind::Result;
@@ -71,6 +71,11 @@ pub(super) fn initialize() {
         .inline(Inline::HasShape);
     expr1("RECORDTYPE", |record| Ok(record_for(record, "RECORDTYPE")?.kind().value()))
         .inline(Inline::RecordType);
+    // Two records give the same integer just if they have the same type and length.
+    expr1("SYSRECORDSHAPE", |record| {
+        Ok(Value::fixnum(record_for(record, "SYSRECORDSHAPE")?.fields().header() as i64))
+    })
+    .inline(Inline::RecordShape);
     expr1("RECORDLENGTH", |record| {
         Ok(record_for(record, "RECORDLENGTH")?.fields().slot_count().into())
     })

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::{expr1, expr2, expr3, expr4, expr5};
+use super::{expr1, expr2, expr3, expr5, nexpr};
 use crate::compiler::{Inline, Sequence};
 use crate::control::interrupt::poll;
 use crate::control::unwind::{Result, Unwind};
 use crate::error::{error, range_error, type_error};
-use crate::heap;
+use crate::heap::{self, space::BLOCK};
 use crate::object::{Pair, Str, Vector, WORD};
 use crate::value::Value;
 
@@ -95,12 +95,14 @@ fn upper_bound(length: usize) -> Value {
 
 fn make_vector(limit: Value, fill: Value) -> Result {
     let length = limit.fixnum_for("MKVECT").map(|limit| usize::try_from(limit + 1).ok())?;
-    match length.filter(|&length| length <= heap::statistics()[1] / WORD) {
+    let could_fit = |&length: &usize| length < BLOCK || length <= heap::statistics()[1] / WORD;
+    match length.filter(could_fit) {
         Some(length) => Ok(Vector::filled(length, fill)?.into()),
         None => Err(error(format!("A vector of size {limit} cannot be allocated"))),
     }
 }
 
+#[inline(always)]
 fn range(
     sequence: Value,
     length: usize,
@@ -114,6 +116,7 @@ fn range(
     Ok(first..last.ok_or_else(|| bad_index(sequence, end, name))?)
 }
 
+#[inline(always)]
 pub(super) fn slice(string: Value, start: Value, end: Value, name: &str) -> Result<&'static [u8]> {
     let bytes = string.string_for(name)?.bytes();
     Ok(&bytes[range(string, bytes.len(), start, end, name)?])
@@ -127,15 +130,7 @@ fn copy_range(target: Value, at: Value, source: Value, start: Value, end: Value)
         string.write(offset, slice(source, start, end, NAME)?)
     } else {
         let (to, from) = (target.vector_for(NAME)?, source.vector_for(NAME)?);
-        let range = range(source, from.len(), start, end, NAME)?;
-        let copy = |step: usize| _ = to.set(offset + step, from.get(range.start + step).into());
-        let fits = offset + range.len() <= to.len();
-        match (fits, offset <= range.start) {
-            (true, true) => (0..range.len()).for_each(copy),
-            (true, false) => (0..range.len()).rev().for_each(copy),
-            (false, _) => {}
-        }
-        fits
+        to.copy(offset, from, range(source, from.len(), start, end, NAME)?)
     };
     if fits { Ok(target) } else { Err(range_error(target, at, NAME)) }
 }
@@ -148,35 +143,15 @@ fn copy_of_range(source: Value, start: Value, end: Value) -> Result {
         heap::reserve(bytes.len())?;
         return Ok(Str::new(bytes).into());
     }
-    let length = source.as_vector().ok_or_else(|| not_sequence(source, NAME))?.len();
-    let copy = Vector::filled(range(source, length, start, end, NAME)?.len(), Value::NIL)?;
-    copy_range(copy.into(), Value::fixnum(0), source, start, end)
-}
-
-/// -1, 0 or 1, as the first `count` bytes from each start are ordered.
-fn compare_ranges(a: Value, a_start: Value, b: Value, b_start: Value, count: Value) -> Result {
-    const NAME: &str = "STRINGCOMPARE";
-    let count = count.index_for(NAME)?;
-    let part = |string, start: Value| {
-        slice(string, start, Value::integer((start.index_for(NAME)? + count) as i64), NAME)
-    };
-    Ok(Value::fixnum(part(a, a_start)?.cmp(part(b, b_start)?) as i64))
-}
-
-/// The first index in a range of `string` at which the whole of `pattern` stands, or NIL.
-fn search(pattern: Value, string: Value, start: Value, end: Value) -> Result {
-    const NAME: &str = "STRINGSEARCH";
-    let (pattern, text) = (pattern.string_for(NAME)?.bytes(), slice(string, start, end, NAME)?);
-    let found = match pattern {
-        [] => Some(0),
-        [first, ..] => text.windows(pattern.len()).position(|at| at[0] == *first && at == pattern),
-    };
-    let start = start.index_for(NAME)?;
-    Ok(found.map(|offset| start + offset).into())
+    let items = source.as_vector().ok_or_else(|| not_sequence(source, NAME))?.values();
+    let items = &items[range(source, items.len(), start, end, NAME)?];
+    heap::reserve(size_of_val(items))?;
+    Ok(Vector::of(items).into())
 }
 
 pub(super) fn initialize() {
     expr2("MAKE-VECTOR", make_vector);
+    nexpr("SYSVECTOR", |items| Ok(Vector::of(&items.to_vec()?).into())).inline(Inline::MakeVector);
     expr2("GETV", get_vector).inline(Inline::Fetch(Sequence::Vector));
     expr2("IGETV", get_vector).unchecked(Inline::Fetch(Sequence::Vector));
     expr3("PUTV", put_vector).inline(Inline::Store(Sequence::Vector));
@@ -202,14 +177,4 @@ pub(super) fn initialize() {
     expr3("SETINDX", put_item).inline(Inline::Store(Sequence::Vector));
     expr3("SYSCOPYOFRANGE", copy_of_range);
     expr5("COPYRANGE", copy_range);
-    expr5("STRINGCOMPARE", compare_ranges);
-    expr4("STRINGSEARCH", search);
-    expr3("STRINGHASH", |string, start, end| {
-        Ok(hash_value(crate::table::hash_bytes(slice(string, start, end, "STRINGHASH")?)))
-    });
-}
-
-/// A hash as a small integer that is not negative.
-pub(super) fn hash_value(hash: u64) -> Value {
-    Value::fixnum((hash >> 4) as i64)
 }

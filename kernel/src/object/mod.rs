@@ -4,6 +4,12 @@
 //! keeps its type, an id, in the upper half, so that one comparison checks both type and length.
 //! Every store of a value into an existing object goes through [`store`], the write barrier.
 
+mod string;
+
+use std::ops::Range;
+
+pub use string::Str;
+
 use crate::control::unwind::Result;
 use crate::heap;
 use crate::symbol::Symbol;
@@ -20,6 +26,8 @@ pub(crate) const MAX_RECORD_LENGTH: usize = (1 << 24) - 1;
 pub(crate) enum Kind {
     Float,
     String,
+    /// A string that was given room beyond its length, and may grow into that.
+    Buffer,
     PositiveBig,
     NegativeBig,
     Vector,
@@ -33,7 +41,7 @@ impl Kind {
     pub(crate) fn tag(self) -> Tag {
         match self {
             Kind::Float => Tag::Float,
-            Kind::String => Tag::String,
+            Kind::String | Kind::Buffer => Tag::String,
             Kind::Vector => Tag::Vector,
             Kind::Record => Tag::Record,
             _ => Tag::Other,
@@ -77,6 +85,7 @@ impl Object {
         Object(Value::tagged(address, kind.tag()))
     }
 
+    #[inline(always)]
     pub(crate) fn with_slots(kind: Kind, length: usize, fill: Value) -> Object {
         let object = Object::allocate(kind, length, length * WORD);
         // SAFETY: the object has `length` words of contents, and nobody else has seen it.
@@ -152,6 +161,13 @@ impl Object {
         exists
     }
 
+    /// The values that it holds. Do not keep them across a call into Lisp, which may change them.
+    #[inline(always)]
+    pub(crate) fn values(self) -> &'static [Value] {
+        // SAFETY: objects never move, and the slice itself keeps the object alive.
+        unsafe { std::slice::from_raw_parts(self.contents().cast(), self.slot_count()) }
+    }
+
     pub(crate) fn slots(self) -> impl DoubleEndedIterator<Item = Value> {
         (0..self.slot_count()).filter_map(move |index| self.slot(index))
     }
@@ -203,49 +219,11 @@ impl Pair {
     }
 }
 
-/// A string of bytes.
-#[derive(Clone, Copy)]
-pub struct Str(Object);
-
-impl Str {
-    /// A copy of bytes that already fit in memory once.
-    pub fn new(bytes: &[u8]) -> Str {
-        let string = Str(Object::allocate(Kind::String, bytes.len(), bytes.len()));
-        string.write(0, bytes);
-        string
-    }
-
-    pub(crate) fn filled(length: usize, byte: u8) -> Result<Str> {
-        heap::reserve(length)?;
-        let object = Object::allocate(Kind::String, length, length);
-        // SAFETY: the object has `length` bytes of contents.
-        unsafe { object.contents().write_bytes(byte, length) };
-        Ok(Str(object))
-    }
-
-    /// The contents. Do not hold them across a call into Lisp, which may change them.
-    #[inline(always)]
-    pub fn bytes(self) -> &'static [u8] {
-        // SAFETY: objects never move, and the slice itself keeps the object alive.
-        unsafe { std::slice::from_raw_parts(self.0.contents(), self.0.len()) }
-    }
-
-    /// Overwrites the bytes from `start` on, and says whether they fit. They may overlap.
-    #[inline]
-    pub(crate) fn write(self, start: usize, bytes: &[u8]) -> bool {
-        let fits = start.checked_add(bytes.len()).is_some_and(|end| end <= self.0.len());
-        if fits {
-            // SAFETY: the range is checked.
-            unsafe { std::ptr::copy(bytes.as_ptr(), self.0.contents().add(start), bytes.len()) };
-        }
-        fits
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Vector(Object);
 
 impl Vector {
+    #[inline(always)]
     pub(crate) fn filled(length: usize, fill: Value) -> Result<Vector> {
         heap::reserve(length.saturating_mul(WORD))?;
         Ok(Vector(Object::with_slots(Kind::Vector, length, fill)))
@@ -253,11 +231,30 @@ impl Vector {
 
     /// A vector of values that something else keeps alive meanwhile.
     pub fn of(items: &[Value]) -> Vector {
-        let vector = Vector(Object::with_slots(Kind::Vector, items.len(), Value::NIL));
-        for (index, &item) in items.iter().enumerate() {
-            vector.set(index, item);
+        let object = Object::allocate(Kind::Vector, items.len(), size_of_val(items));
+        // SAFETY: the object has as many words of contents, and nobody else has seen it.
+        unsafe { object.contents().cast::<Value>().copy_from(items.as_ptr(), items.len()) };
+        Vector(object)
+    }
+
+    #[inline(always)]
+    pub(crate) fn values(self) -> &'static [Value] {
+        self.0.values()
+    }
+
+    /// Overwrites the items from `start` on with a range of `source`, which may overlap them. Says
+    /// whether both ranges exist.
+    #[inline]
+    pub(crate) fn copy(self, start: usize, source: Vector, range: Range<usize>) -> bool {
+        let count = range.len();
+        let fits = range.end <= source.len() && start.saturating_add(count) <= self.len();
+        if fits && count > 0 {
+            let item = |vector: Vector, at| vector.0.contents().cast::<Value>().wrapping_add(at);
+            // SAFETY: the ranges are checked.
+            unsafe { item(self, start).copy_from(item(source, range.start), count) };
+            heap::note_stores(item(self, start) as usize..item(self, start + count) as usize);
         }
-        vector
+        fits
     }
 
     #[inline(always)]
@@ -289,6 +286,7 @@ impl Record {
         kind.value().bits() << RECORD_TYPE_SHIFT | Kind::Record.header(length)
     }
 
+    #[inline(always)]
     pub(crate) fn new(kind: Symbol, length: usize) -> Result<Record> {
         heap::reserve(if length > MAX_RECORD_LENGTH { usize::MAX } else { length * WORD })?;
         let object = Object::with_slots(Kind::Record, length, Value::NIL);

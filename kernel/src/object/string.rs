@@ -1,0 +1,130 @@
+//! Strings of bytes. Most are short, and for those a call of `memcpy` would be most of the cost.
+
+use super::{Kind, Object, WORD};
+use crate::control::unwind::Result;
+use crate::heap::{self, space::GRANULE};
+
+/// The bytes that share a string's first granule with its header, and those of the second too.
+const ONE_GRANULE: usize = GRANULE - WORD;
+const TWO_GRANULES: usize = ONE_GRANULE + GRANULE;
+
+#[derive(Clone, Copy)]
+pub struct Str(pub(super) Object);
+
+/// How many bytes a buffer of this length can hold. It is the same for every length up to that, and
+/// exceeds the length by a steady fraction, so that growing a buffer bit by bit takes linear time.
+#[inline(always)]
+fn room_for(length: usize) -> usize {
+    const STEPS_PER_DOUBLING: usize = 4;
+    let size = WORD + length;
+    let step = ((1 << size.ilog2()) / STEPS_PER_DOUBLING).max(GRANULE);
+    ((size + step - 1) & !(step - 1)) - WORD
+}
+
+/// Like [`std::ptr::copy`].
+///
+/// # Safety
+/// As for that.
+#[inline(always)]
+unsafe fn copy(from: *const u8, to: *mut u8, count: usize) {
+    /// Copies the first and the last `T`, which may overlap.
+    #[inline(always)]
+    unsafe fn ends<T>(from: *const u8, to: *mut u8, count: usize) {
+        let last = count - size_of::<T>();
+        // SAFETY: both lie in the ranges.
+        unsafe {
+            let front = from.cast::<T>().read_unaligned();
+            let back = from.add(last).cast::<T>().read_unaligned();
+            to.cast::<T>().write_unaligned(front);
+            to.add(last).cast::<T>().write_unaligned(back);
+        }
+    }
+    // SAFETY: the caller's promise.
+    unsafe {
+        match count {
+            0 => {}
+            1 => *to = *from,
+            2..4 => ends::<u16>(from, to, count),
+            4..8 => ends::<u32>(from, to, count),
+            8..=16 => ends::<u64>(from, to, count),
+            _ => std::ptr::copy(from, to, count),
+        }
+    }
+}
+
+impl Str {
+    /// A copy of bytes that already fit in memory once.
+    #[inline(always)]
+    pub fn new(bytes: &[u8]) -> Str {
+        let string = Str(Object::allocate(Kind::String, bytes.len(), bytes.len()));
+        string.write(0, bytes);
+        string
+    }
+
+    #[inline(always)]
+    pub(crate) fn filled(length: usize, byte: u8) -> Result<Str> {
+        heap::reserve(length)?;
+        let object = Object::allocate(Kind::String, length, length);
+        // SAFETY: the object has `length` bytes of contents, and its cell is of whole granules.
+        unsafe {
+            match length {
+                0..=ONE_GRANULE => object.contents().write_bytes(byte, ONE_GRANULE),
+                ..=TWO_GRANULES => object.contents().write_bytes(byte, TWO_GRANULES),
+                _ => object.contents().write_bytes(byte, length),
+            }
+        }
+        Ok(Str(object))
+    }
+
+    /// A string of what `change` gives for each of `bytes`.
+    #[inline(always)]
+    pub(crate) fn mapped(bytes: &[u8], change: impl Fn(u8) -> u8) -> Result<Str> {
+        heap::reserve(bytes.len())?;
+        let object = Object::allocate(Kind::String, bytes.len(), bytes.len());
+        // SAFETY: the object has as many bytes of contents, and nobody else has seen it.
+        let contents = unsafe { std::slice::from_raw_parts_mut(object.contents(), bytes.len()) };
+        contents.iter_mut().zip(bytes).for_each(|(to, &from)| *to = change(from));
+        Ok(Str(object))
+    }
+
+    /// A new buffer that holds `front` and then `back`.
+    #[inline(always)]
+    pub(crate) fn buffer(front: &[u8], back: &[u8]) -> Result<Str> {
+        let length = front.len() + back.len();
+        heap::reserve(room_for(length))?;
+        let buffer = Str(Object::allocate(Kind::Buffer, length, room_for(length)));
+        buffer.write(0, front);
+        buffer.write(front.len(), back);
+        Ok(buffer)
+    }
+
+    /// Lengthens a buffer by `bytes` if it has the room, and says whether it did.
+    #[inline(always)]
+    pub(crate) fn grow(self, bytes: &[u8]) -> bool {
+        let (before, after) = (self.0.len(), self.0.len() + bytes.len());
+        if self.0.kind() != Kind::Buffer || after > room_for(before) {
+            return false;
+        }
+        // SAFETY: the buffer was allocated with this room.
+        unsafe { *(self.0.value().address() as *mut u64) = Kind::Buffer.header(after) };
+        self.write(before, bytes)
+    }
+
+    /// The contents. Do not hold them across a call into Lisp, which may change them.
+    #[inline(always)]
+    pub fn bytes(self) -> &'static [u8] {
+        // SAFETY: objects never move, and the slice itself keeps the object alive.
+        unsafe { std::slice::from_raw_parts(self.0.contents(), self.0.len()) }
+    }
+
+    /// Overwrites the bytes from `start` on, and says whether they fit. They may overlap.
+    #[inline(always)]
+    pub(crate) fn write(self, start: usize, bytes: &[u8]) -> bool {
+        let fits = start.checked_add(bytes.len()).is_some_and(|end| end <= self.0.len());
+        if fits {
+            // SAFETY: the range is checked.
+            unsafe { copy(bytes.as_ptr(), self.0.contents().add(start), bytes.len()) };
+        }
+        fits
+    }
+}
