@@ -16,8 +16,9 @@ InParts("dialects.red",
         "syntax/parser.red", "syntax/control.red", "syntax/declarations.red",
 
         "translator/code.red", "translator/liveness.red", "translator/places.red",
-        "translator/expressions.red", "translator/assignments.red", "translator/control.red",
-        "translator/calls.red", "translator/procedures.red", "translator/drafts.red",
+        "translator/quick.red", "translator/expressions.red", "translator/assignments.red",
+        "translator/control.red", "translator/calls.red", "translator/procedures.red",
+        "translator/drafts.red",
 
         "program.red", "survey.red", "sessions.red", "foreign.red", "prompt.red", "commands.red")$
 

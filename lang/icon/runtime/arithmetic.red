@@ -4,11 +4,11 @@ Flag('(IconAdd IconSubtract IconMultiply IconDivide IconRemainder IconLess IconL
        IconGreater IconGreaterOrEqual IconEqual IconUnequal IconLikeRight), 'Inline);
 
 % A real that overflows is a Lisp error. That ends the program, and need be caught on the way only
-% if &error might turn it into failure.
-% The factor 1.0 changes nothing, but has the compiler do reals in line.
+% if &error might turn it into failure. The call of Float has the compiler do reals in line.
 Macro Procedure IconOverflowing Form;
     `(Cond ((Ne IconErrorLimit!* 0) (IconTryReal ',(Car Second Form) (List ,@(Cdr Second Form))))
-           ((FloatP ,(Second Second Form)) (Times2 ,(Second Form) 1.0))
+           ((FloatP ,(Second Second Form))
+            (,(Car Second Form) (Float ,(Second Second Form)) ,(Third Second Form)))
            (T ,(Second Form)));
 
 Procedure IconTryReal(Fn, Arguments);
@@ -52,7 +52,7 @@ Procedure IconNegate N;
 
 % A comparison yields its right operand, as a real if the left one is.
 Procedure IconLikeRight(A, B);
-    If FloatP A And Not FloatP B Then B * 1.0 Else B;
+    If FloatP A And Not FloatP B Then Float B Else B;
 
 Procedure IconLess(A, B);
     A < B And IconLikeRight(A, B);
@@ -78,6 +78,10 @@ Procedure IconIdentical(A, B);
 Procedure IconDistinct(A, B);
     Not IconSameP(A, B) And B;
 
+Flag('(IconLess IconLessOrEqual IconGreater IconGreaterOrEqual IconEqual IconUnequal IconIdentical
+       IconDistinct),
+     'IconIsFaultless);
+
 IconOperators('Icon, '(
     ("+"    IconAdd            Value Number Number)
     ("-"    IconSubtract       Value Number Number)
@@ -96,10 +100,15 @@ IconOperators('Icon, '(
     ("==="  IconIdentical      Test  Any Any)
     ("~===" IconDistinct       Test  Any Any)));
 
+Flag('(IconRangeBound), 'Inline);
+
 % The arguments of "to" and "by", each converted. Bound is one of the three.
 Procedure IconRangeBound(Bound, From, Limit, Stride);
     If IntP Bound And Not(Stride Eq 0) Then Bound
-    Else IconBlaming(IconCheckedBound(Bound, Stride), "{_ to _ by _}", From, Limit, Stride);
+    Else SysRarely IconConvertedBound(Bound, From, Limit, Stride);
+
+Procedure IconConvertedBound(Bound, From, Limit, Stride);
+    IconBlaming(IconCheckedBound(Bound, Stride), "{_ to _ by _}", From, Limit, Stride);
 
 DefConst(IconMachineBits, 63);  % a bound must fit in a machine word, less its sign
 
@@ -197,11 +206,12 @@ DefConst(IconSeedFactor, 1103515245, IconSeedOffset, 453816694, IconSeedMask, 2 
          IconSeedScale, 4.65661286E-10, IconScaleShortfall, 7, IconQuickCount, 2 ** 24,
          IconLimbBits, 32);
 
-Flag('(IconNextSeed), 'Inline);
+Flag('(IconNextSeed IconRandomOffset), 'Inline);
 
 Procedure IconNextSeed();
-    IconSeed!* := LAnd(LAnd(IconSeed!*, Const IconSeedMask) * Const IconSeedFactor
-                       + Const IconSeedOffset, Const IconSeedMask);
+    IconSeed!* := ILAnd(IPlus2(ITimes2(LAnd(IconSeed!*, Const IconSeedMask), Const IconSeedFactor),
+                               Const IconSeedOffset),
+                        Const IconSeedMask);
 
 Procedure IconSeedFraction();
     IconSeed!* * Const IconSeedScale;
@@ -212,14 +222,18 @@ Procedure IconRandomFraction();
 % A random offset below Count, or NIL if there is none. The scale is less than 2 ** -31 by under
 % seven parts in 2 ** 31, so a shift gives the same unless the product is just past a whole number.
 Procedure IconRandomOffset Count;
-Begin Scalar Scaled, Low;
+Begin Scalar Scaled;
     If Count <= 0 Then Return NIL;
-    If Count > Const IconQuickCount Then Return Fix(IconRandomFraction() * Count);
-    Scaled := IconNextSeed() * Count;
-    Low := LAnd(Scaled, Const IconSeedMask);
-    Return If Low > Const IconScaleShortfall * Count Then LShift(Scaled, -31)
-           Else Fix(IconSeedFraction() * Count)
+    IconNextSeed();
+    If Count <= Const IconQuickCount
+       And IGreaterP(ILAnd(Scaled := ITimes2(IconSeed!*, Count), Const IconSeedMask),
+                     ITimes2(Const IconScaleShortfall, Count))
+    Then Return ILShift(Scaled, -31);
+    Return SysRarely IconScaledSeed Count
 End;
+
+Procedure IconScaledSeed Count;
+    Fix(IconSeedFraction() * Count);
 
 Procedure IconRandomNumber N;
     If N < 0 Then IconFault(205, N)

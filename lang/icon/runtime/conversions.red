@@ -87,15 +87,20 @@ Begin Scalar Count := IconCsetSize Cset, Bytes := Make!-String(Count, 0), At := 
     Return IconFromText Bytes
 End;
 
+DefConst(IconFewDigits, 7, IconFewDigitsLimit, 10 ** 7);  % with a sign, they fit the smallest string
+
 Procedure IconSmallIntegerString N;
-Begin Scalar Room, Bytes, At, Left := Abs N;
+Begin Scalar Room, Bytes, At, Left := Abs N, Tens;
     If 0 <= N And N <= 9 Then Return IconCharacter(Char 0 + N);
-    Room := If Left < 10000000 Then 8 Else Const IconSmallDigits + 2;
+    If Not IntP Left Then Return IconFromText BldMsg("%d", N);
+    Room := If Left < Const IconFewDigitsLimit Then Const IconFewDigits + 1
+            Else Const IconSmallDigits + 2;
     Bytes := Make!-String(At := Room, Char !-);
-    While Left > 0 Do
-    <<  IGetS(Bytes, At := ISub1 At) := Char 0 + Remainder(Left, 10);
-        Left := Left / 10 >>;
-    Return MakeIconString(Bytes, If N < 0 Then At - 1 Else At, Room, NIL)
+    While IGreaterP(Left, 0) Do
+    <<  Tens := IQuotient(Left, 10);
+        IGetS(Bytes, At := ISub1 At) := IPlus2(Char 0, IDifference(Left, ITimes2(Tens, 10)));
+        Left := Tens >>;
+    Return MakeIconString(Bytes, If N < 0 Then At - 1 Else At, Room)
 End;
 
 DefConst(IconLeastPlainReal, 0.001,
@@ -124,7 +129,7 @@ Begin Scalar Room := Const IconSmallDigits, At := Room, Bytes := Make!-String(Ro
         Bytes[At := At - 1] := Char 0 + Remainder(Digits, 10);
         Digits := Digits / 10;
         Places := Places - 1 >>;
-    Return MakeIconString(Bytes, If IsNegative Then At - 1 Else At, Room, NIL)
+    Return MakeIconString(Bytes, If IsNegative Then At - 1 Else At, Room)
 End;
 
 % A real as C's %g writes it, with a point if it would otherwise look like an integer.

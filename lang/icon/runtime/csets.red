@@ -25,7 +25,7 @@ Procedure IconCsetDifference(A, B);
     IconWordByWord(A, B, ILAnd(A, ILXor(B, Const IconFullWord)));
 
 Procedure IconCsetOfRange(Low, High);
-    IconToCset MakeIconString(IconStringBytes IconCharacter 0, Low, High + 1, NIL);
+    IconToCset MakeIconString(IconAllBytes(), Low, High + 1);
 
 Fluid '(IconNamedCsets!*);  % (keyword . cset) for each keyword that is a cset
 
@@ -44,6 +44,8 @@ Macro Procedure IconNamedCset Form;
 
 Procedure IconComplement Cset;
     IconCsetDifference(IconNamedCset "cset", Cset);
+
+Flag('(IconCombine), 'Inline);
 
 % Applies one function to two sets, or else the other to two csets.
 Procedure IconCombine(A, B, OfSets, OfCsets);

@@ -14,25 +14,37 @@ DefRecord(IconFixed, Value);
 Procedure IconFixedIf X;
     X And MakeIconFixed X;
 
+% IconFetch, IconStore, IconSubscript and IconLocate call nothing in their common cases but by tail
+% calls, which spares them the saving of registers.
+
 Procedure IconFetch(Base, Locator);
-    If IconListP Base And IntP Locator Then
+    If IntP Locator And IconListP Base Then
     <<  Locator := IPlus2(Locator, IconListShift Base);
         If IGeq(Locator, 0) And ILeq(Locator, ISizeV IconListItems Base)
             Then IGetV(IconListItems Base, Locator) Else IconNull() >>
-    Else If IconFixedP Locator Then IconFixedValue Locator
     Else If PairP Locator Then IconSpanText(Base, Locator)
-    Else If IconTableP Base Then IconFetchEntry(Base, Locator)
+    Else If IconEntryP Locator And IconTableP Base Then
+        If IconEntryAge Locator Then IconEntryValue Locator Else IconFetchEntry(Base, Locator)
+    Else IconFetchOtherwise(Base, Locator);
+
+Procedure IconFetchOtherwise(Base, Locator);
+    If IconFixedP Locator Then IconFixedValue Locator
     Else If IconRecordP Base Then IRecordGet(Base, Locator)
     Else Apply(IconMethod(Base, 'IconFetch), List(Base, Locator));
 
 Procedure IconStore(Base, Locator, Value);
-    If IconListP Base And IntP Locator Then
+    If IntP Locator And IconListP Base Then
     <<  Locator := IPlus2(Locator, IconListShift Base);
         If IGeq(Locator, 0) And ILeq(Locator, ISizeV IconListItems Base) Then
             IGetV(IconListItems Base, Locator) := Value;
         Value >>
-    Else If IconFixedP Locator Then IconNotVariable(IconFixedValue Locator, Value)
-    Else If IconTableP Base Then IconStoreEntry(Base, Locator, Value)
+    Else If IconEntryP Locator And IconTableP Base Then
+        If IconEntryAge Locator Then IconEntryValue Locator := Value
+        Else IconStoreEntry(Base, Locator, Value)
+    Else IconStoreOtherwise(Base, Locator, Value);
+
+Procedure IconStoreOtherwise(Base, Locator, Value);
+    If IconFixedP Locator Then IconNotVariable(IconFixedValue Locator, Value)
     Else If IconRecordP Base Then IRecordGet(Base, Locator) := Value
     Else IconBlaming(Apply(IconMethod(Base, 'IconStore), List(Base, Locator, Value)),
                      "{_ := _}", Base, Value);
@@ -44,19 +56,21 @@ Flag('(IconSpanFitsP), 'Inline);
 
 % Whether a span still lies in S, which its variable holds now.
 Procedure IconSpanFitsP(S, Span);
-    If Not IconStringP S Then IconFault(103, S)
-    Else Car Span + Cdr Span <= IconLength S Or IconFault(205, NIL);
+    IconStringP S And ILeq(IPlus2(ICar Span, ICdr Span), IconLength S);
+
+Procedure IconSpanFault S;
+    If IconStringP S Then IconFault(205, NIL) Else IconFault(103, S);
 
 Procedure IconSpanText(S, Span);
-    If Not IconSpanFitsP(S, Span) Then IconAbort NIL
-    Else If Cdr Span Eq 1 Then IconCharacter IconByte(S, Car Span)
-    Else IconSlice(S, Car Span, Car Span + Cdr Span);
+    If Not IconSpanFitsP(S, Span) Then SysRarely IconAbort IconSpanFault S
+    Else If ICdr Span Eq 1 Then IconCharacter IconByte(S, ICar Span)
+    Else IconSlice(S, ICar Span, IPlus2(ICar Span, ICdr Span));
 
 % S with Value in place of a span, which then covers the new characters.
 Procedure IconSpliced(S, Span, Value);
 Begin Scalar New := If IconStringP Value Then Value
                     Else IconToString Value Or IconFault(103, Value);
-    If Not(New And IconSpanFitsP(S, Span)) Then
+    If Not(New And (IconSpanFitsP(S, Span) Or IconSpanFault S)) Then
         Return IconBlame("{_ := _}", List(MakeIconReference('Substring, S, Span), Value));
     S := IconReplaced(S, Car Span, Car Span + Cdr Span, New);
     RplacD(Span, IconLength New);
@@ -111,16 +125,22 @@ Procedure IconSubscript(Base, Index);
         IGreaterP(IconListSize Base, 0) And IconListItem(Base, ISub1 IconListSize Base)
     Else If IconStringP Base And Index Eq -1 Then
         IGreaterP(IconLength Base, 0) And IconCharacter IconByte(Base, ISub1 IconLength Base)
-    Else (Index := IconLocate(Base, Index)) And IconFetch(Base, Index);
+    Else IconSubscriptOtherwise(Base, Index);
+
+Procedure IconSubscriptOtherwise(Base, Index);
+    (Index := IconLocate(Base, Index)) And IconFetch(Base, Index);
 
 Procedure IconLocate(Base, Index);
     If IconListP Base And IconWithinP(Index, IconListSize Base) Then
         IconListLocator(Base, ISub1 Index)
     Else If IconTableP Base And IconTableDefault Base Then IconEntryFor(Base, Index)
     Else If IconStringP Base And IconWithinP(Index, IconLength Base) Then ISub1 Index . 1
-    Else IconBlaming(IconLocateOtherwise(Base, Index), "{_[_]}", Base, Index);
+    Else IconLocateOtherwise(Base, Index);
 
 Procedure IconLocateOtherwise(Base, Index);
+    IconBlaming(IconUnusualLocator(Base, Index), "{_[_]}", Base, Index);
+
+Procedure IconUnusualLocator(Base, Index);
 Begin Scalar Offset, S;
     If IconListP Base Then
         Return (Offset := IconElementOffset(Index, IconListSize Base))
@@ -167,13 +187,16 @@ Procedure IconFieldFault(Number, Record, Field);
                 Record);
 
 Procedure IconSection(Base, I, J);
-Begin Scalar From, Upto, Locator;
+Begin Scalar From, Upto;
     If IconStringP Base And IntP I And IntP J Then
         Return (From := IconOffset(I, IconLength Base)) And (Upto := IconOffset(J, IconLength Base))
                And (If ILeq(From, Upto) Then IconSlice(Base, From, Upto)
                     Else IconSlice(Base, Upto, From));
-    Return (Locator := IconLocateSection(Base, I, J)) And IconFetch(Base, Locator)
+    Return IconSectionOtherwise(Base, I, J)
 End;
+
+Procedure IconSectionOtherwise(Base, I, J);
+    (I := IconLocateSection(Base, I, J)) And IconFetch(Base, I);
 
 Procedure IconLocateSection(Base, I, J);
     If IconStringP Base And IntP I And IntP J Then
@@ -254,7 +277,10 @@ Procedure IconElementAt(Base, Cursor, Current);
     If IconListP Base Then ILessP(Cursor, IconListSize Base) And IconListItem(Base, Cursor)
     Else If IconStringP Base And IconStringP Current Then
         ILessP(Cursor, IconLength Current) And IconCharacter IconByte(Current, Cursor)
-    Else (Cursor := IconLocatorAt(Base, Cursor, Current)) And IconFetch(Base, Cursor);
+    Else IconElementOtherwise(Base, Cursor, Current);
+
+Procedure IconElementOtherwise(Base, Cursor, Current);
+    (Cursor := IconLocatorAt(Base, Cursor, Current)) And IconFetch(Base, Cursor);
 
 Procedure IconLocatorAt(Base, Cursor, Current);
     If Not IntP Cursor Then IconResume Cursor

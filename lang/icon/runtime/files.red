@@ -65,13 +65,18 @@ End;
 Procedure IconFlush File;
     <<If IconFileWrites File Then ChannelFlush IconFileChannel File; File>>;
 
-% The file's channel, ready for Direction. Seeking empties the buffer of the other direction.
+Flag('(IconChannelFor IconWriteString IconEndLine IconWrite IconWrites), 'Inline);
+
+% The file's channel, ready for Direction.
 Procedure IconChannelFor(File, Direction);
-Begin Scalar Channel := IconFileChannel File, Position;
-    If IconFileDirection File Eq Direction Then Return Channel;
+<<  If IconFileDirection File Ne Direction Then SysRarely IconTurn(File, Direction);
+    IconFileChannel File >>;
+
+% Seeking empties the buffer of the other direction.
+Procedure IconTurn(File, Direction);
+Begin Scalar Position;
     IconFileDirection File := Direction;
-    If Position := IconWhere File Then IconSeek(File, Position);
-    Return Channel
+    If Position := IconWhere File Then IconSeek(File, Position)
 End;
 
 Procedure IconNextName File;
@@ -133,7 +138,8 @@ Procedure IconWriteAll(File, Arguments, EndsLines);
 Begin Scalar Last := IconNull(), S;
     If Not IconFileWrites File And Not IconFileP Car Arguments Then Return IconFault(213, NIL);
     For Each Tail On Arguments Do
-        If IconFileP(Last := Car Tail) Then
+        If IconStringP(Last := Car Tail) Then IconWriteString(File, Last)
+        Else If IconFileP Last Then
         <<  If EndsLines And Not(Tail Eq Arguments) Then IconEndLine File;
             If Not IconFileWrites(File := Last) Then Exit Last := IconFault(213, File) >>
         Else If IconNullP Last Then NIL

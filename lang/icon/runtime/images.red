@@ -5,12 +5,20 @@ DefConst(IconBriefCharacters, 16, IconBriefElements, 6,
          IconImageDigits, 30,  % an integer with this many digits is shown by its magnitude
          IconDigitsPerBit, 0.3010299956639812, IconRealBits, 53);
 
+Flag('(IconTypeName IconType), 'Inline);
+
+Flag('(IconType), 'IconIsFaultless);
+
 Procedure IconTypeName X;
     If IconStringP X Then "string"
-    Else If FixP X Then "integer"
+    Else If IntP X Then "integer"
     Else If IconNullP X Then "null"
     Else If IconListP X Then "list"
     Else If IconRecordP X Then IconProcedureName IconConstructorOf X
+    Else IconRarerTypeName X;
+
+Procedure IconRarerTypeName X;
+    If FixP X Then "integer"
     Else If FloatP X Then "real"
     Else If IconTableP X Then (If IconSetP X Then "set" Else "table")
     Else If IconCsetP X Then "cset"

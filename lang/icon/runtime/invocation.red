@@ -15,16 +15,40 @@ Procedure IconFirstValue Answer;
 Procedure IconNextValue Answer;
     IconGeneratorP Answer And IconValue IconResume Answer;
 
+Flag('(IconEntryOfCall), 'Inline);
+
+Procedure IconEntryOfCall(Callee, WantsVariables);
+    If WantsVariables Then IconVariableEntry Callee Else IconProcedureEntry Callee;
+
 % The answer of Callee for a Lisp list of values. Its results need be variables only with
 % WantsVariables.
 Procedure IconInvoke(Callee, Arguments, WantsVariables);
     If Not IconProcedureP Callee Then IconInvokeOtherwise(Callee, Arguments, WantsVariables)
     Else If IconProcedureKind Callee Eq 'Procedure Then
-        IconSpread(If WantsVariables Then IconVariableEntry Callee Else IconProcedureEntry Callee,
-                   IconFitted(Arguments, Callee))
+        IconSpread(IconEntryOfCall(Callee, WantsVariables), IconFitted(Arguments, Callee))
     Else If IconProcedureKind Callee Eq 'Record Then IconConstruct(Callee, Arguments)
     Else If IconProcedureOutcome Callee Eq 'Moves Then MakeIconMovement(Callee, Arguments, NIL)
     Else IconSpread(IconProcedureEntry Callee, IconFitted(Arguments, Callee));
+
+DefConst(IconMostListless, 4);
+
+Procedure IconListlessInvoker Count;
+    IconJoinedId List('IconInvoke, Count);
+
+% IconInvoke2(Callee, WantsVariables, A, B) and its like make no list of the arguments if Callee is
+% a procedure that takes just so many.
+Macro Procedure IconDefineListlessInvokers Form;
+    'ProgN . For Count := 0 : Const IconMostListless Collect
+             Begin Scalar Given := For N := 1 : Count Collect IconJoinedId List('IconGiven, N);
+                 Return `(De ,(IconListlessInvoker Count) (Callee WantsVariables ,@Given)
+                             (Cond ((And (IconProcedureP Callee)
+                                         (Eq (IconProcedureArity Callee) ,Count)
+                                         (Eq (IconProcedureKind Callee) 'Procedure))
+                                    (Apply (IconEntryOfCall Callee WantsVariables) (List ,@Given)))
+                                   (T (IconInvoke Callee (List ,@Given) WantsVariables))))
+             End;
+
+IconDefineListlessInvokers();
 
 % Apply, by the compiler's quick way for the usual counts.
 Procedure IconSpread(Fn, Arguments);
@@ -33,6 +57,8 @@ Procedure IconSpread(Fn, Arguments);
     Else If Null Cddr Arguments Then Apply(Fn, List(First Arguments, Second Arguments))
     Else If Null Cdddr Arguments Then
         Apply(Fn, List(First Arguments, Second Arguments, Third Arguments))
+    Else If Null Cddddr Arguments Then
+        Apply(Fn, List(First Arguments, Second Arguments, Third Arguments, Fourth Arguments))
     Else Apply(Fn, Arguments);
 
 % The arguments that Callee's Lisp function takes.

@@ -6,7 +6,9 @@ IconListCount!* := 0;
 
 DefConst(IconLeastRoom, 3);
 
-Flag('(IconListOfVector IconListItem IconPop IconPull), 'Inline);
+Flag('(IconListOfVector IconListItem IconPutItems IconPop IconPull), 'Inline);
+
+Flag('(IconJoinLists IconPut IconPush IconPop IconPull), 'IconIsFaultless);
 
 Procedure IconListOfVector Items;
     MakeIconList(IconListCount!* := IAdd1 IconListCount!*, Items, 0, IAdd1 ISizeV Items, 0);
@@ -33,19 +35,14 @@ Procedure IconListValues L;
 
 % Copies Count elements of L, from an offset on, into the vector Items at the index At.
 Procedure IconPutItems(Items, At, L, From, Count);
-Begin Scalar Source := IconListItems L, Stop;
-    From := IconListFirst L + From;
-    Stop := From + Count;
-    While ILessP(From, Stop) Do
-        <<IGetV(Items, At) := IGetV(Source, From); At := IAdd1 At; From := IAdd1 From>>;
-    Return Items
-End;
+    CopyRange(Items, At, IconListItems L, From := IPlus2(IconListFirst L, From), IPlus2(From, Count));
 
 Procedure IconSublist(L, From, Upto);
-    IconListOfVector IconPutItems(MkVect(Upto - From - 1), 0, L, From, Upto - From);
+    IconListOfVector SysCopyOfRange(IconListItems L, IconListFirst L + From,
+                                    IconListFirst L + Upto);
 
 Procedure IconJoinLists(A, B);
-Begin Scalar Items := MkVect(IconListSize A + IconListSize B - 1);
+Begin Scalar Items := Make!-Vector(IconListSize A + IconListSize B - 1, NIL);
     IconPutItems(Items, 0, A, 0, IconListSize A);
     Return IconListOfVector IconPutItems(Items, IconListSize A, B, 0, IconListSize B)
 End;
@@ -60,22 +57,31 @@ Begin Scalar Count := IconListSize L;
 End;
 
 Procedure IconPutOne(L, X);
-Begin Scalar Count := IconListSize L;
-    If IGreaterP(IPlus2(IconListFirst L, Count), ISizeV IconListItems L) Then
-        IconMakeRoom(L, Min(IconListFirst L, Count / 4), Count + Const IconLeastRoom);
-    IGetV(IconListItems L, IPlus2(IconListFirst L, Count)) := X;
+Begin Scalar Count := IconListSize L, At := IPlus2(IconListFirst L, Count);
+    If IGreaterP(At, ISizeV IconListItems L) Then Return SysRarely IconPutInNewRoom(L, X);
+    IGetV(IconListItems L, At) := X;
     IconListSize L := IAdd1 Count;
     Return L
 End;
 
-Procedure IconPushOne(L, X);
+Procedure IconPutInNewRoom(L, X);
 Begin Scalar Count := IconListSize L;
-    If IconListFirst L Eq 0 Then
-        IconMakeRoom(L, Count + Const IconLeastRoom,
-                     Min(ISizeV IconListItems L + 1 - Count, Count / 4));
+    IconMakeRoom(L, Min(IconListFirst L, Count / 4), Count + Const IconLeastRoom);
+    Return IconPutOne(L, X)
+End;
+
+Procedure IconPushOne(L, X);
+Begin
+    If IconListFirst L Eq 0 Then Return SysRarely IconPushInNewRoom(L, X);
     IGetV(IconListItems L, IconListFirst L := ISub1 IconListFirst L) := X;
-    IconListSize L := IAdd1 Count;
+    IconListSize L := IAdd1 IconListSize L;
     Return L
+End;
+
+Procedure IconPushInNewRoom(L, X);
+Begin Scalar Count := IconListSize L;
+    IconMakeRoom(L, Count + Const IconLeastRoom, Min(ISizeV IconListItems L + 1 - Count, Count / 4));
+    Return IconPushOne(L, X)
 End;
 
 Procedure IconPut(L, Values);
@@ -103,5 +109,14 @@ IconFunctions('Icon, '(
     ("get"  IconPop     Test  List)
     ("pop"  IconPop     Test  List)
     ("pull" IconPull    Test  List)));
+
+Procedure IconPutJustOne(L, X);
+    If IconListP L Then IconPutOne(L, X) Else Apply(IconEntryOfFunction "put", List(L, List X));
+
+Procedure IconPushJustOne(L, X);
+    If IconListP L Then IconPushOne(L, X) Else Apply(IconEntryOfFunction "push", List(L, List X));
+
+IconAddShortEntry(IconEntryOfFunction "put", 2, 'IconPutJustOne);
+IconAddShortEntry(IconEntryOfFunction "push", 2, 'IconPushJustOne);
 
 End;

@@ -6,9 +6,14 @@ Fluid '(IconSubject!*  % &subject
 IconSubject!* := IconEmpty!*;
 IconPos!* := 1;
 
+Flag('(IconSubjectOf), 'Inline);
+
 % The subject for X ? ...
 Procedure IconSubjectOf X;
-    If IconStringP X Then X Else IconBlaming(IconToString X Or IconFault(103, X), "{_ ? ..}", X);
+    If IconStringP X Then X Else SysRarely IconConvertedSubject X;
+
+Procedure IconConvertedSubject X;
+    IconBlaming(IconToString X Or IconFault(103, X), "{_ ? ..}", X);
 
 Procedure IconSetSubject X;
 Begin Scalar S := IconToString X;
@@ -25,19 +30,25 @@ End;
 
 Flag('(IconTabTo IconTab IconMove IconPos), 'Inline);
 
-Procedure IconTabTo Offset;
+Flag('(IconTab IconMove IconPos IconAny IconMany IconMatch IconUpto IconFind IconTabMatch),
+     'IconIsFaultless);
+
+Procedure IconTabTo(Subject, Offset);
 Begin Scalar Old := ISub1 IconPos!*;
     IconPos!* := IAdd1 Offset;
-    Return If ILeq(Old, Offset) Then IconSlice(IconSubject!*, Old, Offset)
-           Else IconSlice(IconSubject!*, Offset, Old)
+    Return If ILeq(Old, Offset) Then IconSlice(Subject, Old, Offset)
+           Else SysRarely IconSlice(Subject, Offset, Old)
 End;
 
 Procedure IconTab Position;
-    (Position := IconOffset(Position, IconLength IconSubject!*)) And IconTabTo Position;
+Begin Scalar Subject := IconSubject!*;
+    Return (Position := IconOffset(Position, IconLength Subject)) And IconTabTo(Subject, Position)
+End;
 
 Procedure IconMove Count;
-Begin Scalar Offset := ISub1 IconPos!* + Count;
-    Return Offset >= 0 And Offset <= IconLength IconSubject!* And IconTabTo Offset
+Begin Scalar Subject := IconSubject!*, Old := ISub1 IconPos!*;
+    Return IGeq(Count, IMinus Old) And ILeq(Count, IDifference(IconLength Subject, Old))
+           And IconTabTo(Subject, IPlus2(Old, Count))
 End;
 
 Procedure IconPos Position;
@@ -53,11 +64,9 @@ Procedure IconMoveBack Position;
 % gives an index, which becomes a position.
 Macro Procedure IconInRange Form;
     `(Prog (Bytes At Stop Base)
-       (Cond ((Null ,(Second Form))
-              (SetQ ,(Second Form) IconSubject!*)
-              (SetQ ,(Third Form) (Or ,(Third Form) IconPos!*))))
+       (SetQ At (Cond (,(Second Form) 0) (T (SetQ ,(Second Form) IconSubject!*) (ISub1 IconPos!*))))
        (SetQ Stop (IconLength ,(Second Form)))
-       (SetQ At (Cond (,(Third Form) (Or (IconOffset ,(Third Form) Stop) (Return NIL))) (T 0)))
+       (Cond (,(Third Form) (SetQ At (Or (IconOffset ,(Third Form) Stop) (Return NIL)))))
        (Cond (,(Fourth Form)
               (SetQ Stop (Or (IconOffset ,(Fourth Form) Stop) (Return NIL)))
               (Cond ((IGreaterP At Stop) (SetQ Base At) (SetQ At Stop) (SetQ Stop Base)))))
@@ -65,9 +74,9 @@ Macro Procedure IconInRange Form;
        (SetQ Base (IconStringStart ,(Second Form)))
        (SetQ At (IPlus2 At Base))
        (SetQ Stop (IPlus2 Stop Base))
-       (Return (IAdd1 (IDifference (Or ,(Fourth Cdr Form) (Return NIL)) Base))));
+       (Return (IAdd1 (IDifference (Or (SysBounded ,(Fourth Cdr Form)) (Return NIL)) Base))));
 
-Flag('(IconAny IconMany IconMatch IconUpto IconFind IconStandsAtP IconTabMatch), 'Inline);
+Flag('(IconAny IconMany IconMatch IconUpto IconFind IconTabMatch), 'Inline);
 
 Procedure IconAny(Cset, S, I, J);
     IconInRange(S, I, J, ILessP(At, Stop) And IconCsetHasP(Cset, IGetS(Bytes, At)) And IAdd1 At);
@@ -86,28 +95,27 @@ Procedure IconUpto(Cset, S, I, J);
                       At := IAdd1 At;
                   ILessP(At, Stop) And At>>);
 
-% Whether Pattern stands in Bytes at the index At. There must be room for it.
-Procedure IconStandsAtP(Pattern, Bytes, At);
-Begin Scalar Wanted := IconStringBytes Pattern, From := IconStringStart Pattern,
-             Stop := IconStringStop Pattern;
-    While ILessP(From, Stop) And IGetS(Wanted, From) Eq IGetS(Bytes, At) Do
-        <<From := IAdd1 From; At := IAdd1 At>>;
-    Return From Eq Stop
-End;
-
 Procedure IconMatch(Pattern, S, I, J);
     IconInRange(S, I, J, ILeq(IPlus2(At, IconLength Pattern), Stop)
-                         And IconStandsAtP(Pattern, Bytes, At) And IPlus2(At, IconLength Pattern));
+                         And IconSameBytesP(Pattern, Bytes, At) And IPlus2(At, IconLength Pattern));
+
+DefConst(IconLongSearch, 16);  % from this many characters on, the kernel searches sooner
+
+% The first index in a range of Bytes at which Pattern stands, or NIL.
+Procedure IconIndexOf(Pattern, Bytes, At, Stop);
+Begin Scalar Initial := IGreaterP(IconLength Pattern, 0) And IconByte(Pattern, 0);
+    If IGeq(IDifference(Stop, At), Const IconLongSearch)
+       And IconLength Pattern Eq StringLength IconStringBytes Pattern
+    Then Return StringSearch(IconStringBytes Pattern, Bytes, At, Stop);
+    Stop := IDifference(Stop, IconLength Pattern);
+    SysBounded While Initial And ILeq(At, Stop)
+                     And Not(IGetS(Bytes, At) Eq Initial And IconSameBytesP(Pattern, Bytes, At)) Do
+                   At := IAdd1 At;
+    Return ILeq(At, Stop) And At
+End;
 
 Procedure IconFind(Pattern, S, I, J);
-    IconInRange(S, I, J,
-                Begin Scalar Initial := IGreaterP(IconLength Pattern, 0) And IconByte(Pattern, 0);
-                    Stop := IDifference(Stop, IconLength Pattern);
-                    While Initial And ILeq(At, Stop)
-                          And Not(IGetS(Bytes, At) Eq Initial And IconStandsAtP(Pattern, Bytes, At))
-                    Do At := IAdd1 At;
-                    Return ILeq(At, Stop) And At
-                End);
+    IconInRange(S, I, J, IconIndexOf(Pattern, Bytes, At, Stop));
 
 % =Pattern.
 Procedure IconTabMatch Pattern;

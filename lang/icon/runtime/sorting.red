@@ -46,15 +46,13 @@ Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right :=
         Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
 End;
 
-DefConst(IconKeyCharacters, 7);  % so many characters make a small integer
+DefConst(IconCharacterBits, 8);
 
 % The characters of S from an offset on, as an integer that is in order with those of other strings.
 Procedure IconLeadingKey(S, From);
-Begin Scalar Key := 0;
-    For Offset := From : From + Const IconKeyCharacters - 1 Do
-        Key := Key * Const IconCharacters
-               + (If Offset < IconLength S Then IconByte(S, Offset) Else 0);
-    Return Key
+Begin Scalar Count := Min(IconLength S - From, Const IconMostPacked);
+    Return ILShift(IconPacked(IconSlice(S, From, From + Count), Count),
+                   Const IconCharacterBits * (Const IconMostPacked - Count))
 End;
 
 Procedure IconKeyedBeforeP(A, B);
@@ -113,7 +111,7 @@ Procedure IconValueBeforeP(A, B);
     IconBeforeP(IconEntryValue A, IconEntryValue B);
 
 Procedure IconPairOfEntry Entry;
-    IconListOf List(IconEntryKey Entry, IconEntryValue Entry);
+    IconListOfVector SysVector(IconEntryKey Entry, IconEntryValue Entry);
 
 Procedure IconFirstBeforeP(A, B);
     IconBeforeP(IconListItem(A, 0), IconListItem(B, 0));

@@ -1,38 +1,21 @@
 % Operators and functions that build and compare strings.
 
-DefConst(IconLeastSpare, 16);  % the least room that a repeated concatenation is given for more
-
-% Copies a range of Source into Bytes from the index At.
-Procedure IconPutBytes(Bytes, At, Source, From, Stop);
-    If IGreaterP(IDifference(Stop, From), Const IconShortText) Then
-        CopyRange(Bytes, At, Source, From, Stop)
-    Else While ILessP(From, Stop) Do
-             <<IGetS(Bytes, At) := IGetS(Source, From); At := IAdd1 At; From := IAdd1 From>>;
-
-Flag('(IconPutText), 'Inline);
+Flag('(IconPutText IconConcatenate), 'Inline);
 
 Procedure IconPutText(Bytes, At, S);
-    IconPutBytes(Bytes, At, IconStringBytes S, IconStringStart S, IconStringStop S);
+    CopyRange(Bytes, At, IconStringBytes S, IconStringStart S, IconStringStop S);
 
-% Appending to the result of a concatenation fills its spare room, so repeated ||:= is linear.
+% The result of a concatenation can mostly be lengthened where it is, so repeated ||:= is linear.
 % Neighbouring parts of one string, such as scanning yields, are joined without copying.
 Procedure IconConcatenate(A, B);
-Begin Scalar Front := IconLength A, Back := IconLength B, Total := IPlus2(Front, Back),
-             Bytes := IconStringBytes A, Stop := IPlus2(IconStringStop A, Back);
-    If Back Eq 0 Then Return A;
-    If Front Eq 0 Then Return B;
+Begin Scalar Bytes := IconStringBytes A, Total := IPlus2(IconLength A, IconLength B);
+    If IconLength B Eq 0 Then Return A;
+    If IconLength A Eq 0 Then Return B;
     If Bytes Eq IconStringBytes B And IconStringStop A Eq IconStringStart B Then
-        Return MakeIconString(Bytes, IconStringStart A, Stop, NIL);
-    If IconStringGrows A And ILeq(Stop, StringLength Bytes) Then
-    <<  IconPutText(Bytes, IconStringStop A, B);
-        IconStringGrows A := NIL;
-        Return MakeIconString(Bytes, IconStringStart A, Stop, T) >>;
-    Bytes := Make!-String(If IconStringGrows A Then Total + LShift(Total, -1) + Const IconLeastSpare
-                          Else Total,
-                          0);
-    IconPutText(Bytes, 0, A);
-    IconPutText(Bytes, Front, B);
-    Return MakeIconString(Bytes, 0, Total, T)
+        Return MakeIconString(Bytes, IconStringStart A, IconStringStop B);
+    Bytes := SysJoinRanges(Bytes, IconStringStart A, IconStringStop A,
+                           IconStringBytes B, IconStringStart B, IconStringStop B);
+    Return MakeIconString(Bytes, IDifference(StringLength Bytes, Total), StringLength Bytes)
 End;
 
 % S with New in place of the characters from one offset to another.
@@ -41,8 +24,8 @@ Begin Scalar Growth := IconLength New - (Upto - From), Old := IconStringBytes S,
              Start := IconStringStart S, Bytes;
     If Growth Eq 0 Then Bytes := SysCopyOfRange(Old, Start, IconStringStop S)
     Else <<Bytes := Make!-String(IconLength S + Growth, 0);
-           IconPutBytes(Bytes, 0, Old, Start, Start + From);
-           IconPutBytes(Bytes, Upto + Growth, Old, Start + Upto, IconStringStop S)>>;
+           CopyRange(Bytes, 0, Old, Start, Start + From);
+           CopyRange(Bytes, Upto + Growth, Old, Start + Upto, IconStringStop S)>>;
     If IconLength New Eq 1 Then IGetS(Bytes, From) := IconByte(New, 0)
     Else IconPutText(Bytes, From, New);
     Return IconFromText Bytes
@@ -50,16 +33,24 @@ End;
 
 % A number whose sign says how two strings are ordered.
 Procedure IconCompareTexts(A, B);
-Begin Scalar Count := IconLength A, Order;
-    If ILessP(IconLength B, Count) Then Count := IconLength B;
-    Order := IconCompareBytes(A, B, Count);
-    Return If Order Eq 0 Then IDifference(IconLength A, IconLength B) Else Order
+Begin Scalar Excess := IDifference(IconLength A, IconLength B),
+             Count := If IMinusP Excess Then IconLength A Else IconLength B,
+             Leading := If ILessP(Count, Const IconMostPacked) Then Count Else Const IconMostPacked,
+             Order := IDifference(IconPacked(A, Leading), IconPacked(B, Leading));
+    If Order Eq 0 And Leading Ne Count Then
+        Order := StringCompare(IconStringBytes A, IconStringStart A,
+                               IconStringBytes B, IconStringStart B, Count);
+    Return If Order Eq 0 Then Excess Else Order
 End;
 
 Flag('(IconTextEqual IconTextUnequal), 'Inline);
 
+Flag('(IconConcatenate IconTextEqual IconTextUnequal IconTextLess IconTextLessOrEqual IconTextGreater
+       IconTextGreaterOrEqual IconReverse IconTrim),
+     'IconIsFaultless);
+
 Procedure IconTextEqual(A, B);
-    IconLength A Eq IconLength B And IconSameTextP(A, B) And B;
+    IconSameTextP(A, B) And B;
 
 Procedure IconTextUnequal(A, B);
     Not IconSameTextP(A, B) And B;
@@ -100,6 +91,8 @@ Begin Scalar Period := IconLength Pad, Bytes;
     IconPutText(Bytes, At, S);
     Return IconFromText Bytes
 End;
+
+Flag('(IconLeft IconRight IconCenter), 'Inline);
 
 Procedure IconLeft(S, Width, Pad);
     IconPadded(S, Width, Pad, 0);
@@ -144,19 +137,18 @@ DefRecord(IconMapping, From, Into, Table);
 
 Fluid '(IconMappings!*);  % the latest few, the latest first
 
-DefConst(IconMappingsKept, 8);
+DefConst(IconMappingsKept, 8, IconIdentityMapping, IconAllBytes());
+
+Flag('(IconMap), 'Inline);
 
 Procedure IconMap(S, From, Into);
-Begin Scalar Source := IconStringBytes S, Start := IconStringStart S, At := IconLength S, Bytes,
-             Table := For Each Mapping In IconMappings!* Do
+Begin Scalar Table := For Each Mapping In IconMappings!* Do
                           If IconMappingFrom Mapping Eq From And IconMappingInto Mapping Eq Into
                               Then Exit IconMappingTable Mapping;
-    If Null Table And Null(Table := IconNewMapping(From, Into)) Then Return NIL;
+    If Null Table And Null(Table := SysRarely IconNewMapping(From, Into)) Then Return NIL;
     If IconLength S Eq 1 Then Return IconCharacter IGetS(Table, IconByte(S, 0));
-    Bytes := Make!-String(At, 0);
-    While IGeq(At := ISub1 At, 0) Do
-        IGetS(Bytes, At) := IGetS(Table, IGetS(Source, IPlus2(Start, At)));
-    Return IconFromText Bytes
+    Return IconFromText SysTranslateRange(IconStringBytes S, IconStringStart S, IconStringStop S,
+                                          Table)
 End;
 
 Procedure IconNewMapping(From, Into);
@@ -164,7 +156,7 @@ Begin Scalar Old := If IconNullP From Then IconLiteral "ABCDEFGHIJKLMNOPQRSTUVWX
                     Else IconToString From,
              New := If IconNullP Into Then IconLiteral "abcdefghijklmnopqrstuvwxyz"
                     Else IconToString Into,
-             Table := CopyString IconStringBytes IconCharacter 0;
+             Table := CopyString Const IconIdentityMapping;
     If Null Old Or Null New Then Return IconFault(103, If Old Then Into Else From);
     If IconLength Old Neq IconLength New Then Return IconFault(208, NIL);
     For Offset := 0 : IconLength Old - 1 Do
@@ -174,6 +166,8 @@ Begin Scalar Old := If IconNullP From Then IconLiteral "ABCDEFGHIJKLMNOPQRSTUVWX
         RplacD(PNth(IconMappings!*, Const IconMappingsKept), NIL);
     Return Table
 End;
+
+Flag('(IconChar IconOrd), 'Inline);
 
 Procedure IconChar Code;
     If 0 <= Code And Code < Const IconCharacters Then IconCharacter Code Else IconFault(205, Code);

@@ -1,5 +1,8 @@
 % Tables and sets. Buckets is a vector of chains of entries, and its size is a power of two that is
 % no less than the count.
+%
+% The hash of a short string is negative, and holds all its characters. So such a key is found
+% without a look at any other.
 
 Fluid '(IconTableCount!* IconSetCount!*);  % the latest serial numbers
 
@@ -8,9 +11,9 @@ IconTableCount!* := IconSetCount!* := 0;
 DefConst(IconFewestBuckets, 4,
          IconNarrowest, 16,   % the first Width
          IconHeaviestLoad, 5, % Width doubles when there are more entries than this for each unit
-         IconHashFactor, 1327217885, IconHashMask, 2 ** 31 - 1);
+         IconHashFactor, 1327217885, IconOtherHashFactor, 1779033703, IconHashMask, 2 ** 31 - 1);
 
-Flag('(IconIntegerHash IconHash IconBucketIndex IconFindEntry), 'Inline);
+Flag('(IconIntegerHash IconTextHash IconHash IconScrambled IconBucketIndex IconFindEntry), 'Inline);
 
 % An integer's high bits are scrambled and its low byte is not, so that neighbours share a cache.
 Procedure IconIntegerHash N;
@@ -18,22 +21,32 @@ Begin Scalar High := ILAnd(ILXor(ILShift(N, -8), ILShift(N, -39)), Const IconHas
     Return IPlus2(ILAnd(N, 255), ILShift(ITimes2(High, Const IconHashFactor), -24))
 End;
 
+Procedure IconTextHash S;
+    StringHash(IconStringBytes S, IconStringStart S, IconStringStop S);
+
 Procedure IconHash Key;
     If IntP Key Then IconIntegerHash Key
     Else If Not IconStringP Key Then IconHashOther Key
-    Else If IconLength Key Eq 1 Then IconByte(Key, 0)
-    Else StringHash(IconStringBytes Key, IconStringStart Key, IconStringStop Key);
+    Else If ILeq(IconLength Key, Const IconMostPacked) Then
+        IDifference(-1, IPlus2(ILShift(IconPacked(Key, IconLength Key), 3), IconLength Key))
+    Else IconTextHash Key;
 
 Procedure IconHashOther Key;
-    If IconCsetP Key Then IconHash IconCsetString Key Else EqualHash Key;
+    If IconCsetP Key Then IconTextHash IconCsetString Key Else EqualHash Key;
+
+Procedure IconScrambled Hash;
+    ILShift(IPlus2(ITimes2(ILAnd(Hash, Const IconHashMask), Const IconHashFactor),
+                   ITimes2(ILShift(Hash, -31), Const IconOtherHashFactor)),
+            -28);
 
 Procedure IconBucketIndex(Buckets, Hash);
-    ILAnd(Hash, ISizeV Buckets);
+    ILAnd(If IMinusP Hash Then IconScrambled Hash Else Hash, ISizeV Buckets);
 
 Procedure IconFindEntry(Table, Key, Hash);
 Begin Scalar Entry := IGetV(IconTableBuckets Table, IconBucketIndex(IconTableBuckets Table, Hash));
     While Entry And Not(IconEntryHash Entry Eq Hash
-                        And (IconEntryKey Entry Eq Key Or IconSameP(IconEntryKey Entry, Key))) Do
+                        And (IMinusP Hash Or IconEntryKey Entry Eq Key
+                             Or IconSameP(IconEntryKey Entry, Key))) Do
         Entry := IconEntryNext Entry;
     Return Entry
 End;
@@ -70,6 +83,8 @@ Procedure IconFetchEntry(Table, Entry);
 
 Procedure IconStoreEntry(Table, Entry, Value);
     IconEntryValue(IconCurrentEntry(Table, Entry) Or IconAddEntry(Table, Entry)) := Value;
+
+Flag('(IconChain IconMember), 'Inline);
 
 Procedure IconChain(Buckets, Entry);
 Begin Scalar Index := IconBucketIndex(Buckets, IconEntryHash Entry);

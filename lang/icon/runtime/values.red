@@ -7,15 +7,16 @@
 Macro Procedure IconNull Form;
     ''!&Null;
 
-Flag('(IconNullP IconRecordP IconGeneratorP IconResume IconFromText IconLength IconCharacter),
+Flag('(IconNullP IconRecordP IconConstructorOf IconGeneratorP IconResume IconFromText IconLength
+       IconCharacter),
      'Inline);
 
 Procedure IconNullP X;
     X Eq IconNull();
 
-% A string is a range of a Lisp string, which its substrings share. Grows says that nothing uses
-% the bytes after Stop, so that a concatenation may fill them.
-DefRecord(IconString, Bytes, Start, Stop, Grows);
+% A string is a range of a Lisp string, which its substrings share. A concatenation may lengthen
+% that, but the bytes in it never change.
+DefRecord(IconString, Bytes, Start, Stop);
 
 % A cset is a record of this type whose fields are words of 32 bits.
 DefConst(IconCsetWords, 8, IconWordBits, 32, IconCharacters, 256);
@@ -115,7 +116,7 @@ Procedure IconDefineMethods(Type, Methods);
 
 % The Icon string of a Lisp string, which must never change afterwards.
 Procedure IconFromText Text;
-    MakeIconString(Text, 0, StringLength Text, NIL);
+    MakeIconString(Text, 0, StringLength Text);
 
 % The Lisp string of an Icon string.
 Procedure IconText S;
@@ -132,20 +133,20 @@ Macro Procedure IconLiteral Form;
     If StringLength Second Form = 1 Then `(IconCharacter ,(Indx(Second Form, 0)))
     Else `(Quote ,(IconFromText Second Form));
 
-Procedure IconMakeCharacters();
-Begin Scalar Bytes := List2String For Code := 0 : Const IconCharacters - 1 Collect Code;
-    Return List2Vector For Code := 0 : Size Bytes Collect MakeIconString(Bytes, Code, Code + 1, NIL)
-End;
+% A new Lisp string of every character.
+Procedure IconAllBytes();
+    List2String For Code := 0 : Const IconCharacters - 1 Collect Code;
 
-IconCharacters!* := IconMakeCharacters();
+IconCharacters!* :=
+    List2Vector For Each Code In String2List IconAllBytes() Collect IconFromText String Code;
 IconEmpty!* := IconFromText "";
 
-Flag('(IconSlice IconByte IconOffset IconCsetHasP), 'Inline);
+Flag('(IconSlice IconByte IconOffset IconCsetHasP IconPacked IconSameBytesP IconSameTextP), 'Inline);
 
 % The characters of S from one offset to another. Offsets count from 0.
 Procedure IconSlice(S, From, Upto);
     MakeIconString(IconStringBytes S, IPlus2(IconStringStart S, From),
-                   IPlus2(IconStringStart S, Upto), NIL);
+                   IPlus2(IconStringStart S, Upto));
 
 Procedure IconByte(S, Offset);
     IGetS(IconStringBytes S, IPlus2(IconStringStart S, Offset));
@@ -170,24 +171,24 @@ Begin Scalar New := AllocateRecord(RecordType Record, RecordLength Record);
     Return New
 End;
 
-DefConst(IconShortText, 12);  % up to this many bytes, a loop is quicker than a call of the kernel
+DefConst(IconMostPacked, 7);  % so many characters make a small integer
 
-Flag('(IconCompareBytes), 'Inline);
+% The first Count characters of S as one integer. Those of other strings are in order with it.
+Procedure IconPacked(S, Count);
+    SysPackedBytes(IconStringBytes S, IconStringStart S, Count);
 
-% A number whose sign says how the first Count characters of two strings are ordered.
-Procedure IconCompareBytes(A, B, Count);
-Begin Scalar Left := IconStringBytes A, Right := IconStringBytes B, I := IconStringStart A,
-             J := IconStringStart B, Stop := IPlus2(I, Count);
-    If Left Eq Right And I Eq J Then Return 0;
-    If IGreaterP(Count, Const IconShortText) And IGetS(Left, I) Eq IGetS(Right, J) Then
-        Return StringCompare(Left, I, Right, J, Count);
-    While ILessP(I, Stop) And IGetS(Left, I) Eq IGetS(Right, J) Do <<I := IAdd1 I; J := IAdd1 J>>;
-    Return If I Eq Stop Then 0 Else IDifference(IGetS(Left, I), IGetS(Right, J))
+% Whether the characters of S stand in Bytes from the index At. There must be room for them.
+Procedure IconSameBytesP(S, Bytes, At);
+Begin Scalar Count := IconLength S;
+    If ILeq(Count, Const IconMostPacked) Then
+        Return IconPacked(S, Count) Eq SysPackedBytes(Bytes, At, Count);
+    Return IconPacked(S, Const IconMostPacked) Eq SysPackedBytes(Bytes, At, Const IconMostPacked)
+           And StringCompare(IconStringBytes S, IconStringStart S, Bytes, At, Count) Eq 0
 End;
 
 % Whether two strings have the same characters.
 Procedure IconSameTextP(A, B);
-    IconLength A Eq IconLength B And IconCompareBytes(A, B, IconLength A) Eq 0;
+    IconLength A Eq IconLength B And IconSameBytesP(A, IconStringBytes B, IconStringStart B);
 
 Procedure IconSameCsetP(A, B);
     Null For Word := 0 : Const IconCsetWords - 1 Do
@@ -196,8 +197,7 @@ Procedure IconSameCsetP(A, B);
 % Icon's ===.
 Procedure IconSameP(A, B);
     If A Eq B Then T
-    Else If IconStringP A Then IconStringP B And IconLength A Eq IconLength B
-                               And IconSameTextP(A, B)
+    Else If IconStringP A Then IconStringP B And IconSameTextP(A, B)
     Else If IconCsetP A Then IconCsetP B And IconSameCsetP(A, B)
     Else Not IntP A And NumberP A And A = B;
 

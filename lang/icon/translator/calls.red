@@ -14,10 +14,10 @@ Begin Scalar Binding;
 End;
 
 Procedure IconTranslateCall(Mode, Callee, Arguments);
-Begin Scalar Known := IconKnownCallee Callee, Forms;
+Begin Scalar Known := IconKnownCallee Callee;
     If Null Known Then
-    <<  Forms := IconOperands(Callee . Arguments);
-        Return IconCallUnknown(Mode, 'IconInvoke, Car Forms, 'List . Cdr Forms) >>;
+        Return IconCallUnknown(Mode, IconInvocationForm(IconOperands(Callee . Arguments),
+                                                        IconWantsVariableP Mode));
     Return Case IconProcedureKind Known Of
                'Procedure: IconCallProcedure(Mode, Known, IconOperands Arguments);
                'Record: IconCallConstructor(Known, IconOperands Arguments);
@@ -26,14 +26,18 @@ Begin Scalar Known := IconKnownCallee Callee, Forms;
            End
 End;
 
-Procedure IconTranslateApply(Mode, Callee, Arguments);
-Begin Scalar Forms := IconOperands List(Callee, Arguments);
-    Return IconCallUnknown(Mode, 'IconApply, First Forms, Second Forms)
-End;
+% Forms are those of the callee and the arguments.
+Procedure IconInvocationForm(Forms, WantsVariables);
+    If Length Cdr Forms <= Const IconMostListless
+        Then `(,(IconListlessInvoker Length Cdr Forms) ,(Car Forms) ,WantsVariables ,@(Cdr Forms))
+        Else `(IconInvoke ,(Car Forms) (List ,@(Cdr Forms)) ,WantsVariables);
 
-Procedure IconCallUnknown(Mode, Invoker, Callee, Arguments);
-Begin Scalar Answer := IconCompute(List(Invoker, Callee, Arguments, IconWantsVariableP Mode),
-                                   'Value, 'Value);
+Procedure IconTranslateApply(Mode, Callee, Arguments);
+    IconCallUnknown(Mode,
+                    `(IconApply ,@(IconOperands List(Callee, Arguments)) ,(IconWantsVariableP Mode)));
+
+Procedure IconCallUnknown(Mode, Invocation);
+Begin Scalar Answer := IconCompute(Invocation, 'Value, 'Value);
     Return If IconWantsVariableP Mode
                Then IconUnknownPlace IconGenerate(Answer, 'IconFirst, 'IconNext, Mode)
                Else IconGenerate(Answer, 'IconFirstValue, 'IconNextValue, Mode)
@@ -100,10 +104,16 @@ Procedure IconWithCsetFirst(Callee, Forms);
         Then `(IconCsetLiteral ,(Second Car Forms)) . Cdr Forms
         Else Forms;
 
+Procedure IconBuiltInForm(Callee, Forms);
+Begin Scalar Entry := IconProcedureEntry Callee,
+             Short := Cdr Atsoc(Length Forms, Get(Entry, 'IconShortEntries));
+    Return If Short Then Short . Forms
+           Else IconQuickForm(Entry . IconFittedForms(Forms, Callee))
+End;
+
 Procedure IconCallBuiltIn(Callee, Forms, Mode);
-Begin Scalar Entry := IconProcedureEntry Callee, Outcome := IconProcedureOutcome Callee,
-             Call := (IconIsHot!* And Get(Entry, 'IconQuick) Or Entry)
-                     . IconFittedForms(IconWithCsetFirst(Callee, Forms), Callee);
+Begin Scalar Outcome := IconProcedureOutcome Callee,
+             Call := IconBuiltInForm(Callee, IconWithCsetFirst(Callee, Forms));
     Return Case Outcome Of
                'Generator: IconGenerate(IconCompute(Call, 'Test, 'Value), 'IconResume, 'IconResume,
                                         Mode);
@@ -124,18 +134,20 @@ End;
 % upto and find need no generator unless they are given an end: each later result is the first one
 % after the last.
 Procedure IconCallSearch(Mode, Callee, Arguments);
-Begin Scalar Entry := IconProcedureEntry IconLookUpIn('IconFirst, 'Function,
-                                                      IconProcedureName Callee),
+Begin Scalar Finder := IconLookUpIn('IconFirst, 'Function, IconProcedureName Callee),
              Forms, Sought, Text, Position, Again;
     If Length Arguments >= IconProcedureArity Callee Then
         Return IconCallFunction(Mode, Callee, Arguments);
-    Forms := IconPadForms(IconWithCsetFirst(Callee, IconOperands Arguments), 3);
+    Forms := IconWithCsetFirst(Callee, IconOperands Arguments) Or '((IconNull));
     Sought := If IconConstantFormP First Forms Then First Forms Else IconSaved First Forms;
-    Text := IconSaved Second Forms;
-    Position := IconCompute(`(,Entry ,Sought ,Text ,(Third Forms) (IconNull)), 'Test, 'Value);
+    Text := If Cdr Forms Then IconSaved Second Forms Else IconNewTemp();
+    Position := IconCompute(IconBuiltInForm(Finder, Sought . (Cdr Forms And Text . Cddr Forms)),
+                            'Test, 'Value);
     Again := IconNewLabel();
-    IconEmit `(For ,Again (Cond ((IconNullP ,Text) (SetQ ,Text IconSubject!*))));
-    Return IconResumeSearch(Again, Position, `(,Entry ,Sought ,Text (IAdd1 ,Position) (IconNull)))
+    IconEmit `(For ,Again ,(If Cdr Forms Then `(Cond ((IconNullP ,Text) (SetQ ,Text IconSubject!*)))
+                            Else `(SetQ ,Text IconSubject!*)));
+    Return IconResumeSearch(Again, Position,
+                            IconBuiltInForm(Finder, `(,Sought ,Text (IAdd1 ,Position))))
 End;
 
 Procedure IconResumeSearch(Again, Position, Call);
@@ -150,9 +162,6 @@ Begin Scalar Result := IconTranslate(Car Arguments Or IconNullNode(), 'Variable)
     For Each Node In Cdr Arguments Do IconTranslate(Node, 'Effect);
     Return IconCallBuiltIn(Callee, List IconResultForm(Result, 'Variable), Mode)
 End;
-
-Procedure IconEntryOfFunction Name;
-    IconProcedureEntry IconLookUpIn('Icon, 'Function, Name);
 
 For Each Row In '(("upto" IconCallSearch) ("find" IconCallSearch) ("name" IconCallName)) Do
     Put(IconEntryOfFunction First Row, 'IconCaller, Second Row);

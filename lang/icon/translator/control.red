@@ -117,8 +117,7 @@ End;
 
 Procedure IconMatchLabel(Value, Label, IconFail!*);
 Begin Scalar Temps := IconTemps!*, Form := IconValueOf Label;
-    IconRequire List(If IntP Form Or Form = '(IconNull) Then 'Eq Else 'IconSameP,
-                     IconReadForm Value, Form);
+    IconRequire IconSamenessForm(IconReadForm Value, Form);
     IconTemps!* := Temps
 End;
 

@@ -1,7 +1,5 @@
 % Translating names, literals, operators, and the parts of structures.
 
-Fluid '(IconIsHot!*);  % whether this code is likely to run often, and so is worth making larger
-
 Procedure IconTranslateLiteral(Mode, Form);
     Form;
 
@@ -35,36 +33,6 @@ Begin Scalar Temp := IconNewTemp(), Again;
         IconOnResumption(IconHere(), IconRequire `(SetQ ,Temp (,Later ,Source)), IconGo Again) >>;
     Return Temp
 End;
-
-% The commonest operands are dealt with in line. Each of these stands in for the operator it calls.
-SMacro Procedure IconBothSmallP(A, B);
-    IntP A And IntP B;
-
-SMacro Procedure IconBothTextsP(A, B);
-    IconStringP A And IconStringP B;
-
-Macro Procedure IconQuickOperators Form;
-    'ProgN . For Each Row In Eval Second Form Collect
-                 `(ProgN (BothTimes (Flag1 ',(First Row) 'Inline))
-                         (De ,(First Row) (A B)
-                             (Cond (,(Third Row) ,(Fourth Row))
-                                   (T (IconOperate ,(Second Row) A B))))
-                         (Put ',(IconBuiltInName('Icon, 'Operator, Second Row, 2)) 'IconQuick
-                              ',(First Row)));
-
-IconQuickOperators '(
-    (IconPlus      "+"    (IconBothSmallP A B) (Plus2 A B))
-    (IconMinus     "-"    (IconBothSmallP A B) (Difference A B))
-    (IconTimes     "*"    (IconBothSmallP A B) (Times2 A B))
-    (IconOver      "/"    (And (IconBothSmallP A B) (IGreaterP B 0)) (IQuotient A B))
-    (IconModulo    "%"    (And (IconBothSmallP A B) (IGreaterP B 0)) (IRemainder A B))
-    (IconBelow     "<"    (IconBothSmallP A B) (And (ILessP A B) B))
-    (IconAtMost    "<="   (IconBothSmallP A B) (And (ILeq A B) B))
-    (IconAbove     ">"    (IconBothSmallP A B) (And (IGreaterP A B) B))
-    (IconAtLeast   ">="   (IconBothSmallP A B) (And (IGeq A B) B))
-    (IconEquals    "="    (IconBothSmallP A B) (And (Eq A B) B))
-    (IconDiffers   "~="   (IconBothSmallP A B) (And (Ne A B) B))
-    (IconReadsAs   "=="   (IconBothTextsP A B) (IconTextEqual A B)));
 
 Procedure IconTranslateOperator(Mode, Spelling, Operands);
 Begin Scalar Operator := IconLookUp('Operator, Spelling . Length Operands),
@@ -101,8 +69,12 @@ Procedure IconTranslateUnlessNull(Mode, Operand);
 Procedure IconTranslateDereference(Mode, Operand);
     IconKept IconTranslate(Operand, 'Value);
 
+DefConst(IconMostInVector, 16);  % a longer list is built an element at a time
+
 Procedure IconTranslateList(Mode, Elements);
-    IconSaved `(IconListOf (List ,@(IconOperands Elements)));
+    IconSaved(If Elements And Length Elements <= Const IconMostInVector
+                  Then `(IconListOfVector (SysVector ,@(IconOperands Elements)))
+                  Else `(IconListOf (List ,@(IconOperands Elements))));
 
 Procedure IconTranslateActivate(Mode, Value, Target);
     IconUnknownPlace IconCompute('IconActivate . IconOperands List(Value, Target), 'Test, Mode);
@@ -121,21 +93,15 @@ End;
 % IconSubscripted gave.
 Procedure IconAccess(Mode, Getter, Locator, Operands);
 Begin Scalar Base;
-    If Not IconWantsVariableP Mode Then Return IconCompute(Getter . Operands, 'Test, Mode);
+    If Not IconWantsVariableP Mode Then
+        Return IconCompute(IconQuickForm(Getter . Operands), 'Test, Mode);
     Base := IconKept Car Operands;
     Return MakeIconPlace('Part, Base, IconCompute(Locator . Base . Cdr Operands, 'Test, Mode),
                          Car Operands)
 End;
 
-Flag('(IconQuickSubscript), 'Inline);
-
-Procedure IconQuickSubscript(Base, Index);
-    If IconListP Base And IconWithinP(Index, IconListSize Base) Then IconListItem(Base, ISub1 Index)
-    Else IconSubscript(Base, Index);
-
 Procedure IconTranslateSubscript(Mode, Base, Index);
-    IconAccess(Mode, If IconIsHot!* Then 'IconQuickSubscript Else 'IconSubscript, 'IconLocate,
-               IconSubscripted(Mode, Base, List Index));
+    IconAccess(Mode, 'IconSubscript, 'IconLocate, IconSubscripted(Mode, Base, List Index));
 
 Procedure IconTranslateSection(Mode, Base, From, Upto);
     IconAccess(Mode, 'IconSection, 'IconLocateSection,
@@ -157,19 +123,13 @@ Begin Scalar Owner := IconTranslate(Operand, If IconWantsVariableP Mode Then Mod
              Base := IconKept Owner,
              Cursor := IconCompute(`(IconStartElements ,Base), 'Value, 'Value),
              Again := IconMark(), Result;
-    Result := IconCompute(List(If IconWantsVariableP Mode Then 'IconLocatorAt
-                               Else If IconIsHot!* Then 'IconQuickElementAt Else 'IconElementAt,
-                               Base, `(IconAdvance ,Cursor), IconReadForm Owner),
+    Result := IconCompute(IconQuickForm List(If IconWantsVariableP Mode Then 'IconLocatorAt
+                                             Else 'IconElementAt,
+                                             Base, `(IconAdvance ,Cursor), IconReadForm Owner),
                           'Test, Mode);
     IconFail!* := Again;
     Return If IconWantsVariableP Mode Then MakeIconPlace('Part, Base, Result, Owner) Else Result
 End;
-
-Flag('(IconQuickElementAt), 'Inline);
-
-Procedure IconQuickElementAt(Base, Cursor, Current);
-    If IconListP Base Then ILessP(Cursor, IconListSize Base) And IconListItem(Base, Cursor)
-    Else IconElementAt(Base, Cursor, Current);
 
 SMacro Procedure IconAdvance Cursor;
     If IntP Cursor Then Cursor := IAdd1 Cursor Else Cursor;

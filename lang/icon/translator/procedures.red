@@ -77,7 +77,7 @@ Begin Scalar Declaration := IconProcedureSource IconSelf!*, IconFunctions!*, Ico
              IconDialect!* := IconDeclarationDialect Declaration,
              IconIsTraced!* := IconIsObserved!*, IconIsExposed!* := IconExposedP Declaration,
              IconLine!* := IconDeclarationEndLine Declaration, IconRoutineCount!* := 0, Body,
-             IconIsHot!* := IconRecursiveP Declaration,
+             IconIsHot!* := IconHotThroughoutP Declaration,
              Parameters := MapCar(IconDeclarationParameters Declaration, 'IconVariableId);
     If IconProcedureOutcome IconSelf!* Eq 'Generator Then
         Body := IconGeneratorForm(IconResumerOf IconEntry!*, IconOwnVariables Declaration,
@@ -87,10 +87,16 @@ Begin Scalar Declaration := IconProcedureSource IconSelf!*, IconFunctions!*, Ico
     Return ReversIP(`(De ,IconEntry!* ,Parameters ,Body) . IconFunctions!*)
 End;
 
-Procedure IconRecursiveP Declaration;
+% A procedure is compiled only if it has done much work. Unless it calls itself, that may all have
+% been in its loops.
+Procedure IconHotThroughoutP Declaration;
+Begin Scalar HasLoop, IsRecursive;
     For Each Node In IconDeclarationNodes Declaration Do
-        If IconKindP(Node, 'Name) And IconPart(Node, 1) = IconDeclarationName Declaration Then
-            Exit T;
+        If IconNodeKind Node Memq '(While Until Every) Then HasLoop := T
+        Else If IconKindP(Node, 'Name) And IconPart(Node, 1) = IconDeclarationName Declaration Then
+            IsRecursive := T;
+    Return IsRecursive Or Not HasLoop
+End;
 
 Procedure IconEmitBody Declaration;
 <<  If IconIsTraced!* Then IconDo '(IconCalled IconFrame);
