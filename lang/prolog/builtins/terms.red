@@ -74,30 +74,28 @@ PlProtected("@=<", Lambda(A, B); PlCompare(A, B) <= 0);
 PlProtected("@>=", Lambda(A, B); PlCompare(A, B) >= 0);
 PlProtected("compare", Lambda(Order, A, B); PlUnifyAtom(Order, PlOrderAtom(A, B)));
 
-% Sorts by the argument at Position, or by the whole item if that is 0.
-Procedure PlSort(Items, Position, Direction, IsSet);
-    PlSortedItems(PlSortEntries(For Each Item In Items Collect PlSortKey(Item, Position) . Item,
-                                Direction),
-                  IsSet);
+% Gives Items, each of which must have an argument at Position unless that is 0.
+Procedure PlNeedKeyed(Items, Position);
+<<  If Position > 0 Then
+        For Each Item In Items Do
+            If Not(PlCompoundP Item And PlArity Item >= Position) Then
+                PlWrongType(Pl "compound", Item);
+    Items >>;
 
-Procedure PlSortKey(Item, Position);
-    If Position = 0 Then Item
-    Else If PlCompoundP Item And PlArity Item >= Position Then PlArg(Item, Position)
-    Else PlWrongType(Pl "compound", Item);
-
-PlProtected("sort", Lambda(Items, Sorted); PlUnify(Sorted, PlSort(PlNeedList Items, 0, 1, T)));
-PlLibrary("msort", Lambda(Items, Sorted); PlUnify(Sorted, PlSort(PlNeedList Items, 0, 1, NIL)));
+PlProtected("sort", Lambda(Items, Sorted); PlUnify(Sorted, PlSorted(PlNeedList Items, 0, 1, T)));
+PlLibrary("msort", Lambda(Items, Sorted); PlUnify(Sorted, PlSorted(PlNeedList Items, 0, 1, NIL)));
 
 PlProtected("keysort", Lambda(Items, Sorted);
 <<  For Each Item In (Items := PlNeedList Items) Do
         If Not PlIs(Item, "-", 2) Then PlWrongType(Pl "pair", Item);
-    PlUnify(Sorted, PlSort(Items, 1, 1, NIL)) >>);
+    PlUnify(Sorted, PlSorted(Items, 1, 1, NIL)) >>);
 
 PlLibrary("sort", Lambda(Position, Order, Items, Sorted);
 Begin Scalar Way := Atsoc(Order, List(List(Pl "@<", 1, T), List(Pl "@=<", 1, NIL),
                                       List(Pl "@>", -1, T), List(Pl "@>=", -1, NIL)))
                     Or PlWrongDomain(Pl "order", Order);
-    Return PlUnify(Sorted, PlSort(PlNeedList Items, PlNeedNatural Position, Second Way, Third Way))
+    Items := PlNeedKeyed(PlNeedList Items, PlNeedNatural Position);
+    Return PlUnify(Sorted, PlSorted(Items, Position, Second Way, Third Way))
 End);
 
 % shape(Term, Shape): terms that are alike but for their variables have identical shapes.

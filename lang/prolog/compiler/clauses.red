@@ -56,8 +56,7 @@ Begin Scalar Term := Nth(PlParameters!*, Position),
              Unbound := PlJumpForm PlEntrance('Choice, Rules);
     PlSwitch!* := Position;
     PlEntrances!* := NIL;
-    Return `((Lambda (,Term) (Cond ((PlVariableP ,Term) ,Unbound) (T ,(PlChoiceForm(Rules, T)))))
-             (PlDeref ,Term))
+    Return `(PlIfUnbound ,Term ,Unbound ,(PlChoiceForm(Rules, T)))
 End;
 
 % The test that the switch's argument suits a rule, or NIL if any would.

@@ -75,8 +75,9 @@ Procedure PlStructureTest(Form, Pattern, Depth);
 Begin Scalar Term := PlTemporary(), Before := PlKnown!*,
              Reading := PlArgumentsTest(Term, Pattern, Depth);
     PlKnown!* := Before;
-    Return `(Cond (,(PlFunctorTest(`(SetQ ,Term (PlDeref ,Form)), Pattern)) ,Reading)
-                  ((PlVariableP ,Term) (PlBind ,Term ,(PlBuild Pattern))))
+    Return `(ProgN (SetQ ,Term ,Form)
+                   (PlIfUnbound ,Term (PlBind ,Term ,(PlBuild Pattern))
+                                ,(PlAll List(PlFunctorTest(Term, Pattern), Reading))))
 End;
 
 % For a term that is known to have the functor of Pattern.

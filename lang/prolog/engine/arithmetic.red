@@ -86,12 +86,23 @@ Procedure PlWithValues(Names, Body, Failure);
     Else `(Cond ((Eq (SetQ ,(Car Names) (PlValueOf ,(Car Names))) (PlNothing)) ,Failure)
                 (T ,(PlWithValues(Cdr Names, Body, Failure))));
 
+% The definition of a function Fn that gives Body for the values of its operands, or else Failure.
+% Small integers and floats each have a copy of Body, which the compiler can cut down to their case.
+Procedure PlNumericDefinition(Fn, Operands, Body, Failure);
+Begin Scalar General := Intern BldMsg("%w general", Fn);
+    Return `(ProgN (De ,General ,Operands ,(PlWithValues(Operands, Body, Failure)))
+                   (De ,Fn ,Operands
+                       ,@(For Each X In Operands Collect `(SetQ ,X (PlDeref ,X)))
+                       (Cond ((And ,@(For Each X In Operands Collect `(IntP ,X))) ,Body)
+                             ((And ,@(For Each X In Operands Collect `(FloatP ,X))) ,Body)
+                             (T (,General ,@Operands)))))
+End;
+
 % PlEvaluable("f", Lambda(X, Y); Body) defines f/2. Body sees the operands' values.
 Macro Procedure PlEvaluable Form;
 Begin Scalar Name := PlIntern Second Form, Operands := Second Third Form,
              Fn := PlQualifiedName("evaluable", Name, Length Operands);
-    Return `(ProgN (De ,Fn ,Operands
-                       ,(PlWithValues(Operands, `(PlNormal ,(Third Third Form)), '(PlNothing))))
+    Return `(ProgN ,(PlNumericDefinition(Fn, Operands, `(PlNormal ,(Third Third Form)), '(PlNothing)))
                    (PlDeclareEvaluator ',Name ,(Length Operands) ',Fn))
 End;
 
@@ -100,9 +111,9 @@ Procedure PlDeclareEvaluator(Name, Arity, Fn);
 
 % PlComparison("<", Lambda(X, Y); Body) defines a built-in procedure that compares two values.
 Macro Procedure PlComparison Form;
-Begin Scalar Operands := Second Third Form;
-    Return `(PlProtected ,(Second Form)
-                         (Lambda ,Operands ,(PlWithValues(Operands, Third Third Form, NIL))))
+Begin Scalar Name := PlIntern Second Form, Fn := PlQualifiedName("builtin", Name, 2);
+    Return `(ProgN ,(PlNumericDefinition(Fn, Second Third Form, Third Third Form, NIL))
+                   (PlDeclareBuiltin ',Name 2 ',Fn 'Test 'Protected))
 End;
 
 PlComparison("<", Lambda(X, Y); X < Y);

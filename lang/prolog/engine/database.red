@@ -12,15 +12,14 @@ PlGeneration!* := 0;
 DefRecord(PlClause, Head, Body,  % templates
           Key,        % of the first argument
           Rank,       % its birth's generation, negated if it was added in front
-          Links,      % its places in chains; NIL once it is erased
+          Links,      % the first of its places in chains; NIL once it is erased
           Proc,
           Reference); % made when first asked for
 
-DefRecord(PlLink, Clause, Later, Earlier, Chain, Table);
-
-DefRecord(PlIndex, Position,
-          Table,      % key -> chain
-          Unkeyed);   % the chain of clauses that have a variable there
+DefRecord(PlLink, Clause, Later,
+          Earlier,    % or, in the first link, the last
+          Index,
+          Sibling);   % the clause's next place
 
 DefConst(PlFewestIndexed, 8, PlLastIndexedPosition, 4);
 
@@ -55,8 +54,8 @@ Procedure PlClauseInstance Clause;
 
 Procedure PlAddClause(Proc, Head, Body, InFront);
 Begin Scalar Clause := PlNewClause(Proc, Head, Body, InFront);
-    PlLinkInto(PlProcClauses Proc, NIL, Clause, InFront);
-    For Each Index In PlProcIndexes Proc Do PlIndexClause(Index, Clause, InFront);
+    PlLinkInto(PlProcClauses Proc, Clause, InFront);
+    For Each Index In PlProcIndexes Proc Do PlLinkInto(Index, Clause, InFront);
     PlNoteChange(Proc, 1);
     Return Clause
 End;
@@ -67,54 +66,64 @@ Procedure PlNoteChange(Proc, Growth);
     PlProcWork Proc := 0;
     If PlProcCode Proc Then PlRetireCode Proc >>;
 
-Procedure PlLinkInto(Chain, Table, Clause, InFront);
-Begin Scalar Later := InFront And PlChainFirst Chain, Earlier := Not InFront And PlChainLast Chain,
-             Link := MakePlLink(Clause, Later, Earlier, Chain, Table);
-    If Earlier Then PlLinkLater Earlier := Link Else PlChainFirst Chain := Link;
-    If Later Then PlLinkEarlier Later := Link Else PlChainLast Chain := Link;
-    PlClauseLinks Clause := Link . PlClauseLinks Clause
+Flag('(PlKeyIn PlChainOf PlSetChain), 'Inline);
+
+Procedure PlKeyIn(Index, Clause);
+    If Null PlIndexPosition Index Then PlNothing()
+    Else If PlIndexPosition Index Eq 1 Then PlClauseKey Clause
+    Else PlHeadKey(PlClauseHead Clause, PlIndexPosition Index);
+
+Procedure PlChainOf(Index, Key);
+    If Key Eq PlNothing() Then PlIndexUnkeyed Index Else HashTableGet(PlIndexTable Index, Key);
+
+Procedure PlSetChain(Index, Key, Chain);
+    If Key Eq PlNothing() Then PlIndexUnkeyed Index := Chain
+    Else If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
+    Else HashTableRemove(PlIndexTable Index, Key);
+
+Procedure PlLinkInto(Index, Clause, InFront);
+Begin Scalar Key := PlKeyIn(Index, Clause), Chain := PlChainOf(Index, Key),
+             Last := Chain And PlLinkEarlier Chain,
+             Link := MakePlLink(Clause, InFront And Chain, Last, Index, PlClauseLinks Clause);
+    PlLinkEarlier(Chain Or Link) := Link;
+    If InFront Or Null Chain Then PlSetChain(Index, Key, Link) Else PlLinkLater Last := Link;
+    PlClauseLinks Clause := Link
 End;
 
 Procedure PlUnlink Link;
-Begin Scalar Later := PlLinkLater Link, Earlier := PlLinkEarlier Link, Chain := PlLinkChain Link;
-    If Earlier Then PlLinkLater Earlier := Later Else PlChainFirst Chain := Later;
-    If Later Then PlLinkEarlier Later := Earlier Else PlChainLast Chain := Earlier;
-    PlLinkEarlier Link := NIL;
-    If PlLinkTable Link And Null PlChainFirst Chain Then
-        HashTableRemove(PlLinkTable Link, PlChainKey Chain)
+Begin Scalar Later := PlLinkLater Link, Earlier := PlLinkEarlier Link, Index := PlLinkIndex Link,
+             Key := PlKeyIn(Index, PlLinkClause Link);
+    If PlLinkLater Earlier Eq Link Then
+        <<PlLinkLater Earlier := Later; PlLinkEarlier(Later Or PlChainOf(Index, Key)) := Earlier>>
+    Else <<PlSetChain(Index, Key, Later); If Later Then PlLinkEarlier Later := Earlier>>;
+    PlLinkEarlier Link := NIL
 End;
 
 Procedure PlErase Clause;
-<<  If Not PlClauseErasedP Clause Then
-    <<  For Each Link In PlClauseLinks Clause Do PlUnlink Link;
-        PlClauseLinks Clause := NIL;
-        PlNoteChange(PlClauseProc Clause, -1) >>;
-    T >>;
+Begin Scalar Link := PlClauseLinks Clause;
+    If Null Link Then Return T;
+    While Link Do <<PlUnlink Link; Link := PlLinkSibling Link>>;
+    PlClauseLinks Clause := NIL;
+    PlNoteChange(PlClauseProc Clause, -1);
+    Return T
+End;
 
 Procedure PlClausesOf Proc;
-Begin Scalar Link := PlChainLast PlProcClauses Proc, Clauses;
-    While Link Do <<Clauses := PlLinkClause Link . Clauses; Link := PlLinkEarlier Link>>;
-    Return Clauses
+Begin Scalar Link := PlIndexUnkeyed PlProcClauses Proc, Clauses;
+    While Link Do <<Clauses := PlLinkClause Link . Clauses; Link := PlLinkLater Link>>;
+    Return ReversIP Clauses
 End;
 
 Procedure PlEraseAll Proc;
     For Each Clause In PlClausesOf Proc Do PlErase Clause;
-
-Procedure PlIndexClause(Index, Clause, InFront);
-Begin Scalar Key := PlHeadKey(PlClauseHead Clause, PlIndexPosition Index),
-             Table := PlIndexTable Index;
-    If Key Eq PlNothing() Then Return PlLinkInto(PlIndexUnkeyed Index, NIL, Clause, InFront);
-    PlLinkInto(HashTableGet(Table, Key) Or HashTablePut(Table, Key, MakePlChain(NIL, NIL, Key)),
-               Table, Clause, InFront)
-End;
 
 Procedure PlIndexAt(Proc, Position);
     (For Each Index In PlProcIndexes Proc Do If PlIndexPosition Index Eq Position Then Exit Index)
     Or PlAddIndex(Proc, Position);
 
 Procedure PlAddIndex(Proc, Position);
-Begin Scalar Index := MakePlIndex(Position, MakeHashTable 'Equal, MakePlChain(NIL, NIL, NIL));
-    For Each Clause In PlClausesOf Proc Do PlIndexClause(Index, Clause, NIL);
+Begin Scalar Index := MakePlIndex(Position, MakeHashTable 'Equal, NIL);
+    For Each Clause In PlClausesOf Proc Do PlLinkInto(Index, Clause, NIL);
     PlProcIndexes Proc := Index . PlProcIndexes Proc;
     Return Index
 End;

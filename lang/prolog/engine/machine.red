@@ -80,7 +80,7 @@ Procedure PlTry();
 
 Procedure PlCommit();
 <<  PlBoundary!* := PlChoiceSerial PlChoice!*;
-    If IMinusP(PlCutsToTidy!* := ISub1 PlCutsToTidy!*) Then PlTidyTrail();
+    If IMinusP(PlCutsToTidy!* := ISub1 PlCutsToTidy!*) Then SysRarely PlTidyTrail();
     T >>;
 
 Procedure PlUndo Mark;

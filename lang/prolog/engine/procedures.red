@@ -13,7 +13,7 @@ DefRecord(PlBuiltin, Arity, Fn, Kind, Access);
 DefRecord(PlProc, Name, Arity,
           Builtin,   % what runs in place of clauses, or NIL
           IsKnown,   % whether it has ever had a clause or been declared
-          Clauses,   % their chain
+          Clauses,   % the index that has them all in one chain
           Count,
           Indexes,
           Entry,     % the name by which compiled code calls it, once there is any such code
@@ -23,11 +23,13 @@ DefRecord(PlProc, Name, Arity,
           IsSpied,
           IsWatched);  % by Tr
 
-% A chain is a list of clauses, linked both ways.
-DefRecord(PlChain, First, Last, Key);
+% An index has chains of clauses, and names each by its first link.
+DefRecord(PlIndex, Position,  % of the argument that gives a clause's key, or NIL if none does
+          Table,              % key -> chain
+          Unkeyed);           % the chain of the clauses that have no key
 
 % Procedures of a greater arity are always interpreted.
-DefConst(PlMostArguments, 20, PlUsualPatience, 500);
+DefConst(PlMostArguments, 20, PlUsualPatience, 250);
 
 Procedure PlQualifiedName(Prefix, Name, Arity);
     Intern BldMsg("%w:%w/%d", Prefix, PlAtomText Name, Arity);
@@ -69,7 +71,7 @@ Begin Scalar Name := PlIntern Second Form, Parameters := Second Third Form,
 End;
 
 Procedure PlNewProc(Name, Arity);
-    MakePlProc(Name, Arity, NIL, NIL, MakePlChain(NIL, NIL, NIL), 0, NIL, NIL, NIL, 0,
+    MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, NIL), 0, NIL, NIL, NIL, 0,
                Const PlUsualPatience, NIL, NIL);
 
 Procedure PlProcedure(Name, Arity);

@@ -12,12 +12,11 @@ DefRecord(PlInspection,
 Procedure PlSearch(Proc, Goal, Purpose, Next);
 Begin Scalar Index := PlProcCount Proc >= Const PlFewestIndexed And PlChooseIndex(Proc, Goal),
              Key := If RecordP Goal Then PlKey PlDeref IRecordGet(Goal, 0) Else PlNothing(),
-             Chain := PlProcClauses Proc, Now := PlGeneration!*, Other;
+             Chain := PlIndexUnkeyed PlProcClauses Proc, Now := PlGeneration!*, Other;
     If Index Then
     <<  Chain := HashTableGet(PlIndexTable Index, PlKey PlArg(Goal, PlIndexPosition Index));
-        Other := PlCandidate(PlChainFirst PlIndexUnkeyed Index, Key, Now) >>;
-    Return PlTryClauses(Chain And PlCandidate(PlChainFirst Chain, Key, Now), Other,
-                        Goal, Key, Now, Purpose, Next)
+        Other := PlCandidate(PlIndexUnkeyed Index, Key, Now) >>;
+    Return PlTryClauses(PlCandidate(Chain, Key, Now), Other, Goal, Key, Now, Purpose, Next)
 End;
 
 % The first link from this one on whose clause a search for Key, begun at Generation, should try.
@@ -78,7 +77,7 @@ Begin Scalar Entries;
         While Place := PlCandidate(Place, Key, Generation) Do
         <<  Entries := (PlClauseRank PlLinkClause Place . PlLinkClause Place) . Entries;
             Place := PlLinkLater Place >>;
-    Return PlSortedItems(PlSortEntries(Entries, 1), NIL)
+    Return MapCar(PlSorted(Entries, 1, 1, NIL), 'Cdr)
 End;
 
 % Runs Goal against a list of clauses.

@@ -19,6 +19,9 @@ Procedure PlCompare(A, B);
     Else If PlVariableP A And PlValue A Ne PlNothing() Then PlCompare(PlValue A, B)
     Else If PlVariableP B And PlValue B Ne PlNothing() Then PlCompare(A, PlValue B)
     Else If PairP A And PairP B Then PlComparePairs(A, B)
+    Else If RecordP A And RecordP B And Not PlVariableP A
+            And SysRecordShape A Eq SysRecordShape B Then
+        PlCompareArguments(A, B, 1, RecordLength A)
     Else If IdP A And IdP B Then PlCompareAtoms(A, B)
     Else PlCompareOthers(A, B);
 
@@ -60,46 +63,47 @@ End;
 Flag('(PlIdentical), 'Inline);
 
 Procedure PlIdentical(A, B);
-    A Eq B Or Not IdP A And PlSameTerm(A, B) Or RecordP B And IdP A And PlFollow B Eq A;
+    A Eq B Or Not IdP A And PlSameTerm(A, B) Or RecordP B And IdP A And PlDeref B Eq A;
 
 Procedure PlSameTerm(A, B);
 <<  A := PlDeref A;
     B := PlDeref B;
     A Eq B Or Not(IdP A Or IntP A Or IdP B Or PlVariableP A) And PlCompare(A, B) Eq 0 >>;
 
-% Sorts a list of (key . item) stably and in place. Direction is 1, or -1 for descending order.
-Procedure PlSortEntries(Entries, Direction);
-    If Entries Then PlSortFirst(List Entries, Length Entries, Direction);
+Flag('(PlSortKey), 'Inline);
 
-% Takes Count entries from the list in Source, and sorts them.
-Procedure PlSortFirst(Source, Count, Direction);
-    If Count > 1 Then
-        PlMerge(PlSortFirst(Source, Count / 2, Direction),
-                PlSortFirst(Source, Count - Count / 2, Direction), Direction)
-    Else Begin Scalar Cell := Car Source;
-        Car Source := Cdr Cell;
-        Return RplacD(Cell, NIL)
-    End;
+Procedure PlSortKey(Item, Position);
+    If Position Eq 0 Then Item Else PlArgument(Item, Position);
 
-Procedure PlMerge(Left, Right, Direction);
-Begin Scalar Merged := List NIL, Last := Merged;
-    While Left And Right Do
-    <<  If ITimes2(PlCompare(ICar ICar Left, ICar ICar Right), Direction) <= 0
-            Then <<Cdr Last := Left; Left := ICdr Left>>
-            Else <<Cdr Last := Right; Right := ICdr Right>>;
-        Last := ICdr Last >>;
-    Cdr Last := Left Or Right;
-    Return Cdr Merged
+% The items of a Lisp list in the order of their arguments at Position, which they must have, or of
+% themselves if that is 0. Direction is 1, or -1 for descending order. Items with identical keys stay
+% as they were; if IsSet, only the first is kept.
+Procedure PlSorted(Items, Position, Direction, IsSet);
+Begin Scalar Sorted := List2Vector Items, Index := ISizeV Sorted, Item;
+    PlMergeSort(CopyVector Sorted, Sorted, 0, Index + 1, Position, Direction);
+    Items := NIL;
+    While Index >= 0 Do
+    <<  Item := Sorted[Index];
+        Index := Index - 1;
+        If Not(IsSet And Index >= 0
+               And PlIdentical(PlSortKey(Sorted[Index], Position), PlSortKey(Item, Position)))
+        Then Items := Item . Items >>;
+    Return Items
 End;
 
-% The items of sorted entries; if IsSet, only the first for each key.
-Procedure PlSortedItems(Entries, IsSet);
-Begin Scalar Items, Previous;
-    For Each Entry In Entries Do
-    <<  If Not(IsSet And Previous And PlIdentical(Car Previous, Car Entry))
-            Then Items := Cdr Entry . Items;
-        Previous := Entry >>;
-    Return ReversIP Items
+% Sorts a range into Target. Source starts with the same items there, and is used for the halves.
+Procedure PlMergeSort(Source, Target, Start, Stop, Position, Direction);
+Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right := Middle;
+    If ILessP(IDifference(Stop, Start), 2) Then Return NIL;
+    PlMergeSort(Target, Source, Start, Middle, Position, Direction);
+    PlMergeSort(Target, Source, Middle, Stop, Position, Direction);
+    For At := Start : ISub1 Stop Do
+        If Left Eq Middle
+           Or ILessP(Right, Stop)
+              And Direction * PlCompare(PlSortKey(IGetV(Source, Left), Position),
+                                        PlSortKey(IGetV(Source, Right), Position)) > 0
+        Then <<IGetV(Target, At) := IGetV(Source, Right); Right := IAdd1 Right>>
+        Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
 End;
 
 End;

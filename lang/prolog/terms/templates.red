@@ -93,8 +93,7 @@ Procedure PlMatchHole(Contents, Term);
     Else If PlVariableP(Term := PlDeref Term) Then PlBind(Term, PlFill Contents)
     Else If PairP Contents Then
         PairP Term And PlMatch(ICar Contents, ICar Term) And PlMatch(ICdr Contents, ICdr Term)
-    Else RecordP Term And RecordType Term Eq RecordType Contents
-         And RecordLength Term Eq RecordLength Contents
+    Else RecordP Term And SysRecordShape Term Eq SysRecordShape Contents
          And Not(For N := 0 : RecordLength Term - 1 Do
                      If Not PlMatch(IRecordGet(Contents, N), IRecordGet(Term, N)) Then Exit T);
 

@@ -20,8 +20,9 @@ Begin Scalar Id := Intern Text;
     Return If Null Id Then '![!] Else If Id Eq '![!] Then NIL Else Id
 End;
 
+% The string must not be changed.
 Procedure PlAtomText Name;
-    If Null Name Then "[]" Else If Name Eq '![!] Then "NIL" Else Id2String Name;
+    If Null Name Then "[]" Else If Name Eq '![!] Then "NIL" Else SysIdName Name;
 
 % Pl "a" is the atom a, and Pl("f", X, Y) makes the term f(X, Y).
 Macro Procedure Pl Form;
@@ -53,16 +54,23 @@ Procedure PlNewVariable();
 Procedure PlVariableP Term;
     RecordOfP(Term, PlReserved "variable", 2);
 
-Procedure PlFollow Term;
-    If PlVariableP Term And PlValue Term Ne PlNothing() Then PlFollow PlValue Term Else Term;
-
 % What Term stands for: anything but a bound variable. The procedures below expect such a term.
 Procedure PlDeref Term;
-    If Not PlVariableP Term Then Term
-    Else (Lambda Value;
-              If Value Eq PlNothing() Then Term
-              Else If PlVariableP Value Then PlFollow Value
-              Else Value)(PlValue Term);
+<<  SysBounded While PlVariableP Term And PlValue Term Ne PlNothing() Do Term := PlValue Term;
+    Term >>;
+
+% PlIfUnbound(Name, Yes, No) dereferences the Lisp variable Name, and then is one form or the other.
+Macro Procedure PlIfUnbound Form;
+Begin Scalar Name := Second Form;
+    Return `(Cond ((SysBounded (Prog ()
+                                 PlAgain
+                                 (Cond ((Not (PlVariableP ,Name)) (Return NIL))
+                                       ((Eq (PlValue ,Name) (PlNothing)) (Return T)))
+                                 (SetQ ,Name (PlValue ,Name))
+                                 (Go PlAgain)))
+                   ,(Third Form))
+                  (T ,(Fourth Form)))
+End;
 
 Procedure PlCompoundP Term;
     PairP Term Or RecordP Term And Not PlVariableP Term;

@@ -24,13 +24,18 @@ Begin Scalar Byte := Text[Index], Width := PlSequenceLength Byte,
 End;
 
 Procedure PlTextCodes Text;
+Begin Scalar Index := StringLength Text, Codes;
+    While IGeq(Index := ISub1 Index, 0) And ILessP(IGetS(Text, Index), Const PlFirstWideCode) Do
+        Codes := IGetS(Text, Index) . Codes;
+    Return If IMinusP Index Then Codes Else PlDecodedCodes Text
+End;
+
+Procedure PlDecodedCodes Text;
 Begin Scalar Index := 0, Limit := StringLength Text, Codes, Decoded;
     While Index < Limit Do
-        If IGetS(Text, Index) < Const PlFirstWideCode Then
-            <<Codes := IGetS(Text, Index) . Codes; Index := IAdd1 Index>>
-        Else <<Decoded := PlDecode(Text, Index, Limit);
-               Codes := Car Decoded . Codes;
-               Index := Index + Cdr Decoded>>;
+    <<  Decoded := PlDecode(Text, Index, Limit);
+        Codes := Car Decoded . Codes;
+        Index := Index + Cdr Decoded >>;
     Return ReversIP Codes
 End;
 

@@ -21,7 +21,7 @@ Procedure PlBindForNow(Variable, Term);
 
 Procedure PlUndoTo Mark;
 Begin Scalar Trail := PlTrail!*;
-    While Trail Ne Mark Do <<PlValue ICar Trail := PlNothing(); Trail := ICdr Trail>>;
+    SysBounded While Trail Ne Mark Do <<PlValue ICar Trail := PlNothing(); Trail := ICdr Trail>>;
     PlTrail!* := Mark
 End;
 
@@ -29,31 +29,34 @@ End;
 Smacro Procedure PlSameConstant(A, B);
     Not(IdP A Or IntP A Or VectorP A) And A = B;
 
-% Bound variables are followed by tail calls, which are jumps, so that most cases call nothing.
+Flag('(PlBindYounger PlUnifyInLine), 'Inline);
+
+% Unifies two unbound variables.
+Procedure PlBindYounger(A, B);
+    A Eq B Or (If ILessP(PlAge A, PlAge B) Then PlBind(B, A) Else PlBind(A, B));
+
+% Calls nothing unless both terms are compound, or numbers in the heap.
+Procedure PlUnifyInLine(A, B);
+    PlIfUnbound(A, PlIfUnbound(B, PlBindYounger(A, B), PlBind(A, B)),
+                PlIfUnbound(B, PlBind(B, A),
+                            If A Eq B Then T
+                            Else If PairP A Then PairP B And PlUnifyPairs(A, B)
+                            Else If RecordP A Then
+                                RecordP B And SysRecordShape A Eq SysRecordShape B
+                                And PlUnifyArguments(A, B)
+                            Else PlSameConstant(A, B)));
+
 Procedure PlUnify(A, B);
-    If A Eq B Then T
-    Else If PlVariableP A Then
-        If PlValue A Ne PlNothing() Then PlUnify(PlValue A, B)
-        Else If Not PlVariableP B Then PlBind(A, B)
-        Else If PlValue B Ne PlNothing() Then PlUnify(A, PlValue B)
-        Else If ILessP(PlAge A, PlAge B) Then PlBind(B, A)
-        Else PlBind(A, B)
-    Else If PlVariableP B Then
-        If PlValue B Eq PlNothing() Then PlBind(B, A) Else PlUnify(A, PlValue B)
-    Else If PairP A Then PairP B And PlUnifyPairs(A, B)
-    Else If RecordP A Then
-        RecordP B And RecordType A Eq RecordType B And RecordLength A Eq RecordLength B
-        And PlUnifyArguments(A, B, 0, ISub1 RecordLength A)
-    Else PlSameConstant(A, B);
+    PlUnifyInLine(A, B);
 
 Procedure PlUnifyPairs(A, B);
-    (ICar A Eq ICar B Or PlUnify(ICar A, ICar B)) And PlUnify(ICdr A, ICdr B);
+    PlUnifyInLine(ICar A, ICar B) And PlUnifyInLine(ICdr A, ICdr B);
 
-Procedure PlUnifyArguments(A, B, Index, Last);
-Begin
-    While Index Ne Last And PlUnify(IRecordGet(A, Index), IRecordGet(B, Index)) Do
+Procedure PlUnifyArguments(A, B);
+Begin Scalar Index := 0, Last := ISub1 RecordLength A;
+    While Index Ne Last And PlUnifyInLine(IRecordGet(A, Index), IRecordGet(B, Index)) Do
         Index := IAdd1 Index;
-    Return Index Eq Last And PlUnify(IRecordGet(A, Index), IRecordGet(B, Index))
+    Return Index Eq Last And PlUnifyInLine(IRecordGet(A, Index), IRecordGet(B, Index))
 End;
 
 Procedure PlUnifyVariable(Term, Constant);
