@@ -329,15 +329,14 @@ impl Symbol {
         self.cells()
     }
 
-    /// The contents of the cells other than the value cell, for the collector. Unless `always`,
+    /// The cells other than the value cell, for the collector. Unless `always`,
     /// only if one of them has changed since it last asked.
     #[inline]
-    pub(crate) fn other_cells(self, always: bool) -> Option<[Value; 4]> {
+    pub(crate) fn other_cells(self, always: bool) -> Option<[&'static Cell<Value>; 4]> {
         let cells = self.cells();
         (always || cells.changed.get()).then(|| {
             cells.changed.set(false);
             [&cells.definition, &cells.system_definition, &cells.properties, &cells.name]
-                .map(Cell::get)
         })
     }
 

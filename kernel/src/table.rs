@@ -1,10 +1,11 @@
 //! Hash tables, which keep their entries in the order of insertion.
 //!
 //! Entries lie side by side in one vector. A second array, probed linearly, holds their numbers
-//! and part of their hashes. Objects never move, so an address is a stable hash.
+//! and part of their hashes. An object that is hashed by its address is pinned.
 
 use crate::control::unwind::Result;
 use crate::equal::equal;
+use crate::heap;
 use crate::object::{Kind, Object, Str, Vector};
 use crate::value::Value;
 
@@ -57,7 +58,7 @@ fn hash_atom(value: Value, depth: usize, budget: &mut usize) -> u64 {
             .slots()
             .take(*budget)
             .fold(1, |hash, item| mix(hash, hash_parts(item, depth + 1, budget))),
-        _ => value.bits(),
+        _ => heap::pin(value),
     }
 }
 
@@ -128,7 +129,7 @@ impl Table {
 
     #[inline(always)]
     fn hash(self, key: Value) -> u32 {
-        (if self.is_by_contents() { hash_contents(key) } else { mix(0, key.bits()) }) as u32
+        (if self.is_by_contents() { hash_contents(key) } else { mix(0, heap::pin(key)) }) as u32
     }
 
     /// The entries, and the index of `key` among them.

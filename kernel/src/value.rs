@@ -3,12 +3,12 @@
 //! An even word is an integer of 63 bits, shifted left by one, so that the machine adds and
 //! compares integers as they are. An odd word has a [`Tag`] in its low four bits. Ids and markers
 //! are immediate; every other tag is added to the address of a heap object, which is aligned to
-//! 16 bytes and never moves. A pair is two words with no header. All other objects start with a
-//! header word (see [`crate::object`]).
+//! 16 bytes. A pair is two words with no header. All other objects start with a header word (see
+//! [`crate::object`]).
 //!
-//! The collector finds the values on native stacks and in registers by itself. It cannot see into
-//! a Rust `Vec` or `Box`: a value that is stored only there must go in a
-//! [`crate::object::ValueVec`] or a Lisp list.
+//! The collector finds the values on native stacks and in registers by itself, and leaves their
+//! objects where they are. It cannot see into a Rust `Vec` or `Box`: a value that is stored there
+//! may be freed or moved. Use a [`crate::object::ValueVec`] or a Lisp list.
 
 use std::marker::PhantomData;
 
@@ -70,6 +70,12 @@ impl Value {
     #[inline(always)]
     pub(crate) fn tagged(address: usize, tag: Tag) -> Value {
         Value::from_bits(address as u64 + tag as u64)
+    }
+
+    /// The same kind of pointer, to another address.
+    #[inline(always)]
+    pub(crate) fn moved_to(self, address: usize) -> Value {
+        Value::from_bits(address as u64 | self.0 & TAG_MASK)
     }
 
     /// The integer `n`, which must fit in 63 bits.

@@ -26,6 +26,7 @@ use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::error::{error, warn};
 use crate::eval::{apply, bindable, call};
+use crate::heap;
 use crate::list::{ListBuilder, list};
 use crate::names::{
     self, AND, CALL, CASE, CATCH, COND, GO, LAMBDA, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT,
@@ -345,8 +346,9 @@ impl Expander<'_> {
     fn prog(&mut self, operands: Value, scope: &Scope) -> Result {
         let (variables, mut inner) = self.bind(operands.first(), scope)?;
         let statements = operands.rest().to_vec()?;
+        let labels = statements.iter().copied().filter(|statement| !statement.is_pair());
         let mut unplaced: im::HashSet<Value> =
-            statements.iter().copied().filter(|s| !s.is_pair()).collect();
+            labels.inspect(|&label| _ = heap::pin(label)).collect();
         inner.labels = Some(unplaced.clone());
         let mut body = ListBuilder::default();
         for &statement in statements.iter() {

@@ -77,7 +77,7 @@ fn resolve(
 ) -> Option<usize> {
     let cells = |id: Symbol| std::ptr::from_ref(id.cells()) as usize;
     Some(match kind {
-        0 => value.bits() as usize,
+        0 => heap::pin(value) as usize,
         1 => cells(value.as_symbol()?),
         2 => match value.as_symbol()?.system_definition().as_code().filter(|_| code.is_system()) {
             Some(sealed) => {

@@ -69,7 +69,8 @@ pub(crate) fn fill_cache(code: Code) -> Result<Body> {
     let mut body = code.body()?;
     if body.cache.is_none_or(|(image, constants)| !link::fits(code, image.bytes(), constants)) {
         let started = Instant::now();
-        let (image, constants) = stack::with_room(|| emit::function(code, body))?;
+        let (image, constants) =
+            crate::heap::holding_still(|| stack::with_room(|| emit::function(code, body)))?;
         let (name, bytes) = (code.name(), image.bytes().len());
         tracing::debug!(target: "compile", %name, bytes, time = ?started.elapsed(), "compiled");
         body.cache = Some((image, constants));

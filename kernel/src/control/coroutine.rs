@@ -200,14 +200,18 @@ pub(crate) fn mark_stack(object: Object, marker: &mut Marker) {
     }
 }
 
-/// A stack has no write barrier, so a young collection scans the old coroutines that have run.
-pub(crate) fn mark_recent(marker: &mut Marker) {
-    let table = TABLE.borrow();
+/// A stack has no write barrier, so a young collection scans the marked coroutines that have run.
+/// Says whether those were all: any other is scanned only if it turns out to be reachable.
+pub(crate) fn mark_recent(marker: &mut Marker) -> bool {
+    let (table, mut are_all_scanned) = (TABLE.borrow(), true);
     for entry in table.recent.iter().filter_map(|&place| table.entries[place].as_ref()) {
         if marker.is_marked(entry.object.value()) {
             mark_stack(entry.object, marker);
+        } else {
+            are_all_scanned = false;
         }
     }
+    are_all_scanned
 }
 
 pub(crate) fn reclaim(full: bool, is_marked: impl Fn(Value) -> bool) {

@@ -3,14 +3,18 @@
 //! Native stacks are scanned conservatively. Any word that points into an object in use keeps it,
 //! tagged or not, because optimised code may hold nothing but an interior pointer. The heap and
 //! the id table are scanned exactly.
+//!
+//! A young collection first marks what the other roots refer to, where it lies. What it then finds
+//! by way of the heap and the id table it moves, so that survivors lie close together.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use super::memory;
 use super::space::{CARD, GRANULE, Space};
 use crate::context::CONTEXT;
 use crate::control::{coroutine, stack, unwind};
-use crate::object::{Kind, Object, WORD};
+use crate::object::{Kind, Object, Pair, WORD};
 use crate::symbol::{self, Cells, Symbol};
 use crate::value::{TAG_BITS, Tag, Value};
 
@@ -22,24 +26,24 @@ pub(crate) struct Marker<'a> {
     /// is a root.
     reached_ids: Vec<bool>,
     root_bytes: usize,
+    moves: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    Young { moves: bool },
+    Full,
 }
 
 /// Collects, and gives the size of the roots that it had to scan.
-pub(super) fn collect(space: &mut Space, full: bool, immortals: Value) -> usize {
-    let dirty_cards = space.take_dirty_cards();
+pub(super) fn collect(space: &mut Space, extent: Extent, immortals: Value) -> usize {
+    let (dirty_cards, full) = (space.take_dirty_cards(), extent == Extent::Full);
     if full {
         space.begin_full_collection();
     }
-    let ids = symbol::all().len();
+    let (ids, pending) = (symbol::all().len(), Vec::new());
     let reached_ids = vec![false; if full { ids } else { 0 }];
-    let mut marker = Marker { space, pending: Vec::new(), reached_ids, root_bytes: ids * 16 };
-    if full {
-        symbol::all().filter(|id| id.is_interned()).for_each(|id| marker.mark(id.value()));
-    } else {
-        dirty_cards.into_iter().for_each(|card| marker.scan_card(card));
-        symbol::all().for_each(|id| marker.scan_id(id, false));
-        coroutine::mark_recent(&mut marker);
-    }
+    let mut marker = Marker { space, pending, reached_ids, root_bytes: ids * 16, moves: false };
     marker.mark(immortals);
     marker.mark_possible(CONTEXT.result.get().bits() as usize);
     CONTEXT.arguments.iter().for_each(|slot| marker.mark_possible(slot.get().bits() as usize));
@@ -48,6 +52,14 @@ pub(super) fn collect(space: &mut Space, full: bool, immortals: Value) -> usize 
     crate::io::mark_roots(&mut marker);
     crate::compiler::automatic::mark_roots(&mut marker);
     crate::saved::mark_roots(&mut marker);
+    if full {
+        symbol::all().filter(|id| id.is_interned()).for_each(|id| marker.mark(id.value()));
+    } else {
+        let are_stacks_scanned = coroutine::mark_recent(&mut marker);
+        marker.moves = are_stacks_scanned && extent == Extent::Young { moves: true };
+        dirty_cards.into_iter().for_each(|card| marker.scan_card(card));
+        symbol::all().for_each(|id| marker.scan_id(id, false));
+    }
     marker.drain();
     coroutine::reclaim(full, |object| marker.is_marked(object));
     if full {
@@ -79,6 +91,45 @@ impl Marker<'_> {
             *reached = true;
             self.pending.push(value);
         }
+    }
+
+    /// Marks what `slot` refers to, after moving it if it may be moved.
+    #[inline(always)]
+    fn visit(&mut self, slot: &Cell<Value>) {
+        let value = slot.get();
+        if !self.moves {
+            self.mark(value);
+        } else if value.is_pointer() && !self.is_marked(value) {
+            slot.set(self.relocated(value));
+            self.mark(slot.get());
+        }
+    }
+
+    /// The young object `value`, wherever it is to stay. One that has moved leaves its new address
+    /// in its first word, with a tag that no header or Car of that size has.
+    #[inline(always)]
+    fn relocated(&mut self, value: Value) -> Value {
+        const MOVED: usize = Tag::Marker as usize;
+        let old = value.address();
+        // SAFETY: the object is in use, or was until it moved in this collection.
+        let first = unsafe { *(old as *const usize) };
+        if first % GRANULE == MOVED && first > memory::PAGE {
+            return value.moved_to(first - MOVED);
+        }
+        if value.has_tag(Tag::Other) || self.space.pins.get(old) {
+            return value;
+        }
+        let Some(cell) = self.space.destination(old) else { return value };
+        // SAFETY: the cell is free, and of the same size as the object's.
+        unsafe {
+            let (from, to) = (old as *const u128, cell.start as *mut u128);
+            for index in 0..cell.len() / GRANULE {
+                // A call of `memcpy` would cost more than the granule or two that most objects have.
+                to.add(index).write_volatile(*from.add(index));
+            }
+            *(old as *mut usize) = cell.start + MOVED;
+        }
+        value.moved_to(cell.start)
     }
 
     /// Marks whatever `word` might refer to.
@@ -123,8 +174,8 @@ impl Marker<'_> {
 
     #[inline]
     fn scan_id(&mut self, id: Symbol, always: bool) {
-        self.mark(id.cells().value.get());
-        id.other_cells(always).into_iter().flatten().for_each(|value| self.mark(value));
+        self.visit(&id.cells().value);
+        id.other_cells(always).into_iter().flatten().for_each(|cell| self.visit(cell));
     }
 
     /// Marks what the old objects on a dirty card refer to.
@@ -138,22 +189,27 @@ impl Marker<'_> {
             }
             cells.start = cell + size;
             if are_pairs {
-                let pair = Value::tagged(cell, Tag::Pair);
-                self.mark(pair.first());
-                self.mark(pair.rest());
+                let pair = Value::tagged(cell, Tag::Pair).as_pair();
+                pair.into_iter().flat_map(Pair::cells).for_each(|slot| self.visit(slot));
                 continue;
             }
             // SAFETY: a marked cell holds a live object.
             let object = unsafe { Object::at(cell) };
             let first = card.saturating_sub(cell + WORD) / WORD;
-            let on_card = object.values().iter().skip(first).take(CARD / WORD);
-            on_card.for_each(|&value| self.mark(value));
+            let on_card = object.cells().iter().skip(first).take(CARD / WORD);
+            on_card.for_each(|slot| self.visit(slot));
         }
     }
 
-    /// Objects wait in a short queue, so that their memory is on its way while others are scanned.
+    /// An object that has just moved is scanned at once, which keeps its parts beside it. Others wait
+    /// in a short queue, so that their memory is on its way meanwhile.
     fn drain(&mut self) {
         const QUEUED: usize = 8;
+        while self.moves
+            && let Some(value) = self.pending.pop()
+        {
+            self.scan(value);
+        }
         let (mut queue, mut first, mut end) = ([Value::NIL; QUEUED], 0, 0);
         loop {
             while end - first < QUEUED
@@ -175,19 +231,25 @@ impl Marker<'_> {
     fn scan(&mut self, value: Value) {
         if let Some(mut pair) = value.as_pair() {
             loop {
-                self.mark(pair.car());
-                let rest = pair.cdr();
-                match rest.as_pair() {
-                    Some(next) if self.space.marks.set(rest.address()) => pair = next,
-                    Some(_) => break,
-                    None => break self.mark(rest),
+                let [car, cdr] = pair.cells();
+                self.visit(car);
+                if !cdr.get().is_pair() {
+                    return self.visit(cdr);
+                }
+                if self.moves && !self.is_marked(cdr.get()) {
+                    cdr.set(self.relocated(cdr.get()));
+                }
+                match cdr.get().as_pair() {
+                    Some(next) if self.space.marks.set(cdr.get().address()) => pair = next,
+                    _ => return,
                 }
             }
         } else if let Some(object) = value.as_object() {
-            object.values().iter().rev().for_each(|&slot| self.mark(slot));
+            object.cells().iter().rev().for_each(|slot| self.visit(slot));
             if let Some(record) = value.as_record() {
                 self.mark(record.kind().value());
-            } else if object.kind() == Kind::Coroutine {
+            } else if object.kind() == Kind::Coroutine && !self.moves {
+                // Nothing moves until every stack that matters has been scanned.
                 coroutine::mark_stack(object, self);
             }
         } else if let Some(id) = value.as_symbol() {

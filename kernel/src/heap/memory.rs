@@ -64,6 +64,15 @@ impl Drop for Mapping {
     }
 }
 
+/// Zeroed words that last as long as the process. For use at start-up.
+pub(super) fn side_table(words: usize) -> &'static mut [u64] {
+    let Some(mapping) = Mapping::new(words * size_of::<u64>()) else {
+        crate::io::fail("Not enough memory to start")
+    };
+    // SAFETY: the mapping is zeroed, aligned, large enough, never freed and ours alone.
+    unsafe { std::slice::from_raw_parts_mut(mapping.keep() as *mut u64, words) }
+}
+
 /// Lets the system take back the pages of `range`.
 ///
 /// # Safety

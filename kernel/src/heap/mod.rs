@@ -1,14 +1,17 @@
 //! Allocation, and when to collect.
 //!
-//! The collector is generational and never moves an object. A mark bit stays set once an object
-//! has survived, so "old" means "marked". A young collection marks from the roots and from the
-//! cards that the write barrier dirtied, and stops at old objects. A full collection clears the
-//! marks first.
+//! The collector is generational. A mark bit stays set once an object has survived, so "old" means
+//! "marked". A young collection marks from the roots and from the cards that the write barrier
+//! dirtied, and stops at old objects. A full collection clears the marks first.
+//!
+//! An object may move once, as it becomes old. It does not if a native stack or any other root of
+//! Rust's refers to it, if it has been given to [`pin`], or during [`holding_still`].
 //!
 //! Small allocations cannot fail. When the live data pass the limit, the heap asks for an
 //! interrupt and goes on from a reserve; the next poll raises the error.
 
 pub(crate) mod mark;
+mod marks;
 pub(crate) mod memory;
 pub(crate) mod space;
 mod verify;
@@ -23,6 +26,7 @@ use crate::control::unwind::Result;
 use crate::control::{coroutine, stack};
 use crate::value::Value;
 use crate::{error, names};
+use mark::Extent;
 use space::{BLOCK, CARD_SHIFT, CLASS_COUNT, PAIR_CLASS, Space, cell_size, class_of};
 
 /// The fewest bytes allocated between young collections.
@@ -57,6 +61,9 @@ struct Heap {
 static HEAP: Global<RefCell<Option<Heap>>> = Global(RefCell::new(None));
 /// A list of the objects that machine code refers to, which are therefore never freed.
 static IMMORTALS: Global<Cell<Value>> = Global(Cell::new(Value::NIL));
+
+/// How many calls of [`holding_still`] are under way.
+static HOLDS: Global<Cell<usize>> = Global(Cell::new(0));
 
 fn with_heap<T>(action: impl FnOnce(&mut Heap) -> T) -> T {
     action(HEAP.borrow_mut().as_mut().expect("the heap is made before anything is allocated"))
@@ -184,6 +191,28 @@ pub(crate) fn note_stores(slots: Range<usize>) {
     slots.step_by(1 << CARD_SHIFT).for_each(note_store);
 }
 
+/// The word for `value`, which from now on will not change.
+#[inline]
+pub(crate) fn pin(value: Value) -> u64 {
+    if value.is_pointer() {
+        with_heap(|heap| {
+            if !heap.space.marks.get(value.address()) {
+                heap.space.pins.set(value.address());
+            }
+        });
+    }
+    value.bits()
+}
+
+/// Runs `body`, which may keep values in Rust's own containers while something else keeps them
+/// alive. No object moves meanwhile.
+pub(crate) fn holding_still<T>(body: impl FnOnce() -> T) -> T {
+    HOLDS.update(|count| count + 1);
+    let outcome = body();
+    HOLDS.update(|count| count - 1);
+    outcome
+}
+
 pub(crate) fn make_immortal(value: Value) {
     IMMORTALS.set(value.cons(IMMORTALS.get()));
 }
@@ -257,10 +286,11 @@ impl Heap {
         let full = full
             || self.stress.is_some()
                 && self.collections.is_multiple_of(STRESSED_COLLECTIONS_PER_FULL);
-        let mut root_bytes = mark::collect(&mut self.space, full, IMMORTALS.get());
+        let extent = if full { Extent::Full } else { Extent::Young { moves: HOLDS.get() == 0 } };
+        let mut root_bytes = mark::collect(&mut self.space, extent, IMMORTALS.get());
         let overdue = !full && self.footprint() > self.full_at;
         if overdue {
-            root_bytes = mark::collect(&mut self.space, true, IMMORTALS.get());
+            root_bytes = mark::collect(&mut self.space, Extent::Full, IMMORTALS.get());
         }
         if self.stress.is_some()
             && (self.collections + 1).is_multiple_of(STRESSED_COLLECTIONS_PER_FULL)

@@ -8,14 +8,14 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use super::memory::{self, Mapping};
+use super::marks::{MARK_WORDS, Marks};
+use super::memory::{self, Mapping, side_table};
 use crate::context::CONTEXT;
 
 pub(crate) const GRANULE: usize = 16;
 pub(crate) const BLOCK: usize = 32 << 10;
 pub(crate) const CARD_SHIFT: u32 = 7;
 pub(super) const CARD: usize = 1 << CARD_SHIFT;
-const MARK_WORDS: usize = BLOCK / GRANULE / 64;
 
 /// Class 0 holds pairs; the others hold objects with headers.
 pub(crate) const PAIR_CLASS: usize = 0;
@@ -86,72 +86,12 @@ struct Block {
     usage: Use,
     /// Whether the allocator has been here since the last collection.
     young: bool,
+    /// Whether the collection under way has moved survivors here.
+    has_copies: bool,
     /// Whether the block's pages may be resident.
     touched: bool,
     /// How many of its cells were marked when a collection last looked.
     live: u16,
-}
-
-/// One bit for each granule of the heap. Only the first granule of an object is ever marked.
-pub(super) struct Marks {
-    words: &'static mut [u64],
-    heap_start: usize,
-}
-
-impl Marks {
-    fn new(heap: &Range<usize>) -> Marks {
-        let length = heap.len() / BLOCK * MARK_WORDS;
-        Marks { words: side_table(length), heap_start: heap.start }
-    }
-
-    #[inline(always)]
-    fn locate(&self, address: usize) -> (usize, u64) {
-        let granule = (address - self.heap_start) / GRANULE;
-        (granule / 64, 1 << (granule % 64))
-    }
-
-    #[inline(always)]
-    pub(super) fn get(&self, address: usize) -> bool {
-        let (word, bit) = self.locate(address);
-        self.words[word] & bit != 0
-    }
-
-    /// Marks the object, and says whether it was unmarked.
-    #[inline(always)]
-    pub(super) fn set(&mut self, address: usize) -> bool {
-        let (word, bit) = self.locate(address);
-        let word = &mut self.words[word];
-        let was_clear = *word & bit == 0;
-        *word |= bit;
-        was_clear
-    }
-
-    fn of_block(&self, block: usize) -> &[u64] {
-        &self.words[block * MARK_WORDS..][..MARK_WORDS]
-    }
-
-    /// The first marked address in `range`, or its end.
-    #[inline]
-    pub(super) fn next_marked(&self, range: Range<usize>) -> usize {
-        let mut at = range.start;
-        while at < range.end {
-            let (word, bit) = self.locate(at);
-            let from_here = self.words[word] >> bit.trailing_zeros();
-            if from_here != 0 {
-                return range.end.min(at + from_here.trailing_zeros() as usize * GRANULE);
-            }
-            at += (64 - bit.trailing_zeros() as usize) * GRANULE;
-        }
-        range.end
-    }
-}
-
-fn side_table(words: usize) -> &'static mut [u64] {
-    let Some(mapping) = Mapping::new(words * size_of::<u64>()) else {
-        crate::io::fail("Not enough memory to start")
-    };
-    // SAFETY: the mapping is zeroed, aligned, large enough, never freed and ours alone.
-    unsafe { std::slice::from_raw_parts_mut(mapping.keep() as *mut u64, words) }
 }
 
 pub(super) struct Space {
@@ -164,8 +104,14 @@ pub(super) struct Space {
     next_large: usize,
     used_blocks: usize,
     young_blocks: Vec<usize>,
-    /// For each class, the blocks with room, and how many bytes of it.
+    /// For each class, the blocks with room for new objects, and how many bytes of it.
     with_room: [Vec<(usize, usize)>; CLASS_COUNT],
+    /// The same for blocks whose room is better used by survivors.
+    for_survivors: [Vec<(usize, usize)>; CLASS_COUNT],
+    /// For each class, the block that survivors are being moved to, and its run of free cells.
+    destinations: [(usize, Range<usize>); CLASS_COUNT],
+    /// The young objects that must stay where they are.
+    pub(super) pins: Marks,
     pub(super) marks: Marks,
     /// During a full collection, the marks as they were before it.
     earlier_marks: Marks,
@@ -194,6 +140,9 @@ impl Space {
             used_blocks: 0,
             young_blocks: Vec::new(),
             with_room: Default::default(),
+            for_survivors: Default::default(),
+            destinations: Default::default(),
+            pins: Marks::new(&range),
             marks: Marks::new(&range),
             earlier_marks: Marks::new(&range),
             in_full_collection: false,
@@ -238,7 +187,7 @@ impl Space {
     }
 
     fn claim(&mut self, blocks: Range<usize>, usage: Use) {
-        let block = Block { usage, young: true, touched: true, live: 0 };
+        let block = Block { usage, young: true, has_copies: false, touched: true, live: 0 };
         if self.blocks.len() < blocks.end {
             self.blocks.resize(blocks.end, block);
         }
@@ -258,15 +207,53 @@ impl Space {
 
     /// Hands a block to the allocator of `class`: its address, and the bytes free in it.
     pub(super) fn take_block(&mut self, class: usize) -> Option<(usize, usize)> {
-        if let Some((block, free)) = self.with_room[class].pop() {
-            self.blocks[block].young = true;
-            self.young_blocks.push(block);
-            return Some((self.start_of(block), free));
-        }
+        let listed = self.with_room[class].pop().map(|room| self.reopen(room));
+        listed
+            .or_else(|| self.take_free_block(class))
+            .or_else(|| self.for_survivors[class].pop().map(|room| self.reopen(room)))
+    }
+
+    fn reopen(&mut self, (block, free): (usize, usize)) -> (usize, usize) {
+        self.blocks[block].young = true;
+        self.young_blocks.push(block);
+        (self.start_of(block), free)
+    }
+
+    fn take_free_block(&mut self, class: usize) -> Option<(usize, usize)> {
         let block = self.find_free(self.first_free, 1)?;
         self.first_free = block + 1;
         self.claim(block..block + 1, Use::Cells { class: class as u8 });
         Some((self.start_of(block), BLOCK))
+    }
+
+    /// A cell for the young object at `address` to move to, if it is small and there is one.
+    #[inline(always)]
+    pub(super) fn destination(&mut self, address: usize) -> Option<Range<usize>> {
+        let Use::Cells { class } = self.blocks[self.block_of(address)].usage else { return None };
+        let class = usize::from(class);
+        if self.destinations[class].1.is_empty() {
+            self.advance_destination(class)?;
+        }
+        let run = &mut self.destinations[class].1;
+        run.start += cell_size(class);
+        Some(run.start - cell_size(class)..run.start)
+    }
+
+    #[inline(never)]
+    fn advance_destination(&mut self, class: usize) -> Option<()> {
+        let (mut block, Range { end: mut from, .. }) = self.destinations[class];
+        loop {
+            if block != 0
+                && let Some(run) = self.next_run(class, block, from)
+            {
+                self.destinations[class] = (block, run);
+                return Some(());
+            }
+            let listed = self.for_survivors[class].pop().map(|room| self.reopen(room));
+            block = listed.or_else(|| self.take_free_block(class))?.0;
+            let index = self.block_of(block);
+            (self.blocks[index].has_copies, from) = (true, block);
+        }
     }
 
     /// The first run of free cells at or after `from` in the block that starts at `block`.
@@ -361,16 +348,18 @@ impl Space {
 
     pub(super) fn begin_full_collection(&mut self) {
         std::mem::swap(&mut self.marks, &mut self.earlier_marks);
-        self.marks.words[..self.blocks.len() * MARK_WORDS].fill(0);
+        self.marks.clear(0..self.blocks.len());
         self.in_full_collection = true;
     }
 
     /// Sorts the blocks that the collection looked at into free, part full and full.
     pub(super) fn finish_collection(&mut self) {
         CONTEXT.cursors.iter().for_each(|cursor| cursor.set(0..0));
+        self.destinations = Default::default();
         let mut blocks = std::mem::take(&mut self.young_blocks);
+        blocks.iter().for_each(|&block| self.pins.clear(block..block + 1));
         if self.in_full_collection {
-            self.with_room.iter_mut().for_each(Vec::clear);
+            self.with_room.iter_mut().chain(&mut self.for_survivors).for_each(Vec::clear);
             blocks = (0..self.blocks.len()).collect();
         }
         blocks.into_iter().rev().for_each(|block| self.review(block));
@@ -410,13 +399,16 @@ impl Space {
         let run_starts = |word: &u64| (word & !word.unbounded_shr(stride)).count_ones() as usize;
         let runs: usize = self.marks.of_block(block).iter().map(run_starts).sum();
         self.blocks[block].live = live as u16;
-        if free >= BLOCK / 4 && free >= runs * self.shortest_run() {
+        let has_copies = std::mem::take(&mut self.blocks[block].has_copies);
+        if !has_copies && free >= BLOCK / 4 && free >= runs * self.shortest_run() {
             self.with_room[class].push((block, free));
+        } else if free >= BLOCK / 8 {
+            self.for_survivors[class].push((block, free));
         }
     }
 
-    /// How long a block's free runs must be, on average, for it to be used again. Short runs make
-    /// allocation and the scanning of cards slow, but passing them over wastes their room.
+    /// How long a block's free runs must be, on average, for it to take new objects. Short runs
+    /// make allocation and the scanning of cards slow, but survivors may never come to fill them.
     fn shortest_run(&self) -> usize {
         const MB: usize = 1 << 20;
         match self.spread - self.live_bytes {

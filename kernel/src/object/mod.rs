@@ -6,6 +6,7 @@
 
 mod string;
 
+use std::cell::Cell;
 use std::ops::Range;
 
 pub use string::Str;
@@ -161,10 +162,10 @@ impl Object {
         exists
     }
 
-    /// The values that it holds. Do not keep them across a call into Lisp, which may change them.
+    /// The slots themselves, for the collector, which needs no write barrier.
     #[inline(always)]
-    pub(crate) fn values(self) -> &'static [Value] {
-        // SAFETY: objects never move, and the slice itself keeps the object alive.
+    pub(crate) fn cells(self) -> &'static [Cell<Value>] {
+        // SAFETY: the slice itself keeps the object alive and in its place.
         unsafe { std::slice::from_raw_parts(self.contents().cast(), self.slot_count()) }
     }
 
@@ -206,6 +207,13 @@ impl Pair {
         unsafe { *((self.0.address() + WORD) as *const Value) }
     }
 
+    /// The Car and the Cdr themselves, for the collector, which needs no write barrier.
+    #[inline(always)]
+    pub(crate) fn cells(self) -> &'static [Cell<Value>; 2] {
+        // SAFETY: as in `car`.
+        unsafe { &*(self.0.address() as *const [Cell<Value>; 2]) }
+    }
+
     #[inline(always)]
     pub fn set_car(self, value: Value) {
         // SAFETY: as in `car`.
@@ -229,7 +237,7 @@ impl Vector {
         Ok(Vector(Object::with_slots(Kind::Vector, length, fill)))
     }
 
-    /// A vector of values that something else keeps alive meanwhile.
+    /// A vector of values that are on the stack or in a [`ValueVec`], or are being held still.
     pub fn of(items: &[Value]) -> Vector {
         let object = Object::allocate(Kind::Vector, items.len(), size_of_val(items));
         // SAFETY: the object has as many words of contents, and nobody else has seen it.
@@ -237,9 +245,15 @@ impl Vector {
         Vector(object)
     }
 
-    #[inline(always)]
-    pub(crate) fn values(self) -> &'static [Value] {
-        self.0.values()
+    /// A new vector of a range of the items, which must exist.
+    #[inline]
+    pub(crate) fn part(self, range: Range<usize>) -> Result<Vector> {
+        heap::reserve(range.len() * WORD)?;
+        let items = &self.0.cells()[range];
+        let object = Object::allocate(Kind::Vector, items.len(), size_of_val(items));
+        // SAFETY: the object has as many words of contents, and nobody else has seen it.
+        unsafe { object.contents().cast::<Cell<Value>>().copy_from(items.as_ptr(), items.len()) };
+        Ok(Vector(object))
     }
 
     /// Overwrites the items from `start` on with a range of `source`, which may overlap them. Says

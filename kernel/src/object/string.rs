@@ -113,7 +113,7 @@ impl Str {
     /// The contents. Do not hold them across a call into Lisp, which may change them.
     #[inline(always)]
     pub fn bytes(self) -> &'static [u8] {
-        // SAFETY: objects never move, and the slice itself keeps the object alive.
+        // SAFETY: the slice itself keeps the object alive and in its place.
         unsafe { std::slice::from_raw_parts(self.0.contents(), self.0.len()) }
     }
 

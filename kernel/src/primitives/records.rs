@@ -123,6 +123,8 @@ pub(super) fn initialize() {
             .collect())
     });
     expr1("EQUALHASH", |value| Ok(hash_value(hash_contents(value))));
-    // Objects never move, so this is a fixed order on them, though not the order of their making.
-    expr1("SYSADDRESS", |value| Ok(Value::fixnum((value.bits() >> 1) as i64 & i64::MAX >> 1)));
+    // This is a fixed order on objects, though not the order of their making.
+    expr1("SYSADDRESS", |value| {
+        Ok(Value::fixnum((crate::heap::pin(value) >> 1) as i64 & i64::MAX >> 1))
+    });
 }

@@ -143,10 +143,8 @@ fn copy_of_range(source: Value, start: Value, end: Value) -> Result {
         heap::reserve(bytes.len())?;
         return Ok(Str::new(bytes).into());
     }
-    let items = source.as_vector().ok_or_else(|| not_sequence(source, NAME))?.values();
-    let items = &items[range(source, items.len(), start, end, NAME)?];
-    heap::reserve(size_of_val(items))?;
-    Ok(Vector::of(items).into())
+    let vector = source.as_vector().ok_or_else(|| not_sequence(source, NAME))?;
+    Ok(vector.part(range(source, vector.len(), start, end, NAME)?)?.into())
 }
 
 pub(super) fn initialize() {

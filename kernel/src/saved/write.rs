@@ -45,7 +45,7 @@ pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
         lambda: (Value::UNBOUND, false),
         objects: HashMap::new(),
     };
-    writer.value(root)?;
+    crate::heap::holding_still(|| writer.value(root))?;
     let value = std::mem::take(&mut writer.bytes);
     writer.number(writer.ids.len());
     for id in std::mem::take(&mut writer.ids) {
