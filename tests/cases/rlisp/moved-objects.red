@@ -39,12 +39,11 @@ SameAsBefore();
 Churn();
 Print SameAsBefore();
 
-% A coroutine that is still young holds an object that the heap refers to as well.
+% Coroutines that are still young hold objects that the heap refers to as well.
 Procedure Hold Item;
-    <<CoroutineYield NIL; Item Eq Car Shared>>;
+    Item Eq CoroutineYield NIL;
 
-Shared := List List 'Held;
-Waiting := List MakeCoroutine 'Hold;
-CoroutineResume(Car Waiting, Car Shared);
+Waiting := For I := 1 : 50 Collect MakeCoroutine 'Hold . List I;
+For Each Entry In Waiting Do CoroutineResume(Car Entry, Cdr Entry);
 Churn();
-Print CoroutineResume(Car Waiting, NIL);
+Print Count(Waiting, Function(Lambda Entry; CoroutineResume(Car Entry, Cdr Entry)));
