@@ -36,7 +36,7 @@ End;
 Procedure IconShownImage X;
     If IconMethod(X, 'IconShownImage) Then Apply(IconMethod(X, 'IconShownImage), List X)
     Else If IconListP X Then IconBriefImage X
-    Else If FixP X Then BldMsg("%d", X)
+    Else If FixP X Then SysDecimal X
     Else IconImageText X;
 
 % Makes a text part of the session. Gives the procedure for its expressions, if it has those.

@@ -64,7 +64,10 @@ Procedure FileBeside(Other, Name);
 
 % The index of the last Code in Text, or -1.
 Procedure SysLastIndex(Code, Text);
-    (For Index := Size Text Step -1 Until 0 Do If Text[Index] Eq Code Then Exit Index) Or -1;
+Begin Scalar Index := StringLength Text;
+    Repeat Index := ISub1 Index Until IMinusP Index Or IGetS(Text, Index) Eq Code;
+    Return Index
+End;
 
 % A built-in source has its path in the project, or the name of the module that it loads.
 Procedure SysBuiltInSource Name;

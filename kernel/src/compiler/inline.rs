@@ -45,6 +45,8 @@ pub(crate) enum Inline {
     PackBytes,
     Float,
     ValueCell,
+    IdName,
+    IdIndex,
     /// The names of the compiled functions that wait for this one.
     Callers,
     /// Gives its argument, unless that is a record.
@@ -242,6 +244,8 @@ impl Emitter<'_> {
                 first
             }),
             Inline::ValueCell => self.value_cell(call),
+            Inline::IdName => self.id_name(call),
+            Inline::IdIndex => self.id_index(call),
             Inline::Field => self.field(call),
             _ => self.call_primitive(primitive, &arguments),
         }))

@@ -285,6 +285,23 @@ impl Emitter<'_> {
         })
     }
 
+    pub(super) fn id_name(&mut self, call: Call) -> Reg {
+        self.or_fail(call, |emitter, fault| {
+            emitter.require(call.arguments[0], Type::Tagged(Tag::Id), fault);
+            let cells = emitter.cells_of(call.arguments[0]);
+            let name = emitter.load(cells, offset_of!(Cells, name) as i64);
+            emitter.typed(name, Type::Tagged(Tag::String))
+        })
+    }
+
+    pub(super) fn id_index(&mut self, call: Call) -> Reg {
+        self.or_fail(call, |emitter, fault| {
+            emitter.require(call.arguments[0], Type::Tagged(Tag::Id), fault);
+            let index = emitter.b.ins().ushr_imm_s(call.arguments[0], i64::from(TAG_BITS));
+            emitter.natural(index)
+        })
+    }
+
     pub(super) fn record_type(&mut self, call: Call) -> Reg {
         self.or_fail(call, |emitter, fault| {
             emitter.require(call.arguments[0], Type::Tagged(Tag::Record), fault);

@@ -53,7 +53,7 @@ pub(super) fn collect(space: &mut Space, extent: Extent, immortals: Value) -> us
     crate::compiler::automatic::mark_roots(&mut marker);
     crate::saved::mark_roots(&mut marker);
     if full {
-        symbol::all().filter(|id| id.is_interned()).for_each(|id| marker.mark(id.value()));
+        symbol::all().filter(|id| id.is_root()).for_each(|id| marker.mark(id.value()));
     } else {
         let are_stacks_scanned = coroutine::mark_recent(&mut marker);
         marker.moves = are_stacks_scanned && extent == Extent::Young { moves: true };
@@ -62,10 +62,10 @@ pub(super) fn collect(space: &mut Space, extent: Extent, immortals: Value) -> us
     }
     marker.drain();
     coroutine::reclaim(full, |object| marker.is_marked(object));
-    if full {
-        symbol::reclaim(|id| marker.reached_ids[id.index()]);
-    }
     marker.space.finish_collection();
+    if full {
+        symbol::reclaim(|id| marker.reached_ids[id.index()], marker.space.used_bytes());
+    }
     marker.root_bytes
 }
 
@@ -201,8 +201,8 @@ impl Marker<'_> {
         }
     }
 
-    /// An object that has just moved is scanned at once, which keeps its parts beside it. Others wait
-    /// in a short queue, so that their memory is on its way meanwhile.
+    /// An object that has just moved is scanned at once, which keeps its parts beside it. Others
+    /// wait in a short queue, so that their memory is on its way meanwhile.
     fn drain(&mut self) {
         const QUEUED: usize = 8;
         while self.moves

@@ -10,7 +10,7 @@ use crate::control::unwind::Result;
 use crate::heap;
 use crate::names;
 use crate::number::big::Integer;
-use crate::number::text::{format_float, format_integer};
+use crate::number::text::{decimal, format_float, format_integer};
 use crate::object::Kind;
 use crate::symbol::Symbol;
 use crate::value::Value;
@@ -163,12 +163,16 @@ impl Printer {
                 Style::Escaped => self.word(&quote(string.bytes())),
             };
         }
+        let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
+        let radix = radix.unwrap_or(10) as u8;
+        if let (Some(n), 10) = (atom.as_fixnum(), radix) {
+            return self.word(decimal(n, &mut Default::default()));
+        }
         let Some(integer) = Integer::of(atom) else { return self.word(spell(atom).as_bytes()) };
         if self.is_brief && integer.bit_length() > MESSAGE_BYTES * 64 {
             return self.word(format!("#<Integer of {} bits>", integer.bit_length()).as_bytes());
         }
-        let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
-        self.word(format_integer(&integer, radix.unwrap_or(10) as u8)?.as_bytes())
+        self.word(format_integer(&integer, radix)?.as_bytes())
     }
 
     fn id(&mut self, name: &[u8]) -> Result<()> {

@@ -36,12 +36,27 @@ fn parse_integer(digits: &str, radix: u32, is_negative: bool) -> Option<Value> {
     Some(big::from_dashu(&if is_negative { -n } else { n }))
 }
 
+/// Writes `n` in base 10 at the end of `buffer`, and gives that part of it.
+#[inline]
+pub(crate) fn decimal(n: i64, buffer: &mut [u8; 20]) -> &[u8] {
+    let (mut left, mut at) = (n.unsigned_abs(), buffer.len());
+    loop {
+        at -= 1;
+        (buffer[at], left) = (b'0' + (left % 10) as u8, left / 10);
+        if left == 0 {
+            break;
+        }
+    }
+    if n < 0 {
+        at -= 1;
+        buffer[at] = b'-';
+    }
+    &buffer[at..]
+}
+
 /// An integer in `radix`, which is from 2 to 36, with the radix in front unless it is 10.
 pub(crate) fn format_integer(number: &Integer, radix: u8) -> Result<String> {
     let sign = if number.is_negative { "-" } else { "" };
-    if let ([small], 10) = (number.limbs(), radix) {
-        return Ok(format!("{sign}{small}"));
-    }
     let magnitude = number.to_dashu().into_parts().1;
     big::patiently(number.bit_length(), move || match radix {
         10 => format!("{sign}{magnitude}"),

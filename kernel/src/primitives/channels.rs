@@ -12,7 +12,6 @@ use crate::io::file::{self, Access};
 use crate::io::print::{self, Style};
 use crate::io::read::{Reader, Syntax, Token};
 use crate::io::{describe, source};
-use crate::number::text::parse_number;
 use crate::object::Str;
 use crate::symbol::Symbol;
 use crate::value::Value;
@@ -244,7 +243,4 @@ pub(super) fn initialize() {
         channel.advance(rest.len()).and_then(|()| new_string(&rest))
     });
     expr1("SYSREADFROMSTRING", read_from_string);
-    expr1("STRING2NUMBER", |text| {
-        Ok(parse_number(text.string_for("STRING2NUMBER")?.bytes()).into())
-    });
 }

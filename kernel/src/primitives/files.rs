@@ -1,4 +1,4 @@
-//! Files by name, channels that can seek, and two small services that languages need of the host.
+//! Files by name, channels that can seek, and a small service that languages need of the host.
 //! A primitive that the operating system may refuse gives NIL when it does.
 
 use std::fs;
@@ -86,17 +86,6 @@ fn sleep(milliseconds: Value) -> Result {
     Ok(Value::NIL)
 }
 
-/// `(digits . exponent)`: the magnitude, rounded to `count` digits with a point after the first.
-fn float_digits(number: Value, count: Value) -> Result {
-    const NAME: &str = "FLOATDIGITS";
-    const MOST_DIGITS: usize = 1000;
-    let x = number.as_float().ok_or_else(|| type_error(number, NAME, "a float"))?;
-    let decimals = count.index_for(NAME)?.clamp(1, MOST_DIGITS) - 1;
-    let text = format!("{:.decimals$e}", x.abs()).replace('.', "");
-    let (digits, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    Ok(Value::from(digits).cons(Value::fixnum(exponent.parse().unwrap_or(0))))
-}
-
 pub(super) fn initialize() {
     expr3("OPENSEEKABLE", open_seekable);
     expr1("CHANNELPOSITION", position);
@@ -111,5 +100,4 @@ pub(super) fn initialize() {
         Ok(fs::rename(path_of(old.bytes()), path_of(new.bytes())).is_ok().into())
     });
     expr1("SLEEP", sleep);
-    expr2("FLOATDIGITS", float_digits);
 }

@@ -1,6 +1,8 @@
 //! Ids: their names, value cells and property lists.
 
+use super::sequences::slice;
 use super::{expr0, expr1, expr2, expr3, predicate};
+use crate::compiler::Inline;
 use crate::control::stack;
 use crate::control::unwind::Result;
 use crate::error::type_error;
@@ -37,13 +39,17 @@ fn ids_by_age() -> Result {
 
 pub(super) fn initialize() {
     expr1("INTERN", intern);
+    // Interns a range of a string. Unless Intern is asked for it too, the id can be reclaimed.
+    expr3("SYSINTERNLOOSELY", |string, start, end| {
+        Ok(Symbol::intern_loosely(slice(string, start, end, "SYSINTERNLOOSELY")?).value())
+    });
     predicate("INTERNP", is_interned);
     expr1("NEWID", |name| Ok(Symbol::uninterned(name.string_for("NEWID")?.bytes()).value()));
     expr1("REMOB", |id| id.symbol_for("REMOB").map(Symbol::make_uninterned).map(|()| id));
     expr1("ID2STRING", |id| Ok(Str::new(id.symbol_for("ID2STRING")?.name()).into()));
     // The name itself, which must not be changed.
-    expr1("SYSIDNAME", |id| Ok(id.symbol_for("SYSIDNAME")?.name_string()));
-    expr1("ID2INT", |id| Ok(id.symbol_for("ID2INT")?.index().into()));
+    expr1("SYSIDNAME", |id| Ok(id.symbol_for("SYSIDNAME")?.name_string())).inline(Inline::IdName);
+    expr1("ID2INT", |id| Ok(id.symbol_for("ID2INT")?.index().into())).inline(Inline::IdIndex);
     expr1("INT2ID", |index| match index.as_index().and_then(Symbol::at) {
         Some(id) => Ok(id.value()),
         None => Err(type_error(index, "INT2ID", "the number of an id")),
@@ -65,8 +71,7 @@ pub(super) fn initialize() {
         let value = stack::outermost_value(id.symbol_for("SYSOUTERMOSTVALUE")?);
         Ok((value != Value::UNBOUND).then(|| value.cons(Value::NIL)).into())
     });
-    expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?))
-        .inline(crate::compiler::Inline::ValueCell);
+    expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?)).inline(Inline::ValueCell);
     expr1("UNBOUNDP", |id| {
         Ok((id.symbol_for("UNBOUNDP")?.cells().value.get() == Value::UNBOUND).into())
     });

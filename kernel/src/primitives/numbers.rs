@@ -8,8 +8,10 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use super::{expr1, expr2, predicate};
 use crate::compiler::{Inline, Operator};
 use crate::control::unwind::Result;
-use crate::error::non_numeric;
+use crate::error::{non_numeric, type_error};
 use crate::number::arithmetic::{self as number, bitwise, compare, float, integer_for, to_float};
+use crate::number::text::{decimal, format_integer, parse_number};
+use crate::object::Str;
 use crate::value::Value;
 
 const ONE: Value = Value::fixnum(1);
@@ -36,6 +38,25 @@ macro_rules! real_functions {
             None => non_numeric($name, &[x]),
         });
     )*};
+}
+
+/// `(digits . exponent)`: the magnitude, rounded to `count` digits with a point after the first.
+fn float_digits(number: Value, count: Value) -> Result {
+    const NAME: &str = "FLOATDIGITS";
+    const MOST_DIGITS: usize = 1000;
+    let x = number.as_float().ok_or_else(|| type_error(number, NAME, "a float"))?;
+    let decimals = count.index_for(NAME)?.clamp(1, MOST_DIGITS) - 1;
+    let text = format!("{:.decimals$e}", x.abs()).replace('.', "");
+    let (digits, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    Ok(Value::from(digits).cons(Value::fixnum(exponent.parse().unwrap_or(0))))
+}
+
+/// An integer in base 10, whatever the base of output.
+fn decimal_string(number: Value) -> Result {
+    Ok(match number.as_fixnum() {
+        Some(n) => Str::new(decimal(n, &mut Default::default())).into(),
+        None => format_integer(&integer_for(number, "SYSDECIMAL")?, 10)?.as_str().into(),
+    })
 }
 
 pub(super) fn initialize() {
@@ -84,4 +105,10 @@ pub(super) fn initialize() {
         Some((y, x)) => float(y.atan2(x), "ATAN2"),
         None => non_numeric("ATAN2", &[y, x]),
     });
+
+    expr1("STRING2NUMBER", |text| {
+        Ok(parse_number(text.string_for("STRING2NUMBER")?.bytes()).into())
+    });
+    expr1("SYSDECIMAL", decimal_string);
+    expr2("FLOATDIGITS", float_digits);
 }

@@ -11,8 +11,8 @@ Procedure IconConvertOtherwise(X, Type);
 
 Procedure IconToString X;
     If IconStringP X Then X
-    Else If IntP X Then IconSmallIntegerString X
-    Else If FixP X Then IconFromText BldMsg("%d", X)
+    Else If IntP X And 0 <= X And X <= 9 Then IconCharacter(Char 0 + X)
+    Else If FixP X Then IconFromText SysDecimal X
     Else If FloatP X Then IconPlainRealString X Or IconFromText IconRealText X
     Else If IconCsetP X Then IconCsetString X
     Else IconConvertOtherwise(X, 'String);
@@ -87,48 +87,35 @@ Begin Scalar Count := IconCsetSize Cset, Bytes := Make!-String(Count, 0), At := 
     Return IconFromText Bytes
 End;
 
-DefConst(IconFewDigits, 7, IconFewDigitsLimit, 10 ** 7);  % with a sign, they fit the smallest string
-
-Procedure IconSmallIntegerString N;
-Begin Scalar Room, Bytes, At, Left := Abs N, Tens;
-    If 0 <= N And N <= 9 Then Return IconCharacter(Char 0 + N);
-    If Not IntP Left Then Return IconFromText BldMsg("%d", N);
-    Room := If Left < Const IconFewDigitsLimit Then Const IconFewDigits + 1
-            Else Const IconSmallDigits + 2;
-    Bytes := Make!-String(At := Room, Char !-);
-    While IGreaterP(Left, 0) Do
-    <<  Tens := IQuotient(Left, 10);
-        IGetS(Bytes, At := ISub1 At) := IPlus2(Char 0, IDifference(Left, ITimes2(Tens, 10)));
-        Left := Tens >>;
-    Return MakeIconString(Bytes, If N < 0 Then At - 1 Else At, Room)
-End;
-
 DefConst(IconLeastPlainReal, 0.001,
          IconFullDigits, 1.0E9,     % the least number with IconRealDigits before its point
-         IconRoundingDoubt, 0.001); % far more than scaling can be wrong by, in the last digit
+         IconRoundingDoubt, 0.001,  % far more than scaling can be wrong by, in the last digit
+         IconPowersOfTen, List2Vector For N := 0 : Const IconSmallDigits Collect Float(10 ** N));
 
 % The string of a real of moderate size, by integer arithmetic. It is NIL for any other, and for one
 % so near half way between two strings that only exact digits can decide.
 Procedure IconPlainRealString X;
-Begin Scalar Magnitude := Abs X, Scale := 10, Places := 1, Scaled, Digits;
+Begin Scalar Magnitude := If X < 0.0 Then -X Else X, Places := 1, Scaled, Digits;
     If Magnitude < Const IconLeastPlainReal Or Magnitude >= Const IconFullDigits Then Return NIL;
-    While Magnitude * Scale < Const IconFullDigits Do <<Scale := 10 * Scale; Places := Places + 1>>;
-    Digits := Fix(Scaled := Magnitude * Scale + 0.5);
-    If Scaled - Digits < Const IconRoundingDoubt Or Scaled - Digits > 1 - Const IconRoundingDoubt
-        Then Return NIL;
-    While Places > 1 And Remainder(Digits, 10) Eq 0 Do
-        <<Digits := Digits / 10; Places := Places - 1>>;
-    Return IconDecimalString(Digits, Places, X < 0)
+    While Magnitude * IGetV(Const IconPowersOfTen, Places) < Const IconFullDigits Do
+        Places := IAdd1 Places;
+    Digits := Fix(Scaled := Magnitude * IGetV(Const IconPowersOfTen, Places) + 0.5);
+    Scaled := Scaled - Float Digits;
+    If Scaled < Const IconRoundingDoubt Or Scaled > 1.0 - Const IconRoundingDoubt Then Return NIL;
+    While IGreaterP(Places, 1) And IZeroP IRemainder(Digits, 10) Do
+        <<Digits := IQuotient(Digits, 10); Places := ISub1 Places>>;
+    Return IconDecimalString(Digits, Places, X < 0.0)
 End;
 
 % The digits of a small natural number, with a point before the last Places of them.
 Procedure IconDecimalString(Digits, Places, IsNegative);
-Begin Scalar Room := Const IconSmallDigits, At := Room, Bytes := Make!-String(Room, Char !-);
-    While Digits > 0 Or Places >= 0 Do
-    <<  If Places Eq 0 Then Bytes[At := At - 1] := Char !.;
-        Bytes[At := At - 1] := Char 0 + Remainder(Digits, 10);
-        Digits := Digits / 10;
-        Places := Places - 1 >>;
+Begin Scalar Room := Const IconSmallDigits, At := Room, Bytes := Make!-String(Room, Char !-), Tens;
+    While IGreaterP(Digits, 0) Or IGeq(Places, 0) Do
+    <<  If IZeroP Places Then IGetS(Bytes, At := ISub1 At) := Char !.;
+        Tens := IQuotient(Digits, 10);
+        IGetS(Bytes, At := ISub1 At) := IPlus2(Char 0, IDifference(Digits, ITimes2(Tens, 10)));
+        Digits := Tens;
+        Places := ISub1 Places >>;
     Return MakeIconString(Bytes, If IsNegative Then At - 1 Else At, Room)
 End;
 

@@ -105,8 +105,10 @@ Procedure IconPlainP(Code, Mark);
     IconPrintableP Code And Not(Code Eq Mark Or Code Eq Char !\);
 
 Procedure IconAllPlainP(S, Mark);
-    Null For Offset := 0 : IconLength S - 1 Do
-             If Not IconPlainP(IconByte(S, Offset), Mark) Then Exit T;
+Begin Scalar Bytes := IconStringBytes S, At := IconStringStart S, Stop := IconStringStop S;
+    While ILessP(At, Stop) And IconPlainP(IGetS(Bytes, At), Mark) Do At := IAdd1 At;
+    Return At Eq Stop
+End;
 
 Procedure IconEscapeOf(Code, Mark);
     If IconPlainP(Code, Mark) Then List Code

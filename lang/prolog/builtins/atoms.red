@@ -32,8 +32,26 @@ Procedure PlNeedChar Term;
 
 % The text of a list of codes or of characters.
 Procedure PlListText Items;
-    PlCodesText(For Each Item In PlNeedList Items Collect
-                    If FixP Item Then PlNeedCode Item Else PlNeedChar Item);
+    PlAsciiListText Items
+    Or PlCodesText(For Each Item In PlNeedList Items Collect
+                       If FixP Item Then PlNeedCode Item Else PlNeedChar Item);
+
+% The same for the usual list, which is proper and all ASCII. NIL for any other term.
+Procedure PlAsciiListText Items;
+Begin Scalar Rest := Items, Count := 0, Text, Code;
+    While PairP(Rest := PlDeref Rest) Do <<Rest := ICdr Rest; Count := IAdd1 Count>>;
+    If Rest Then Return NIL;
+    Text := Make!-String(Count, 0);
+    Count := 0;
+    While Items := PlDeref Items Do
+    <<  If IdP(Code := PlDeref ICar Items) Then Code := Id2Int Code;
+        If Not(IntP Code And IGeq(Code, 0) And ILessP(Code, Const PlFirstWideCode)) Then
+            Exit Text := NIL;
+        IGetS(Text, Count) := Code;
+        Count := IAdd1 Count;
+        Items := ICdr Items >>;
+    Return Text
+End;
 
 % The text of an atom, a number or such a list.
 Procedure PlAnyText Term;
@@ -42,17 +60,20 @@ Procedure PlAnyText Term;
 Procedure PlNeedNumberText Text;
 Begin Scalar Start := 0;
     While Start < StringLength Text And Text[Start] <= Char Blank Do Start := Start + 1;
-    Return PlTextNumber SubSeq(Text, Start, StringLength Text)
+    Return PlTextNumber(If Start = 0 Then Text Else SubSeq(Text, Start, StringLength Text))
            Or PlBadCall Pl("syntax_error", Pl "illegal_number")
 End;
 
 Procedure PlNumberOrAtom Text;
     PlTextNumber Text Or PlIntern Text;
 
+Procedure PlCodeListP Items;
+    If PairP Items Then PlCodeP PlDeref ICar Items And PlCodeListP PlDeref ICdr Items
+    Else Null Items;
+
 PlProtected("name", Lambda(Term, Codes);
     If PlAtomicP Term Then PlUnify(Codes, PlCodesOf Term)
-    Else If PlVariableP Term And Null PlListEnd Codes And PlEvery(PlElements Codes, 'PlCodeP) Then
-        PlUnify(Term, PlNumberOrAtom PlCodesText PlElements Codes)
+    Else If PlVariableP Term And PlCodeListP Codes Then PlUnify(Term, PlNumberOrAtom PlListText Codes)
     Else PlError(PlTypeFormal(Pl "atomic", Term), "! Illegal arguments name(atomic,list)"));
 
 PlLibrary("atom_codes", Lambda(Name, Codes);
@@ -75,11 +96,15 @@ PlLibrary("char_code", Lambda(Name, Code);
     If PlVariableP Name Then PlUnify(Name, PlCodeChar PlNeedCode Code)
     Else PlUnify(Code, PlNeedChar Name));
 
+Procedure PlAtomLength Name;
+Begin Scalar Spelling := PlSpellingOf Name, Starts := PlSpellingStarts Spelling;
+    Return If Starts Then UpbV Starts Else StringLength PlSpellingText Spelling
+End;
+
 PlLibrary("atom_length", Lambda(Name, Count);
-Begin Scalar Spelling := PlSpellingOf PlNeedAtomic Name, Starts := PlSpellingStarts Spelling;
+<<  PlNeedAtomic Name;
     If Not PlVariableP Count Then PlNeedNatural Count;
-    Return PlUnify(Count, If Starts Then UpbV Starts Else StringLength PlSpellingText Spelling)
-End);
+    PlUnify(Count, PlAtomLength Name) >>);
 
 PlLibrary("atom_number", Lambda(Name, Number);
     If PlVariableP Name Then PlUnify(Name, PlIntern PlAtomicText PlNeedAtomic Number)
@@ -92,32 +117,66 @@ PlLibrary("downcase_atom", Lambda(Name, Lowered);
     PlUnify(Lowered, PlCodesAtom(For Each Code In PlCodesOf Name Collect PlLowerCase Code)));
 
 Procedure PlJoinAtoms(Items, Separator);
-    PlIntern PlConcat Cdr(For Each Item In PlNeedList Items Join
-                              List(Separator, PlAtomicText PlNeedAtomic Item));
+Begin Scalar Texts;
+    For Each Item In PlNeedList Items Do
+    <<  If Texts And StringLength Separator > 0 Then Texts := Separator . Texts;
+        Texts := PlAtomicText PlNeedAtomic Item . Texts >>;
+    Return PlIntern PlConcat ReversIP Texts
+End;
 
 Procedure PlSplitText(Text, Separator);
 Begin Scalar Start := 0, Stop := StringLength Text, Found, Parts;
     While Found := StringSearch(Separator, Text, Start, Stop) Do
-    <<  Parts := PlIntern SubSeq(Text, Start, Found) . Parts;
+    <<  Parts := PlInternRange(Text, Start, Found) . Parts;
         Start := Found + StringLength Separator >>;
-    Return ReversIP(PlIntern SubSeq(Text, Start, Stop) . Parts)
+    Return ReversIP(PlInternRange(Text, Start, Stop) . Parts)
 End;
 
 PlLibrary("atomic_list_concat", Lambda(Items, Whole); PlUnify(Whole, PlJoinAtoms(Items, "")));
 
 PlLibrary("atomic_list_concat", Lambda(Items, Separator, Whole);
 <<  Separator := PlAtomicText PlNeedAtomic Separator;
-    If PlGroundP Items Or PlVariableP Whole Or Separator = ""
+    If PlVariableP Whole Or PlGroundP Items Or Separator = ""
     Then PlUnify(Whole, PlJoinAtoms(Items, Separator))
     Else PlUnify(Items, PlSplitText(PlAtomicText PlNeedAtomic Whole, Separator)) >>);
 
+% joined(Front, Back, Whole), for two atomic terms.
+PlPrivate("joined", Lambda(Front, Back, Whole);
+<<  Front := PlAtomicText Front;
+    Back := PlAtomicText Back;
+    PlUnify(Whole,
+            PlIntern SysJoinRanges(Front, 0, StringLength Front, Back, 0, StringLength Back)) >>);
+
+% measured(Atom, Before, Length, After, Part, Size) checks the arguments of sub_atom/5. It finds the
+% size of the atom, the length of a known part, and the last of the three counts if two are known.
+PlPrivate("measured", Lambda(Name, Before, Count, After, Part, Total);
+Begin Scalar Whole, Left, Unknown;
+    PlCulprit!* := Pl "sub_atom" . 5;
+    Left := Whole := PlAtomLength PlNeedName Name;
+    For Each N In List(Before, Count, After) Do If Not PlVariableP N Then PlNeedInteger N;
+    If Not PlVariableP Part Then
+    <<  Part := PlAtomicText PlNeedName Part;
+        If Not PlUnify(Count, PlCharacterCount(Part, 0, StringLength Part)) Then Return NIL >>;
+    For Each N In List(Before, Count, After) Do
+        If PlVariableP(N := PlDeref N) Then Unknown := N . Unknown
+        Else Left := If N < 0 Then -1 Else Left - N;
+    If Left < 0 Or Null Unknown And Left > 0 Then Return NIL;
+    If Unknown And Null Cdr Unknown Then PlBind(Car Unknown, Left);
+    Return PlUnify(Total, Whole)
+End);
+
+Procedure PlNeedName Term;
+    If PlAtomicP Term Then Term Else PlWrongType(Pl "atom", Term);
+
 % slice(Atom, Before, Length, Part), for a range that lies within the atom.
-PlPrivate("slice", Lambda(Name, Before, Count, Part);
+PlPrivate("slice", Lambda(Name, Start, Count, Part);
 Begin Scalar Spelling := PlSpellingOf Name, Starts := PlSpellingStarts Spelling,
-             Text := PlSpellingText Spelling;
-    Text := If Starts Then SubSeq(Text, Starts[Before], Starts[Before + Count])
-            Else SubSeq(Text, Before, Before + Count);
-    Return If PlAtomicP Part Then Text = PlAtomicText Part Else PlUnify(Part, PlIntern Text)
+             Text := PlSpellingText Spelling, Stop := Start + Count;
+    If Starts Then <<Start := Starts[Start]; Stop := Starts[Stop]>>;
+    If Not PlAtomicP Part Then Return PlUnify(Part, PlInternRange(Text, Start, Stop));
+    Part := PlAtomicText Part;
+    Return StringLength Part = Stop - Start
+           And StringCompare(Text, Start, Part, 0, Stop - Start) Eq 0
 End);
 
 % occurrences(Atom, Part, Places): the number of characters before each occurrence of Part.
@@ -125,7 +184,7 @@ PlPrivate("occurrences", Lambda(Name, Part, Places);
 Begin Scalar Text := PlAtomicText Name, Sought := PlAtomicText Part, Stop := StringLength Text,
              Index := 0, Count := 0, Found, Counts;
     While Index <= Stop And (Found := StringSearch(Sought, Text, Index, Stop)) Do
-    <<  Count := Count + Length PlTextCodes SubSeq(Text, Index, Found);
+    <<  Count := Count + PlCharacterCount(Text, Index, Found);
         Counts := Count . Counts;
         Count := Count + 1;
         Index := Found + (If Found < Stop Then PlSequenceLength Text[Found] Else 1) >>;

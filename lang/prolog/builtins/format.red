@@ -10,17 +10,15 @@ Procedure PlFormatError Text;
     PlBadCall Pl("format", PlIntern Text);
 
 Procedure PlFormat(Stream, Control, Arguments);
-Begin Scalar Codes := PlTextCodes PlAnyText Control, PlChannel!* := PlStreamChannel Stream,
+Begin Scalar Text := PlAnyText Control, At := 0, Stop := StringLength Text, Tilde,
+             PlChannel!* := PlStreamChannel Stream,
              PlFormatArguments!* := If PlListEnd Arguments Then List Arguments
                                     Else PlElements Arguments,
-             PlPending!*, PlStop!* := ChannelPosn PlChannel!*, Plain;
-    While Codes Do
-        If Car Codes Eq Char !~ Then Codes := PlFormatDirective Cdr Codes
-        Else
-        <<  Plain := NIL;
-            While Codes And Car Codes Ne Char !~ Do
-                <<Plain := Car Codes . Plain; Codes := Cdr Codes>>;
-            PlHold PlCodesText ReversIP Plain >>;
+             PlPending!*, PlStop!* := ChannelPosn PlChannel!*;
+    While At < Stop Do
+    <<  Tilde := StringSearch("~", Text, At, Stop);
+        If Tilde Ne At Then PlHold SubSeq(Text, At, Tilde Or Stop);
+        At := If Tilde Then PlFormatDirective(Text, Tilde + 1) Else Stop >>;
     If PlFormatArguments!* Then PlFormatError "too many arguments";
     PlRelease 0;
     Return T
@@ -29,12 +27,11 @@ End;
 % A newline is a column stop too.
 Procedure PlHold Text;
 Begin Scalar Break := SysLastIndex(Char EOL, Text) + 1;
-    If Break > 0 Then
-    <<  PlPending!* := SubSeq(Text, 0, Break) . PlPending!*;
-        PlRelease 0;
-        PlStop!* := 0;
-        Text := SubSeq(Text, Break, StringLength Text) >>;
-    PlPending!* := Text . PlPending!*
+    If Break = 0 Then Return PlPending!* := Text . PlPending!*;
+    PlRelease 0;
+    ChannelWriteString(PlChannel!*, SubSeq(Text, 0, Break));
+    PlStop!* := 0;
+    If Break < StringLength Text Then PlPending!* := List SubSeq(Text, Break, StringLength Text)
 End;
 
 % Writes what is held, with Padding characters shared among its fill points.
@@ -48,7 +45,7 @@ Begin Scalar Fills := For Each Item In PlPending!* Sum If IntP Item Then 1 Else 
             Padding := Padding - Share;
             Fills := Fills - 1 >>;
     PlPending!* := NIL;
-    ChannelWriteString(PlChannel!*, PlRepeated(Char Blank, Padding))
+    If Padding > 0 Then ChannelWriteString(PlChannel!*, PlRepeated(Char Blank, Padding))
 End;
 
 Procedure PlRepeated(Code, Count);
@@ -56,7 +53,8 @@ Procedure PlRepeated(Code, Count);
     Else PlCodesText(For N := 1 : Count Collect Code);
 
 Procedure PlPendingColumn();
-    PlStop!* + (For Each Item In PlPending!* Sum If IntP Item Then 0 Else Length PlTextCodes Item);
+    PlStop!* + (For Each Item In PlPending!* Sum
+                    If IntP Item Then 0 Else PlCharacterCount(Item, 0, StringLength Item));
 
 Procedure PlColumnStop Column;
 Begin Scalar Reached := PlPendingColumn();
@@ -71,15 +69,29 @@ Begin Scalar Argument := Car PlFormatArguments!*;
     Return Argument
 End;
 
-% Obeys the directive at the start of Codes, and gives what follows it.
-Procedure PlFormatDirective Codes;
-Begin Scalar Count;
-    If Car Codes Eq Char !* Then <<Count := PlNeedNatural PlFormatArgument(); Codes := Cdr Codes>>
-    Else If Car Codes Eq Char !` Then <<Count := Cadr Codes; Codes := Cddr Codes>>
-    Else While Codes And Car Codes >= Char 0 And Car Codes <= Char 9 Do
-        <<Count := 10 * (Count Or 0) + Car Codes - Char 0; Codes := Cdr Codes>>;
-    If Null Codes Then PlFormatError "truncated directive";
-    Case Car Codes Of
+% (code . width) for a character of a directive.
+Procedure PlDirectiveCharacter(Text, At);
+    If At < StringLength Text Then PlDecode(Text, At, StringLength Text)
+    Else PlFormatError "truncated directive";
+
+% Obeys the directive that starts at an index of Text, and gives the index after it.
+Procedure PlFormatDirective(Text, At);
+Begin Scalar Next := PlDirectiveCharacter(Text, At), Count;
+    If Car Next Eq Char !* Then
+    <<  Count := PlNeedNatural PlFormatArgument();
+        Next := PlDirectiveCharacter(Text, At := At + 1) >>
+    Else If Car Next Eq Char !` Then
+    <<  Count := Car(Next := PlDirectiveCharacter(Text, At + 1));
+        Next := PlDirectiveCharacter(Text, At := At + 1 + Cdr Next) >>
+    Else While Car Next >= Char 0 And Car Next <= Char 9 Do
+    <<  Count := 10 * (Count Or 0) + Car Next - Char 0;
+        Next := PlDirectiveCharacter(Text, At := At + 1) >>;
+    PlObey(Car Next, Count);
+    Return At + Cdr Next
+End;
+
+Procedure PlObey(Letter, Count);
+    Case Letter Of
         Char !t: PlPending!* := (Count Or Char Blank) . PlPending!*;
         Char !|: PlColumnStop(Count Or PlPendingColumn());
         Char !+: PlColumnStop(PlStop!* + (Count Or Const PlUsualColumn));
@@ -87,14 +99,13 @@ Begin Scalar Count;
         Char !~: PlHold "~";
         Char !n: PlHold PlRepeated(Char EOL, Count Or 1);
         Char N: If PlPendingColumn() > 0 Then PlHold PlRepeated(Char EOL, 1);
-        Default: PlHold PlFormatted(Car Codes, Count, PlFormatArgument())
+        Default: PlHold PlFormatted(Letter, Count, PlFormatArgument())
     End;
-    Return Cdr Codes
-End;
 
 Procedure PlFormatted(Letter, Count, Term);
     Case Letter Of
-        Char !w: PlTermText(Term, '(Numbered), Const PlTopPriority);
+        Char !w: If PlAtomicP Term Then PlAtomicText Term
+                 Else PlTermText(Term, '(Numbered), Const PlTopPriority);
         Char !q: PlQuotedText Term;
         Char !p: PlCollect('PlPrintOnChannel, List Term);
         Char !a: PlAtomicText PlNeedAtomic Term;
@@ -129,7 +140,9 @@ End;
 
 % The digits of N, the last Places of them after a point; if Grouped, with commas.
 Procedure PlPointed(N, Places, Grouped);
-Begin Scalar Digits := PlIntegerText Abs N, Whole, Codes;
+Begin Scalar Digits, Whole, Codes;
+    If Places = 0 And Not Grouped Then Return SysDecimal N;
+    Digits := SysDecimal Abs N;
     Digits := Concat(PlRepeated(Char 0, Places + 1 - StringLength Digits), Digits);
     Whole := StringLength Digits - Places;
     Codes := For Index := 0 : Size Digits Join
@@ -159,7 +172,7 @@ Procedure PlFixedText(X, Places);
 % The power of ten of the first digit of X, once it is rounded to Places more digits.
 Procedure PlExponentOf(X, Places);
 Begin Scalar Exponent := If X Eq 0 Then 0
-                         Else If FixP X Then Size PlIntegerText Abs X
+                         Else If FixP X Then Size SysDecimal Abs X
                          Else PlFloor SysLog10 Abs X - 1;
     While PlScaled(X, Places - Exponent) >= Expt(10, Places + 1) Do Exponent := Exponent + 1;
     Return Exponent

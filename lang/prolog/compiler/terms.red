@@ -11,7 +11,7 @@ Fluid '(PlLocals!*   % (variable . name) for the Lisp variables of the block bei
 DefConst(PlDeepestMatch, 3);
 
 Procedure PlNumbered(Prefix, N);
-    Intern Concat(Prefix, PlIntegerText N);
+    Intern Concat(Prefix, SysDecimal N);
 
 Procedure PlLocal Variable;
     Cdr(Atsoc(Variable, PlLocals!*)

@@ -94,7 +94,7 @@ Procedure PlScanSymbols Start;
     If PlAt!* = Start + 1 And PlLook(-1) Eq Char !.
        And (PlClass PlLook 0 Memq '(Layout EOF) Or PlLook 0 Eq Char !%)
     Then PlFinishToken('FullStop, NIL, Start)
-    Else PlFinishToken('Name, Intern PlScanned Start, Start) >>;
+    Else PlFinishToken('Name, PlIntern PlScanned Start, Start) >>;
 
 Procedure PlScanWord Start;
 Begin Scalar Text, Codes, Stray;
@@ -102,7 +102,7 @@ Begin Scalar Text, Codes, Stray;
     Text := PlScanned Start;
     If PlLowerCase!* And PlAsciiP Text Then
         Return If PlClass Text[0] Eq 'Capital Then PlFinishToken('Variable, Text, Start)
-               Else PlFinishToken('Name, Intern Text, Start);
+               Else PlFinishToken('Name, PlIntern Text, Start);
     Codes := PlTextCodes Text;
     If Stray := (For Each Code In Codes Do If PlWideSignP Code Then Exit Code) Then
         Return PlFinishToken('Bad, BldMsg("the character U+%x cannot stand outside quotes", Stray),
@@ -128,8 +128,8 @@ End;
 Procedure PlScanDigits Base;
 Begin Scalar Start := PlAt!*;
     While PlDigitValue(PlLook 0, Base) Do PlSkip 1;
-    Return String2Number(If Base = 10 Then PlScanned Start
-                         Else PlConcat List(PlIntegerText Base, "#", PlScanned Start))
+    If Base Ne 10 Then Return String2Number PlConcat List(SysDecimal Base, "#", PlScanned Start);
+    Return PlPlainInteger(PlStreamText PlSource!*, Start, PlAt!*) Or String2Number PlScanned Start
 End;
 
 Procedure PlScanNumber Start;
@@ -207,6 +207,9 @@ Procedure PlStringTerm Codes;
 
 % The number that Text spells, with any sign, or NIL.
 Procedure PlTextNumber Text;
+    PlPlainInteger(Text, 0, StringLength Text) Or PlScannedNumber Text;
+
+Procedure PlScannedNumber Text;
 Begin Scalar PlSource!* := PlTextStream(Text, NIL), PlAt!* := 0, PlDry!*, Sign := PlLook 0, Token;
     If Sign Eq Char !- Or Sign Eq Char !+ Then PlSkip 1;
     If PlClass PlLook 0 Ne 'Digit Then Return NIL;

@@ -26,6 +26,8 @@ Procedure PlTermText(Term, Style, Highest);
 Procedure PlQuotedText Term;
     PlTermText(Term, '(Quoted Numbered), Const PlTopPriority);
 
+Flag('(PlFusesP), 'Inline);
+
 Procedure PlFusesP Byte;
     If PlAlphanumericP PlLastClass!* Then PlAlphanumericP PlClass Byte
     Else PlLastClass!* Eq 'Symbol And PlClass Byte Eq 'Symbol
@@ -34,14 +36,14 @@ Procedure PlFusesP Byte;
 
 Procedure PlEmit Text;
     If StringLength Text > 0 Then
-    <<  If PlFusesP Text[0] Or PlPrefixed!* And Text[0] Eq Char !( Then
+    <<  If PlFusesP IGetS(Text, 0) Or PlPrefixed!* And IGetS(Text, 0) Eq Char !( Then
             ChannelWriteChar(PlChannel!*, Char Blank);
         ChannelWriteString(PlChannel!*, Text);
-        PlLastClass!* := PlClass Text[Size Text];
+        PlLastClass!* := PlClass IGetS(Text, ISizeS Text);
         PlPrefixed!* := NIL >>;
 
 Procedure PlWriteTerm(Term, Highest);
-    If PlVariableP(Term := PlDeref Term) Then PlEmit Concat("_", PlIntegerText PlAge Term)
+    If PlVariableP(Term := PlDeref Term) Then PlEmit Concat("_", SysDecimal PlAge Term)
     Else If IdP Term Then PlWriteAtom Term
     Else If PlAtomicP Term Then PlEmit PlAtomicText Term
     Else If PairP Term And Not('Dots Memq PlStyle!*) Then PlWriteList Term
@@ -55,7 +57,7 @@ Procedure PlWriteTerm(Term, Highest);
     Else PlWriteOperation(Term, PlName Term, PlOperatorOf Term);
 
 Procedure PlVariableName N;
-    Concat(String(Char A + Remainder(N, 26)), If N < 26 Then "" Else PlIntegerText(N / 26));
+    Concat(String(Char A + Remainder(N, 26)), If N < 26 Then "" Else SysDecimal(N / 26));
 
 Procedure PlOperatorOf Term;
     If PlArity Term = 2 Then Get(PlName Term, 'PlInfix)

@@ -16,9 +16,15 @@ PlSerial!* := 0;
 DefConst(PlReservedByte, 255);
 
 Procedure PlIntern Text;
-Begin Scalar Id := Intern Text;
+    PlInternRange(Text, 0, StringLength Text);
+
+% An atom that is no longer used is collected.
+Procedure PlInternRange(Text, Start, Stop);
+Begin Scalar Id := SysInternLoosely(Text, Start, Stop);
     Return If Null Id Then '![!] Else If Id Eq '![!] Then NIL Else Id
 End;
+
+Flag('(PlAtomText), 'Inline);
 
 % The string must not be changed.
 Procedure PlAtomText Name;

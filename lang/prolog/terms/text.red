@@ -39,8 +39,20 @@ Begin Scalar Index := 0, Limit := StringLength Text, Codes, Decoded;
     Return ReversIP Codes
 End;
 
+% The index of the first byte in a range that is not ASCII, or else Stop.
+Procedure PlSkipAscii(Text, At, Stop);
+<<  While ILessP(At, Stop) And ILessP(IGetS(Text, At), Const PlFirstWideCode) Do At := IAdd1 At;
+    At >>;
+
 Procedure PlAsciiP Text;
-    Not(For N := 0 : ISizeS Text Do If IGetS(Text, N) >= Const PlFirstWideCode Then Exit T);
+    PlSkipAscii(Text, 0, StringLength Text) Eq StringLength Text;
+
+Procedure PlCharacterCount(Text, At, Stop);
+Begin Scalar Count := Stop - At, Width;
+    While (At := PlSkipAscii(Text, At, Stop)) < Stop Do
+        <<Width := Cdr PlDecode(Text, At, Stop); At := At + Width; Count := Count - Width + 1>>;
+    Return Count
+End;
 
 Procedure PlEncode Code;
 Begin Scalar Bytes, Room := 16#3F;
@@ -66,18 +78,22 @@ Procedure PlCodeChar Code;
 
 % The code of a one-character atom, or NIL for any other term.
 Procedure PlCharCode Term;
-Begin Scalar Codes := IdP Term And PlTextCodes PlAtomText Term;
+Begin Scalar Codes;
+    If Not IdP Term Then Return NIL;
+    If Id2Int Term < Const PlFirstWideCode Then Return Id2Int Term;
+    Codes := PlTextCodes PlAtomText Term;
     Return Codes And Null Cdr Codes And Car Codes
 End;
 
-% (first last distance) for the capitals of ASCII, Latin-1, Greek and Cyrillic.
+% (first last distance) for the capitals of ASCII, Latin-1, Greek and Cyrillic, in order.
 Smacro Procedure PlCapitals();
     '((16#41 16#5A 32) (16#C0 16#D6 32) (16#D8 16#DE 32) (16#391 16#3A9 32) (16#400 16#40F 80)
       (16#410 16#42F 32));
 
 Procedure PlLowerCase Code;
     (For Each Range In PlCapitals() Do
-         If Code >= First Range And Code <= Second Range Then Exit(Code + Third Range))
+         If Code < First Range Then Exit Code
+         Else If Code <= Second Range Then Exit(Code + Third Range))
     Or Code;
 
 Procedure PlUpperCase Code;
@@ -94,15 +110,22 @@ Begin Scalar Whole := MkString((For Each Text In Texts Sum StringLength Text) - 
     Return Whole
 End;
 
-Procedure PlIntegerText N;
-Begin Scalar OutputBase!* := 10;
-    Return SysPrintToString(N, NIL)
+DefConst(PlSmallDigits, 18);  % so many digits always make a small integer
+
+% The commonest kind of number: a few digits and nothing else. NIL for any other range of Text.
+Procedure PlPlainInteger(Text, At, Stop);
+Begin Scalar N := 0, Digit;
+    If At Eq Stop Or Stop - At > Const PlSmallDigits Then Return NIL;
+    While ILessP(At, Stop) And IGeq(Digit := IDifference(IGetS(Text, At), Char 0), 0)
+          And ILessP(Digit, 10) Do
+        <<N := IPlus2(ITimes2(N, 10), Digit); At := IAdd1 At>>;
+    Return At Eq Stop And N
 End;
 
 % An exponent as C writes it: with a sign and at least two digits.
 Procedure PlExponentText Exponent;
     PlConcat List(If Exponent < 0 Then "e-" Else "e+", If Abs Exponent < 10 Then "0" Else "",
-                  PlIntegerText Abs Exponent);
+                  SysDecimal Abs Exponent);
 
 Procedure PlFloatText X;
 Begin Scalar Text := SysPrintToString(X, NIL), Stop := StringLength Text,
@@ -114,7 +137,7 @@ End;
 
 Procedure PlAtomicText Term;
     If IdP Term Then PlAtomText Term
-    Else If FixP Term Then PlIntegerText Term
+    Else If FixP Term Then SysDecimal Term
     Else If FloatP Term Then PlFloatText Term
     Else If VectorP Term Then BldMsg("<ref>(%d)", PlReferenceNumber Term)
     Else SysPrintToString(Term, NIL);

@@ -134,7 +134,7 @@ Procedure PlNotApplicable();
 Procedure PlShowAncestors Box;
     While Box Do
     <<  PlSay("%w%d (%d)->%d: %w%n",
-              PlRepeated(Char Blank, 4 - StringLength PlIntegerText PlBoxDepth Box),
+              PlRepeated(Char Blank, 4 - StringLength SysDecimal PlBoxDepth Box),
               PlBoxDepth Box, PlBoxNumber Box, PlBoxClause Box, PlGoalText Box);
         Box := PlBoxParent Box >>;
 
