@@ -4,11 +4,11 @@
 Load Foreign$
 
 InParts("terms/terms.red", "terms/unify.red", "terms/templates.red", "terms/order.red",
-        "terms/text.red")$
+        "terms/sorting.red", "terms/text.red")$
 
 InParts("engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/room.red",
-        "engine/procedures.red", "engine/database.red", "engine/search.red", "engine/solve.red",
-        "engine/arithmetic.red")$
+        "engine/procedures.red", "engine/database.red", "engine/indexes.red", "engine/search.red",
+        "engine/solve.red", "engine/arithmetic.red")$
 
 InParts("syntax/streams.red", "syntax/operators.red", "syntax/scanner.red", "syntax/parser.red",
         "syntax/misreadings.red", "syntax/writer.red", "syntax/listing.red")$

@@ -57,6 +57,24 @@ proptest! {
     }
 
     #[test]
+    fn a_long_integer_divides_by_one_limb(
+        quotient in "[1-9][0-9]{0,200}",
+        pairs in prop::collection::vec((near_a_boundary(), any::<u64>()), 40),
+    ) {
+        let mut program = String::new();
+        for (divisor, seed) in pairs {
+            let divisor = divisor.unsigned_abs().clamp(1, u64::MAX.into());
+            for left in [0, u128::from(seed) % divisor, divisor - 1] {
+                program += &format!(
+                    "(print (equal (divide (plus (times {quotient} {divisor}) {left}) {divisor})
+                                   '({quotient} . {left})))"
+                );
+            }
+        }
+        prop_assert_eq!(run_lisp(&program).clean(), "T\n".repeat(120));
+    }
+
+    #[test]
     fn long_integers_obey_the_laws_of_division(digits in prop::collection::vec("-?[1-9][0-9]{0,900}", 2..12)) {
         let check = |pair: &[String]| format!("(print (check {} {}))", pair[0], pair[1]);
         let program = "(de check (a b) (list

@@ -79,6 +79,14 @@ fn garbage_ids_and_coroutines_are_reclaimed() {
 }
 
 #[test]
+fn unused_prolog_atoms_are_reclaimed() {
+    let program = ":- between(1, 1500000, N), atom_concat(a, N, _), fail ; write(done), nl.";
+    let output =
+        Scratch::new().write("test.pl", program).run(&["--memory", "16M", "test.pl"]).clean();
+    assert_eq!(output, "done\n");
+}
+
+#[test]
 fn the_limits_hold_in_two_gigabytes_of_address_space() {
     let scratch = Scratch::new();
     scratch.write(

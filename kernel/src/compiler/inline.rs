@@ -205,11 +205,15 @@ impl Emitter<'_> {
             return Ok(Some(self.call_helper(Helper::Callers, &[frame])));
         }
         if let (Inline::MakeRecord, Some(operands)) = (operation, listed(form.second()))
-            && operands.first().is_form(names::QUOTE)
-            && operands.first().second().as_symbol().is_some()
+            && operands.is_pair()
         {
-            let fields = self.values(operands.rest(), env)?;
-            return Ok(Some(self.make_record(operands.first().second(), &fields)));
+            let kind = operands.first();
+            if kind.is_form(names::QUOTE) && kind.second().as_symbol().is_some() {
+                let fields = self.values(operands.rest(), env)?;
+                return Ok(Some(self.make_record(kind.second(), &fields)));
+            }
+            let arguments = self.values(operands, env)?;
+            return Ok(Some(self.make_any_record(Call { primitive, arguments: &arguments })));
         }
         if let (Inline::MakeVector, Some(operands)) = (operation, listed(form.second())) {
             let items = self.values(operands, env)?;

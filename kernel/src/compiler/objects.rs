@@ -80,6 +80,27 @@ impl Emitter<'_> {
         )
     }
 
+    /// A record whose type, the first argument, is known only at run time.
+    pub(super) fn make_any_record(&mut self, call: Call) -> Reg {
+        let (kind, fields) = (call.arguments[0], &call.arguments[1..]);
+        let (fault, next) = (self.cold_block(), self.block());
+        self.require(kind, Type::Tagged(Tag::Id), fault);
+        self.jump(next);
+        if self.is_reached(fault) {
+            self.enter(fault);
+            let nil = self.constant(Value::NIL);
+            let listed = self.cons(kind, nil);
+            self.fail(call.primitive, &[listed]);
+        }
+        self.enter(next);
+        let class = class_of((1 + fields.len()) * WORD).expect("a call has few enough operands");
+        let cell = self.allocate(class);
+        let header = self.b.ins().ishl_imm_s(kind, i64::from(RECORD_TYPE_SHIFT));
+        let header = self.b.ins().bor_imm_s(header, Kind::Record.header(fields.len()) as i64);
+        let words = [&[header], fields].concat();
+        self.new_object(cell, Tag::Record, Type::Tagged(Tag::Record), &words)
+    }
+
     pub(super) fn make_vector(&mut self, items: &[Reg]) -> Reg {
         let class = class_of((1 + items.len()) * WORD).expect("a call has few enough operands");
         let (cell, header) = (self.allocate(class), Kind::Vector.header(items.len()));

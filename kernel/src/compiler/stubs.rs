@@ -62,9 +62,10 @@ pub(super) struct Assembled {
     pub frame_size: usize,
 }
 
+type Workshop = (cranelift_codegen::Context, FunctionBuilderContext);
+
 /// Cranelift's tables, which are used again unless they grew for a function larger than this.
-static WORKSHOP: Global<Cell<Option<Box<(cranelift_codegen::Context, FunctionBuilderContext)>>>> =
-    Global(Cell::new(None));
+static WORKSHOP: Global<Cell<Option<Box<Workshop>>>> = Global(Cell::new(None));
 const LARGEST_KEPT: usize = 16 << 10;
 
 /// Makes machine code of the function that `fill` builds from its parameters. It gives the builder

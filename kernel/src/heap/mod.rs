@@ -304,7 +304,10 @@ impl Heap {
                 interrupt::request(Request::HeapFull);
             }
             let ceiling = limit.max(footprint + YOUNG_SIZE / 2);
-            self.full_at = (footprint + footprint / 2).max(SMALLEST_FULL_AT).min(ceiling);
+            // A program that needed much room may soon need it again, and the peak is past anyway.
+            let kept = if overdue { self.full_at / 4 * 3 } else { 0 };
+            let wanted = (footprint + footprint / 2).max(kept).max(SMALLEST_FULL_AT);
+            self.full_at = wanted.min(ceiling);
             self.space.release_beyond(self.full_at - footprint + 2 * YOUNG_SIZE);
         }
         // Each collection scans all the roots, so the young space must grow with them, or deep

@@ -211,11 +211,30 @@ pub(crate) fn divide(a: &Integer, b: &Integer) -> Result<(Value, Value)> {
     };
     let mut remainder = 0;
     let quotient = build(a.is_negative != b.is_negative, a.limbs().len(), |quotient| {
-        for (out, &limb) in quotient.iter_mut().zip(a.limbs()).rev() {
-            let dividend = u128::from(remainder) << 64 | u128::from(limb);
-            *out = (dividend / u128::from(divisor)) as u64;
-            remainder = limb.wrapping_sub(out.wrapping_mul(divisor));
-        }
+        remainder = divide_by_limb(quotient, a.limbs(), divisor);
     });
     Ok((quotient, build(a.is_negative, 1, |limbs| limbs[0] = remainder)))
+}
+
+/// Gives the remainder. It multiplies by the divisor's reciprocal, after Möller and Granlund.
+fn divide_by_limb(quotient: &mut [u64], dividend: &[u64], divisor: u64) -> u64 {
+    let shift = divisor.leading_zeros();
+    let divisor = divisor << shift;
+    let reciprocal = u128::from((u128::MAX / u128::from(divisor)) as u64);
+    let mut remainder = 0;
+    for (out, &limb) in quotient.iter_mut().zip(dividend).rev() {
+        let (high, low) = (remainder | limb.unbounded_shr(64 - shift), limb << shift);
+        let both = u128::from(high) << 64 | u128::from(low);
+        let estimate = (reciprocal * u128::from(high)).wrapping_add(both);
+        *out = ((estimate >> 64) as u64).wrapping_add(1);
+        remainder = low.wrapping_sub(out.wrapping_mul(divisor));
+        let is_over = remainder > estimate as u64;
+        *out = out.wrapping_sub(is_over.into());
+        remainder = remainder.wrapping_add(std::hint::select_unpredictable(is_over, divisor, 0));
+        if remainder >= divisor {
+            std::hint::cold_path();
+            (*out, remainder) = (*out + 1, remainder - divisor);
+        }
+    }
+    remainder >> shift
 }

@@ -67,10 +67,12 @@ impl Str {
         let object = Object::allocate(Kind::String, length, length);
         // SAFETY: the object has `length` bytes of contents, and its cell is of whole granules.
         unsafe {
-            match length {
-                0..=ONE_GRANULE => object.contents().write_bytes(byte, ONE_GRANULE),
-                ..=TWO_GRANULES => object.contents().write_bytes(byte, TWO_GRANULES),
-                _ => object.contents().write_bytes(byte, length),
+            if length <= ONE_GRANULE {
+                object.contents().write_bytes(byte, ONE_GRANULE);
+            } else if length <= TWO_GRANULES {
+                object.contents().write_bytes(byte, TWO_GRANULES);
+            } else {
+                object.contents().write_bytes(byte, length);
             }
         }
         Ok(Str(object))

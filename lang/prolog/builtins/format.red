@@ -153,10 +153,25 @@ Begin Scalar Digits, Whole, Codes;
     Return List2String(If N < 0 Then Char !- . Codes Else Codes)
 End;
 
-% The magnitude of X times 10 to the power Places, worked out exactly and rounded half to even.
+% The magnitude of X times 10 to the power Places, rounded half to even.
 Procedure PlScaled(X, Places);
+    FloatP X And PlRoughlyScaled(Abs X, Places) Or PlExactlyScaled(Abs X, Places);
+
+DefConst(PlMostRoughPlaces, 12, PlLargestRough, 1.0E12,
+         PlRoundingDoubt, 0.001);  % far more than such a product can be wrong by
+
+% NIL if floats cannot be trusted to decide.
+Procedure PlRoughlyScaled(X, Places);
+Begin Scalar Rounded;
+    If Places < 0 Or Places > Const PlMostRoughPlaces Or X > Const PlLargestRough Then Return NIL;
+    X := X * 10 ** Places + 0.5;
+    Rounded := X < Const PlLargestRough And Fix X;
+    Return Rounded And X - Rounded > Const PlRoundingDoubt
+           And X - Rounded < 1 - Const PlRoundingDoubt And Rounded
+End;
+
+Procedure PlExactlyScaled(X, Places);
 Begin Scalar Divisor := Expt(10, Max(-Places, 0)), Parts, Excess;
-    X := Abs X;
     While FloatP X And Fix X < X Do <<X := 2 * X; Divisor := 2 * Divisor>>;
     Parts := Divide(Fix X * Expt(10, Max(Places, 0)), Divisor);
     Excess := 2 * Cdr Parts - Divisor;

@@ -17,15 +17,21 @@ Macro Procedure PlDefineStubs Form;
     'ProgN . (For Arity := 0 : Const PlMostArguments Join PlStubs(Arity, PlParameterNames Arity));
 
 Procedure PlStubs(Arity, Names);
-    `((De ,(PlNumbered("PLENTER", Arity)) (,@Names Next) (PlStandIn (List ,@Names) Next))
+    `((De ,(PlNumbered("PLENTER", Arity)) (,@Names Next)
+          ((Lambda (Proc)
+             (PlStandIn Proc
+                        ,(If Names Then `(MakeRecord (PlProcName Proc) ,@Names)
+                          Else '(PlProcName Proc))
+                        Next))
+           (Get PlCallee!* 'PlProc)))
       (De ,(PlNumbered("PLRETRY", Arity)) (Choice)
           (PlWithChoice Choice (Names Fn ,@Names)
                         (Apply (SetQ PlCallee!* Fn) (List ,@Names (PlChoiceNext Choice))))));
 
 PlDefineStubs();
 
-Procedure PlStandIn(Arguments, Next);
-Begin Scalar Proc := Get(PlCallee!*, 'PlProc), Goal := PlCompound(PlProcName Proc, Arguments);
+Procedure PlStandIn(Proc, Goal, Next);
+Begin
     If PlCallee!* Ne PlProcEntry Proc Then
         Return PlTryListed(Get(PlCallee!*, 'PlMeaning), Goal, Next);
     % Code that the debugger has bypassed.

@@ -2,7 +2,7 @@
 %
 % A search sees the clauses born before it began and not yet erased. An erased clause leaves its
 % chains at once, but its links still lead on, so a search that stands there does not lose its way.
-% An index on an argument is made when a call first could use it, and kept up to date from then on.
+% An index, once made, is kept up to date.
 
 Fluid '(PlGeneration!*   % the number of clauses made so far
         PlRecordKeys!*); % the procedures that hold the recorded database, the latest first
@@ -21,9 +21,7 @@ DefRecord(PlLink, Clause, Later,
           Index,
           Sibling);   % the clause's next place
 
-DefConst(PlFewestIndexed, 8, PlLastIndexedPosition, 4);
-
-Flag('(PlKey PlClauseErasedP), 'Inline);
+Flag('(PlKey PlVisible PlHeadKey PlClauseErasedP), 'Inline);
 
 % Terms with different keys cannot unify. A variable has the key PlNothing().
 Procedure PlKey Term;
@@ -32,10 +30,14 @@ Procedure PlKey Term;
     Else If VectorP Term Then PlReferenceNumber Term
     Else Term;
 
+% A term or a template, ready to be taken apart; or PlNothing() for a variable.
+Procedure PlVisible Term;
+    If PlVariableP(Term := PlDeref Term) Or PlHoleP Term And IntP PlShape Term Then PlNothing()
+    Else PlShape Term;
+
+% Head is a goal, or the template of a clause's head.
 Procedure PlHeadKey(Head, Position);
-Begin Scalar Part := IRecordGet(PlShape Head, Position - 1);
-    Return If PlHoleP Part And IntP PlShape Part Then PlNothing() Else PlKey PlShape Part
-End;
+    PlKey PlVisible IRecordGet(PlShape Head, ISub1 Position);
 
 Procedure PlClauseErasedP Clause;
     Null PlClauseLinks Clause;
@@ -68,21 +70,22 @@ Procedure PlNoteChange(Proc, Growth);
 
 Flag('(PlKeyIn PlChainOf PlSetChain), 'Inline);
 
-Procedure PlKeyIn(Index, Clause);
-    If Null PlIndexPosition Index Then PlNothing()
-    Else If PlIndexPosition Index Eq 1 Then PlClauseKey Clause
-    Else PlHeadKey(PlClauseHead Clause, PlIndexPosition Index);
+Procedure PlKeyIn(Index, Head);
+    If IntP PlIndexBasis Index Then PlHeadKey(Head, PlIndexBasis Index)
+    Else PlIndexBasis Index And PlMixOutlined(0, Head, PlIndexBasis Index) Or PlNothing();
 
 Procedure PlChainOf(Index, Key);
     If Key Eq PlNothing() Then PlIndexUnkeyed Index Else HashTableGet(PlIndexTable Index, Key);
 
 Procedure PlSetChain(Index, Key, Chain);
     If Key Eq PlNothing() Then PlIndexUnkeyed Index := Chain
-    Else If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
-    Else HashTableRemove(PlIndexTable Index, Key);
+    Else
+    <<  If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
+        Else HashTableRemove(PlIndexTable Index, Key);
+        PlIndexKeys Index := HashTableCount PlIndexTable Index >>;
 
 Procedure PlLinkInto(Index, Clause, InFront);
-Begin Scalar Key := PlKeyIn(Index, Clause), Chain := PlChainOf(Index, Key),
+Begin Scalar Key := PlKeyIn(Index, PlClauseHead Clause), Chain := PlChainOf(Index, Key),
              Last := Chain And PlLinkEarlier Chain,
              Link := MakePlLink(Clause, InFront And Chain, Last, Index, PlClauseLinks Clause);
     PlLinkEarlier(Chain Or Link) := Link;
@@ -92,7 +95,7 @@ End;
 
 Procedure PlUnlink Link;
 Begin Scalar Later := PlLinkLater Link, Earlier := PlLinkEarlier Link, Index := PlLinkIndex Link,
-             Key := PlKeyIn(Index, PlLinkClause Link);
+             Key := PlKeyIn(Index, PlClauseHead PlLinkClause Link);
     If PlLinkLater Earlier Eq Link Then
         <<PlLinkLater Earlier := Later; PlLinkEarlier(Later Or PlChainOf(Index, Key)) := Earlier>>
     Else <<PlSetChain(Index, Key, Later); If Later Then PlLinkEarlier Later := Earlier>>;
@@ -116,29 +119,6 @@ End;
 
 Procedure PlEraseAll Proc;
     For Each Clause In PlClausesOf Proc Do PlErase Clause;
-
-Procedure PlIndexAt(Proc, Position);
-    (For Each Index In PlProcIndexes Proc Do If PlIndexPosition Index Eq Position Then Exit Index)
-    Or PlAddIndex(Proc, Position);
-
-Procedure PlAddIndex(Proc, Position);
-Begin Scalar Index := MakePlIndex(Position, MakeHashTable 'Equal, NIL);
-    For Each Clause In PlClausesOf Proc Do PlLinkInto(Index, Clause, NIL);
-    PlProcIndexes Proc := Index . PlProcIndexes Proc;
-    Return Index
-End;
-
-% The index that best narrows the search for Goal, or NIL. The more keys, the better; one with
-% few clauses to a key ends the search, so that no index is made without need.
-Procedure PlChooseIndex(Proc, Goal);
-Begin Scalar Best, Most := 0, Index, Keys;
-    For Position := 1 : Min(PlProcArity Proc, Const PlLastIndexedPosition) Do
-        If Not PlVariableP PlDeref IRecordGet(Goal, Position - 1) Then
-        <<  Keys := HashTableCount PlIndexTable(Index := PlIndexAt(Proc, Position));
-            If Keys > Most Then <<Best := Index; Most := Keys>>;
-            If Keys * Const PlFewestIndexed >= PlProcCount Proc Then Exit >>;
-    Return Best
-End;
 
 % A database reference is the vector [number clause].
 Procedure PlReferenceTo Clause;

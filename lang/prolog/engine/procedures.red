@@ -16,6 +16,7 @@ DefRecord(PlProc, Name, Arity,
           Clauses,   % the index that has them all in one chain
           Count,
           Indexes,
+          Misses,    % how many clauses have failed to match since its indexes were last reviewed
           Entry,     % the name by which compiled code calls it, once there is any such code
           Code,      % the names of its compiled functions, or NIL while it is interpreted
           Work,      % its calls and the goals of its bodies, interpreted since it last changed
@@ -24,9 +25,11 @@ DefRecord(PlProc, Name, Arity,
           IsWatched);  % by Tr
 
 % An index has chains of clauses, and names each by its first link.
-DefRecord(PlIndex, Position,  % of the argument that gives a clause's key, or NIL if none does
-          Table,              % key -> chain
-          Unkeyed);           % the chain of the clauses that have no key
+DefRecord(PlIndex,
+          Basis,     % what gives a clause its key: an argument's position, an outline, or NIL
+          Table,     % key -> chain
+          Keys,      % how many there are
+          Unkeyed);  % the chain of the clauses that have no key
 
 % Procedures of a greater arity are always interpreted.
 DefConst(PlMostArguments, 20, PlUsualPatience, 250);
@@ -71,7 +74,7 @@ Begin Scalar Name := PlIntern Second Form, Parameters := Second Third Form,
 End;
 
 Procedure PlNewProc(Name, Arity);
-    MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, NIL), 0, NIL, NIL, NIL, 0,
+    MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, 0, NIL), 0, NIL, 0, NIL, NIL, 0,
                Const PlUsualPatience, NIL, NIL);
 
 Procedure PlProcedure(Name, Arity);

@@ -9,26 +9,32 @@ DefRecord(PlInspection,
           Reference,  % a term to unify with its reference, or PlNothing()
           Erases);
 
-Procedure PlSearch(Proc, Goal, Purpose, Next);
-Begin Scalar Index := PlProcCount Proc >= Const PlFewestIndexed And PlChooseIndex(Proc, Goal),
-             Key := If RecordP Goal Then PlKey PlDeref IRecordGet(Goal, 0) Else PlNothing(),
-             Chain := PlIndexUnkeyed PlProcClauses Proc, Now := PlGeneration!*, Other;
-    If Index Then
-    <<  Chain := HashTableGet(PlIndexTable Index, PlKey PlArg(Goal, PlIndexPosition Index));
-        Other := PlCandidate(PlIndexUnkeyed Index, Key, Now) >>;
-    Return PlTryClauses(PlCandidate(Chain, Key, Now), Other, Goal, Key, Now, Purpose, Next)
+% The first link from this one on whose clause a search for Key, begun at Generation, should try.
+Smacro Procedure PlCandidate(Link, Key, Generation);
+    Link And PlSkipToCandidate(Link, Key, Generation);
+
+Procedure PlSkipToCandidate(Link, Key, Generation);
+Begin Scalar Clause := PlLinkClause Link, Own := PlClauseKey Clause;
+    If IGreaterP(PlClauseRank Clause, Generation) Then Return NIL;
+    If Not(Own Eq Key Or Key Eq PlNothing() Or Own Eq PlNothing()
+           Or Not(IntP Key Or IdP Key) And Own = Key)
+    Then PlNoteMiss Clause
+    Else If Not PlClauseErasedP Clause Then Return Link;
+    Return PlCandidate(PlLinkLater Link, Key, Generation)
 End;
 
-% The first link from this one on whose clause a search for Key, begun at Generation, should try.
-Procedure PlCandidate(Link, Key, Generation);
-    Link And
-    Begin Scalar Clause := PlLinkClause Link, Own := PlClauseKey Clause;
-        If IGreaterP(PlClauseRank Clause, Generation) Then Return NIL;
-        If (Own Eq Key Or Key Eq PlNothing() Or Own Eq PlNothing() Or Not IntP Key And Own = Key)
-           And Not PlClauseErasedP Clause
-        Then Return Link;
-        Return PlCandidate(PlLinkLater Link, Key, Generation)
-    End;
+Procedure PlSearch(Proc, Goal, Purpose, Next);
+Begin Scalar Chosen := PlProcCount Proc >= Const PlFewestIndexed And PlChooseIndex(Proc, Goal),
+             Key := If RecordP Goal Then PlKey PlDeref IRecordGet(Goal, 0) Else PlNothing(),
+             Chain := PlIndexUnkeyed PlProcClauses Proc, Now := PlGeneration!*, Other;
+    If Chosen Then
+    <<  Chain := HashTableGet(PlIndexTable Car Chosen, Cdr Chosen);
+        Other := PlCandidate(PlIndexUnkeyed Car Chosen, Key, Now) >>;
+    Chain := PlCandidate(Chain, Key, Now);
+    PlForgiveMisses Proc;
+    PlReviewIndexes(Proc, Goal);
+    Return PlTryClauses(Chain, Other, Goal, Key, Now, Purpose, Next)
+End;
 
 Smacro Procedure PlComesFirst(Link, Other);
     Link And (Null Other Or PlClauseRank PlLinkClause Link < PlClauseRank PlLinkClause Other);
@@ -40,10 +46,13 @@ Begin Scalar Cut := PlChoice!*, Clause, Mark;
                Else PlFail();
     Clause := PlLinkClause Link;
     Link := PlCandidate(PlLinkLater Link, Key, Generation);
+    PlReviewIndexes(PlClauseProc Clause, Goal);
     If Null Link And Null Other Then Return PlUseClause(Clause, Goal, Purpose, Cut, Next);
     Mark := PlTry();
     If Not PlMatch(PlClauseHead Clause, Goal) Then
-        <<PlBackOut Mark; Return PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next)>>;
+    <<  PlBackOut Mark;
+        PlNoteMiss Clause;
+        Return PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next) >>;
     PlPushChoice('PlResumeSearch, Mark, Next, Link, Other, Goal, Key, Generation, Purpose);
     Return PlEnterClause(Clause, Purpose, Cut, Next)
 End;

@@ -1,4 +1,4 @@
-% The standard order of terms, and sorting by it.
+% The standard order of terms.
 
 Flag('(PlRank), 'Inline);
 
@@ -74,41 +74,5 @@ Procedure PlSameTerm(A, B);
 <<  A := PlDeref A;
     B := PlDeref B;
     A Eq B Or Not(IdP A Or IntP A Or IdP B Or PlVariableP A) And PlCompare(A, B) Eq 0 >>;
-
-Flag('(PlSortKey), 'Inline);
-
-Procedure PlSortKey(Item, Position);
-    If Position Eq 0 Then Item Else PlArgument(Item, Position);
-
-% The items of a Lisp list in the order of their arguments at Position, which they must have, or of
-% themselves if that is 0. Direction is 1, or -1 for descending order. Items with identical keys stay
-% as they were; if IsSet, only the first is kept.
-Procedure PlSorted(Items, Position, Direction, IsSet);
-Begin Scalar Sorted := List2Vector Items, Index := ISizeV Sorted, Item;
-    PlMergeSort(CopyVector Sorted, Sorted, 0, Index + 1, Position, Direction);
-    Items := NIL;
-    While Index >= 0 Do
-    <<  Item := Sorted[Index];
-        Index := Index - 1;
-        If Not(IsSet And Index >= 0
-               And PlIdentical(PlSortKey(Sorted[Index], Position), PlSortKey(Item, Position)))
-        Then Items := Item . Items >>;
-    Return Items
-End;
-
-% Sorts a range into Target. Source starts with the same items there, and is used for the halves.
-Procedure PlMergeSort(Source, Target, Start, Stop, Position, Direction);
-Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right := Middle;
-    If ILessP(IDifference(Stop, Start), 2) Then Return NIL;
-    PlMergeSort(Target, Source, Start, Middle, Position, Direction);
-    PlMergeSort(Target, Source, Middle, Stop, Position, Direction);
-    For At := Start : ISub1 Stop Do
-        If Left Eq Middle
-           Or ILessP(Right, Stop)
-              And Direction * PlCompare(PlSortKey(IGetV(Source, Left), Position),
-                                        PlSortKey(IGetV(Source, Right), Position)) > 0
-        Then <<IGetV(Target, At) := IGetV(Source, Right); Right := IAdd1 Right>>
-        Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
-End;
 
 End;

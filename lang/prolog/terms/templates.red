@@ -10,7 +10,8 @@
 % One vector serves for the variables of every template, since no other Prolog code runs between
 % matching a clause's head and making its body.
 
-Fluid '(PlSlots!* PlSlotCount!*);
+Fluid '(PlSlots!* PlSlotCount!*
+        PlLastOriginal!*);  % the serial number of the newest variable when the copying began
 
 DefConst(PlFewestSlots, 256);
 
@@ -27,6 +28,39 @@ Procedure PlHoleP Template;
 % A term with the functor of a template that is not a variable, and templates for arguments.
 Procedure PlShape Template;
     If PlHoleP Template Then IRecordGet(Template, 0) Else Template;
+
+DefConst(PlWidestInLine, 3);
+
+% PlRebuilt(Term, Fn) is the record in the variable Term with Fn applied to each argument, from left
+% to right. It is Term itself if none of them changes.
+Macro Procedure PlRebuilt Form;
+Begin Scalar Term := Second Form, Fn := Third Form;
+    Return `(Case (RecordLength ,Term)
+              ,@(For Arity := 1 : Const PlWidestInLine Collect
+                     `((,Arity) ,(PlRebuilding(Term, Fn, Arity))))
+              (NIL (PlRebuiltBy ,Term (Function (Lambda (PlPart) (,Fn PlPart))))))
+End;
+
+Procedure PlRebuilding(Term, Fn, Arity);
+Begin Scalar Old := For N := 0 : Arity - 1 Collect `(IRecordGet ,Term ,N),
+             New := For N := 1 : Arity Collect Intern Concat("PLNEW", SysDecimal N);
+    Return `((Lambda ,New
+               (Cond ((And ,@(For Each Both In Pair(New, Old) Collect `(Eq ,(Car Both) ,(Cdr Both))))
+                      ,Term)
+                     (T (MakeRecord (RecordType ,Term) ,@New))))
+             ,@(For Each Part In Old Collect List(Fn, Part)))
+End;
+
+Procedure PlRebuiltBy(Term, Fn);
+Begin Scalar Copied, Part;
+    For N := 0 : RecordLength Term - 1 Do
+    <<  Part := Apply(Fn, List IRecordGet(Term, N));
+        If Null Copied And Part Ne IRecordGet(Term, N) Then
+        <<  Copied := AllocateRecord(RecordType Term, RecordLength Term);
+            For Earlier := 0 : N - 1 Do IRecordPut(Copied, Earlier, IRecordGet(Term, Earlier)) >>;
+        If Copied Then IRecordPut(Copied, N, Part) >>;
+    Return Copied Or Term
+End;
 
 Procedure PlTemplate Term;
 Begin Scalar Mark := PlTrail!*, Template;
@@ -53,17 +87,15 @@ Begin Scalar Head := PlAbstract ICar Items, Tail := PlAbstract ICdr Items;
            Else Head . Tail
 End;
 
-% The record is copied only once an argument turns out to differ from its template.
+Smacro Procedure PlAbstracted Term;
+    (Lambda Part; If PlAtomicP Part Then Part Else PlAbstract Part)(Term);
+
 Procedure PlAbstractRecord Term;
-Begin Scalar Copied, IsOpen, Part;
-    For N := 0 : RecordLength Term - 1 Do
-    <<  Part := PlAbstract IRecordGet(Term, N);
-        If PlHoleP Part Then IsOpen := T;
-        If Null Copied And Part Ne IRecordGet(Term, N) Then
-        <<  Copied := AllocateRecord(RecordType Term, RecordLength Term);
-            For Earlier := 0 : N - 1 Do IRecordPut(Copied, Earlier, IRecordGet(Term, Earlier)) >>;
-        If Copied Then IRecordPut(Copied, N, Part) >>;
-    Return If IsOpen Then PlMakeHole Copied Else Copied Or Term
+Begin Scalar New := PlRebuilt(Term, PlAbstracted);
+    If New Eq Term Then Return Term;
+    Return (For N := 0 : RecordLength New - 1 Do
+                If PlHoleP IRecordGet(New, N) Then Exit PlMakeHole New)
+           Or New
 End;
 
 Smacro Procedure PlInstance Template;
@@ -74,11 +106,7 @@ Procedure PlFill Contents;
         If IMinusP Contents Then IPutV(PlSlots!*, IDifference(-1, Contents), PlNewVariable())
         Else IGetV(PlSlots!*, Contents)
     Else If PairP Contents Then PlInstance(ICar Contents) . PlInstance(ICdr Contents)
-    Else Begin Scalar Term := AllocateRecord(RecordType Contents, RecordLength Contents);
-        For N := 0 : RecordLength Contents - 1 Do
-            IRecordPut(Term, N, PlInstance IRecordGet(Contents, N));
-        Return Term
-    End;
+    Else PlRebuilt(Contents, PlInstance);
 
 % Unifies Term with an instance of Template, making only the parts that Term lacks.
 Smacro Procedure PlMatch(Template, Term);
@@ -97,8 +125,26 @@ Procedure PlMatchHole(Contents, Term);
          And Not(For N := 0 : RecordLength Term - 1 Do
                      If Not PlMatch(IRecordGet(Contents, N), IRecordGet(Term, N)) Then Exit T);
 
+Smacro Procedure PlCopied Term;
+    (Lambda Part; If PlAtomicP Part Then Part Else PlCopyParts Part)(Term);
+
+% Each variable is bound for now to its copy.
+Procedure PlCopyParts Term;
+    If PairP(Term := PlDeref Term) Then
+        (Lambda(Head, Tail); If Head Eq ICar Term And Tail Eq ICdr Term Then Term Else Head . Tail)
+            (PlCopied ICar Term, PlCopied ICdr Term)
+    Else If Not RecordP Term Then Term
+    Else If Not PlVariableP Term Then PlRebuilt(Term, PlCopied)
+    Else If IGreaterP(PlAge Term, PlLastOriginal!*) Then Term
+    Else PlBindForNow(Term, PlNewVariable());
+
 % A term like this one, with new variables.
 Procedure PlCopy Term;
-    If PlAtomicP(Term := PlDeref Term) Then Term Else PlInstance PlTemplate Term;
+Begin Scalar Mark := PlTrail!*;
+    PlLastOriginal!* := PlSerial!*;
+    Term := PlCopied Term;
+    PlUndoTo Mark;
+    Return Term
+End;
 
 End;

@@ -108,6 +108,7 @@ Procedure PlCompound(Name, Arguments);
 Begin Scalar Arity := Length Arguments, Term;
     If Arity = 0 Then Return Name;
     If Arity = 2 And Name Eq Pl "." Then Return First Arguments . Second Arguments;
+    If Arity = 2 Then Return MakeRecord(Name, First Arguments, Second Arguments);
     Term := AllocateRecord(Name, Arity);
     For N := 0 : Arity - 1 Do <<IRecordPut(Term, N, Car Arguments); Arguments := Cdr Arguments>>;
     Return Term

@@ -8,14 +8,14 @@ Fluid '(PlTrail!*       % the variables to unbind on backtracking, the latest fi
 
 PlBoundary!* := 0;
 
-Flag('(PlBind PlUndoTo PlUnifyAtom), 'Inline);
+Flag('(PlBind PlBindForNow PlUndoTo PlUnifyAtom), 'Inline);
 
 Procedure PlBind(Variable, Term);
 <<  PlValue Variable := Term;
     If ILeq(PlAge Variable, PlBoundary!*) Then PlTrail!* := Variable . PlTrail!*;
     T >>;
 
-% Binds a variable, however young, until PlUndoTo.
+% Binds a variable, however young, until PlUndoTo. Gives Term.
 Procedure PlBindForNow(Variable, Term);
     <<PlTrail!* := Variable . PlTrail!*; PlValue Variable := Term>>;
 

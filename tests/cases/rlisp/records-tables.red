@@ -3,6 +3,7 @@ Procedure Try Form; If Atom ErrorSet(Form, NIL, NIL) Then Prin2T EMsg!*;
 On Comp;
 DefRecord(Point, X, Y);
 Procedure Moved P; <<PointX P := PointX P + 1; P>>;
+Procedure PairOfType Type; MakeRecord(Type, 1, List 2);
 Off Comp;
 P := MakePoint(1, "y");
 Print List(Moved P, PointP P, PointP MakeRecord('Point, 1), PointP 1, P = MakePoint(2, "y"));
@@ -21,4 +22,7 @@ For I := 1 : 500 Do <<HashTablePut(Table, I, List I); HashTableRemove(Table, I -
 Print HashTablePairs Table;
 HashTablePut(Table, "a", 1);
 Print HashTableGet(Table, "a");
+
+Print List(PointY PairOfType 'Point, RecordType PairOfType 'Other);
+Try '(PairOfType 3);
 End;
