@@ -66,8 +66,8 @@ Procedure IconBitCount Bits;
     ILAnd(ILShift(ITimes2(Bits, 16#01010101), -24), 16#FF) >>;
 
 Procedure IconCsetSize Cset;
-Begin Scalar Count := 0, Bits;
-    For Word := 0 : Const IconCsetWords - 1 Do
+Begin Scalar Count := 0, Word := Const IconCsetWords, Bits;
+    SysBounded While IGeq(Word := ISub1 Word, 0) Do
         If Not IZeroP(Bits := IRecordGet(Cset, Word)) Then
             Count := IPlus2(Count, IconBitCount Bits);
     Return Count

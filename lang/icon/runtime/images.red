@@ -178,10 +178,16 @@ Procedure IconImage X;
 Procedure IconType X;
     IconFromText IconTypeName X;
 
+Procedure IconCopyOfInstance Record;
+Begin Scalar New := IconCopyOfRecord Record;
+    RecordGet(New, Const IconSerialSlot) := IconNextSerial IconConstructorOf Record;
+    Return New
+End;
+
 Procedure IconCopy X;
     If IconListP X Then IconSublist(X, 0, IconListSize X)
     Else If IconTableP X Then IconCopyTable X
-    Else If IconRecordP X Then IconConstruct(IconConstructorOf X, IconFieldValues X)
+    Else If IconRecordP X Then IconCopyOfInstance X
     Else If IconMethod(X, 'IconCopy) Then Apply(IconMethod(X, 'IconCopy), List X)
     Else X;
 

@@ -129,14 +129,15 @@ Procedure IconBal(Csets, S, I, J);
 
 % Csets is (wanted openers closers). With Skips, the character at At is only counted.
 Procedure IconBalanced(Csets, Bytes, At, Stop, Skips);
-Begin Scalar Depth := 0, Code;
-    Return While At < Stop And Depth >= 0 Do
+Begin Scalar Wanted := First Csets, Openers := Second Csets, Closers := Third Csets, Depth := 0,
+             Code;
+    Return While ILessP(At, Stop) And IGeq(Depth, 0) Do
            <<  Code := IGetS(Bytes, At);
-               If Depth Eq 0 And Not Skips And IconCsetHasP(First Csets, Code) Then Exit At;
-               If IconCsetHasP(Second Csets, Code) Then Depth := Depth + 1
-               Else If IconCsetHasP(Third Csets, Code) Then Depth := Depth - 1;
+               If Depth Eq 0 And Not Skips And IconCsetHasP(Wanted, Code) Then Exit At;
+               If IconCsetHasP(Openers, Code) Then Depth := IAdd1 Depth
+               Else If IconCsetHasP(Closers, Code) Then Depth := ISub1 Depth;
                Skips := NIL;
-               At := At + 1 >>
+               At := IAdd1 At >>
 End;
 
 Procedure IconNextBal(Csets, S, I, J);

@@ -1,13 +1,11 @@
 % Sorting.
 
-Fluid '(IconSortField!*);  % the second argument of the sortf that is running
-
 % The types in the order in which they sort. Records follow, and then any others.
 DefConst(IconSortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expression"
                             "procedure" "list" "set" "table"));
 
 Procedure IconTypeOrder X;
-Begin Scalar Later := IconTypeName X Member Const IconSortedTypes;
+Begin Scalar Later := Not IconRecordP X And IconTypeName X Member Const IconSortedTypes;
     Return If IconRecordP X Then 0 Else If Later Then -Length Later Else 1
 End;
 
@@ -16,9 +14,11 @@ Procedure IconBeforeP(A, B);
     Else If IconStringP A And IconStringP B Then IconCompareTexts(A, B) < 0
     Else If FloatP A And FloatP B Then A < B
     Else If IconListP A And IconListP B Then IconListSerial A < IconListSerial B
+    Else If IconRecordP A And IconRecordP B Then
+        If IconConstructorOf A Eq IconConstructorOf B Then
+            IRecordGet(A, Const IconSerialSlot) < IRecordGet(B, Const IconSerialSlot)
+        Else IconBeforeP(IconType A, IconType B)
     Else If IconTypeOrder A Neq IconTypeOrder B Then IconTypeOrder A < IconTypeOrder B
-    Else If IconRecordP A And Not(IconConstructorOf A Eq IconConstructorOf B) Then
-        IconBeforeP(IconType A, IconType B)
     Else If FixP A Then A < B
     Else IconBeforeP(IconSortKey A, IconSortKey B);
 
@@ -36,9 +36,8 @@ Procedure IconSorted(Items, Before);
 % Sorts a range into Target. Source starts with the same items there, and is used for the halves.
 Procedure IconMergeSort(Source, Target, Start, Stop, Before);
 Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right := Middle;
-    If ILessP(IDifference(Stop, Start), 2) Then Return NIL;
-    IconMergeSort(Target, Source, Start, Middle, Before);
-    IconMergeSort(Target, Source, Middle, Stop, Before);
+    If IGreaterP(Middle, IAdd1 Start) Then IconMergeSort(Target, Source, Start, Middle, Before);
+    If IGreaterP(Stop, IAdd1 Middle) Then IconMergeSort(Target, Source, Middle, Stop, Before);
     For At := Start : ISub1 Stop Do
         If Left Eq Middle
            Or ILessP(Right, Stop) And Apply(Before, List(IGetV(Source, Right), IGetV(Source, Left)))
@@ -78,10 +77,14 @@ Begin Scalar From := ISizeV Items > 0 And IconCommonPrefix Items;
     If Null From Then Return IconSorted(Items, 'IconBeforeP);
     For Index := 0 : ISizeV Items Do
         Items[Index] := IconLeadingKey(Items[Index], From) . Items[Index];
-    IconSorted(Items, 'IconKeyedBeforeP);
-    For Index := 0 : ISizeV Items Do Items[Index] := Cdr Items[Index];
-    Return Items
+    Return IconSortedByKeys(Items, 'IconKeyedBeforeP)
 End;
+
+% Sorts a vector of (key . item), and leaves just the items.
+Procedure IconSortedByKeys(Items, Before);
+<<  IconSorted(Items, Before);
+    For Index := 0 : ISizeV Items Do Items[Index] := Cdr Items[Index];
+    Items >>;
 
 Procedure IconEntriesOf Table;
 Begin Scalar Entries;
@@ -137,21 +140,28 @@ Begin Scalar Result, Items;
     Return Result
 End;
 
-% Two lists or two records go by the field, and one that lacks it comes first.
+% A and B are each (field . value). Two lists or two records go by the field, and one that lacks it
+% comes first.
 Procedure IconFieldBeforeP(A, B);
-Begin Scalar Left, Right;
-    If IconListP A And IconListP B Or IconRecordP A And IconRecordP B Then
-        <<Left := IconSubscript(A, IconSortField!*); Right := IconSubscript(B, IconSortField!*)>>;
-    Return If Null Left Then Right Or IconBeforeP(A, B)
-           Else Right And (IconBeforeP(Left, Right)
-                           Or Not IconBeforeP(Right, Left) And IconBeforeP(A, B))
+Begin Scalar Left := ICar A, Right := ICar B;
+    A := ICdr A;
+    B := ICdr B;
+    If Left Eq Right Or Not(IconListP A And IconListP B Or IconRecordP A And IconRecordP B) Then
+        Return IconBeforeP(A, B);
+    If IntP Left And IntP Right Then Return ILessP(Left, Right);
+    Return Null Left
+           Or Right And (IconBeforeP(Left, Right)
+                         Or Not IconBeforeP(Right, Left) And IconBeforeP(A, B))
 End;
 
-Procedure IconSortF(X, IconSortField!*);
+Procedure IconSortF(X, Field);
 Begin Scalar Items := IconSortable X;
     If Null Items Then Return IconFault(125, X);
-    If IconSortField!* = 0 Then Return IconFault(205, 0);
-    Return IconListOfVector IconSorted(Items, 'IconFieldBeforeP)
+    If Field = 0 Then Return IconFault(205, 0);
+    For Index := 0 : ISizeV Items Do
+    <<  X := Items[Index];
+        Items[Index] := ((IconListP X Or IconRecordP X) And IconSubscript(X, Field)) . X >>;
+    Return IconListOfVector IconSortedByKeys(Items, 'IconFieldBeforeP)
 End;
 
 IconFunctions('Icon, '(

@@ -226,7 +226,7 @@ Begin Scalar Column := 1, At := 0, Before, Code;
     For Offset := 0 : IconLength S - 1 Do
     <<  Column := IconColumnAfter(Code := IconByte(S, Offset), Before := Column, Stops);
         If Code Eq Char Tab Then At := At + Column - Before
-        Else <<If Bytes Then Bytes[At] := Code; At := At + 1>> >>;
+        Else <<If Bytes Then IGetS(Bytes, At) := Code; At := IAdd1 At>> >>;
     Return At
 End;
 

@@ -4,8 +4,12 @@
 % hash function, called the rank here, which is too weak to find entries by. A table has Width rows.
 % An entry is in the row that the low bits of its rank give, and a row is ordered by rank and age.
 %
-% Order is NIL until it is needed. Then it is a vector of rows, each a list of (rank . entry), and
-% insertions and deletions keep it up to date unless that would be slow.
+% Order is NIL until it is needed. From then on, insertions and deletions keep it up to date unless
+% that would be slow.
+
+DefRecord(IconOrder,
+          Rows,      % a vector, each of whose items is a list of (rank . entry)
+          Tallies);  % the count of entries in each group of IconNarrowest rows, once ? has asked
 
 DefConst(IconRankedCharacters, 10, IconRankBase, 37, IconRankFactor, 13255, IconRankShift, -10,
          IconRankMask, 2 ** 54 - 1, IconRealRankFactor, 1129.27586206896558,
@@ -22,9 +26,10 @@ Procedure IconRank Key;
     Else IconRank(IconSerial Key Or 0);
 
 Procedure IconStringRank S;
-Begin Scalar Rank := 0;
-    For Offset := 0 : Min(IconLength S, Const IconRankedCharacters) - 1 Do
-        Rank := (Rank + IconByte(S, Offset)) * Const IconRankBase;
+Begin Scalar Rank := 0, Count := Min(IconLength S, Const IconRankedCharacters), Offset := 0;
+    While ILessP(Offset, Count) Do
+    <<  Rank := ITimes2(IPlus2(Rank, IconByte(S, Offset)), Const IconRankBase);
+        Offset := IAdd1 Offset >>;
     Return Rank + IconLength S
 End;
 
@@ -39,77 +44,103 @@ Procedure IconRankedBeforeP(A, B);
     Car A < Car B Or Car A Eq Car B And IconEntryAge Cdr A < IconEntryAge Cdr B;
 
 % Puts a (rank . entry) in its row. If the row is too long to search, it goes first and gives NIL.
-Procedure IconFileInRow(Order, Ranked);
-Begin Scalar Index := LAnd(Car Ranked, ISizeV Order), Later := Order[Index], Before, Count := 0;
+Procedure IconFileInRow(Rows, Ranked);
+Begin Scalar Index := LAnd(Car Ranked, ISizeV Rows), Later := Rows[Index], Before, Count := 0;
     While Later And Count < Const IconLongestRow And IconRankedBeforeP(Car Later, Ranked) Do
         <<Before := Later; Later := Cdr Later; Count := Count + 1>>;
     If Before And Count < Const IconLongestRow Then RplacD(Before, Ranked . Later)
-    Else Order[Index] := Ranked . Order[Index];
+    Else Rows[Index] := Ranked . Rows[Index];
     Return Count < Const IconLongestRow
 End;
 
 Procedure IconRanked Entry;
     IconRank IconEntryKey Entry . Entry;
 
-Procedure IconOrderOf Table;
-Begin Scalar Order := IconTableOrder Table, IsSorted := T;
-    If Order Then Return Order;
-    Order := MkVect(IconTableWidth Table - 1);
-    IconEachEntry(Entry, Table, If Not IconFileInRow(Order, IconRanked Entry) Then IsSorted := NIL);
+Procedure IconRowsOf Table;
+Begin Scalar Rows, IsSorted := T;
+    If IconTableOrder Table Then Return IconOrderRows IconTableOrder Table;
+    Rows := MkVect(IconTableWidth Table - 1);
+    IconEachEntry(Entry, Table, If Not IconFileInRow(Rows, IconRanked Entry) Then IsSorted := NIL);
     If Not IsSorted Then
-        For Index := 0 : ISizeV Order Do
-            Order[Index] := Vector2List IconSorted(List2Vector Order[Index], 'IconRankedBeforeP);
-    Return IconTableOrder Table := Order
+        For Index := 0 : ISizeV Rows Do
+            Rows[Index] := Vector2List IconSorted(List2Vector Rows[Index], 'IconRankedBeforeP);
+    IconTableOrder Table := MakeIconOrder(Rows, NIL);
+    Return Rows
 End;
 
 Procedure IconAddToOrder(Table, Entry);
-    If Not IconFileInRow(IconTableOrder Table, IconRanked Entry) Then IconTableOrder Table := NIL;
+Begin Scalar Ranked := IconRanked Entry, Order := IconTableOrder Table;
+    If IconOrderTallies Order Then IconTally(Order, Car Ranked, 1);
+    If Not IconFileInRow(IconOrderRows Order, Ranked) Then IconTableOrder Table := NIL
+End;
+
+Procedure IconTally(Order, Rank, Change);
+Begin Scalar Group := LAnd(Rank, ISizeV IconOrderRows Order) / Const IconNarrowest,
+             Tallies := IconOrderTallies Order;
+    Tallies[Group] := Tallies[Group] + Change
+End;
 
 Procedure IconRemoveFromOrder(Table, Entry);
-Begin Scalar Order := IconTableOrder Table, Count := 0,
-             Index := LAnd(IconRank IconEntryKey Entry, ISizeV Order), Before := Order[Index];
-    If Cdar Before Eq Entry Then Return Order[Index] := Cdr Before;
+Begin Scalar Rows := IconOrderRows IconTableOrder Table, Count := 0,
+             Index := LAnd(IconRank IconEntryKey Entry, ISizeV Rows), Before := Rows[Index];
+    If IconOrderTallies IconTableOrder Table Then IconTally(IconTableOrder Table, Index, -1);
+    If Cdar Before Eq Entry Then Return Rows[Index] := Cdr Before;
     While Count < Const IconLongestRow And Not(Cdadr Before Eq Entry) Do
         <<Before := Cdr Before; Count := Count + 1>>;
     If Count < Const IconLongestRow Then RplacD(Before, Cddr Before)
     Else IconTableOrder Table := NIL
 End;
 
-IconDefGenerator(IconWalker, Order, Index, Row, Selector);
+IconDefGenerator(IconWalker, Rows, Index, Row, Selector);
 
 % A generator of what the function Selector gives for each entry.
 Procedure IconWalk(Table, Selector);
-    MakeIconWalker(IconOrderOf Table, -1, NIL, Selector);
+    MakeIconWalker(IconRowsOf Table, -1, NIL, Selector);
 
 Procedure IconWalker Walker;
-Begin Scalar Row := IconWalkerRow Walker, Order := IconWalkerOrder Walker,
+Begin Scalar Row := IconWalkerRow Walker, Rows := IconWalkerRows Walker,
              Index := IconWalkerIndex Walker;
-    While If Row Then Null IconEntryAge Cdar Row Else Index < ISizeV Order Do
-        Row := If Row Then Cdr Row Else IGetV(Order, Index := IAdd1 Index);
+    While If Row Then Null IconEntryAge Cdar Row Else Index < ISizeV Rows Do
+        Row := If Row Then Cdr Row Else IGetV(Rows, Index := IAdd1 Index);
     IconWalkerIndex Walker := Index;
     IconWalkerRow Walker := Cdr Row;
     Return Row And Apply(IconWalkerSelector Walker, List Cdar Row)
 End;
 
+Flag('(IconNextBandedRow), 'Inline);
+
 % For sorting and for ?, the rows come in another order: in bands that double in size, each taken
-% from its last row to its first. This is the index of the row that comes at Turn.
-Procedure IconBandedRow Turn;
-    If Turn < Const IconNarrowest Then Const IconNarrowest - 1 - Turn
-    Else 3 * LShift(1, IntegerLength Turn - 1) - 1 - Turn;
+% from its last row to its first. This is the index of the row that comes after Index.
+Procedure IconNextBandedRow Index;
+    If Index Eq 0 Then 2 * Const IconNarrowest - 1
+    Else If IGeq(Index, Const IconNarrowest) And IZeroP ILAnd(Index, ISub1 Index) Then 4 * Index - 1
+    Else ISub1 Index;
 
 Procedure IconBandedEntries Table;
-Begin Scalar Order := IconOrderOf Table;
-    Return For Turn := 0 : ISizeV Order Join
-               For Each Ranked In Order[IconBandedRow Turn] Collect Cdr Ranked
+Begin Scalar Rows := IconRowsOf Table, Index := Const IconNarrowest - 1, Entries;
+    While Index <= ISizeV Rows Do
+    <<  For Each Ranked In Rows[Index] Do Entries := Cdr Ranked . Entries;
+        Index := IconNextBandedRow Index >>;
+    Return ReversIP Entries
+End;
+
+Procedure IconTalliesOf Table;
+Begin Scalar Rows := IconRowsOf Table, Order := IconTableOrder Table;
+    If Null IconOrderTallies Order Then
+    <<  IconOrderTallies Order := Make!-Vector(ISizeV Rows / Const IconNarrowest, 0);
+        For Index := 0 : ISizeV Rows Do IconTally(Order, Index, Length Rows[Index]) >>;
+    Return IconOrderTallies Order
 End;
 
 Procedure IconRandomEntry Table;
-Begin Scalar Offset := IconRandomOffset IconTableCount Table, Order := IconOrderOf Table,
-             Turn := -1, Row;
+Begin Scalar Offset := IconRandomOffset IconTableCount Table, Tallies := IconTalliesOf Table,
+             Rows := IconRowsOf Table, Index := Const IconNarrowest - 1, Count, Row;
     If Null Offset Then Return NIL;
+    While Offset >= (Count := Tallies[Index / Const IconNarrowest]) Do
+        <<Offset := Offset - Count; Index := IconNextBandedRow(Index + 1 - Const IconNarrowest)>>;
+    Row := Rows[Index];
     While Null Row Or Offset > 0 Do
-        If Row Then <<Row := Cdr Row; Offset := Offset - 1>>
-        Else Row := Order[IconBandedRow(Turn := Turn + 1)];
+        If Row Then <<Row := Cdr Row; Offset := Offset - 1>> Else Row := Rows[Index := Index - 1];
     Return Cdar Row
 End;
 

@@ -141,7 +141,9 @@ IconCharacters!* :=
     List2Vector For Each Code In String2List IconAllBytes() Collect IconFromText String Code;
 IconEmpty!* := IconFromText "";
 
-Flag('(IconSlice IconByte IconOffset IconCsetHasP IconPacked IconSameBytesP IconSameTextP), 'Inline);
+Flag('(IconSlice IconByte IconOffset IconCsetHasP IconEmptyCset IconPacked IconSameBytesP
+       IconSameTextP),
+     'Inline);
 
 % The characters of S from one offset to another. Offsets count from 0.
 Procedure IconSlice(S, From, Upto);
