@@ -19,7 +19,7 @@ InParts("builtins/control.red", "builtins/evaluable.red", "builtins/terms.red",
 
 InParts("compiler/goals.red", "compiler/terms.red", "compiler/inline.red", "compiler/bodies.red",
         "compiler/clauses.red", "compiler/prospects.red", "compiler/install.red",
-        "compiler/loops.red", "compiler/library.red")$
+        "compiler/loops.red", "compiler/hot-clauses.red", "compiler/library.red")$
 
 InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directives.red",
         "top/save.red", "top/restore.red", "top/foreign.red", "top/watch.red",

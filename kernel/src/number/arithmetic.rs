@@ -12,11 +12,16 @@ use crate::symbol::Symbol;
 use crate::value::Value;
 
 /// Any number as a float; infinite if it is an integer beyond their range.
-#[inline]
+#[inline(always)]
 pub(crate) fn to_float(number: Value) -> Option<f64> {
     (number.as_float())
         .or_else(|| number.as_fixnum().map(|n| n as f64))
-        .or_else(|| Some(Integer::of(number)?.to_dashu().to_f64().value()))
+        .or_else(|| big_to_float(number))
+}
+
+#[cold]
+fn big_to_float(number: Value) -> Option<f64> {
+    Some(Integer::of(number)?.to_dashu().to_f64().value())
 }
 
 #[inline]

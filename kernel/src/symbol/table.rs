@@ -105,12 +105,12 @@ impl IdTable {
         }
     }
 
-    fn insert(&mut self, id: Symbol) {
+    fn insert(&mut self, id: Symbol, hash: u32) {
         if self.interned * 2 >= self.buckets.len() {
             self.rehash(self.buckets.len() * 2, |_| true);
         }
         let index = NonZeroU32::new(id.index() as u32).expect("characters are not in the buckets");
-        self.place(Bucket { hash: hash_of(id.name()), index });
+        self.place(Bucket { hash, index });
         self.interned += 1;
     }
 
@@ -207,7 +207,7 @@ impl Symbol {
 
     /// Like [`Symbol::intern`], but an id that this makes is forgotten once nothing could tell.
     pub(crate) fn intern_loosely(name: &[u8]) -> Symbol {
-        Symbol::find(name).map_or_else(|| Symbol::uninterned(name).listed(), Symbol::woken)
+        Symbol::find_or_enter(name, || Symbol::uninterned(name))
     }
 
     /// Like [`Symbol::intern`], but an id that this makes has no age yet.
@@ -220,11 +220,15 @@ impl Symbol {
     }
 
     pub(crate) fn find(name: &[u8]) -> Option<Symbol> {
+        Symbol::find_by_hash(name, hash_of(name))
+    }
+
+    fn find_by_hash(name: &[u8], hash: u32) -> Option<Symbol> {
         if let [byte] = name {
             return Some(Symbol::of_char(*byte));
         }
         let table = TABLE.borrow();
-        table.buckets[table.probe(name, hash_of(name))].map(Bucket::id)
+        table.buckets[table.probe(name, hash)].map(Bucket::id)
     }
 
     pub(crate) fn uninterned(name: &[u8]) -> Symbol {
@@ -240,14 +244,16 @@ impl Symbol {
 
     /// The interned id of this name. It is this id, unless another has the name already.
     pub(crate) fn make_interned(self) -> Symbol {
-        let id = Symbol::find(self.name()).map_or_else(|| self.listed(), Symbol::woken);
-        id.kept(Interned::ForGood)
+        Symbol::find_or_enter(self.name(), || self).kept(Interned::ForGood)
     }
 
-    /// Enters an id whose name no other has.
-    fn listed(self) -> Symbol {
-        TABLE.borrow_mut().insert(self);
-        self.kept(Interned::Loosely)
+    fn find_or_enter(name: &[u8], newcomer: impl FnOnce() -> Symbol) -> Symbol {
+        let hash = hash_of(name);
+        Symbol::find_by_hash(name, hash).map(Symbol::woken).unwrap_or_else(|| {
+            let id = newcomer();
+            TABLE.borrow_mut().insert(id, hash);
+            id.kept(Interned::Loosely)
+        })
     }
 
     fn kept(self, how: Interned) -> Symbol {

@@ -34,10 +34,17 @@ Procedure IconRemainder(A, B);
     Else If FloatP A Or FloatP B Then IconFault(204, NIL)
     Else IconFault(202, B);
 
+DefConst(IconSafeBase, 1.0E15, IconSafePower, 20);
+
+% Whether a real power of such magnitudes is sure not to overflow.
+Procedure IconWithinPowerP(Base, Exponent);
+    Exponent < Const IconSafePower And Base < Const IconSafeBase And Base * Const IconSafeBase > 1;
+
 Procedure IconPower(Base, Exponent);
     If FixP Base And FixP Exponent Then IconIntegerPower(Base, Exponent)
     Else If ZeroP Base And (Exponent < 0 Or Exponent Eq 0) Then IconFault(204, NIL)
     Else If Base < 0 And FloatP Exponent Then IconFault(206, NIL)
+    Else If IconWithinPowerP(Abs Base, Abs Exponent) Then Base ** Exponent
     Else IconTryReal('Expt, List(Base, Exponent));
 
 Procedure IconIntegerPower(Base, Exponent);

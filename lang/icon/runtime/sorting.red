@@ -29,9 +29,15 @@ Procedure IconSortKey X;
     Else If IconProcedureP X Then IconFromText IconProcedureName X
     Else IconSerial X Or 0;
 
-% Sorts a vector in place, and gives it. Items that Before does not order stay as they were.
+% Sorts a vector in place, and gives it. Integers go by value, and other items as Before says. Those
+% that it does not order stay as they were.
 Procedure IconSorted(Items, Before);
     <<IconMergeSort(CopyVector Items, Items, 0, ISizeV Items + 1, Before); Items>>;
+
+Flag('(IconOrderedP), 'Inline);
+
+Procedure IconOrderedP(A, B, Before);
+    If IntP A And IntP B Then ILessP(A, B) Else Apply(Before, List(A, B));
 
 % Sorts a range into Target. Source starts with the same items there, and is used for the halves.
 Procedure IconMergeSort(Source, Target, Start, Stop, Before);
@@ -40,7 +46,8 @@ Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right :=
     If IGreaterP(Stop, IAdd1 Middle) Then IconMergeSort(Target, Source, Middle, Stop, Before);
     For At := Start : ISub1 Stop Do
         If Left Eq Middle
-           Or ILessP(Right, Stop) And Apply(Before, List(IGetV(Source, Right), IGetV(Source, Left)))
+           Or ILessP(Right, Stop)
+              And IconOrderedP(IGetV(Source, Right), IGetV(Source, Left), Before)
         Then <<IGetV(Target, At) := IGetV(Source, Right); Right := IAdd1 Right>>
         Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
 End;

@@ -79,18 +79,24 @@ IconOperators('Icon, '(
 % S at the offset At in a field of Width. Copies of Pad fill the left part from the left edge, and
 % the right part from the right edge.
 Procedure IconPadded(S, Width, Pad, At);
-Begin Scalar Period := IconLength Pad, Bytes;
+Begin Scalar Period := IconLength Pad, Bytes, After := At + IconLength S;
     If Width < 0 Then Return IconFault(205, Width);
     If Width <= IconLength S Then Return IconSlice(S, -At, Width - At);
     Bytes := Make!-String(Width, If Period = 0 Then Char Blank Else IconByte(Pad, 0));
     If Period > 1 Then
-        For Index := 0 : Width - 1 Do
-            IGetS(Bytes, Index) :=
-                IconByte(Pad, If Index < At Then Remainder(Index, Period)
-                              Else Period - 1 - Remainder(Width - 1 - Index, Period));
+    <<  IconFillWith(Bytes, 0, At, Pad, 0);
+        IconFillWith(Bytes, After, Width, Pad,
+                     Period - 1 - Remainder(Width - 1 - After, Period)) >>;
     IconPutText(Bytes, At, S);
     Return IconFromText Bytes
 End;
+
+% Fills a range of Bytes with the characters of Pad, round and round from the one at Offset.
+Procedure IconFillWith(Bytes, At, Stop, Pad, Offset);
+    While ILessP(At, Stop) Do
+    <<  IGetS(Bytes, At) := IconByte(Pad, Offset);
+        At := IAdd1 At;
+        If (Offset := IAdd1 Offset) Eq IconLength Pad Then Offset := 0 >>;
 
 Flag('(IconLeft IconRight IconCenter), 'Inline);
 
@@ -231,26 +237,28 @@ Begin Scalar Column := 1, At := 0, Before, Code;
 End;
 
 Procedure IconEntab(S, Arguments);
-Begin Scalar Stops := IconTabStops Arguments, Column := 1, Blanks := 0, Codes;
+Begin Scalar Stops := IconTabStops Arguments, Bytes := Make!-String(IconLength S, Char Blank),
+             At := 0, Column := 1, Blanks := 0, Code;
     If Null Stops Then Return NIL;
-    For Each Code In String2List IconText S Do
-        If Code Eq Char Blank Then Blanks := Blanks + 1
-        Else <<If Blanks > 0 Then Codes := IconTabbed(Column, Column + Blanks, Stops, Codes);
-               Codes := Code . Codes;
+    For Offset := 0 : IconLength S - 1 Do
+        If (Code := IconByte(S, Offset)) Eq Char Blank Then Blanks := Blanks + 1
+        Else <<At := If Blanks > 1 Then IconTabbed(Column, Column + Blanks, Stops, Bytes, At)
+                     Else At + Blanks;
+               IGetS(Bytes, At) := Code;
+               At := IAdd1 At;
                Column := IconColumnAfter(Code, Column + Blanks, Stops);
                Blanks := 0>>;
-    Return IconFromText List2String ReversIP IconTabbed(Column, Column + Blanks, Stops, Codes)
+    Return MakeIconString(Bytes, 0, IconTabbed(Column, Column + Blanks, Stops, Bytes, At))
 End;
 
-% Codes after pushing the tabs and blanks that lead from Column to Target. A tab that would save
-% nothing is used only if another follows it.
-Procedure IconTabbed(Column, Target, Stops, Codes);
+% Puts in Bytes, which is blank from At on, the tabs that lead from Column towards Target. Gives the
+% index that stands for Target. A tab that would save nothing is used only if another follows it.
+Procedure IconTabbed(Column, Target, Stops, Bytes, At);
 Begin Scalar Stop := IconNextTabStop(Column, Stops);
     If Stop > Column + 1 Or IconNextTabStop(Stop, Stops) <= Target Then
         While Stop <= Target Do
-            <<Codes := Char Tab . Codes; Stop := IconNextTabStop(Column := Stop, Stops)>>;
-    For I := Column + 1 : Target Do Codes := Char Blank . Codes;
-    Return Codes
+            <<Bytes[At] := Char Tab; At := At + 1; Stop := IconNextTabStop(Column := Stop, Stops)>>;
+    Return At + Target - Column
 End;
 
 IconFunctions('Icon, '(

@@ -103,7 +103,8 @@ Procedure PlRetireCode Proc;
 
 Procedure PlDiscardAllCode();
 <<  For Each Proc In PlCompiled!* Do If PlProcCode Proc Then PlRetireCode Proc;
-    PlCompiled!* := NIL >>;
+    PlCompiled!* := NIL;
+    PlDiscardClauseCode() >>;
 
 % Sends every new call to the interpreter. This is safe even in the middle of compiled code.
 Procedure PlBypassCode();

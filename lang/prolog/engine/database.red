@@ -14,6 +14,7 @@ DefRecord(PlClause, Head, Body,  % templates
           Rank,       % its birth's generation, negated if it was added in front
           Links,      % the first of its places in chains; NIL once it is erased
           Proc,
+          Code,       % the name of its body's function; or how often that has run; or NIL, for never
           Reference); % made when first asked for
 
 DefRecord(PlLink, Clause, Later,
@@ -47,7 +48,7 @@ Begin Scalar Parts := PlShape PlTemplate(Head . Body);
     PlGeneration!* := PlGeneration!* + 1;
     Return MakePlClause(Car Parts, Cdr Parts,
                         If IdP Car Parts Then PlNothing() Else PlHeadKey(Car Parts, 1),
-                        If InFront Then -PlGeneration!* Else PlGeneration!*, NIL, Proc, NIL)
+                        If InFront Then -PlGeneration!* Else PlGeneration!*, NIL, Proc, 0, NIL)
 End;
 
 % (head . body), with new variables.
@@ -68,21 +69,25 @@ Procedure PlNoteChange(Proc, Growth);
     PlProcWork Proc := 0;
     If PlProcCode Proc Then PlRetireCode Proc >>;
 
-Flag('(PlKeyIn PlChainOf PlSetChain), 'Inline);
+Flag('(PlKeyIn PlChainOf PlSetChain PlCountKeyed), 'Inline);
 
 Procedure PlKeyIn(Index, Head);
     If IntP PlIndexBasis Index Then PlHeadKey(Head, PlIndexBasis Index)
-    Else PlIndexBasis Index And PlMixOutlined(0, Head, PlIndexBasis Index) Or PlNothing();
+    Else PlIndexBasis Index And PlMixArguments(0, PlShape Head, PlIndexBasis Index) Or PlNothing();
 
 Procedure PlChainOf(Index, Key);
     If Key Eq PlNothing() Then PlIndexUnkeyed Index Else HashTableGet(PlIndexTable Index, Key);
 
 Procedure PlSetChain(Index, Key, Chain);
     If Key Eq PlNothing() Then PlIndexUnkeyed Index := Chain
-    Else
-    <<  If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
-        Else HashTableRemove(PlIndexTable Index, Key);
-        PlIndexKeys Index := HashTableCount PlIndexTable Index >>;
+    Else If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
+    Else HashTableRemove(PlIndexTable Index, Key);
+
+Procedure PlCountKeyed(Index, Key, Growth);
+    If Key Ne PlNothing() Then
+    Begin Scalar Keyed := PlIndexKeyed Index := PlIndexKeyed Index + Growth;
+        PlIndexSaving Index := Keyed - Keyed / Max(HashTableCount PlIndexTable Index, 1)
+    End;
 
 Procedure PlLinkInto(Index, Clause, InFront);
 Begin Scalar Key := PlKeyIn(Index, PlClauseHead Clause), Chain := PlChainOf(Index, Key),
@@ -90,6 +95,7 @@ Begin Scalar Key := PlKeyIn(Index, PlClauseHead Clause), Chain := PlChainOf(Inde
              Link := MakePlLink(Clause, InFront And Chain, Last, Index, PlClauseLinks Clause);
     PlLinkEarlier(Chain Or Link) := Link;
     If InFront Or Null Chain Then PlSetChain(Index, Key, Link) Else PlLinkLater Last := Link;
+    PlCountKeyed(Index, Key, 1);
     PlClauseLinks Clause := Link
 End;
 
@@ -99,6 +105,7 @@ Begin Scalar Later := PlLinkLater Link, Earlier := PlLinkEarlier Link, Index := 
     If PlLinkLater Earlier Eq Link Then
         <<PlLinkLater Earlier := Later; PlLinkEarlier(Later Or PlChainOf(Index, Key)) := Earlier>>
     Else <<PlSetChain(Index, Key, Later); If Later Then PlLinkEarlier Later := Earlier>>;
+    PlCountKeyed(Index, Key, -1);
     PlLinkEarlier Link := NIL
 End;
 

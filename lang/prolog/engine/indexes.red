@@ -3,7 +3,7 @@
 % A plain index goes by the principal functor of one argument, and is made when a call first could
 % use it. A deep index goes by a hash of many parts of the head. It is made once the procedure has
 % wasted more time on clauses that did not match than the index takes to make, and it covers the parts
-% that the goal then at fault had given. Its outline says which those are:
+% that both the goal and a clause then had. Its outline says which those are:
 %
 %     NIL        nothing of this term
 %     T          all of it, up to a limit
@@ -16,30 +16,34 @@ DefConst(PlFewestIndexed, 8, PlLastIndexedPosition, 4, PlMostIndexes, 8,
          PlDeepestOutline, 4, PlWidestOutline, 16, PlMostHashedParts, 128,
          PlHashMask, 2 ** 30 - 1, PlHashFactor, 1327217885);
 
-Flag('(PlMixed), 'Inline);
+Flag('(PlNameHash PlMixed PlMixFunctor), 'Inline);
+
+Procedure PlNameHash Text;
+    If ILeq(StringLength Text, Const PlMostPacked) Then SysPackedBytes(Text, 0, StringLength Text)
+    Else StringHash(Text, 0, StringLength Text);
 
 Procedure PlMixed(Hash, N);
-    ILXor(ILXor(ITimes2(ILAnd(Hash, Const PlHashMask), Const PlHashFactor), ILShift(Hash, -30)), N);
+    ILXor(N, ILXor(ITimes2(ILAnd(Hash, Const PlHashMask), Const PlHashFactor), ILShift(Hash, -30)));
 
 % It goes by names and values, and so is the same after an image is restored.
 Procedure PlMixFunctor(Hash, Term);
     PlMixed(Hash, If IntP Term Then Term
                   Else If PairP Term Then 0
                   Else If NumberP Term Then EqualHash Term
-                  Else If IdP(Term := PlName Term) Then EqualHash SysIdName Term
+                  Else If IdP(Term := PlName Term) Then PlNameHash SysIdName Term
                   Else 0);
 
 % Hash with the outlined parts of Term added, or NIL if one of them is a variable.
 Procedure PlMixOutlined(Hash, Term, Outline);
+    If Outline Eq T Then <<PlPartsLeft!* := Const PlMostHashedParts; PlMixWhole(Hash, Term)>>
+    Else (Term := PlVisible Term) Ne PlNothing()
+         And PlMixArguments(PlMixFunctor(Hash, Term), Term, Outline);
+
+Procedure PlMixArguments(Hash, Term, Outlines);
 Begin Scalar N := 0;
-    If Null Outline Then Return Hash;
-    If Outline Eq T Then
-        <<PlPartsLeft!* := Const PlMostHashedParts; Return PlMixWhole(Hash, Term)>>;
-    If (Term := PlVisible Term) Eq PlNothing() Then Return NIL;
-    Hash := PlMixFunctor(Hash, Term);
-    While Hash And Outline And N < PlArity Term Do
-        <<Hash := PlMixOutlined(Hash, PlArgument(Term, N := N + 1), Car Outline);
-          Outline := Cdr Outline>>;
+    While Hash And Outlines And ILeq(N := IAdd1 N, PlArity Term) Do
+    <<  If Car Outlines Then Hash := PlMixOutlined(Hash, PlArgument(Term, N), Car Outlines);
+        Outlines := Cdr Outlines >>;
     Return Hash
 End;
 
@@ -52,22 +56,22 @@ Begin Scalar N := 0;
     Return Hash
 End;
 
-% The outline of what is given of a term.
-Procedure PlOutlineOf(Term, Depth);
-    If PlMixOutlined(0, Term, T) Then T
-    Else If Depth > 0 And Not PlVariableP(Term := PlDeref Term) Then
-        PlArgumentOutlines(Term, Depth - 1);
+% The outline of the parts that a term and a template both have.
+Procedure PlSharedOutline(Term, Template, Depth);
+    If PlMixOutlined(0, Term, T) And PlMixOutlined(0, Template, T) Then T
+    Else If Depth > 0 And PlVisible Term Ne PlNothing() And PlVisible Template Ne PlNothing() Then
+        PlArgumentOutlines(PlVisible Term, PlVisible Template, Depth - 1) Or '(NIL);
 
-Procedure PlArgumentOutlines(Term, Depth);
-    For N := 1 : Min(PlArity Term, Const PlWidestOutline) Collect
-        PlOutlineOf(PlArgument(Term, N), Depth);
+Procedure PlArgumentOutlines(Term, Shape, Depth);
+    For N := 1 : Min(PlArity Term, PlArity Shape, Const PlWidestOutline) Collect
+        PlSharedOutline(PlArgument(Term, N), PlArgument(Shape, N), Depth);
 
 Procedure PlIndexOn(Proc, Basis);
     (For Each Index In PlProcIndexes Proc Do If PlIndexBasis Index = Basis Then Exit Index)
     Or PlAddIndex(Proc, Basis);
 
 Procedure PlAddIndex(Proc, Basis);
-Begin Scalar Index := MakePlIndex(Basis, MakeHashTable 'Equal, 0, NIL);
+Begin Scalar Index := MakePlIndex(Basis, MakeHashTable 'Equal, 0, 0, NIL);
     For Each Clause In PlClausesOf Proc Do PlLinkInto(Index, Clause, NIL);
     PlProcIndexes Proc := Index . PlProcIndexes Proc;
     Return Index
@@ -84,34 +88,33 @@ Procedure PlForgiveMisses Proc;
     If IGreaterP(PlProcMisses Proc, 0) Then
         PlProcMisses Proc := IDifference(PlProcMisses Proc, Const PlForgivenMisses);
 
-Procedure PlReviewIndexes(Proc, Goal);
+% Link leads to a clause such as the search for Goal has been trying.
+Procedure PlReviewIndexes(Proc, Goal, Link);
     If IGreaterP(PlProcMisses Proc, IPlus2(ITimes2(2, PlProcCount Proc), Const PlSpareMisses)) Then
-        SysRarely PlDeepenIndexes(Proc, Goal);
+        SysRarely PlDeepenIndexes(Proc, Goal, Link);
 
-Procedure PlDeepenIndexes(Proc, Goal);
+Procedure PlDeepenIndexes(Proc, Goal, Link);
 Begin Scalar Outline;
     PlProcMisses Proc := 0;
     If PlProcCount Proc < Const PlFewestIndexed Or Length PlProcIndexes Proc >= Const PlMostIndexes
         Then Return NIL;
-    Outline := PlArgumentOutlines(Goal, Const PlDeepestOutline);
+    Outline := PlArgumentOutlines(Goal, PlShape PlClauseHead PlLinkClause Link,
+                                  Const PlDeepestOutline);
     If Not PlEvery(Outline, 'Null) Then PlIndexOn(Proc, Outline)
 End;
 
-Smacro Procedure PlNarrowP(Keys, Proc);
-    IGeq(ITimes2(Keys, Const PlFewestIndexed), PlProcCount Proc);
-
-% (index . key) for the index that best narrows the search for Goal, or NIL. The more keys, the
-% better; with few clauses to a key, no plain index is made to look for more.
+% (index . key) for the index that best narrows the search for Goal, or NIL. Once one leaves few
+% clauses, no plain index is made to look for a better.
 Procedure PlChooseIndex(Proc, Goal);
 Begin Scalar Best, Most := 0, Key, Position := 0, Index;
     For Each Known In PlProcIndexes Proc Do
-        If IGreaterP(PlIndexKeys Known, Most) And (Key := PlKeyIn(Known, Goal)) Ne PlNothing() Then
-            <<Best := Known . Key; Most := PlIndexKeys Known>>;
-    While Not PlNarrowP(Most, Proc) And ILessP(Position, PlProcArity Proc)
-          And ILessP(Position, Const PlLastIndexedPosition) Do
+        If IGreaterP(PlIndexSaving Known, Most) And (Key := PlKeyIn(Known, Goal)) Ne PlNothing()
+        Then <<Best := Known . Key; Most := PlIndexSaving Known>>;
+    While IGeq(IDifference(PlProcCount Proc, Most), Const PlFewestIndexed)
+          And ILessP(Position, Min(PlProcArity Proc, Const PlLastIndexedPosition)) Do
         If (Key := PlHeadKey(Goal, Position := IAdd1 Position)) Ne PlNothing()
-           And IGreaterP(PlIndexKeys(Index := PlIndexOn(Proc, Position)), Most)
-        Then <<Best := Index . Key; Most := PlIndexKeys Index>>;
+           And IGreaterP(PlIndexSaving(Index := PlIndexOn(Proc, Position)), Most)
+        Then <<Best := Index . Key; Most := PlIndexSaving Index>>;
     Return Best
 End;
 

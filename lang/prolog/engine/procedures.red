@@ -28,7 +28,8 @@ DefRecord(PlProc, Name, Arity,
 DefRecord(PlIndex,
           Basis,     % what gives a clause its key: an argument's position, an outline, or NIL
           Table,     % key -> chain
-          Keys,      % how many there are
+          Keyed,     % how many clauses have a key
+          Saving,    % how many of them a search passes over, on average
           Unkeyed);  % the chain of the clauses that have no key
 
 % Procedures of a greater arity are always interpreted.
@@ -74,7 +75,7 @@ Begin Scalar Name := PlIntern Second Form, Parameters := Second Third Form,
 End;
 
 Procedure PlNewProc(Name, Arity);
-    MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, 0, NIL), 0, NIL, 0, NIL, NIL, 0,
+    MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, 0, 0, NIL), 0, NIL, 0, NIL, NIL, 0,
                Const PlUsualPatience, NIL, NIL);
 
 Procedure PlProcedure(Name, Arity);

@@ -32,7 +32,7 @@ Begin Scalar Chosen := PlProcCount Proc >= Const PlFewestIndexed And PlChooseInd
         Other := PlCandidate(PlIndexUnkeyed Car Chosen, Key, Now) >>;
     Chain := PlCandidate(Chain, Key, Now);
     PlForgiveMisses Proc;
-    PlReviewIndexes(Proc, Goal);
+    PlReviewIndexes(Proc, Goal, PlIndexUnkeyed PlProcClauses Proc);
     Return PlTryClauses(Chain, Other, Goal, Key, Now, Purpose, Next)
 End;
 
@@ -40,13 +40,14 @@ Smacro Procedure PlComesFirst(Link, Other);
     Link And (Null Other Or PlClauseRank PlLinkClause Link < PlClauseRank PlLinkClause Other);
 
 Procedure PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
-Begin Scalar Cut := PlChoice!*, Clause, Mark;
+Begin Scalar Cut := PlChoice!*, Clause, Later, Mark;
     If Not PlComesFirst(Link, Other) Then
         Return If Other Then PlTryClauses(Other, Link, Goal, Key, Generation, Purpose, Next)
                Else PlFail();
     Clause := PlLinkClause Link;
-    Link := PlCandidate(PlLinkLater Link, Key, Generation);
-    PlReviewIndexes(PlClauseProc Clause, Goal);
+    Later := PlCandidate(PlLinkLater Link, Key, Generation);
+    PlReviewIndexes(PlClauseProc Clause, Goal, Link);
+    Link := Later;
     If Null Link And Null Other Then Return PlUseClause(Clause, Goal, Purpose, Cut, Next);
     Mark := PlTry();
     If Not PlMatch(PlClauseHead Clause, Goal) Then
@@ -71,7 +72,9 @@ Procedure PlUseClause(Clause, Goal, Purpose, Cut, Next);
 Procedure PlEnterClause(Clause, Purpose, Cut, Next);
     If Purpose Then PlProceedIf(PlInspect(Clause, Purpose), Next)
     Else If PlClauseBody Clause Eq Pl "true" Then PlProceed Next
-    Else <<PlRunning!* := PlClauseProc Clause; PlSolve(PlInstance PlClauseBody Clause, Cut, Next)>>;
+    Else If PlClauseCode Clause And IdP PlClauseCode Clause And Not PlDebugging!* Then
+        Apply(PlClauseCode Clause, List(Cut, Next))
+    Else PlInterpretBody(Clause, Cut, Next);
 
 Procedure PlInspect(Clause, Inspection);
     PlMatch(PlClauseBody Clause, PlInspectionBody Inspection)

@@ -30,3 +30,8 @@ steady :- answers(First), forall(between(1, 40, _), answers(First)), show.
 :- asserta(cell(at(2, 3), [a, 4, 1], new)), assertz(cell(at(_, 3), [_, 2], late)), steady.
 :- ( cell(at(2, 3), _, N), assertz(cell(at(2, 3), c, again(N))), fail ; steady ).
 :- retractall(cell(_, _, _)), show.
+
+% A goal's whole list against clauses that have only its start.
+:- between(1, 30, N), assertz(word(N, [w(N)|Rest], Rest)), fail ; assertz(word(two, [w(3), w(4)|R], R)).
+:- forall(between(1, 40, _), \+ word(_, [w(99), x], _)),
+   findall(N-Rest, word(N, [w(3), w(4), end], Rest), All), write(All), nl.
