@@ -54,6 +54,8 @@ struct Heap {
     allocated: usize,
     young_size: usize,
     full_at: usize,
+    /// Whether most young objects survived last time. They then lie close together as they are.
+    is_growing: bool,
     collections: usize,
     collecting_time: Duration,
 }
@@ -89,6 +91,7 @@ pub(crate) fn initialize(limits: Limits) {
         allocated: 0,
         young_size: limits.stress.map_or(YOUNG_SIZE, |count| count * space::GRANULE),
         full_at: SMALLEST_FULL_AT.min(limit),
+        is_growing: false,
         collections: 0,
         collecting_time: Duration::ZERO,
     });
@@ -286,8 +289,11 @@ impl Heap {
         let full = full
             || self.stress.is_some()
                 && self.collections.is_multiple_of(STRESSED_COLLECTIONS_PER_FULL);
-        let extent = if full { Extent::Full } else { Extent::Young { moves: HOLDS.get() == 0 } };
+        let (moves, old_bytes) = (HOLDS.get() == 0 && !self.is_growing, self.space.live_bytes());
+        let extent = if full { Extent::Full } else { Extent::Young { moves } };
         let mut root_bytes = mark::collect(&mut self.space, extent, IMMORTALS.get());
+        let survivors = self.space.live_bytes().saturating_sub(old_bytes);
+        self.is_growing = self.stress.is_none() && survivors > self.allocated / 8 * 7;
         let overdue = !full && self.footprint() > self.full_at;
         if overdue {
             root_bytes = mark::collect(&mut self.space, Extent::Full, IMMORTALS.get());
@@ -305,7 +311,7 @@ impl Heap {
             }
             let ceiling = limit.max(footprint + YOUNG_SIZE / 2);
             // A program that needed much room may soon need it again, and the peak is past anyway.
-            let kept = if overdue { self.full_at / 4 * 3 } else { 0 };
+            let kept = if overdue { self.full_at / 8 * 7 } else { 0 };
             let wanted = (footprint + footprint / 2).max(kept).max(SMALLEST_FULL_AT);
             self.full_at = wanted.min(ceiling);
             self.space.release_beyond(self.full_at - footprint + 2 * YOUNG_SIZE);

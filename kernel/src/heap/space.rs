@@ -161,6 +161,11 @@ impl Space {
         self.used_blocks * BLOCK
     }
 
+    /// As of the last collection.
+    pub(super) fn live_bytes(&self) -> usize {
+        self.live_bytes
+    }
+
     fn start_of(&self, block: usize) -> usize {
         self.range.start + block * BLOCK
     }
