@@ -147,6 +147,26 @@ fn copy_of_range(source: Value, start: Value, end: Value) -> Result {
     Ok(vector.part(range(source, vector.len(), start, end, NAME)?)?.into())
 }
 
+/// Sorts a vector of small integers, and moves the items of another in the same way. It is stable.
+fn sort_by_keys(keys: Value, items: Value) -> Result {
+    const NAME: &str = "SYSSORTBYKEYS";
+    let (keys, items) = (keys.vector_for(NAME)?, items.vector_for(NAME)?);
+    if keys.len() != items.len() {
+        return Err(range_error(items.into(), upper_bound(keys.len()), NAME));
+    }
+    let mut both = Vec::with_capacity(keys.len());
+    for (key, item) in keys.items().zip(items.items()) {
+        both.push((key.fixnum_for(NAME)?, item));
+    }
+    // Nothing is allocated in the heap meanwhile, so no item moves.
+    both.sort_by_key(|&(key, _)| key);
+    for (index, (key, item)) in both.into_iter().enumerate() {
+        keys.set(index, Value::fixnum(key));
+        items.set(index, item);
+    }
+    Ok(items.into())
+}
+
 pub(super) fn initialize() {
     expr2("MAKE-VECTOR", make_vector);
     nexpr("SYSVECTOR", |items| Ok(Vector::of(&items.to_vec()?).into())).inline(Inline::MakeVector);
@@ -175,4 +195,5 @@ pub(super) fn initialize() {
     expr3("SETINDX", put_item).inline(Inline::Store(Sequence::Vector));
     expr3("SYSCOPYOFRANGE", copy_of_range);
     expr5("COPYRANGE", copy_range);
+    expr2("SYSSORTBYKEYS", sort_by_keys);
 }

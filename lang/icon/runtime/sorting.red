@@ -1,5 +1,7 @@
 % Sorting.
 
+Fluid '(IconSortField!*);  % the second argument of the sortf that is running
+
 % The types in the order in which they sort. Records follow, and then any others.
 DefConst(IconSortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expression"
                             "procedure" "list" "set" "table"));
@@ -29,46 +31,39 @@ Procedure IconSortKey X;
     Else If IconProcedureP X Then IconFromText IconProcedureName X
     Else IconSerial X Or 0;
 
-% Sorts a vector in place, and gives it. Integers go by value, and other items as Before says. Those
-% that it does not order stay as they were.
-Procedure IconSorted(Items, Before);
-    <<IconMergeSort(CopyVector Items, Items, 0, ISizeV Items + 1, Before); Items>>;
+DefConst(IconHintBand, 2 ** 58,  % the hints of each type lie near a multiple of this
+         IconLargestHint, 2 ** 56, IconRealHintScale, 2.0 ** 24, IconCharacterBits, 8);
 
-Flag('(IconOrderedP), 'Inline);
+Flag('(IconSortHint), 'Inline);
 
-Procedure IconOrderedP(A, B, Before);
-    If IntP A And IntP B Then ILessP(A, B) Else Apply(Before, List(A, B));
+% An integer that never falls as values rise in the order of sorting, with NIL before them all. The
+% first From characters of a string are left out.
+Procedure IconSortHint(X, From);
+    If IconStringP X Then 2 * Const IconHintBand + IconLeadingKey(X, From)
+    Else If FixP X Then IconClampedHint X
+    Else If FloatP X Then
+        Const IconHintBand + Fix IconClampedHint(IconClampedHint X * Const IconRealHintScale)
+    Else If Null X Or IconNullP X Then -Const IconHintBand
+    Else 3 * Const IconHintBand;
 
-% Sorts a range into Target. Source starts with the same items there, and is used for the halves.
-Procedure IconMergeSort(Source, Target, Start, Stop, Before);
-Begin Scalar Middle := ILShift(IPlus2(Start, Stop), -1), Left := Start, Right := Middle;
-    If IGreaterP(Middle, IAdd1 Start) Then IconMergeSort(Target, Source, Start, Middle, Before);
-    If IGreaterP(Stop, IAdd1 Middle) Then IconMergeSort(Target, Source, Middle, Stop, Before);
-    For At := Start : ISub1 Stop Do
-        If Left Eq Middle
-           Or ILessP(Right, Stop)
-              And IconOrderedP(IGetV(Source, Right), IGetV(Source, Left), Before)
-        Then <<IGetV(Target, At) := IGetV(Source, Right); Right := IAdd1 Right>>
-        Else <<IGetV(Target, At) := IGetV(Source, Left); Left := IAdd1 Left>>
-End;
-
-DefConst(IconCharacterBits, 8);
+Procedure IconClampedHint N;
+    If N > Const IconLargestHint Then Const IconLargestHint
+    Else If N < -Const IconLargestHint Then -Const IconLargestHint
+    Else N;
 
 % The characters of S from an offset on, as an integer that is in order with those of other strings.
 Procedure IconLeadingKey(S, From);
 Begin Scalar Count := Min(IconLength S - From, Const IconMostPacked);
-    Return ILShift(IconPacked(IconSlice(S, From, From + Count), Count),
+    Return ILShift(SysPackedBytes(IconStringBytes S, IconStringStart S + From, Count),
                    Const IconCharacterBits * (Const IconMostPacked - Count))
 End;
 
-Procedure IconKeyedBeforeP(A, B);
-    If ICar A Eq ICar B Then IconCompareTexts(ICdr A, ICdr B) < 0 Else ILessP(ICar A, ICar B);
-
-% How many characters all the items start with alike; NIL unless they are all strings.
-Procedure IconCommonPrefix Items;
-Begin Scalar Model := Items[0], Count := IconStringP Model And IconLength Model, S, Offset;
-    For Index := 1 : ISizeV Items Do
-    <<  If Null Count Or Not IconStringP(S := Items[Index]) Then Exit Count := NIL;
+% How many characters all the keys start with alike; 0 unless they are all strings.
+Procedure IconCommonPrefix Keys;
+Begin Scalar Model := Keys[0], Count := If IconStringP Model Then IconLength Model Else 0, S,
+             Offset;
+    For Index := 1 : ISizeV Keys Do
+    <<  If Count Eq 0 Or Not IconStringP(S := Keys[Index]) Then Exit Count := 0;
         Offset := 0;
         While Offset < Min(Count, IconLength S)
               And IconByte(S, Offset) Eq IconByte(Model, Offset) Do
@@ -77,33 +72,32 @@ Begin Scalar Model := Items[0], Count := IconStringP Model And IconLength Model,
     Return Count
 End;
 
-% Sorts a vector of values. Strings are each paired with a key, which spares most comparisons the
-% trips to memory for their characters.
-Procedure IconSortedValues Items;
-Begin Scalar From := ISizeV Items > 0 And IconCommonPrefix Items;
-    If Null From Then Return IconSorted(Items, 'IconBeforeP);
-    For Index := 0 : ISizeV Items Do
-        Items[Index] := IconLeadingKey(Items[Index], From) . Items[Index];
-    Return IconSortedByKeys(Items, 'IconKeyedBeforeP)
+% Sorts a vector in place, and gives it. Before must agree with the order of the values that KeyOf
+% gives. Items that it does not order stay as they were.
+Procedure IconSorted(Items, KeyOf, Before);
+Begin Scalar Keys := MkVect ISizeV Items, From;
+    If ISizeV Items < 1 Then Return Items;
+    For Index := 0 : ISizeV Items Do Keys[Index] := Apply(KeyOf, List Items[Index]);
+    From := IconCommonPrefix Keys;
+    For Index := 0 : ISizeV Keys Do Keys[Index] := IconSortHint(Keys[Index], From);
+    Return SysSortHinted(Items, Keys, Before)
 End;
 
-% Sorts a vector of (key . item), and leaves just the items.
-Procedure IconSortedByKeys(Items, Before);
-<<  IconSorted(Items, Before);
-    For Index := 0 : ISizeV Items Do Items[Index] := Cdr Items[Index];
-    Items >>;
+Procedure IconSortedValues Items;
+    IconSorted(Items, 'IconItself, 'IconBeforeP);
 
-Procedure IconEntriesOf Table;
-Begin Scalar Entries;
-    IconEachEntry(Entry, Table, Entries := Entry . Entries);
-    Return Entries
+% A vector of what Selector gives for each entry, in no particular order.
+Procedure IconEntriesOf(Table, Selector);
+Begin Scalar Items := MkVect(IconTableCount Table - 1), Count := -1;
+    IconEachEntry(Entry, Table, Items[Count := Count + 1] := Apply(Selector, List Entry));
+    Return Items
 End;
 
 % A new vector of the elements of a list, a record or a set; NIL for anything else.
 Procedure IconSortable X;
     If IconListP X Then IconPutItems(MkVect(IconListSize X - 1), 0, X, 0, IconListSize X)
     Else If IconRecordP X Then List2Vector IconFieldValues X
-    Else If IconSetP X Then List2Vector MapCar(IconEntriesOf X, 'IconEntryKey);
+    Else If IconSetP X Then IconEntriesOf(X, 'IconEntryKey);
 
 Procedure IconSort(X, Method);
 Begin Scalar Items := IconSortable X;
@@ -123,52 +117,57 @@ Procedure IconValueBeforeP(A, B);
 Procedure IconPairOfEntry Entry;
     IconListOfVector SysVector(IconEntryKey Entry, IconEntryValue Entry);
 
-Procedure IconFirstBeforeP(A, B);
-    IconBeforeP(IconListItem(A, 0), IconListItem(B, 0));
-
-Procedure IconSecondBeforeP(A, B);
-    IconBeforeP(IconListItem(A, 1), IconListItem(B, 1));
-
 % Methods 1 and 3 sort by key, 2 and 4 by value. 1 and 2 give a list of pairs, 3 and 4 a flat list.
 Procedure IconSortTable(Table, Method);
-Begin Scalar Result, Items;
+Begin Scalar Result, Entries, Pairs;
     If Method < 1 Or Method > 4 Then Return IconFault(205, Method);
     Result := IconListOf NIL;
     If Method <= 2 Then
-    <<  Items := For Each Entry In IconBandedEntries Table Collect IconPairOfEntry Entry;
-        Items := IconSorted(List2Vector Items,
-                            If Method = 1 Then 'IconFirstBeforeP Else 'IconSecondBeforeP);
-        For Index := 0 : ISizeV Items Do IconPutOne(Result, Items[Index]) >>
-    Else
-    <<  Items := If Method = 3 Then IconSorted(List2Vector IconEntriesOf Table, 'IconKeyBeforeP)
-                 Else IconSorted(List2Vector IconBandedEntries Table, 'IconValueBeforeP);
-        For Index := 0 : ISizeV Items Do
-            IconPut(Result, List(IconEntryKey Items[Index], IconEntryValue Items[Index])) >>;
+    <<  Pairs := List2Vector For Each Entry In IconBandedEntries Table Collect
+                                 IconPairOfEntry Entry;
+        IconSortedByField(Pairs, Method, 'IconOnlyFieldBeforeP);
+        For Index := 0 : ISizeV Pairs Do IconPutOne(Result, Pairs[Index]);
+        Return Result >>;
+    Entries := If Method = 3 Then
+                   IconSorted(IconEntriesOf(Table, 'IconItself), 'IconEntryKey, 'IconKeyBeforeP)
+               Else IconSorted(List2Vector IconBandedEntries Table, 'IconEntryValue,
+                               'IconValueBeforeP);
+    For Index := 0 : ISizeV Entries Do
+    <<  IconPutOne(Result, IconEntryKey Entries[Index]);
+        IconPutOne(Result, IconEntryValue Entries[Index]) >>;
     Return Result
 End;
 
-% A and B are each (field . value). Two lists or two records go by the field, and one that lacks it
-% comes first.
+Procedure IconSortFieldOf X;
+    IconSubscript(X, IconSortField!*);
+
+Procedure IconOnlyFieldBeforeP(A, B);
+    IconBeforeP(IconSortFieldOf A, IconSortFieldOf B);
+
+% Two lists or two records go by the field, and one that lacks it comes first.
 Procedure IconFieldBeforeP(A, B);
-Begin Scalar Left := ICar A, Right := ICar B;
-    A := ICdr A;
-    B := ICdr B;
-    If Left Eq Right Or Not(IconListP A And IconListP B Or IconRecordP A And IconRecordP B) Then
-        Return IconBeforeP(A, B);
-    If IntP Left And IntP Right Then Return ILessP(Left, Right);
-    Return Null Left
-           Or Right And (IconBeforeP(Left, Right)
-                         Or Not IconBeforeP(Right, Left) And IconBeforeP(A, B))
+Begin Scalar Left, Right;
+    If IconListP A And IconListP B Or IconRecordP A And IconRecordP B Then
+        <<Left := IconSortFieldOf A; Right := IconSortFieldOf B>>;
+    Return If Left Eq Right Then IconBeforeP(A, B)
+           Else Null Left Or Right And (IconBeforeP(Left, Right)
+                                        Or Not IconBeforeP(Right, Left) And IconBeforeP(A, B))
+End;
+
+Procedure IconSortedByField(Items, IconSortField!*, Before);
+Begin Scalar AreLists := T, AreRecords := T;
+    For Index := 0 : ISizeV Items Do
+    <<  AreLists := AreLists And IconListP Items[Index];
+        AreRecords := AreRecords And IconRecordP Items[Index] >>;
+    Return IconSorted(Items, If AreLists Or AreRecords Then 'IconSortFieldOf Else 'IconItself,
+                      Before)
 End;
 
 Procedure IconSortF(X, Field);
 Begin Scalar Items := IconSortable X;
     If Null Items Then Return IconFault(125, X);
     If Field = 0 Then Return IconFault(205, 0);
-    For Index := 0 : ISizeV Items Do
-    <<  X := Items[Index];
-        Items[Index] := ((IconListP X Or IconRecordP X) And IconSubscript(X, Field)) . X >>;
-    Return IconListOfVector IconSortedByKeys(Items, 'IconFieldBeforeP)
+    Return IconListOfVector IconSortedByField(Items, Field, 'IconFieldBeforeP)
 End;
 
 IconFunctions('Icon, '(

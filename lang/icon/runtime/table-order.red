@@ -56,14 +56,16 @@ End;
 Procedure IconRanked Entry;
     IconRank IconEntryKey Entry . Entry;
 
+Procedure IconSortedRow Row;
+    Vector2List SysSortHinted(List2Vector Row, List2Vector MapCar(Row, 'Car), 'IconRankedBeforeP);
+
 Procedure IconRowsOf Table;
 Begin Scalar Rows, IsSorted := T;
     If IconTableOrder Table Then Return IconOrderRows IconTableOrder Table;
     Rows := MkVect(IconTableWidth Table - 1);
     IconEachEntry(Entry, Table, If Not IconFileInRow(Rows, IconRanked Entry) Then IsSorted := NIL);
     If Not IsSorted Then
-        For Index := 0 : ISizeV Rows Do
-            Rows[Index] := Vector2List IconSorted(List2Vector Rows[Index], 'IconRankedBeforeP);
+        For Index := 0 : ISizeV Rows Do Rows[Index] := IconSortedRow Rows[Index];
     IconTableOrder Table := MakeIconOrder(Rows, NIL);
     Return Rows
 End;
