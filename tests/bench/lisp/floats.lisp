@@ -8,7 +8,7 @@
     n))
 
 (defun run ()
-  (loop for i from 0 to 499
-        sum (loop for j from 0 to 499 sum (escape (- (/ i 200d0) 2d0) (- (/ j 200d0) 1.25d0)))))
+  (loop for i from 0 to 749
+        sum (loop for j from 0 to 749 sum (escape (- (/ i 300d0) 2d0) (- (/ j 300d0) 1.25d0)))))
 
 (print (run))

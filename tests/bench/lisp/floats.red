@@ -12,6 +12,6 @@ Begin Scalar X := 0.0, Y := 0.0, N := 0, NewX;
 End;
 
 Procedure Run();
-    For I := 0 : 499 Sum For J := 0 : 499 Sum Escape(I / 200.0 - 2.0, J / 200.0 - 1.25);
+    For I := 0 : 749 Sum For J := 0 : 749 Sum Escape(I / 300.0 - 2.0, J / 300.0 - 1.25);
 
 Print Run();

@@ -19,6 +19,6 @@
 (defun run ()
   (let ((l (loop for i from 1 to 1000 collect (rem (* i 7919) 1009))))
     (print (loop for i from 1 to 100 sum (car (mirror l))))
-    (print (loop for i from 1 to 2000 sum (cadr (merge-sort l))))))
+    (print (loop for i from 1 to 4000 sum (cadr (merge-sort l))))))
 
 (run)

@@ -22,7 +22,7 @@ Procedure MergeSort L;
 Procedure Run();
 Begin Scalar L := For I := 1 : 1000 Collect Remainder(I * 7919, 1009);
     Print For I := 1 : 100 Sum Car Mirror L;
-    Print For I := 1 : 2000 Sum Cadr MergeSort L
+    Print For I := 1 : 4000 Sum Cadr MergeSort L
 End;
 
 Run();

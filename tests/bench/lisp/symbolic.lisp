@@ -14,7 +14,7 @@
   (if (atom x) 1 (+ (leaves (car x)) (leaves (cdr x)))))
 
 (defun run ()
-  (loop for i from 1 to 1000000
+  (loop for i from 1 to 2000000
         sum (+ (leaves (differentiate '(add (mul 3 (mul x x)) (mul a (mul x x)) (mul b x) 5) 'x))
                (length (differentiate '(mul x (add x (sin x))) 'x)))))
 

@@ -16,7 +16,7 @@ Procedure Leaves X;
     If Atom X Then 1 Else Leaves Car X + Leaves Cdr X;
 
 Procedure Run();
-    For I := 1 : 1000000 Sum
+    For I := 1 : 2000000 Sum
         Leaves Differentiate('(Add (Mul 3 (Mul X X)) (Mul A (Mul X X)) (Mul B X) 5), 'X)
         + Length Differentiate('(Mul X (Add X (Sin X))), 'X);
 

@@ -12,7 +12,7 @@ look(N, Before, Sum) :-
     Key is N * 7919 mod 50000 + 1, square(Key, Square), !, After is (Before + Square) mod 1000003,
     M is N - 1, look(M, After, Sum).
 
-count :- between(1, 200000, _), retract(counter(N)), M is N + 1, assertz(counter(M)), fail.
+count :- between(1, 400000, _), retract(counter(N)), M is N + 1, assertz(counter(M)), fail.
 count.
 
 queue :-
@@ -20,6 +20,6 @@ queue :-
     ( between(1, 1000, N), assertz(waiting(job(N, _))), fail ; retract(waiting(_)), fail ).
 queue.
 
-main :- fill, look(400000, 0, Sum), assertz(counter(0)), count, queue, counter(N), write(Sum-N), nl.
+main :- fill, look(800000, 0, Sum), assertz(counter(0)), count, queue, counter(N), write(Sum-N), nl.
 
 :- initialization((main, halt)).

@@ -6,7 +6,7 @@ stays(N, X, Y, A, B) :-
     stays(M, U, V, A, B).
 
 inside :-
-    between(1, 200, I), between(1, 200, J), A is I / 100.5 - 1.5, B is J / 100.5 - 0.9,
+    between(1, 360, I), between(1, 360, J), A is I / 180.5 - 1.5, B is J / 180.5 - 0.9,
     stays(80, A, B, A, B).
 
 main :- findall(x, inside, Points), length(Points, N), write(N), nl.

@@ -28,6 +28,6 @@ round(X, V) :-
     atom_codes('(x+1)*(x*x+2*x+3)*(4+x*(5+x*(6+x)))+7*x*(x+8)+((x))*9', Codes),
     phrase(sum(Tree), Codes), slope(Tree, Slope), value(Slope, X, V).
 
-main :- findall(V, (between(1, 15000, X), round(X, V)), Vs), sum_list(Vs, Sum), write(Sum), nl.
+main :- findall(V, (between(1, 60000, X), round(X, V)), Vs), sum_list(Vs, Sum), write(Sum), nl.
 
 :- initialization((main, halt)).

@@ -22,6 +22,6 @@ size(s(M), Before, N) :- After is Before + 1, size(M, After, N).
 
 round(N) :- prove(factorial(s(s(s(s(s(s(s(zero))))))), F)), size(F, 0, N).
 
-main :- findall(N, (between(1, 200, _), round(N)), Ns), sum_list(Ns, Sum), write(Sum), nl.
+main :- findall(N, (between(1, 450, _), round(N)), Ns), sum_list(Ns, Sum), write(Sum), nl.
 
 :- initialization((main, halt)).

@@ -35,7 +35,7 @@ round(Seed, Last) :-
     scramble(300, Seed, Xs), quick(Xs, Sorted, []), merge_sort(Xs, Sorted), naive(Sorted, [Last|_]).
 
 main :-
-    findall(Last, (between(1, 250, Seed), round(Seed, Last)), Lasts), sum_list(Lasts, Sum),
+    findall(Last, (between(1, 400, Seed), round(Seed, Last)), Lasts), sum_list(Lasts, Sum),
     write(Sum), nl.
 
 :- initialization((main, halt)).

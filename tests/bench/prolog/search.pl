@@ -12,6 +12,7 @@ safe([Other|Others], Row, Gap) :-
     Row =\= Other + Gap, Row =\= Other - Gap, Wider is Gap + 1, safe(Others, Row, Wider).
 
 main :-
-    findall(Rows, place([1,2,3,4,5,6,7,8,9,10,11], [], Rows), All), length(All, N), write(N), nl.
+    findall(Rows, place([1,2,3,4,5,6,7,8,9,10,11,12], [], Rows), All), length(All, N),
+    write(N), nl.
 
 :- initialization((main, halt)).

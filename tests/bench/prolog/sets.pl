@@ -12,7 +12,7 @@ round(Total) :-
     msort(Doubled, Sorted), reverse(Sorted, Down), sum_list(Down, Total).
 
 main :-
-    findall(Total, (between(1, 100, _), round(Total)), Totals), sum_list(Totals, Sum), write(Sum),
+    findall(Total, (between(1, 220, _), round(Total)), Totals), sum_list(Totals, Sum), write(Sum),
     nl.
 
 :- initialization((main, halt)).

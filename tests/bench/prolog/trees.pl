@@ -34,7 +34,7 @@ total(node(_, Left, Key, Right), Before, After) :-
     total(Left, Before, Sum), More is Sum + Key, total(Right, More, After).
 
 main :-
-    findall(Sum, (between(1, 12, Seed), fill(8000, Seed, leaf, Tree), total(Tree, 0, Sum)), Sums),
+    findall(Sum, (between(1, 36, Seed), fill(8000, Seed, leaf, Tree), total(Tree, 0, Sum)), Sums),
     write(Sums), nl.
 
 :- initialization((main, halt)).
