@@ -219,8 +219,8 @@ impl Emitter<'_> {
         self.or_fail(call, |emitter, fault| emitter.load_item(sequence, call, fault))
     }
 
-    /// Loads a whole word, and drops the bytes after those wanted. They may lie past the string, but
-    /// not past the heap's mapping.
+    /// Loads a whole word, and drops the bytes after those wanted. They may lie past the string,
+    /// but not past the heap's mapping.
     pub(super) fn packed_bytes(&mut self, call: Call) -> Reg {
         let never = self.block();
         let (base, offset) = self.item(Sequence::String, call, never);

@@ -124,7 +124,7 @@ impl Marker<'_> {
         unsafe {
             let (from, to) = (old as *const u128, cell.start as *mut u128);
             for index in 0..cell.len() / GRANULE {
-                // A call of `memcpy` would cost more than the granule or two that most objects have.
+                // A call of `memcpy` would cost more than copying the usual granule or two.
                 to.add(index).write_volatile(*from.add(index));
             }
             *(old as *mut usize) = cell.start + MOVED;

@@ -52,8 +52,8 @@ Begin Scalar Name := First Row, Types := Cdddr Row, Arity := Length Types,
                               (Or ,(IconConvertingCall(Second Row, Pair(Given, Types))) ,Blame)))
                    (De ,Entry ,Given ,Direct)
                    ,@(IconShortEntries(Entry, Given, Types, Direct))
-                   (IconRegister ',Dialect ',Kind ,Name ,(If 'Rest Memq Types Then -Arity Else Arity)
-                                 ',Entry ',(Third Row)))
+                   (IconRegister ',Dialect ',Kind ,Name
+                                 ,(If 'Rest Memq Types Then -Arity Else Arity) ',Entry ',(Third Row)))
 End;
 
 Procedure IconTypeRow Type;
@@ -109,7 +109,8 @@ Begin Scalar Kept := Reverse Given, Omitted, Short, Definitions;
         Kept := Cdr Kept;
         Short := IconJoinedId List(Entry, "/", Length Kept);
         Definitions := `(De ,Short ,(Reverse Kept)
-                            ((Lambda ,Omitted ,Direct) ,@(For Each X In Omitted Collect '(IconNull))))
+                            ((Lambda ,Omitted ,Direct)
+                             ,@(For Each X In Omitted Collect '(IconNull))))
                        . `(IconAddShortEntry ',Entry ,(Length Kept) ',Short) . Definitions >>;
     Return Definitions
 End;

@@ -35,7 +35,8 @@ Procedure IconListValues L;
 
 % Copies Count elements of L, from an offset on, into the vector Items at the index At.
 Procedure IconPutItems(Items, At, L, From, Count);
-    CopyRange(Items, At, IconListItems L, From := IPlus2(IconListFirst L, From), IPlus2(From, Count));
+    CopyRange(Items, At, IconListItems L, From := IPlus2(IconListFirst L, From),
+              IPlus2(From, Count));
 
 Procedure IconSublist(L, From, Upto);
     IconListOfVector SysCopyOfRange(IconListItems L, IconListFirst L + From,
@@ -80,7 +81,8 @@ End;
 
 Procedure IconPushInNewRoom(L, X);
 Begin Scalar Count := IconListSize L;
-    IconMakeRoom(L, Count + Const IconLeastRoom, Min(ISizeV IconListItems L + 1 - Count, Count / 4));
+    IconMakeRoom(L, Count + Const IconLeastRoom,
+                 Min(ISizeV IconListItems L + 1 - Count, Count / 4));
     Return IconPushOne(L, X)
 End;
 

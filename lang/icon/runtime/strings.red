@@ -45,8 +45,8 @@ End;
 
 Flag('(IconTextEqual IconTextUnequal), 'Inline);
 
-Flag('(IconConcatenate IconTextEqual IconTextUnequal IconTextLess IconTextLessOrEqual IconTextGreater
-       IconTextGreaterOrEqual IconReverse IconTrim),
+Flag('(IconConcatenate IconTextEqual IconTextUnequal IconTextLess IconTextLessOrEqual
+       IconTextGreater IconTextGreaterOrEqual IconReverse IconTrim),
      'IconIsFaultless);
 
 Procedure IconTextEqual(A, B);

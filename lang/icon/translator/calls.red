@@ -34,7 +34,8 @@ Procedure IconInvocationForm(Forms, WantsVariables);
 
 Procedure IconTranslateApply(Mode, Callee, Arguments);
     IconCallUnknown(Mode,
-                    `(IconApply ,@(IconOperands List(Callee, Arguments)) ,(IconWantsVariableP Mode)));
+                    `(IconApply ,@(IconOperands List(Callee, Arguments))
+                                ,(IconWantsVariableP Mode)));
 
 Procedure IconCallUnknown(Mode, Invocation);
 Begin Scalar Answer := IconCompute(Invocation, 'Value, 'Value);

@@ -31,7 +31,8 @@ Macro Procedure IconQuickArithmetic Form;
 Procedure IconQuickDefinitions(Name, Entry, OfIntegers, OfReals, Conditions);
 Begin Scalar Others := IconJoinedId List(Name, 'Others);
     Return `(ProgN (De ,Others (A B)
-                       (Cond ((And (IconRealOperandsP A B) ,@Conditions) ,OfReals) (T (,Entry A B))))
+                       (Cond ((And (IconRealOperandsP A B) ,@Conditions) ,OfReals)
+                             (T (,Entry A B))))
                    (BothTimes (Flag1 ',Name 'Inline))
                    (De ,Name (A B)
                        (Cond ((And (IconBothSmallP A B) ,@Conditions) ,OfIntegers)

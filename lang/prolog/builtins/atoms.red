@@ -73,7 +73,8 @@ Procedure PlCodeListP Items;
 
 PlProtected("name", Lambda(Term, Codes);
     If PlAtomicP Term Then PlUnify(Codes, PlCodesOf Term)
-    Else If PlVariableP Term And PlCodeListP Codes Then PlUnify(Term, PlNumberOrAtom PlListText Codes)
+    Else If PlVariableP Term And PlCodeListP Codes Then
+        PlUnify(Term, PlNumberOrAtom PlListText Codes)
     Else PlError(PlTypeFormal(Pl "atomic", Term), "! Illegal arguments name(atomic,list)"));
 
 PlLibrary("atom_codes", Lambda(Name, Codes);

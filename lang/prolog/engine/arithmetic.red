@@ -102,7 +102,8 @@ End;
 Macro Procedure PlEvaluable Form;
 Begin Scalar Name := PlIntern Second Form, Operands := Second Third Form,
              Fn := PlQualifiedName("evaluable", Name, Length Operands);
-    Return `(ProgN ,(PlNumericDefinition(Fn, Operands, `(PlNormal ,(Third Third Form)), '(PlNothing)))
+    Return `(ProgN ,(PlNumericDefinition(Fn, Operands, `(PlNormal ,(Third Third Form)),
+                                         '(PlNothing)))
                    (PlDeclareEvaluator ',Name ,(Length Operands) ',Fn))
 End;
 

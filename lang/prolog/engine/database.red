@@ -14,7 +14,7 @@ DefRecord(PlClause, Head, Body,  % templates
           Rank,       % its birth's generation, negated if it was added in front
           Links,      % the first of its places in chains; NIL once it is erased
           Proc,
-          Code,       % the name of its body's function; or how often that has run; or NIL, for never
+          Code,       % its body's function, or how often the body has run, or NIL for never
           Reference); % made when first asked for
 
 DefRecord(PlLink, Clause, Later,

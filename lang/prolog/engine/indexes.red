@@ -2,8 +2,8 @@
 %
 % A plain index goes by the principal functor of one argument, and is made when a call first could
 % use it. A deep index goes by a hash of many parts of the head. It is made once the procedure has
-% wasted more time on clauses that did not match than the index takes to make, and it covers the parts
-% that both the goal and a clause then had. Its outline says which those are:
+% wasted more time on clauses that did not match than the index takes to make, and it covers the
+% parts that both the goal and a clause then had. Its outline says which those are:
 %
 %     NIL        nothing of this term
 %     T          all of it, up to a limit

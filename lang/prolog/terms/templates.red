@@ -43,11 +43,10 @@ End;
 
 Procedure PlRebuilding(Term, Fn, Arity);
 Begin Scalar Old := For N := 0 : Arity - 1 Collect `(IRecordGet ,Term ,N),
-             New := For N := 1 : Arity Collect Intern Concat("PLNEW", SysDecimal N);
+             New := For N := 1 : Arity Collect Intern Concat("PLNEW", SysDecimal N),
+             Unchanged := For Each Both In Pair(New, Old) Collect `(Eq ,(Car Both) ,(Cdr Both));
     Return `((Lambda ,New
-               (Cond ((And ,@(For Each Both In Pair(New, Old) Collect `(Eq ,(Car Both) ,(Cdr Both))))
-                      ,Term)
-                     (T (MakeRecord (RecordType ,Term) ,@New))))
+               (Cond ((And ,@Unchanged) ,Term) (T (MakeRecord (RecordType ,Term) ,@New))))
              ,@(For Each Part In Old Collect List(Fn, Part)))
 End;
 
