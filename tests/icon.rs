@@ -116,6 +116,13 @@ fn many_coexpressions_live_and_dropped_ones_are_reclaimed() {
 }
 
 #[test]
+fn a_string_grows_very_long_while_its_tail_is_concatenated_too() {
+    let body = r#"s := ""; every 1 to 4000000 do { s ||:= "abc"; t := s[-2:0] || "z" }
+        write(*s, t, s[-4:0])"#;
+    assert_eq!(run(&[], &main_of(body)).clean(), "12000000bczcabc\n");
+}
+
+#[test]
 fn reading_lines_keeps_none_of_them() {
     let scratch = Scratch::new();
     scratch.write("p.icn", main_of("n := 0; while n +:= *read(); write(n)"));

@@ -26,6 +26,29 @@ fn session(scratch: &Scratch, arguments: &[&str], keys: &str) -> String {
 }
 
 #[test]
+fn searches_among_very_many_clauses_finish() {
+    let program = "
+        :- forall(between(1, 400000, N), (X is N // 1000, Y is N mod 1000,
+                                          assertz(seen(done, at(X, Y))))).
+        :- forall(between(1, 400000, _), \\+ seen(waiting, _)).
+        :- findall(x, (between(0, 399, X), between(1, 999, Y), seen(done, at(X, Y))), Found),
+           length(Found, Count), write(Count), nl.";
+    assert_eq!(run(program).clean(), "399600\n");
+}
+
+#[test]
+fn hot_clauses_that_are_erased_do_not_fill_the_heap() {
+    let program = "
+        :- forall(between(1, 200, N), assertz(rule(N, _))).
+        use(_).
+        round :- numlist(1, 20000, Items), assertz((rule(hot, X) :- X > 0, use(Items)), Ref),
+                 forall(between(1, 1100, N), rule(hot, N)), erase(Ref).
+        :- forall(between(1, 300, _), round), write(done), nl.";
+    let outcome = Scratch::new().write("p.pl", program).run(&["--memory", "48M", "p.pl"]);
+    assert_eq!(outcome.clean(), "done\n");
+}
+
+#[test]
 fn cases() {
     support::cases::run("prolog");
 }

@@ -1,7 +1,7 @@
 % The stable sort of vectors that the hosted languages share.
 
-% Sorts Items in place, and gives it. Hints has a small integer for each item, and is used up. A
-% smaller hint puts an item first; only among equal hints is Before asked, which is much slower.
+% Sorts Items in place, and gives it. Hints has a small integer for each item, and is sorted with
+% them. A smaller hint puts an item first; Before, which is much slower, is asked only about ties.
 Procedure SysSortHinted(Items, Hints, Before);
 Begin Scalar Start := 0, Stop := 0, Count := UpbV Items + 1, Spare;
     SysSortByKeys(Hints, Items);

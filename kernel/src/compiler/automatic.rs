@@ -136,7 +136,9 @@ pub(super) fn count_dispatch(primitive: &Primitive) -> Result<()> {
     let (id, name) = (primitive.id, |n| Symbol::of_char(b'a' + n as u8).value());
     let parameters: Value = (0..primitive.arity).map(name).collect();
     let mut call = id.value().cons(parameters);
-    if primitive.is_unchecked() || primitive.arity == 0 || id.kind() != FunctionKind::Expr {
+    // Written plainly, these would lose their checks or their caller, or be taken for syntax.
+    let is_syntax = id.kind() != FunctionKind::Expr || super::expand::is_special(id);
+    if primitive.is_unchecked() || primitive.arity == 0 || is_syntax {
         call = names::CALL.value().cons(call);
     }
     let code = Code::new(id.value(), Some(primitive.arity), Value::NIL);

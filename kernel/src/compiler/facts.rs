@@ -1,7 +1,8 @@
 //! What is known of the words in registers, which spares checks and settles some tests.
 //!
 //! A register never changes. So what follows from the way it was made holds wherever it is used,
-//! and what a check showed holds wherever that check has been passed.
+//! and what a check showed holds wherever that check has been passed. A loop makes its registers
+//! again, so its label drops what was learnt inside the Prog.
 
 use cranelift_codegen::entity::EntityRef;
 use cranelift_codegen::ir::condcodes::IntCC;

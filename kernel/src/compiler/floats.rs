@@ -18,6 +18,7 @@ use crate::control::unwind::Result;
 use crate::names;
 use crate::number::arithmetic::to_float;
 use crate::object::WORD;
+use crate::symbol::Symbol;
 use crate::value::{Tag, Value};
 
 /// Larger expressions are taken in pieces.
@@ -48,7 +49,8 @@ fn is_variable(form: Value) -> bool {
         || form.is_form(names::VALUE_CELL) && form.second().is_form(names::QUOTE)
 }
 
-/// Whether `form` only reads a part of a structure, so that evaluating it twice does no harm.
+/// Whether `form` only reads a part of a structure, and so may be evaluated early and again. If
+/// both that and an operation before it would fail, its error is the one signalled.
 fn is_element(form: Value, depth: usize) -> bool {
     let is_simple = |operand: Value| {
         is_variable(operand)
@@ -109,9 +111,10 @@ impl Emitter<'_> {
             [form.second(), form.third()].iter().any(|n| n.is_integer())
                 && form.rest().items().all(|o| operator_of(o).is_none())
         };
+        if !self.survey.has_floats || self.is_past_floats || !is_candidate() || counts() {
+            return None;
+        }
         let mut leaves = Vec::new();
-        (self.survey.has_floats && !self.is_past_floats && is_candidate() && !counts())
-            .then_some(())?;
         gather(form, 0, &mut leaves).map(|()| leaves)
     }
 
@@ -126,8 +129,10 @@ impl Emitter<'_> {
         let mut numbers = Vec::new();
         self.is_past_floats = true;
         for &Leaf { form, may_be_integer } in leaves {
-            let is_cell = form.is_form(names::VALUE_CELL);
-            let value = self.value(if is_cell { form.second().second() } else { form }, env)?;
+            // An unbound cell holds no float, so the general code can be left to check for that.
+            let cell = form.is_form(names::VALUE_CELL).then(|| form.second().second().as_symbol());
+            let fluid = cell.flatten().filter(|id| !env.declares(id.value()));
+            let value = self.value(fluid.map_or(form, Symbol::value), env)?;
             numbers.push(match may_be_integer && !self.is_known(value, Type::Tagged(Tag::Float)) {
                 true => self.load_number(value, general),
                 false => self.load_float(value, general),
@@ -158,8 +163,15 @@ impl Emitter<'_> {
             return call.arguments[0];
         }
         self.with_fallback(call, |emitter, rare| {
-            let number = emitter.load_number(call.arguments[0], rare);
-            emitter.make_float(number)
+            let (number, not_float, done) =
+                (call.arguments[0], emitter.block(), emitter.join_block());
+            emitter.require(number, Type::Tagged(Tag::Float), not_float);
+            emitter.jump_with(done, number);
+            emitter.enter(not_float);
+            let converted = emitter.load_integer(number, rare);
+            let boxed = emitter.make_float(converted);
+            emitter.jump_with(done, boxed);
+            emitter.enter_join(done)
         })
     }
 
@@ -168,15 +180,19 @@ impl Emitter<'_> {
         self.b.ins().load(F64, TRUSTED, value, WORD as i32 - Tag::Float as i32)
     }
 
+    fn load_integer(&mut self, value: Reg, general: Block) -> Reg {
+        self.require(value, Type::Fixnum, general);
+        let integer = self.untagged(value);
+        self.b.ins().fcvt_from_sint(F64, integer)
+    }
+
     fn load_number(&mut self, value: Reg, general: Block) -> Reg {
         let (not_float, done) = (self.block(), self.block());
         self.b.append_block_param(done, F64);
         let number = self.load_float(value, not_float);
         self.jump_with(done, number);
         self.enter(not_float);
-        self.require(value, Type::Fixnum, general);
-        let integer = self.untagged(value);
-        let number = self.b.ins().fcvt_from_sint(F64, integer);
+        let number = self.load_integer(value, general);
         self.jump_with(done, number);
         self.enter_join(done)
     }
@@ -207,7 +223,7 @@ impl Emitter<'_> {
         let Some(operator) = operator_of(form) else {
             return match to_float(form) {
                 Some(constant) => self.b.ins().f64const(constant),
-                None => numbers.next().expect("each variable has been loaded"),
+                None => numbers.next().expect("each leaf has been loaded"),
             };
         };
         let a = self.unboxed(form.second(), numbers, general);

@@ -47,6 +47,10 @@ pub(super) struct Env {
 }
 
 impl Env {
+    pub(super) fn declares(&self, name: Value) -> bool {
+        self.variables.contains_key(&name)
+    }
+
     pub(super) fn bounded(&self) -> Env {
         Env { is_bounded: true, ..self.clone() }
     }

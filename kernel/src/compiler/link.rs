@@ -117,6 +117,7 @@ impl References {
 }
 
 /// The image of `body`, entered through `guard` if there is one, and its vector of constants.
+/// Objects must be held still from when the first reference is added.
 pub(super) fn image(
     references: References,
     mut body: Assembled,

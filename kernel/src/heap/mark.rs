@@ -100,13 +100,16 @@ impl Marker<'_> {
         if !self.moves {
             self.mark(value);
         } else if value.is_pointer() && !self.is_marked(value) {
-            slot.set(self.relocated(value));
-            self.mark(slot.get());
+            let settled = self.relocated(value);
+            if settled != value {
+                slot.set(settled);
+            }
+            self.mark(settled);
         }
     }
 
     /// The young object `value`, wherever it is to stay. One that has moved leaves its new address
-    /// in its first word, with a tag that no header or Car of that size has.
+    /// in its first word, tagged as a marker. A real marker is smaller than any address.
     #[inline(always)]
     fn relocated(&mut self, value: Value) -> Value {
         const MOVED: usize = Tag::Marker as usize;

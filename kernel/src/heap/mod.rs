@@ -4,8 +4,9 @@
 //! "marked". A young collection marks from the roots and from the cards that the write barrier
 //! dirtied, and stops at old objects. A full collection clears the marks first.
 //!
-//! An object may move once, as it becomes old. It does not if a native stack or any other root of
-//! Rust's refers to it, if it has been given to [`pin`], or during [`holding_still`].
+//! An object may move once, as it becomes old. It does not if it has the tag `Other`, if a native
+//! stack or a root that Rust code marks refers to it, if it has been given to [`pin`], or during
+//! [`holding_still`]. A plain `Vec` is no root.
 //!
 //! Small allocations cannot fail. When the live data pass the limit, the heap asks for an
 //! interrupt and goes on from a reserve; the next poll raises the error.

@@ -318,7 +318,8 @@ impl Record {
     }
 }
 
-/// A growable sequence that the collector can see, as long as it is itself on the stack.
+/// A growable sequence that the collector can see, as long as it is itself on the stack. Its items
+/// never move.
 pub(crate) struct ValueVec {
     storage: Option<Object>,
     length: usize,
@@ -330,6 +331,7 @@ impl ValueVec {
     }
 
     pub(crate) fn push(&mut self, value: Value) {
+        heap::pin(value);
         if !self.storage.is_some_and(|storage| storage.set_slot(self.length, value)) {
             let larger = Object::with_slots(Kind::Vector, self.length * 2 + 7, Value::NIL);
             for (index, item) in self.storage.into_iter().flat_map(Object::slots).enumerate() {
@@ -347,7 +349,8 @@ impl std::ops::Deref for ValueVec {
 
     fn deref(&self) -> &[Value] {
         let Some(storage) = self.storage else { return &[] };
-        // SAFETY: the storage is private, so only `push`, which needs `&mut self`, changes it.
+        // SAFETY: the storage is private and its items are pinned, so only `push`, which needs
+        // `&mut self`, changes it.
         unsafe { std::slice::from_raw_parts(storage.contents().cast(), self.length) }
     }
 }

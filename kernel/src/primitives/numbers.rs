@@ -91,8 +91,10 @@ pub(super) fn initialize() {
         .inline(Inline::CompareWith(IntCC::Equal, 1));
 
     expr1("FIX", number::fix);
-    expr1("FLOAT", |n| {
-        to_float(n).map_or_else(|| non_numeric("FLOAT", &[n]), |x| float(x, "FLOAT"))
+    expr1("FLOAT", |n| match to_float(n) {
+        Some(_) if n.as_float().is_some() => Ok(n),
+        Some(x) => float(x, "FLOAT"),
+        None => non_numeric("FLOAT", &[n]),
     })
     .inline(Inline::Float);
     real_functions! {

@@ -58,7 +58,9 @@ fn join(a: Value, a_start: Value, a_end: Value, b: Value, b_start: Value, b_end:
     const NAME: &str = "SYSJOINRANGES";
     let (front, back) = (slice(a, a_start, a_end, NAME)?, slice(b, b_start, b_end, NAME)?);
     let string = a.string_for(NAME)?;
-    if a_end == Value::from(string.bytes().len()) && string.grow(back) {
+    // A short tail must leave the spare room to the long string that it is a part of.
+    let length = string.bytes().len();
+    if a_end == Value::from(length) && front.len() >= length / 4 && string.grow(back) {
         return Ok(a);
     }
     Ok(Str::buffer(front, back)?.into())

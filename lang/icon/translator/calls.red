@@ -136,16 +136,16 @@ End;
 % after the last.
 Procedure IconCallSearch(Mode, Callee, Arguments);
 Begin Scalar Finder := IconLookUpIn('IconFirst, 'Function, IconProcedureName Callee),
-             Forms, Sought, Text, Position, Again;
+             Forms, Sought, HasText, Text, Position, Again;
     If Length Arguments >= IconProcedureArity Callee Then
         Return IconCallFunction(Mode, Callee, Arguments);
     Forms := IconWithCsetFirst(Callee, IconOperands Arguments) Or '((IconNull));
     Sought := If IconConstantFormP First Forms Then First Forms Else IconSaved First Forms;
-    Text := If Cdr Forms Then IconSaved Second Forms Else IconNewTemp();
-    Position := IconCompute(IconBuiltInForm(Finder, Sought . (Cdr Forms And Text . Cddr Forms)),
-                            'Test, 'Value);
+    Text := If HasText := Cdr Forms Then IconSaved Second Forms Else IconNewTemp();
+    Forms := If HasText Then Sought . Text . Cddr Forms Else List Sought;
+    Position := IconCompute(IconBuiltInForm(Finder, Forms), 'Test, 'Value);
     Again := IconNewLabel();
-    IconEmit `(For ,Again ,(If Cdr Forms Then `(Cond ((IconNullP ,Text) (SetQ ,Text IconSubject!*)))
+    IconEmit `(For ,Again ,(If HasText Then `(Cond ((IconNullP ,Text) (SetQ ,Text IconSubject!*)))
                             Else `(SetQ ,Text IconSubject!*)));
     Return IconResumeSearch(Again, Position,
                             IconBuiltInForm(Finder, `(,Sought ,Text (IAdd1 ,Position))))

@@ -85,20 +85,23 @@ End;
 
 % IconReadsAs(X, Literal) is X == Literal, IconReadsOtherwise is ~==, and IconIsLiteralP tests ===.
 Macro Procedure IconReadsAs Form;
-    IconLiteralComparison("==", Second Form, IconLiteralTest('IconLeft, Third Form), Third Form);
-
-Macro Procedure IconReadsOtherwise Form;
-    IconLiteralComparison("~==", Second Form, `(Not ,(IconLiteralTest('IconLeft, Third Form))),
+    IconLiteralComparison("==", Second Form, IconLiteralTest('IconCompared, Third Form),
                           Third Form);
 
+Macro Procedure IconReadsOtherwise Form;
+    IconLiteralComparison("~==", Second Form, `(Not ,(IconLiteralTest('IconCompared, Third Form))),
+                          Third Form);
+
+% Test finds the left operand in the variable IconCompared.
 Procedure IconLiteralComparison(Spelling, Left, Test, Literal);
-    `((Lambda (IconLeft)
-        (Cond ((IconStringP IconLeft) (And ,Test ,Literal))
-              (T (SysRarely (IconOperate ,Spelling IconLeft ,Literal)))))
+    `((Lambda (IconCompared)
+        (Cond ((IconStringP IconCompared) (And ,Test ,Literal))
+              (T (SysRarely (IconOperate ,Spelling IconCompared ,Literal)))))
       ,Left);
 
 Macro Procedure IconIsLiteralP Form;
-    `((Lambda (IconLeft) (And (IconStringP IconLeft) ,(IconLiteralTest('IconLeft, Third Form))))
+    `((Lambda (IconCompared)
+        (And (IconStringP IconCompared) ,(IconLiteralTest('IconCompared, Third Form))))
       ,(Second Form));
 
 Put(IconBuiltInName('Icon, 'Operator, "==", 2), 'IconQuickWithLiteral, 'IconReadsAs);

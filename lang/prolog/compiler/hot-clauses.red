@@ -5,13 +5,16 @@
 
 Fluid '(PlHotClauses!*);  % those that have code
 
-DefConst(PlClausePatience, 1000);
+% Code is never freed, nor are the terms that it mentions. So each clause that was compiled in vain
+% makes the others wait longer.
+DefConst(PlClausePatience, 1000, PlWastePenalty, 200);
 
 % Interprets a body, and compiles it for the next time if it has run often enough.
 Procedure PlInterpretBody(Clause, Cut, Next);
 Begin Scalar Goal := PlInstance PlClauseBody Clause, Proc := PlClauseProc Clause;
     If IntP PlClauseCode Clause
-       And ((PlClauseCode Clause := IAdd1 PlClauseCode Clause) > Const PlClausePatience
+       And ((PlClauseCode Clause := IAdd1 PlClauseCode Clause)
+                > Const PlClausePatience + Const PlWastePenalty * PlProcWasted Proc
             Or PlCompilesAtOnce!*)
     Then SysRarely PlConsiderClause(Clause, Proc);
     PlRunning!* := Proc;

@@ -22,7 +22,7 @@ DefRecord(PlLink, Clause, Later,
           Index,
           Sibling);   % the clause's next place
 
-Flag('(PlKey PlVisible PlHeadKey PlClauseErasedP), 'Inline);
+Flag('(PlKey PlVisible PlHeadKey PlClauseErasedP PlHasCodeP), 'Inline);
 
 % Terms with different keys cannot unify. A variable has the key PlNothing().
 Procedure PlKey Term;
@@ -42,6 +42,9 @@ Procedure PlHeadKey(Head, Position);
 
 Procedure PlClauseErasedP Clause;
     Null PlClauseLinks Clause;
+
+Procedure PlHasCodeP Clause;
+    PlClauseCode Clause And IdP PlClauseCode Clause;
 
 Procedure PlNewClause(Proc, Head, Body, InFront);
 Begin Scalar Parts := PlShape PlTemplate(Head . Body);
@@ -71,6 +74,7 @@ Procedure PlNoteChange(Proc, Growth);
 
 Flag('(PlKeyIn PlChainOf PlSetChain PlCountKeyed), 'Inline);
 
+% It is PlNothing() in the index of all clauses, and if a part that the index needs is a variable.
 Procedure PlKeyIn(Index, Head);
     If IntP PlIndexBasis Index Then PlHeadKey(Head, PlIndexBasis Index)
     Else PlIndexBasis Index And PlMixArguments(0, PlShape Head, PlIndexBasis Index) Or PlNothing();
@@ -83,10 +87,11 @@ Procedure PlSetChain(Index, Key, Chain);
     Else If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
     Else HashTableRemove(PlIndexTable Index, Key);
 
+% A goal may also have a key that no clause has, so even an index with one key saves something.
 Procedure PlCountKeyed(Index, Key, Growth);
     If Key Ne PlNothing() Then
     Begin Scalar Keyed := PlIndexKeyed Index := PlIndexKeyed Index + Growth;
-        PlIndexSaving Index := Keyed - Keyed / Max(HashTableCount PlIndexTable Index, 1)
+        PlIndexSaving Index := Keyed - Keyed / (HashTableCount PlIndexTable Index + 1)
     End;
 
 Procedure PlLinkInto(Index, Clause, InFront);
@@ -114,6 +119,8 @@ Begin Scalar Link := PlClauseLinks Clause;
     If Null Link Then Return T;
     While Link Do <<PlUnlink Link; Link := PlLinkSibling Link>>;
     PlClauseLinks Clause := NIL;
+    If PlHasCodeP Clause Then
+        PlProcWasted PlClauseProc Clause := PlProcWasted PlClauseProc Clause + 1;
     PlNoteChange(PlClauseProc Clause, -1);
     Return T
 End;

@@ -21,6 +21,7 @@ DefRecord(PlProc, Name, Arity,
           Code,      % the names of its compiled functions, or NIL while it is interpreted
           Work,      % its calls and the goals of its bodies, interpreted since it last changed
           Patience,  % how much work for each clause make it worth compiling
+          Wasted,    % how many clauses were erased after their bodies had been compiled
           IsSpied,
           IsWatched);  % by Tr
 
@@ -76,7 +77,7 @@ End;
 
 Procedure PlNewProc(Name, Arity);
     MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, 0, 0, NIL), 0, NIL, 0, NIL, NIL, 0,
-               Const PlUsualPatience, NIL, NIL);
+               Const PlUsualPatience, 0, NIL, NIL);
 
 Procedure PlProcedure(Name, Arity);
     (For Each Proc In Get(Name, 'PlProcedures) Do If PlProcArity Proc Eq Arity Then Exit Proc)

@@ -72,7 +72,7 @@ Procedure PlUseClause(Clause, Goal, Purpose, Cut, Next);
 Procedure PlEnterClause(Clause, Purpose, Cut, Next);
     If Purpose Then PlProceedIf(PlInspect(Clause, Purpose), Next)
     Else If PlClauseBody Clause Eq Pl "true" Then PlProceed Next
-    Else If PlClauseCode Clause And IdP PlClauseCode Clause And Not PlDebugging!* Then
+    Else If PlHasCodeP Clause And Not PlDebugging!* Then
         Apply(PlClauseCode Clause, List(Cut, Next))
     Else PlInterpretBody(Clause, Cut, Next);
 

@@ -13,10 +13,10 @@ Procedure PlSortKey Item;
 % of themselves if that is 0. The direction is 1, or -1 for descending order. Items with identical
 % keys stay as they were; if IsSet, only the first is kept.
 Procedure PlSorted(Items, PlSortPosition!*, PlSortDirection!*, IsSet);
-Begin Scalar Sorted := List2Vector Items, Index := ISizeV Sorted, Hints := MkVect Index;
+Begin Scalar Sorted := List2Vector Items, Index := ISizeV Sorted, Keys := MkVect Index, Hints;
     If Index < 1 Then Return Items;
-    For At := 0 : Index Do IGetV(Hints, At) := PlSortKey IGetV(Sorted, At);
-    SysSortHinted(Sorted, PlMakeHints(Hints, Const PlDeepestHint), 'PlSortsBeforeP);
+    For At := 0 : Index Do IGetV(Keys, At) := PlSortKey IGetV(Sorted, At);
+    SysSortHinted(Sorted, Hints := PlMakeHints(Keys, Const PlDeepestHint), 'PlSortsBeforeP);
     Items := NIL;
     While Index >= 0 Do
     <<  If Not(IsSet And Index > 0 And Hints[Index - 1] Eq Hints[Index]

@@ -22,3 +22,8 @@ Print ErrorSet('(ApplyToOne 'Plus2 1), NIL, NIL);
 Print Fold('LXor, 0, 10000);
 CopyD('LXor, 'Difference);
 Print Fold('LXor, 0, 10000);
+
+% Return is a function too, though the compiler treats it as syntax.
+Off Comp;
+Procedure Leave X; Begin ApplyToOne('Return, X); Return 0 End;
+Print For I := 1 : 5000 Sum Leave I;
