@@ -53,7 +53,8 @@ Begin Scalar Name := First Row, Types := Cdddr Row, Arity := Length Types,
                    (De ,Entry ,Given ,Direct)
                    ,@(IconShortEntries(Entry, Given, Types, Direct))
                    (IconRegister ',Dialect ',Kind ,Name
-                                 ,(If 'Rest Memq Types Then -Arity Else Arity) ',Entry ',(Third Row)))
+                                 ,(If 'Rest Memq Types Then -Arity Else Arity)
+                                 ',Entry ',(Third Row)))
 End;
 
 Procedure IconTypeRow Type;
