@@ -16,7 +16,7 @@ use crate::table::hash_bytes;
 use crate::value::Value;
 
 /// Whether an id's name finds it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub(super) enum Interned {
     No,

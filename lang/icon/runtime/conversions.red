@@ -1,7 +1,6 @@
 % Conversions among strings, csets and numbers. Each gives NIL if there is none.
 
 DefConst(IconRealDigits, 10,     % the significant digits in the string of a real
-         IconSmallDigits, 18,    % so many digits always make a small integer
          IconLargestRadix, 36);
 
 % What a dialect makes of a value that does not convert. Its hook Convert is given the value and
@@ -20,7 +19,7 @@ Procedure IconToString X;
 Procedure IconToNumber X;
     If NumberP X Then X
     Else If IconStringP X Then
-        IconPlainInteger X
+        SysPlainInteger(IconStringBytes X, IconStringStart X, IconStringStop X)
         Or IconParseNumber(IconStringBytes X, IconStringStart X, IconStringStop X)
         Or IconConvertOtherwise(X, 'Number)
     Else If IconCsetP X Then IconToNumber IconCsetString X
@@ -90,7 +89,7 @@ End;
 DefConst(IconLeastPlainReal, 0.001,
          IconFullDigits, 1.0E9,     % the least number with IconRealDigits before its point
          IconRoundingDoubt, 0.001,  % far more than scaling can be wrong by, in the last digit
-         IconPowersOfTen, List2Vector For N := 0 : Const IconSmallDigits Collect Float(10 ** N));
+         IconPowersOfTen, List2Vector For N := 0 : Const SysSmallDigits Collect Float(10 ** N));
 
 % The string of a real of moderate size, by integer arithmetic. It is NIL for any other, and for one
 % so near half way between two strings that only exact digits can decide.
@@ -109,7 +108,7 @@ End;
 
 % The digits of a small natural number, with a point before the last Places of them.
 Procedure IconDecimalString(Digits, Places, IsNegative);
-Begin Scalar Room := Const IconSmallDigits, At := Room, Bytes := Make!-String(Room, Char !-), Tens;
+Begin Scalar Room := Const SysSmallDigits, At := Room, Bytes := Make!-String(Room, Char !-), Tens;
     While IGreaterP(Digits, 0) Or IGeq(Places, 0) Do
     <<  If IZeroP Places Then IGetS(Bytes, At := ISub1 At) := Char !.;
         Tens := IQuotient(Digits, 10);
@@ -156,15 +155,6 @@ Procedure IconDigitValue Code;
 Procedure IconSkipDigits(Bytes, At, Stop);
     <<While At < Stop And IconDigitP IGetS(Bytes, At) Do At := At + 1; At>>;
 
-% The commonest kind of number: a few digits and nothing else.
-Procedure IconPlainInteger S;
-Begin Scalar At := IconStringStart S, Stop := IconStringStop S, Bytes := IconStringBytes S, N := 0;
-    If At Eq Stop Or IconLength S > Const IconSmallDigits Then Return NIL;
-    While ILessP(At, Stop) And IconDigitP IGetS(Bytes, At) Do
-        <<N := IPlus2(ITimes2(N, 10), IDifference(IGetS(Bytes, At), Char 0)); At := IAdd1 At>>;
-    Return At Eq Stop And N
-End;
-
 % The number that a range of Bytes spells, with perhaps a sign, and blanks around it.
 Procedure IconParseNumber(Bytes, Start, Stop);
 Begin Scalar Sign, Number;
@@ -200,7 +190,7 @@ Procedure IconParseDigits(Bytes, Start, Stop, Radix);
 Begin Scalar Value := 0, Middle := (Start + Stop) / 2, Low;
     If Start = Stop Or Not IntP Radix Or Radix < 2 Or Radix > Const IconLargestRadix Then
         Return NIL;
-    If Stop - Start > Const IconSmallDigits Then
+    If Stop - Start > Const SysSmallDigits Then
         Return (Value := IconParseDigits(Bytes, Start, Middle, Radix))
                And (Low := IconParseDigits(Bytes, Middle, Stop, Radix))
                And Value * Radix ** (Stop - Middle) + Low;

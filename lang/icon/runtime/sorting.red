@@ -7,8 +7,10 @@ DefConst(IconSortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-e
                             "procedure" "list" "set" "table"));
 
 Procedure IconTypeOrder X;
-Begin Scalar Later := Not IconRecordP X And IconTypeName X Member Const IconSortedTypes;
-    Return If IconRecordP X Then 0 Else If Later Then -Length Later Else 1
+Begin Scalar Later;
+    If IconRecordP X Then Return 0;
+    Later := IconTypeName X Member Const IconSortedTypes;
+    Return If Later Then -Length Later Else 1
 End;
 
 Procedure IconBeforeP(A, B);
@@ -32,14 +34,16 @@ Procedure IconSortKey X;
     Else IconSerial X Or 0;
 
 DefConst(IconHintBand, 2 ** 58,  % the hints of each type lie near a multiple of this
-         IconLargestHint, 2 ** 56, IconRealHintScale, 2.0 ** 24, IconCharacterBits, 8);
+         IconLargestHint, 2 ** 56, IconRealHintScale, 2.0 ** 24);
 
 Flag('(IconSortHint), 'Inline);
 
 % An integer that never falls as values rise in the order of sorting, with NIL before them all. The
 % first From characters of a string are left out.
 Procedure IconSortHint(X, From);
-    If IconStringP X Then 2 * Const IconHintBand + IconLeadingKey(X, From)
+    If IconStringP X Then
+        2 * Const IconHintBand
+        + SysLeadingBytes(IconStringBytes X, IconStringStart X + From, IconStringStop X)
     Else If FixP X Then IconClampedHint X
     Else If FloatP X Then
         Const IconHintBand + Fix IconClampedHint(IconClampedHint X * Const IconRealHintScale)
@@ -50,13 +54,6 @@ Procedure IconClampedHint N;
     If N > Const IconLargestHint Then Const IconLargestHint
     Else If N < -Const IconLargestHint Then -Const IconLargestHint
     Else N;
-
-% The characters of S from an offset on, as an integer that is in order with those of other strings.
-Procedure IconLeadingKey(S, From);
-Begin Scalar Count := Min(IconLength S - From, Const IconMostPacked);
-    Return ILShift(SysPackedBytes(IconStringBytes S, IconStringStart S + From, Count),
-                   Const IconCharacterBits * (Const IconMostPacked - Count))
-End;
 
 % How many characters all the keys start with alike; 0 unless they are all strings.
 Procedure IconCommonPrefix Keys;

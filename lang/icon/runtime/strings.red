@@ -33,15 +33,8 @@ End;
 
 % A number whose sign says how two strings are ordered.
 Procedure IconCompareTexts(A, B);
-Begin Scalar Excess := IDifference(IconLength A, IconLength B),
-             Count := If IMinusP Excess Then IconLength A Else IconLength B,
-             Leading := If ILessP(Count, Const IconMostPacked) Then Count Else Const IconMostPacked,
-             Order := IDifference(IconPacked(A, Leading), IconPacked(B, Leading));
-    If Order Eq 0 And Leading Ne Count Then
-        Order := StringCompare(IconStringBytes A, IconStringStart A,
-                               IconStringBytes B, IconStringStart B, Count);
-    Return If Order Eq 0 Then Excess Else Order
-End;
+    SysCompareRanges(IconStringBytes A, IconStringStart A, IconLength A,
+                     IconStringBytes B, IconStringStart B, IconLength B);
 
 Flag('(IconTextEqual IconTextUnequal), 'Inline);
 

@@ -27,7 +27,7 @@ Procedure IconTextHash S;
 Procedure IconHash Key;
     If IntP Key Then IconIntegerHash Key
     Else If Not IconStringP Key Then IconHashOther Key
-    Else If ILeq(IconLength Key, Const IconMostPacked) Then
+    Else If ILeq(IconLength Key, Const SysMostPacked) Then
         IDifference(-1, IPlus2(ILShift(IconPacked(Key, IconLength Key), 3), IconLength Key))
     Else IconTextHash Key;
 

@@ -173,8 +173,6 @@ Begin Scalar New := AllocateRecord(RecordType Record, RecordLength Record);
     Return New
 End;
 
-DefConst(IconMostPacked, 7);  % so many characters make a small integer
-
 % The first Count characters of S as one integer. Those of other strings are in order with it.
 Procedure IconPacked(S, Count);
     SysPackedBytes(IconStringBytes S, IconStringStart S, Count);
@@ -182,9 +180,9 @@ Procedure IconPacked(S, Count);
 % Whether the characters of S stand in Bytes from the index At. There must be room for them.
 Procedure IconSameBytesP(S, Bytes, At);
 Begin Scalar Count := IconLength S;
-    If ILeq(Count, Const IconMostPacked) Then
+    If ILeq(Count, Const SysMostPacked) Then
         Return IconPacked(S, Count) Eq SysPackedBytes(Bytes, At, Count);
-    Return IconPacked(S, Const IconMostPacked) Eq SysPackedBytes(Bytes, At, Const IconMostPacked)
+    Return IconPacked(S, Const SysMostPacked) Eq SysPackedBytes(Bytes, At, Const SysMostPacked)
            And StringCompare(IconStringBytes S, IconStringStart S, Bytes, At, Count) Eq 0
 End;
 

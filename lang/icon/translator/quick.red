@@ -73,7 +73,7 @@ Put('IconSubscript, 'IconQuick, 'IconQuickSubscript);
 Put('IconElementAt, 'IconQuick, 'IconQuickElementAt);
 
 Procedure IconShortLiteralP Form;
-    EqCar(Form, 'IconLiteral) And StringLength Second Form <= Const IconMostPacked;
+    EqCar(Form, 'IconLiteral) And StringLength Second Form <= Const SysMostPacked;
 
 % The test that the string in the variable S has the characters of a short literal.
 Procedure IconLiteralTest(S, Literal);

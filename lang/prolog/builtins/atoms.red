@@ -141,10 +141,11 @@ PlLibrary("atomic_list_concat", Lambda(Items, Separator, Whole);
     Then PlUnify(Whole, PlJoinAtoms(Items, Separator))
     Else PlUnify(Items, PlSplitText(PlAtomicText PlNeedAtomic Whole, Separator)) >>);
 
-% joined(Front, Back, Whole), for two atomic terms.
+% joined(Front, Back, Whole) is atom_concat/3 when the first two are given.
 PlPrivate("joined", Lambda(Front, Back, Whole);
-<<  Front := PlAtomicText Front;
-    Back := PlAtomicText Back;
+<<  PlCulprit!* := Pl "atom_concat" . 3;
+    Front := PlAtomicText PlNeedAtomic Front;
+    Back := PlAtomicText PlNeedAtomic Back;
     PlUnify(Whole,
             PlIntern SysJoinRanges(Front, 0, StringLength Front, Back, 0, StringLength Back)) >>);
 

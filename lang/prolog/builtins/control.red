@@ -41,7 +41,7 @@ Macro Procedure PlDefineCalls Form;
     'ProgN . (For Count := 1 : 7 Collect PlCallDefinition PlParameterNames Count);
 
 Procedure PlParameterNames Arity;
-    For N := 1 : Arity Collect Intern Concat("PLA", SysDecimal N);
+    For N := 1 : Arity Collect PlNumbered("PLA", N);
 
 Procedure PlCallDefinition Names;
     `(PlControl Library "call"

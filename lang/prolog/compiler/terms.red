@@ -10,9 +10,6 @@ Fluid '(PlLocals!*   % (variable . name) for the Lisp variables of the block bei
 % A pattern is matched in line to this depth. Below it, it is built and unified.
 DefConst(PlDeepestMatch, 3);
 
-Procedure PlNumbered(Prefix, N);
-    Intern Concat(Prefix, SysDecimal N);
-
 Procedure PlLocal Variable;
     Cdr(Atsoc(Variable, PlLocals!*)
         Or Car(PlLocals!* := (Variable . PlNumbered("PLV", Length PlLocals!* + 1)) . PlLocals!*));

@@ -19,7 +19,7 @@ DefConst(PlFewestIndexed, 8, PlLastIndexedPosition, 4, PlMostIndexes, 8,
 Flag('(PlNameHash PlMixed PlMixFunctor), 'Inline);
 
 Procedure PlNameHash Text;
-    If ILeq(StringLength Text, Const PlMostPacked) Then SysPackedBytes(Text, 0, StringLength Text)
+    If ILeq(StringLength Text, Const SysMostPacked) Then SysPackedBytes(Text, 0, StringLength Text)
     Else StringHash(Text, 0, StringLength Text);
 
 Procedure PlMixed(Hash, N);

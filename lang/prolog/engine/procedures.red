@@ -30,7 +30,7 @@ DefRecord(PlIndex,
           Basis,     % what gives a clause its key: an argument's position, an outline, or NIL
           Table,     % key -> chain
           Keyed,     % how many clauses have a key
-          Saving,    % how many of them a search passes over, on average
+          Saving,    % how many of them a search is spared, on average
           Unkeyed);  % the chain of the clauses that have no key
 
 % Procedures of a greater arity are always interpreted.

@@ -47,14 +47,13 @@ Begin Scalar Cut := PlChoice!*, Clause, Later, Mark;
     Clause := PlLinkClause Link;
     Later := PlCandidate(PlLinkLater Link, Key, Generation);
     PlReviewIndexes(PlClauseProc Clause, Goal, Link);
-    Link := Later;
-    If Null Link And Null Other Then Return PlUseClause(Clause, Goal, Purpose, Cut, Next);
+    If Null Later And Null Other Then Return PlUseClause(Clause, Goal, Purpose, Cut, Next);
     Mark := PlTry();
     If Not PlMatch(PlClauseHead Clause, Goal) Then
     <<  PlBackOut Mark;
         PlNoteMiss Clause;
-        Return PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next) >>;
-    PlPushChoice('PlResumeSearch, Mark, Next, Link, Other, Goal, Key, Generation, Purpose);
+        Return PlTryClauses(Later, Other, Goal, Key, Generation, Purpose, Next) >>;
+    PlPushChoice('PlResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
     Return PlEnterClause(Clause, Purpose, Cut, Next)
 End;
 

@@ -4,11 +4,7 @@
 
 need_atomic(Term, Culprit) :- ( atomic(Term) -> true ; wrong_type(atom, Term, Culprit) ).
 
-atom_concat(Front, Back, Whole) :- atomic(Front), atomic(Back), !, joined(Front, Back, Whole).
-atom_concat(Front, Back, _) :-
-    nonvar(Front), nonvar(Back), !,
-    ( atomic(Front) -> Culprit = Back ; Culprit = Front ),
-    wrong_type(atomic, Culprit, atom_concat/3).
+atom_concat(Front, Back, Whole) :- nonvar(Front), nonvar(Back), !, joined(Front, Back, Whole).
 atom_concat(Front, Back, Whole) :-
     need_atomic(Whole, atom_concat/3),
     (   nonvar(Back) -> sub_atom(Whole, Split, _, 0, Back), slice(Whole, 0, Split, Front)

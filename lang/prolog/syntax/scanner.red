@@ -129,7 +129,7 @@ Procedure PlScanDigits Base;
 Begin Scalar Start := PlAt!*;
     While PlDigitValue(PlLook 0, Base) Do PlSkip 1;
     If Base Ne 10 Then Return String2Number PlConcat List(SysDecimal Base, "#", PlScanned Start);
-    Return PlPlainInteger(PlStreamText PlSource!*, Start, PlAt!*) Or String2Number PlScanned Start
+    Return SysPlainInteger(PlStreamText PlSource!*, Start, PlAt!*) Or String2Number PlScanned Start
 End;
 
 Procedure PlScanNumber Start;
@@ -207,7 +207,7 @@ Procedure PlStringTerm Codes;
 
 % The number that Text spells, with any sign, or NIL.
 Procedure PlTextNumber Text;
-    PlPlainInteger(Text, 0, StringLength Text) Or PlScannedNumber Text;
+    SysPlainInteger(Text, 0, StringLength Text) Or PlScannedNumber Text;
 
 Procedure PlScannedNumber Text;
 Begin Scalar PlSource!* := PlTextStream(Text, NIL), PlAt!* := 0, PlDry!*, Sign := PlLook 0, Token;

@@ -53,16 +53,9 @@ Procedure PlCompareNumbers(A, B);
     Else If (If IntP B Then A > B Else Fix A > B) Then 1
     Else -1;
 
-DefConst(PlMostPacked, 7);  % so many bytes make a small integer
-
 Procedure PlCompareAtoms(A, B);
-Begin Scalar TextA := PlAtomText A, TextB := PlAtomText B,
-             Excess := IDifference(StringLength TextA, StringLength TextB),
-             Count := If IMinusP Excess Then StringLength TextA Else StringLength TextB,
-             Leading := If ILessP(Count, Const PlMostPacked) Then Count Else Const PlMostPacked,
-             Order := SysPackedBytes(TextA, 0, Leading) - SysPackedBytes(TextB, 0, Leading);
-    If Order Eq 0 And Leading Ne Count Then Order := StringCompare(TextA, 0, TextB, 0, Count);
-    Return If Order Eq 0 Then Excess Else Order
+Begin Scalar TextA := PlAtomText A, TextB := PlAtomText B;
+    Return SysCompareRanges(TextA, 0, StringLength TextA, TextB, 0, StringLength TextB)
 End;
 
 Flag('(PlIdentical), 'Inline);

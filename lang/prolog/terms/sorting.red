@@ -47,7 +47,7 @@ Begin Scalar Model := IGetV(Keys, 0), Key;
                        Then Exit T)
 End;
 
-DefConst(PlLargestHinted, 2 ** 52, PlCompoundHint, 2 ** 60, PlByteBits, 8);
+DefConst(PlLargestHinted, 2 ** 52, PlCompoundHint, 2 ** 60);
 
 % An integer that never falls as terms rise in the standard order.
 Procedure PlHint Term;
@@ -61,9 +61,6 @@ Procedure PlHint Term;
     Else -Const PlLargestHinted;
 
 Procedure PlAtomHint Text;
-Begin Scalar Count := Min(StringLength Text, Const PlMostPacked);
-    Return ILShift(SysPackedBytes(Text, 0, Count), Const PlByteBits * (Const PlMostPacked - Count))
-           + Const PlLargestHinted
-End;
+    Const PlLargestHinted + SysLeadingBytes(Text, 0, StringLength Text);
 
 End;

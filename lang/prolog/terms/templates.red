@@ -43,7 +43,7 @@ End;
 
 Procedure PlRebuilding(Term, Fn, Arity);
 Begin Scalar Old := For N := 0 : Arity - 1 Collect `(IRecordGet ,Term ,N),
-             New := For N := 1 : Arity Collect Intern Concat("PLNEW", SysDecimal N),
+             New := For N := 1 : Arity Collect PlNumbered("PLNEW", N),
              Unchanged := For Each Both In Pair(New, Old) Collect `(Eq ,(Car Both) ,(Cdr Both));
     Return `((Lambda ,New
                (Cond ((And ,@Unchanged) ,Term) (T (MakeRecord (RecordType ,Term) ,@New))))

@@ -30,6 +30,10 @@ Flag('(PlAtomText), 'Inline);
 Procedure PlAtomText Name;
     If Null Name Then "[]" Else If Name Eq '![!] Then "NIL" Else SysIdName Name;
 
+% The name of a Lisp variable or function in generated code.
+Procedure PlNumbered(Prefix, N);
+    Intern Concat(Prefix, SysDecimal N);
+
 % Pl "a" is the atom a, and Pl("f", X, Y) makes the term f(X, Y).
 Macro Procedure Pl Form;
     If Cddr Form Then `(MakeRecord ',(PlIntern Cadr Form) ,@(Cddr Form))

@@ -110,18 +110,6 @@ Begin Scalar Whole := MkString((For Each Text In Texts Sum StringLength Text) - 
     Return Whole
 End;
 
-DefConst(PlSmallDigits, 18);  % so many digits always make a small integer
-
-% The commonest kind of number: a few digits and nothing else. NIL for any other range of Text.
-Procedure PlPlainInteger(Text, At, Stop);
-Begin Scalar N := 0, Digit;
-    If At Eq Stop Or Stop - At > Const PlSmallDigits Then Return NIL;
-    While ILessP(At, Stop) And IGeq(Digit := IDifference(IGetS(Text, At), Char 0), 0)
-          And ILessP(Digit, 10) Do
-        <<N := IPlus2(ITimes2(N, 10), Digit); At := IAdd1 At>>;
-    Return At Eq Stop And N
-End;
-
 % An exponent as C writes it: with a sign and at least two digits.
 Procedure PlExponentText Exponent;
     PlConcat List(If Exponent < 0 Then "e-" Else "e+", If Abs Exponent < 10 Then "0" Else "",
