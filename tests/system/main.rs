@@ -10,6 +10,7 @@ mod limits;
 mod mixing;
 mod mutation;
 mod reading;
+mod released_files;
 mod saved_files;
 #[path = "../support/mod.rs"]
 mod support;
