@@ -3,19 +3,21 @@
 
 Load Foreign$
 
-InParts("terms/terms.red", "terms/unify.red", "terms/templates.red", "terms/order.red",
-        "terms/sorting.red", "terms/text.red")$
+InParts("terms/terms.red", "terms/walks.red", "terms/unify.red", "terms/variables.red",
+        "terms/templates.red", "terms/graphs.red", "terms/order.red", "terms/sorting.red",
+        "terms/text.red")$
 
-InParts("engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/room.red",
-        "engine/procedures.red", "engine/database.red", "engine/indexes.red", "engine/search.red",
-        "engine/solve.red", "engine/arithmetic.red")$
+InParts("engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/catches.red",
+        "engine/room.red", "engine/procedures.red", "engine/database.red", "engine/sweep.red",
+        "engine/indexes.red", "engine/search.red", "engine/solve.red", "engine/arithmetic.red")$
 
 InParts("syntax/streams.red", "syntax/operators.red", "syntax/scanner.red", "syntax/parser.red",
         "syntax/misreadings.red", "syntax/writer.red", "syntax/listing.red")$
 
 InParts("builtins/control.red", "builtins/evaluable.red", "builtins/terms.red",
-        "builtins/atoms.red", "builtins/database.red", "builtins/files.red",
-        "builtins/transput.red", "builtins/format.red", "builtins/environment.red")$
+        "builtins/atoms.red", "builtins/database.red", "builtins/catalogue.red",
+        "builtins/options.red", "builtins/files.red", "builtins/transput.red",
+        "builtins/term-options.red", "builtins/format.red", "builtins/environment.red")$
 
 InParts("compiler/goals.red", "compiler/terms.red", "compiler/inline.red", "compiler/bodies.red",
         "compiler/clauses.red", "compiler/prospects.red", "compiler/install.red",

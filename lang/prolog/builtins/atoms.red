@@ -1,20 +1,37 @@
 % The names of atoms and numbers.
 
-Fluid '(PlLastSpelling!*);
+Fluid '(PlLastSpelling!*
+        PlLongSpellings!*);  % those of the last few long atoms, the latest first
+
+DefConst(PlShortestKept, 100, PlMostKeptSpellings, 8);
 
 % Starts has the index of each character in Text, and then its length; or is NIL, for ASCII.
 DefRecord(PlSpelling, Name, Text, Starts);
 
-% The last one is kept, so that a loop over the characters of an atom takes linear time.
+% Some are kept, so that a loop over the characters of a few atoms takes linear time.
 Procedure PlSpellingOf Name;
-Begin Scalar Text, Index := 0, Starts;
-    If PlLastSpelling!* And PlSpellingName PlLastSpelling!* Eq Name Then Return PlLastSpelling!*;
-    If Not PlAsciiP(Text := PlAtomicText Name) Then
-    <<  While Index < StringLength Text Do
-        <<  Starts := Index . Starts;
-            Index := Index + Cdr PlDecode(Text, Index, StringLength Text) >>;
-        Starts := List2Vector ReversIP(Index . Starts) >>;
-    Return PlLastSpelling!* := MakePlSpelling(Name, Text, Starts)
+    If PlLastSpelling!* And PlSpellingName PlLastSpelling!* Eq Name Then PlLastSpelling!*
+    Else PlLastSpelling!* := (For Each Spelling In PlLongSpellings!* Do
+                                  If PlSpellingName Spelling Eq Name Then Exit Spelling)
+                             Or PlNewSpelling(Name, PlAtomicText Name);
+
+Procedure PlNewSpelling(Name, Text);
+Begin Scalar Spelling := MakePlSpelling(Name, Text, Not PlAsciiP Text And PlCharacterStarts Text);
+    If StringLength Text >= Const PlShortestKept Then
+        PlLongSpellings!* := PlAtMost(Const PlMostKeptSpellings, Spelling . PlLongSpellings!*);
+    Return Spelling
+End;
+
+% Cuts a Lisp list short.
+Procedure PlAtMost(Count, Items);
+    <<If Length Items > Count Then RplacD(PNth(Items, Count), NIL); Items>>;
+
+Procedure PlCharacterStarts Text;
+Begin Scalar Index := 0, Starts;
+    While Index < StringLength Text Do
+    <<  Starts := Index . Starts;
+        Index := Index + Cdr PlDecode(Text, Index, StringLength Text) >>;
+    Return List2Vector ReversIP(Index . Starts)
 End;
 
 Procedure PlCodesOf Term;
@@ -30,21 +47,24 @@ Procedure PlNeedCode Term;
 Procedure PlNeedChar Term;
     PlCharCode Term Or PlWrongType(Pl "character", Term);
 
-% The text of a list of codes or of characters.
+% The text of a list of codes or of characters. Its first element says which.
 Procedure PlListText Items;
     PlAsciiListText Items
-    Or PlCodesText(For Each Item In PlNeedList Items Collect
-                       If FixP Item Then PlNeedCode Item Else PlNeedChar Item);
+    Or PlCodesText MapCar(PlNeedList Items,
+                          If PairP Items And FixP PlArg(Items, 1) Then 'PlNeedCode
+                          Else 'PlNeedChar);
 
 % The same for the usual list, which is proper and all ASCII. NIL for any other term.
 Procedure PlAsciiListText Items;
-Begin Scalar Rest := Items, Count := 0, Text, Code;
-    While PairP(Rest := PlDeref Rest) Do <<Rest := ICdr Rest; Count := IAdd1 Count>>;
+Begin Scalar Rest := Items, Count := 0, Text, Code,
+             HasChars := PairP Items And IdP PlDeref ICar Items;
+    PlSkipList(Rest, Count);
     If Rest Then Return NIL;
     Text := Make!-String(Count, 0);
     Count := 0;
     While Items := PlDeref Items Do
-    <<  If IdP(Code := PlDeref ICar Items) Then Code := Id2Int Code;
+    <<  Code := PlDeref ICar Items;
+        If HasChars Then Code := IdP Code And Id2Int Code;
         If Not(IntP Code And IGeq(Code, 0) And ILessP(Code, Const PlFirstWideCode)) Then
             Exit Text := NIL;
         IGetS(Text, Count) := Code;
@@ -68,8 +88,8 @@ Procedure PlNumberOrAtom Text;
     PlTextNumber Text Or PlIntern Text;
 
 Procedure PlCodeListP Items;
-    If PairP Items Then PlCodeP PlDeref ICar Items And PlCodeListP PlDeref ICdr Items
-    Else Null Items;
+    Null PlListEnd Items
+    And <<While Items And PlCodeP PlDeref ICar Items Do Items := PlDeref ICdr Items; Null Items>>;
 
 PlProtected("name", Lambda(Term, Codes);
     If PlAtomicP Term Then PlUnify(Codes, PlCodesOf Term)
@@ -95,7 +115,8 @@ PlLibrary("number_chars", Lambda(Number, Chars); PlNumberSpelling(Number, Chars,
 
 PlLibrary("char_code", Lambda(Name, Code);
     If PlVariableP Name Then PlUnify(Name, PlCodeChar PlNeedCode Code)
-    Else PlUnify(Code, PlNeedChar Name));
+    Else If PlVariableP Code Then PlUnify(Code, PlNeedChar Name)
+    Else PlNeedChar Name = PlNeedInteger Code);
 
 Procedure PlAtomLength Name;
 Begin Scalar Spelling := PlSpellingOf Name, Starts := PlSpellingStarts Spelling;
@@ -108,7 +129,7 @@ PlLibrary("atom_length", Lambda(Name, Count);
     PlUnify(Count, PlAtomLength Name) >>);
 
 PlLibrary("atom_number", Lambda(Name, Number);
-    If PlVariableP Name Then PlUnify(Name, PlIntern PlAtomicText PlNeedAtomic Number)
+    If PlVariableP Name Then PlUnify(Name, PlIntern PlAtomicText PlNeedNumber Number)
     Else (Name := PlTextNumber PlAtomText PlNeedAtom Name) And PlUnify(Number, Name));
 
 PlLibrary("upcase_atom", Lambda(Name, Raised);
@@ -155,13 +176,12 @@ PlPrivate("measured", Lambda(Name, Before, Count, After, Part, Total);
 Begin Scalar Whole, Left, Unknown;
     PlCulprit!* := Pl "sub_atom" . 5;
     Left := Whole := PlAtomLength PlNeedName Name;
-    For Each N In List(Before, Count, After) Do If Not PlVariableP N Then PlNeedInteger N;
+    For Each N In List(Before, Count, After) Do If Not PlVariableP N Then PlNeedNatural N;
     If Not PlVariableP Part Then
     <<  Part := PlAtomicText PlNeedName Part;
         If Not PlUnify(Count, PlCharacterCount(Part, 0, StringLength Part)) Then Return NIL >>;
     For Each N In List(Before, Count, After) Do
-        If PlVariableP(N := PlDeref N) Then Unknown := N . Unknown
-        Else Left := If N < 0 Then -1 Else Left - N;
+        If PlVariableP(N := PlDeref N) Then Unknown := N . Unknown Else Left := Left - N;
     If Left < 0 Or Null Unknown And Left > 0 Then Return NIL;
     If Unknown And Null Cdr Unknown Then PlBind(Car Unknown, Left);
     Return PlUnify(Total, Whole)
@@ -181,23 +201,22 @@ Begin Scalar Spelling := PlSpellingOf Name, Starts := PlSpellingStarts Spelling,
            And StringCompare(Text, Start, Part, 0, Stop - Start) Eq 0
 End);
 
-% occurrences(Atom, Part, Places): the number of characters before each occurrence of Part.
-PlPrivate("occurrences", Lambda(Name, Part, Places);
-Begin Scalar Text := PlAtomicText Name, Sought := PlAtomicText Part, Stop := StringLength Text,
-             Index := 0, Count := 0, Found, Counts;
-    While Index <= Stop And (Found := StringSearch(Sought, Text, Index, Stop)) Do
-    <<  Count := Count + PlCharacterCount(Text, Index, Found);
-        Counts := Count . Counts;
-        Count := Count + 1;
-        Index := Found + (If Found < Stop Then PlSequenceLength Text[Found] Else 1) >>;
-    Return PlUnify(Places, ReversIP Counts)
+% next_occurrence(Atom, Part, From, Before): Before is the number of characters before the first
+% occurrence of Part that has at least From, which is within the atom.
+PlPrivate("next_occurrence", Lambda(Name, Part, From, Before);
+Begin Scalar Spelling := PlSpellingOf Name, Starts := PlSpellingStarts Spelling,
+             Text := PlSpellingText Spelling, Start := If Starts Then Starts[From] Else From,
+             Found := StringSearch(PlAtomicText Part, Text, Start, StringLength Text);
+    If Found And Starts Then Found := From + PlCharacterCount(Text, Start, Found);
+    Return Found And PlUnify(Before, Found)
 End);
 
 Procedure PlTextTerm Text;
     PlReadingTerm PlRead PlTextStream(BldMsg("%w%n.", Text), NIL);
 
 PlLibrary("term_to_atom", Lambda(Term, Name);
-    If PlVariableP Name Then PlUnify(Name, PlIntern PlQuotedText Term)
+    If PlVariableP Name Then
+        PlUnify(Name, PlIntern PlTermText(Term, '(Quoted), Const PlTopPriority))
     Else PlUnify(Term, PlTextTerm(If IdP Name Then PlAtomText Name Else PlAnyText Name)));
 
 End;

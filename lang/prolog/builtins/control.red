@@ -12,13 +12,7 @@ PlControl(Protected, ",", Lambda(A, B, Next); PlCallGoal(Pl(",", A, B), Next));
 PlControl(Protected, ";", Lambda(A, B, Next); PlCallGoal(Pl(";", A, B), Next));
 PlControl(Protected, "->", Lambda(A, B, Next); PlCallGoal(Pl("->", A, B), Next));
 
-Procedure PlWellFormedP Body;
-    If PlControlP Body Then PlWellFormedP PlArg(Body, 1) And PlWellFormedP PlArg(Body, 2)
-    Else IdP Body Or Not PlAtomicP Body;
-
-PlControl(Protected, "call", Lambda(Goal, Next);
-    If PlWellFormedP Goal Then PlCallGoal(Goal, Next) Else PlWrongType(Pl "callable", Goal));
-
+PlControl(Protected, "call", Lambda(Goal, Next); PlCallGoal(Goal, Next));
 PlControl(Protected, "^", Lambda(Variables, Goal, Next); PlCallGoal(Goal, Next));
 
 Procedure PlNegate(Goal, Next);
@@ -83,6 +77,8 @@ PlPrivate("cut", Lambda Choice; PlCutTo PlChoiceOf Choice);
 PlPrivate("leave_catch", Lambda Choice;
     PlResumer(Choice := PlChoiceOf Choice) Eq 'PlPassCatch And PlLeaveCatch Choice);
 
+PlPrivate("plain_body", Lambda Goal; PlPlainBodyP Goal);
+
 PlControl(Private, "within", Lambda(Choice, Goal, Next); PlSolve(Goal, PlChoiceOf Choice, Next));
 
 % A bag is the vector [items], with the latest item first.
@@ -92,7 +88,14 @@ PlPrivate("add_to_bag", Lambda(Bag, Item); IPutV(Bag, 0, PlCopy Item . GetV(Bag,
 PlPrivate("bag_items", Lambda(Bag, Items, Tail);
     <<For Each Item In GetV(Bag, 0) Do Tail := Item . Tail; PlUnify(Items, Tail)>>);
 
-PlPrivate("raise", Lambda(Formal, Culprit);
-    <<PlCulprit!* := PlArg(Culprit, 1) . PlArg(Culprit, 2); PlBadCall Formal>>);
+% hold(Bag, Item) makes Item the only one in the bag, and held(Bag, Item) gives it, if there is one.
+PlPrivate("hold", Lambda(Bag, Item); IPutV(Bag, 0, List PlCopy Item));
+PlPrivate("held", Lambda(Bag, Item); GetV(Bag, 0) And PlUnify(Item, Car GetV(Bag, 0)));
+
+% Culprit is Name/Arity.
+Procedure PlBlame Culprit;
+    PlCulprit!* := PlArg(Culprit, 1) . PlArg(Culprit, 2);
+
+PlPrivate("raise", Lambda(Formal, Culprit); <<PlBlame Culprit; PlBadCall Formal>>);
 
 End;

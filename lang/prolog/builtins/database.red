@@ -17,15 +17,11 @@ Procedure PlSplitClause Term;
 Procedure PlClauseParts Term;
 Begin Scalar Parts := PlSplitClause Term;
     If Not PlCallableP Car Parts Then PlNotCallable(Car Parts, "head");
-    Return RplacD(Parts, PlBodyOf Cdr Parts)
+    Return RplacD(Parts, PlBodyOf(Cdr Parts, 'PlRefuseBody))
 End;
 
-Procedure PlBodyOf Goal;
-    If PlControlP Goal Then
-        PlCompound(PlName Goal, List(PlBodyOf PlArg(Goal, 1), PlBodyOf PlArg(Goal, 2)))
-    Else If PlVariableP Goal Then Pl("call", Goal)
-    Else If PlCallableP Goal Then Goal
-    Else PlNotCallable(Goal, "body");
+Procedure PlRefuseBody(Goal, Body);
+    PlNotCallable(Goal, "body");
 
 % The procedure to which a clause with this head belongs. The program's clauses for expand_term/2
 % are kept under another name, where the built-in procedure tries them first.
@@ -90,7 +86,10 @@ Procedure PlIndicated Spec;
     Else PlWrongType(Pl "predicate_indicator", Spec);
 
 Procedure PlAbolish Proc;
-    <<PlCheckChangeable Proc; PlEraseAll Proc; T>>;
+<<  PlCheckChangeable Proc;
+    PlEraseAll Proc;
+    If PlProcIsKnown Proc Then PlProcIsKnown Proc := 'Abolished;
+    T >>;
 
 PlProtected("abolish", Lambda(Name, Arity); PlAbolish PlIndicated PlIndicator(Name, Arity));
 PlLibrary("abolish", Lambda Spec; PlAbolish PlIndicated Spec);
@@ -100,7 +99,7 @@ Procedure PlDeclareDynamic Spec;
         PlDeclareDynamic PlArg(Spec, 1) And PlDeclareDynamic PlArg(Spec, 2)
     Else Null Spec Or PlClaim PlIndicated Spec;
 
-PlLibrary("dynamic", Lambda Spec; PlDeclareDynamic Spec);
+PlLibrary("dynamic", Lambda Spec; PlDeclareDynamic PlNeedAcyclic Spec);
 
 Procedure PlRecordsFor Key;
     PlRecordsUnder(PlName PlNeedKey Key, PlArity Key);
@@ -138,30 +137,5 @@ Begin Scalar Template := HashTableLookup(PlGlobals!*, PlNeedAtom Key, PlNothing(
     If Template Eq PlNothing() Then PlBadCall Pl("existence_error", Pl "variable", Key);
     Return PlMatch(Template, Term)
 End);
-
-% procedures(Name, Indicators): those that have clauses, and that name if it is given.
-PlPrivate("procedures", Lambda(Name, Indicators);
-    PlUnify(Indicators,
-            For Each Proc In (If PlVariableP Name Then PlDefinedProcedures PlProcedures!*
-                              Else PlDefinedNamed Name)
-                Collect PlIndicator(PlProcName Proc, PlProcArity Proc)));
-
-% functors(Indicators): those of the procedures, the operators and every term in the database.
-PlPrivate("functors", Lambda Indicators;
-Begin Scalar Found := MakeHashTable 'Equal;
-    For Each Proc In Reverse PlProcedures!* Do
-        HashTablePut(Found, PlProcName Proc . PlProcArity Proc, T);
-    For Each Name In PlOperatorNames!* Do HashTablePut(Found, Name . 0, T);
-    For Each Proc In Append(PlRecordKeys!*, PlProcedures!*) Do
-        For Each Clause In PlClausesOf Proc Do PlNoteFunctors(PlClauseInstance Clause, Found);
-    For Each Proc In PlRecordKeys!* Do HashTablePut(Found, PlProcName Proc, T);
-    Return PlUnify(Indicators,
-                   For Each Key In HashTableKeys Found Collect PlIndicator(Car Key, Cdr Key))
-End);
-
-Procedure PlNoteFunctors(Term, Found);
-    If PlCallableP Term Then
-    <<  HashTablePut(Found, PlName Term . PlArity Term, T);
-        For Each Argument In PlArguments Term Do PlNoteFunctors(Argument, Found) >>;
 
 End;

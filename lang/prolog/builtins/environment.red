@@ -6,15 +6,37 @@ Fluid '(PlLastRuntime!* PlLastWalltime!* PlStarted!*
 PlLastRuntime!* := PlLastWalltime!* := 0;
 PlStarted!* := SysClock();
 
+Procedure PlNeedPriority Term;
+    If IntP Term And Term >= 0 And Term <= Const PlTopPriority Then Term
+    Else PlWrongDomain(Pl "operator_priority", Term);
+
+Procedure PlNeedSpecifier Term;
+    If PlFixity Term Then Term Else PlWrongDomain(Pl "operator_specifier", Term);
+
+% Without the comma, nothing more could be read. It may only be declared as what it is.
+Procedure PlCheckOperator(Priority, Type, Name);
+    If PlNeedAtom Name Eq Pl ","
+       And Not PlIdentical(List Pl("op", Priority, Type, Name), PlOperatorsNamed Name)
+    Then PlBadCall Pl("permission_error", Pl "modify", Pl "operator", Name);
+
 PlProtected("op", Lambda(Priority, Type, Names);
-<<  If PlNeedInteger Priority < 0 Or Priority > Const PlTopPriority Then
-        PlWrongDomain(Pl "operator_priority", Priority);
-    If Null PlFixity PlNeedAtom Type Then PlWrongDomain(Pl "operator_specifier", Type);
+<<  PlNeedPriority PlNeedInteger Priority;
+    PlNeedSpecifier PlNeedAtom Type;
     Names := If PairP Names Then PlNeedList Names Else List Names;
-    For Each Name In Names Do PlNeedAtom Name;
+    For Each Name In Names Do PlCheckOperator(Priority, Type, Name);
     For Each Name In Names Do PlDefineOperator(Priority, Type, Name);
     T >>);
 
+% operators(Priority, Type, Name, Operators) checks the arguments of current_op/3, and gives the
+% operators that might suit.
+PlPrivate("operators", Lambda(Priority, Type, Name, Operators);
+<<  PlCulprit!* := Pl "current_op" . 3;
+    If Not PlVariableP Priority Then PlNeedPriority Priority;
+    If Not PlVariableP Type Then PlNeedSpecifier Type;
+    PlUnify(Operators,
+            If PlVariableP Name Then PlAllOperators() Else PlOperatorsNamed PlNeedAtom Name) >>);
+
+% Only a saved state calls this.
 PlPrivate("operators", Lambda Operators; PlUnify(Operators, PlAllOperators()));
 
 PlProtected("NOLC", Lambda(); Not(PlLowerCase!* := NIL));
@@ -32,7 +54,7 @@ Procedure PlFlags();
          Pl("-", Pl "character_escapes", PlTruth PlEscapes!*), Pl("-", Pl "bounded", Pl "false"));
 
 Procedure PlFlagValue(Name, Value, Allowed);
-    If PlAtomText PlNeedAtom Value Member Allowed Then Value
+    If IdP Value And PlAtomText Value Member Allowed Then Value
     Else PlWrongDomain(Pl "flag_value", Pl("+", Name, Value));
 
 Procedure PlSetFlag(Name, Value);
@@ -44,7 +66,12 @@ Procedure PlSetFlag(Name, Value);
         PlEscapes!* := PlFlagValue(Name, Value, '("true" "false")) Eq Pl "true";
     T >>;
 
-PlLibrary("set_prolog_flag", Lambda(Name, Value); PlSetFlag(Name, Value));
+PlLibrary("set_prolog_flag", Lambda(Name, Value);
+    If PlVariableP Value Then PlNeedAtom Value
+    Else If Name Eq Pl "bounded" Then
+        PlBadCall Pl("permission_error", Pl "modify", Pl "flag", Name)
+    Else PlSetFlag(Name, Value));
+
 PlPrivate("flags", Lambda Flags; PlUnify(Flags, PlFlags()));
 
 PlProtected("system", Lambda Command; System PlAnyText Command = 0);

@@ -26,7 +26,7 @@ End;
 
 Procedure PlUnlessOverflow(Fn, X, Y);
 Begin Scalar Outcome := ErrorSet(List(Fn, X, Y), NIL, NIL);
-    Return PlDefinedIf(PairP Outcome, Car Outcome)
+    Return If PairP Outcome Then Car Outcome Else PlNotFinite BldMsg("%l", EMsg!*)
 End;
 
 Flag('(PlModulo), 'Inline);
@@ -52,9 +52,21 @@ End;
 
 Procedure PlPower(X, Y);
     If X Eq 0 And Y < 0 Then PlZeroDivisor()
-    Else If FixP X And FixP Y And Y >= 0 Then Expt(X, Y)
+    Else If FixP X And FixP Y And Y >= 0 Then PlIntegerPower(X, Y)
     Else If Y Eq 2 Then PlWithinRange(X * X)
     Else PlUnlessOverflow('PlFloatPower, X, Y);
+
+Procedure PlIntegerPower(X, Y);
+    If IntP Y Then Expt(X, Y)
+    Else If Abs X <= 1 Then Expt(X, 2 + Remainder(Y, 2))
+    Else PlJump('PlOutOfMemory, NIL);
+
+% To the left, or to the right if Count is negative.
+Procedure PlShift(X, Count);
+    If IntP Count Then LShift(X, Count)
+    Else If Count > 0 And X Ne 0 Then PlJump('PlOutOfMemory, NIL)
+    Else If X < 0 Then -1
+    Else 0;
 
 Procedure PlFloatPower(X, Y);
     Expt(Float X, Y);
@@ -99,8 +111,8 @@ PlEvaluable("gcd", Lambda(X, Y); PlOfIntegers(X, Y, GcdN(X, Y)));
 PlEvaluable("/\", Lambda(X, Y); PlOfIntegers(X, Y, LAnd(X, Y)));
 PlEvaluable("\/", Lambda(X, Y); PlOfIntegers(X, Y, LOr(X, Y)));
 PlEvaluable("xor", Lambda(X, Y); PlOfIntegers(X, Y, LXor(X, Y)));
-PlEvaluable("<<", Lambda(X, Y); PlOfIntegers(X, Y, LShift(X, Y)));
-PlEvaluable(">>", Lambda(X, Y); PlOfIntegers(X, Y, LShift(X, -Y)));
+PlEvaluable("<<", Lambda(X, Y); PlOfIntegers(X, Y, PlShift(X, Y)));
+PlEvaluable(">>", Lambda(X, Y); PlOfIntegers(X, Y, PlShift(X, -Y)));
 PlEvaluable("\", Lambda X; PlOfIntegers(X, X, LNot X));
 PlEvaluable("msb", Lambda X; PlOfIntegers(X, X, PlDefinedIf(X > 0, IntegerLength X - 1)));
 PlEvaluable("random", Lambda X; PlOfIntegers(X, X, PlDefinedIf(X > 0, PlRandomBelow X)));
@@ -115,7 +127,8 @@ PlEvaluable("float_integer_part", Lambda X; Float Fix X);
 PlEvaluable("float_fractional_part", Lambda X; X - Fix X);
 
 PlEvaluable("sqrt", Lambda X; PlDefinedIf(X >= 0, SysSqrt X));
-PlEvaluable("exp", Lambda X; PlDefinedIf(X <= Const PlLargestLogarithm, SysExp X));
+PlEvaluable("exp", Lambda X;
+    If X <= Const PlLargestLogarithm Then SysExp X Else PlFloatOverflow());
 PlEvaluable("log", Lambda X; PlDefinedIf(X > 0, SysLog X));
 PlEvaluable("log2", Lambda X; PlDefinedIf(X > 0, SysLog2 X));
 PlEvaluable("log10", Lambda X; PlDefinedIf(X > 0, SysLog10 X));

@@ -28,7 +28,15 @@ Begin Scalar Stream := PlFindStream(Term, T) Or PlFindStream(Term, NIL);
 End;
 
 PlProtected("close", Lambda Stream; PlClose Stream);
-PlLibrary("close", Lambda(Stream, Options); PlClose Stream);
+
+% With force(true), what cannot be written is lost without an error.
+PlLibrary("close", Lambda(Term, Options);
+Begin Scalar Stream := PlFindStream(Term, NIL);
+    If Not(PlOptionHoldsP(Options, Pl "force", Pl "close_option") And Stream) Then
+        Return PlClose Term;
+    ErrorSet(`(PlCloseStream ',Stream), NIL, NIL);
+    Return T
+End);
 
 PlProtected("rename", Lambda(File, Name);
 Begin Scalar Fault;
@@ -37,20 +45,21 @@ Begin Scalar Fault;
     Return Null Fault Or PlOpenError(File, Fault)
 End);
 
-% The arguments of the options that have this name.
-Procedure PlOptionValues(Options, Name);
-    For Each Option In PlNeedList Options Join
-        If PlVariableP Option Then PlNeedCallable Option
-        Else If PlName Option Eq Name And PlArity Option = 1 Then List PlArg(Option, 1);
-
 Procedure PlOpen(File, Mode, Handle, Options);
 Begin Scalar Access := If PlNeedAtom Mode Eq Pl "read" Then 'Input
                        Else If Mode Eq Pl "write" Then 'Output
                        Else If Mode Eq Pl "append" Then 'Append
                        Else PlWrongDomain(Pl "io_mode", Mode),
-             Aliases := PlOptionValues(Options, Pl "alias");
+             Domain := Pl "stream_option", Stream,
+             AtEnd := PlChoiceOption(Options, Pl "eof_action", '("error" "eof_code" "reset"),
+                                     Domain);
+    PlOption(Options, Pl "alias", 'IdP, Domain);
+    PlChoiceOption(Options, Pl "type", '("text" "binary"), Domain);
+    If Not IdP File Then PlWrongDomain(Pl "source_sink", File);
     If Not PlVariableP Handle Then PlBadCall Pl("uninstantiation_error", Handle);
-    Return PlUnify(Handle, PlStreamHandle PlOpenStream(File, Access, NIL, Aliases))
+    Stream := PlOpenStream(File, Access, NIL, PlOptionValues(Options, Pl "alias"));
+    PlStreamRereadsEnd Stream := AtEnd And AtEnd Ne Pl "error";
+    Return PlUnify(Handle, PlStreamHandle Stream)
 End;
 
 PlLibrary("open", Lambda(File, Mode, Handle); PlOpen(File, Mode, Handle, NIL));

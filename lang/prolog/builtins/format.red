@@ -122,7 +122,7 @@ Procedure PlFormatted(Letter, Count, Term);
     End;
 
 Procedure PlPrintOnChannel(Channel, Term);
-    PlPrint(MakePlStream(NIL, NIL, -1, NIL, Channel, "", 0, 0, NIL, NIL), Term);
+    PlPrint(MakePlStream(NIL, NIL, -1, NIL, Channel, "", 0, 0, NIL, NIL, NIL), Term);
 
 Procedure PlNumberValue Term;
     If (Term := PlEvaluate Term) Eq PlNothing() Then PlJump('PlFail, NIL) Else Term;

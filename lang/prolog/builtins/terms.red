@@ -54,12 +54,27 @@ PlLibrary("numbervars", Lambda(Term, Start, Stop);
 
 PlPrivate("need_room", Lambda Count; PlNeedRoom Count);
 
-% skip_list(List, Count, Tail): Tail is what is left after all Count cells of List.
+% skip_list(List, Count, Tail): Tail is what is left after all Count cells of List. If
+% List is cyclic, Tail is a cell.
 PlPrivate("skip_list", Lambda(Items, Count, Tail);
 Begin Scalar N := 0;
-    While PairP Items Do <<N := IAdd1 N; Items := PlDeref ICdr Items>>;
+    PlSkipList(Items, N);
     Return PlUnify(Count, N) And PlUnify(Tail, Items)
 End);
+
+PlLibrary("memberchk", Lambda(Item, Items);
+Begin Scalar Mark := PlTry(), Anchor, Count := 0;
+    If (While PairP Items And Not PlComesRoundP(Items, Anchor, Count) Do
+            If PlUnify(Item, ICar Items) Then Exit T
+            Else <<PlUndoTo Mark; Items := PlDeref ICdr Items>>)
+    Then Return PlCommit();
+    PlBackOut Mark;
+    Return PlVariableP Items And PlBind(Items, Item . PlNewVariable())
+End);
+
+% need_acyclic(Term, Culprit)
+PlPrivate("need_acyclic", Lambda(Term, Culprit);
+    Not PlCyclicP Term Or <<PlBlame Culprit; PlRefuseCycle()>>);
 
 Procedure PlOrderAtom(A, B);
 Begin Scalar Order := PlCompare(A, B);
@@ -99,12 +114,12 @@ Begin Scalar Way := Atsoc(Order, List(List(Pl "@<", 1, T), List(Pl "@=<", 1, NIL
 End);
 
 % shape(Term, Shape): terms that are alike but for their variables have identical shapes.
-PlPrivate("shape", Lambda(Term, Shape); PlUnify(Shape, PlTemplate Term));
+PlPrivate("shape", Lambda(Term, Shape); PlUnify(Shape, PlVariantShape Term));
 
 % free_variables(Template, Goal, Inner, Variables): Inner is Goal without its quantifiers.
 PlPrivate("free_variables", Lambda(Template, Goal, Inner, Variables);
 Begin Scalar Mark := PlTrail!*, Free;
-    PlVisitVariables(Template . PlQuantified Goal);
+    PlHideVariables(Template . PlQuantified(Goal, NIL, 0));
     Free := PlVariablesOf Goal;
     PlUndo Mark;
     While PlIs(Goal, "^", 2) Do Goal := PlArg(Goal, 2);
@@ -112,10 +127,12 @@ Begin Scalar Mark := PlTrail!*, Free;
 End);
 
 % The terms whose variables are bound within Goal.
-Procedure PlQuantified Goal;
-    If PlIs(Goal, "^", 2) Then PlArg(Goal, 1) . PlQuantified PlArg(Goal, 2)
-    Else If PlIs(Goal, "setof", 3) Or PlIs(Goal, "bagof", 3) Then
-        PlArg(Goal, 1) . PlQuantified PlArg(Goal, 2)
-    Else If PlControlP Goal Then PlQuantified PlArg(Goal, 1) . PlQuantified PlArg(Goal, 2);
+Procedure PlQuantified(Goal, Anchor, Depth);
+    If RecordP Goal And PlComesRoundP(Goal, Anchor, Depth) Then
+        <<PlCulprit!* := Pl "bagof" . 3; PlRefuseCycle()>>
+    Else If PlIs(Goal, "^", 2) Or PlIs(Goal, "setof", 3) Or PlIs(Goal, "bagof", 3) Then
+        PlArg(Goal, 1) . PlQuantified(PlArg(Goal, 2), Anchor, Depth)
+    Else If PlControlP Goal Then
+        PlQuantified(PlArg(Goal, 1), Anchor, Depth) . PlQuantified(PlArg(Goal, 2), Anchor, Depth);
 
 End;

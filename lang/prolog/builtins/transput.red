@@ -49,25 +49,24 @@ PlLibrary("ttyput", Lambda Code; PlPutValue(PlUserOutput!*, Code));
 PlLibrary("ttytab", Lambda Count; PlTab(PlUserOutput!*, Count));
 PlLibrary("ttynl", Lambda(); PlPutCode(PlUserOutput!*, Char EOL));
 
-PlOnInput(PlLibrary, "get_code", Lambda(Stream, Code); PlUnify(Code, PlGetCode Stream));
-PlOnInput(PlLibrary, "peek_code", Lambda(Stream, Code); PlUnify(Code, PlPeekCode Stream));
-PlOnInput(PlLibrary, "get_char", Lambda(Stream, Name); PlUnify(Name, PlCharOrEnd PlGetCode Stream));
+% Each of these checks the term that is to be unified with what is read, before anything is lost.
+Procedure PlCodeWanted Term;
+    If PlVariableP Term Then Term Else PlNeedInteger Term;
+
+Procedure PlCharWanted Term;
+    If PlVariableP Term Or Term Eq Pl "end_of_file" Or PlCharCode Term Then Term
+    Else PlWrongType(Pl "in_character", Term);
+
+PlOnInput(PlLibrary, "get_code", Lambda(Stream, Code);
+    PlUnify(PlCodeWanted Code, PlGetCode Stream));
+PlOnInput(PlLibrary, "peek_code", Lambda(Stream, Code);
+    PlUnify(PlCodeWanted Code, PlPeekCode Stream));
+PlOnInput(PlLibrary, "get_char", Lambda(Stream, Name);
+    PlUnify(PlCharWanted Name, PlCharOrEnd PlGetCode Stream));
 PlOnInput(PlLibrary, "peek_char", Lambda(Stream, Name);
-    PlUnify(Name, PlCharOrEnd PlPeekCode Stream));
+    PlUnify(PlCharWanted Name, PlCharOrEnd PlPeekCode Stream));
 PlOnInput(PlLibrary, "at_end_of_stream", Lambda Stream; PlPeekCode Stream < 0);
 PlOnInput(PlProtected, "read", Lambda(Stream, Term); PlUnify(Term, PlReadingTerm PlRead Stream));
-
-PlOnInput(PlLibrary, "read_term", Lambda(Stream, Term, Options);
-Begin Scalar Wanted := PlOptionValues(Options, Pl "variable_names"), Reading := PlRead Stream,
-             Names := For Each Entry In PlReadingNames Reading Collect
-                          Pl("=", PlIntern Car Entry, Cdr Entry),
-             Variables := PlVariablesOf PlReadingTerm Reading;
-    Return PlUnify(Term, PlReadingTerm Reading) And PlUnifyEach(Wanted, Names)
-           And PlUnifyEach(PlOptionValues(Options, Pl "variables"), Variables)
-End);
-
-Procedure PlUnifyEach(Terms, Value);
-    Null Terms Or PlUnify(Car Terms, Value) And PlUnifyEach(Cdr Terms, Value);
 
 Procedure PlWriteOn(Stream, Term, Style);
     PlWrite(PlStreamChannel Stream, Term, Style, Const PlTopPriority);
@@ -97,10 +96,5 @@ PlOnOutput(PlLibrary, "write_canonical", Lambda(Stream, Term);
 
 PlOnOutput(PlLibrary, "writeln", Lambda(Stream, Term);
     PlWriteOn(Stream, Term, '(Numbered)) And PlPutCode(Stream, Char EOL));
-
-PlOnOutput(PlLibrary, "write_term", Lambda(Stream, Term, Options);
-    PlWriteOn(Stream, Term,
-              For Each Row In '(("quoted" Quoted) ("ignore_ops" Prefix) ("numbervars" Numbered))
-              Join If Pl "true" Memq PlOptionValues(Options, PlIntern Car Row) Then List Cadr Row));
 
 End;

@@ -32,11 +32,13 @@ Procedure PlSteps(Goal, Cut);
 Procedure PlOpaque Goal;
     If PlCutsP Goal Then Pl("call", Goal) Else Goal;
 
+% The same for the goal that is argument N of a built-in procedure. If that has variables for goals,
+% what they cut depends on whether they are bound when it is called, so it cannot be opened up.
+Procedure PlGoalArgument(Goal, N);
+    If PlPlainBodyP PlArg(Goal, N) Then PlOpaque PlArg(Goal, N) Else Pl("call", PlArg(Goal, N));
+
 Procedure PlCutsP Goal;
     Goal Eq Pl "!" Or PlControlP Goal And (PlCutsP PlArg(Goal, 1) Or PlCutsP PlArg(Goal, 2));
-
-Procedure PlControlP Goal;
-    PlIs(Goal, ",", 2) Or PlIs(Goal, ";", 2) Or PlIs(Goal, "->", 2);
 
 Procedure PlBranchSteps(Condition, Yes, No, Cut);
 Begin Scalar Tests := PlSteps(PlOpaque Condition, Cut), Before := PlNewVariable();
@@ -49,10 +51,12 @@ End;
 % The built-in procedures that take goals are opened up, so that those goals are compiled too.
 Procedure PlBuiltinSteps(Goal, Cut);
     If PlIs(Goal, "\+", 1) Or PlIs(Goal, "not", 1) Then
-        PlBranchSteps(PlArg(Goal, 1), Pl "fail", Pl "true", Cut)
-    Else If PlIs(Goal, "once", 1) Then PlBranchSteps(PlArg(Goal, 1), Pl "true", Pl "fail", Cut)
+        PlBranchSteps(PlGoalArgument(Goal, 1), Pl "fail", Pl "true", Cut)
+    Else If PlIs(Goal, "once", 1) Then
+        PlBranchSteps(PlGoalArgument(Goal, 1), Pl "true", Pl "fail", Cut)
     Else If PlIs(Goal, "forall", 2) Then
-        PlBranchSteps(Pl(",", PlArg(Goal, 1), Pl("\+", PlArg(Goal, 2))), Pl "fail", Pl "true", Cut)
+        PlBranchSteps(Pl(",", PlGoalArgument(Goal, 1), Pl("\+", PlArg(Goal, 2))),
+                      Pl "fail", Pl "true", Cut)
     Else If PlIs(Goal, "findall", 3) Then PlFindallSteps(Goal, PlNewVariable(), Cut)
     Else If PlBuiltinOf Goal Then List('Own . Goal)
     Else StdError BldMsg("The library calls %w, which is not defined", PlQuotedText Goal);
@@ -60,7 +64,7 @@ Procedure PlBuiltinSteps(Goal, Cut);
 Procedure PlFindallSteps(Goal, Bag, Cut);
     List('Own . Pl("new_bag", Bag),
          List('Either,
-              NConc(PlSteps(PlOpaque PlArg(Goal, 2), Cut),
+              NConc(PlSteps(PlGoalArgument(Goal, 2), Cut),
                     List('Own . Pl("add_to_bag", Bag, PlArg(Goal, 1)), 'Own . Pl "fail")),
               NIL),
          'Own . Pl("bag_items", Bag, PlArg(Goal, 3), NIL));

@@ -3,10 +3,11 @@
 % The interpreter still finds the clause and matches its head, which leaves the values of the head's
 % variables in PlSlots!*. The body's function takes them from there.
 
-Fluid '(PlHotClauses!*);  % those that have code
+Fluid '(PlHotClauses!*);  % a table of those that have code
 
-% Code is never freed, nor are the terms that it mentions. So each clause that was compiled in vain
-% makes the others wait longer.
+PlHotClauses!* := MakeHashTable 'Eq;
+
+% Each clause that was compiled in vain makes the others of its procedure wait longer.
 DefConst(PlClausePatience, 1000, PlWastePenalty, 200);
 
 % Interprets a body, and compiles it for the next time if it has run often enough.
@@ -30,7 +31,7 @@ Procedure PlConsiderClause(Clause, Proc);
 
 Procedure PlCompileBody Clause;
 Begin Scalar PlFunctions!*, PlLocals!*, PlKnown!*, PlBinds!*, Proc := PlClauseProc Clause,
-             PlEntryName!* := PlQualifiedName("clause", PlProcName Proc, PlProcArity Proc),
+             PlEntryName!* := PlCodeName("clause", Proc),
              Parts := PlClauseInstance Clause, Cut := PlNewVariable(), Main := PlNewFunction NIL,
              Actions := PlSteps(Cdr Parts, Cut), Slot := -1,
              Start := `(SetQ ,(PlIntroduce Cut) PlCut)
@@ -39,12 +40,18 @@ Begin Scalar PlFunctions!*, PlLocals!*, PlKnown!*, PlBinds!*, Proc := PlClausePr
     PlFunctionDefinition Main :=
         `(Lambda (PlCut PlNext) ,(PlBlock(`(ProgN ,@Start ,(PlBodyForm Actions)), NIL)));
     For Each Fn In PlFunctions!* Do PlInstall Fn;
-    PlHotClauses!* := Clause . PlHotClauses!*;
+    HashTablePut(PlHotClauses!*, Clause, T);
     Return PlFunctionName Main
 End;
 
+% The clause has been erased.
+Procedure PlDropClauseCode Clause;
+<<  PlProcWasted PlClauseProc Clause := PlProcWasted PlClauseProc Clause + 1;
+    PlClauseCode Clause := NIL;
+    HashTableRemove(PlHotClauses!*, Clause) >>;
+
 Procedure PlDiscardClauseCode();
-<<  For Each Clause In PlHotClauses!* Do PlClauseCode Clause := 0;
-    PlHotClauses!* := NIL >>;
+<<  For Each Clause In HashTableKeys PlHotClauses!* Do PlClauseCode Clause := 0;
+    HashTableClear PlHotClauses!* >>;
 
 End;

@@ -4,8 +4,7 @@
 % only once it has been called often without changing. Until then the function of its entry is a
 % stand-in, which hands the call to the interpreter.
 
-Fluid '(PlCompiled!*          % the procedures that have been compiled
-        PlCompilesAtOnce!*);  % for testing: whether every procedure is compiled at its first call
+Fluid '(PlCompilesAtOnce!*);  % for testing: whether every procedure is compiled at its first call
 
 PlCompilesAtOnce!* := GetEnv "RLISP_PROLOG_COMPILE" = "always";
 
@@ -36,6 +35,8 @@ Begin
         Return PlTryListed(Get(PlCallee!*, 'PlMeaning), Goal, Next);
     % Code that the debugger has bypassed.
     If PlProcCode Proc Then PlRetireCode Proc;
+    % An empty procedure may have been swept, and another made in its place.
+    If PlProcCount Proc Eq 0 Then Proc := PlProcedureOf Goal;
     Return If PlDebugging!* Then PlCallGoal(Goal, Next) Else PlCallProcedure(Proc, Goal, Next)
 End;
 
@@ -43,9 +44,13 @@ Procedure PlUseStandIn(Name, Proc);
 <<  Put(Name, 'PlProc, Proc);
     SysDefine(Name, 'Expr, Cdr GetD PlNumbered("PLENTER", PlProcArity Proc)) >>;
 
+% It is not interned, so that it and its code can be collected.
+Procedure PlCodeName(Prefix, Proc);
+    NewId BldMsg("%w:%w", Prefix, PlProcText Proc);
+
 Procedure PlEntryOf Proc;
     PlProcEntry Proc
-    Or <<PlProcEntry Proc := PlQualifiedName("prolog", PlProcName Proc, PlProcArity Proc);
+    Or <<PlProcEntry Proc := PlCodeName("prolog", Proc);
          PlUseStandIn(PlProcEntry Proc, Proc);
          PlProcEntry Proc>>;
 
@@ -55,10 +60,12 @@ Procedure PlHotP Proc;
              > PlProcPatience Proc * (PlProcCount Proc + Const PlSettlingClauses)
          Or PlCompilesAtOnce!*);
 
-% The number of holes in a template. A goal that turns the tracer on counts as too many.
+% The number of holes in a template. A goal that turns the tracer on counts as too many, and so does
+% a shared part.
 Procedure PlWeight Template;
     If Template Eq Pl "trace" Or Template Eq Pl "debug" Then Const PlLargestCompiledClause
     Else If Not PlHoleP Template Then If PlControlP Template Then PlPartsWeight Template Else 0
+    Else If VectorP PlShape Template Then Const PlLargestCompiledClause
     Else 1 + PlPartsWeight PlShape Template;
 
 Procedure PlPartsWeight Shape;
@@ -86,7 +93,6 @@ Procedure PlCompileProcedure Proc;
 Begin Scalar Functions := PlFunctionsOf Proc;
     If Null Functions Then Return PlWaitLonger Proc;
     For Each Fn In Reverse Functions Do PlInstall Fn;
-    PlCompiled!* := AdjoinQ(Proc, PlCompiled!*);
     Return PlProcCode Proc := For Each Fn In Functions Collect PlFunctionName Fn
 End;
 
@@ -102,13 +108,13 @@ Procedure PlRetireCode Proc;
     PlWaitLonger Proc >>;
 
 Procedure PlDiscardAllCode();
-<<  For Each Proc In PlCompiled!* Do If PlProcCode Proc Then PlRetireCode Proc;
-    PlCompiled!* := NIL;
+<<  For Each Proc In PlProcedures!* Do If PlProcCode Proc Then PlRetireCode Proc;
     PlDiscardClauseCode() >>;
 
 % Sends every new call to the interpreter. This is safe even in the middle of compiled code.
 Procedure PlBypassCode();
-    For Each Proc In PlCompiled!* Do PlUseStandIn(PlProcEntry Proc, Proc);
+    For Each Proc In PlProcedures!* Do
+        If PlProcCode Proc Then PlUseStandIn(PlProcEntry Proc, Proc);
 
 % The definitions that PlCompileProcedure would make, to be looked at.
 Procedure PlProcedureLisp Proc;

@@ -11,8 +11,18 @@ PlBreakLevel!* := 0;
 Procedure PlArithmeticError(Formal, Text);
     <<PlReport(Formal, Concat("! Error in arithmetic expression: ", Text)); PlNothing()>>;
 
+Procedure PlOutOfDomain Kind;
+    PlArithmeticError(Pl("evaluation_error", Kind), "Numerical argument out of domain");
+
 Procedure PlUndefined();
-    PlArithmeticError(Pl("evaluation_error", Pl "undefined"), "Numerical argument out of domain");
+    PlOutOfDomain Pl "undefined";
+
+Procedure PlFloatOverflow();
+    PlOutOfDomain Pl "float_overflow";
+
+% The error for a result that Lisp refused with this message.
+Procedure PlNotFinite Text;
+    If PlMentions(Text, "Floating point overflow") Then PlFloatOverflow() Else PlUndefined();
 
 Procedure PlZeroDivisor();
     PlArithmeticError(Pl("evaluation_error", Pl "zero_divisor"), "division by zero");
@@ -46,7 +56,8 @@ Begin Scalar Fn;
     Term := PlDeref Term;
     If Not RecordP Term And NumberP Term Then Return Term;
     If PlVariableP Term Then Return PlArithmeticError(Pl "instantiation_error", "not a number");
-    If PairP Term And Null PlDeref Cdr Term Then Return PlEvaluate Car Term;
+    If PairP Term And Null PlDeref Cdr Term And Not PlCyclicP Term Then
+        Return PlEvaluate Car Term;
     If Null(Fn := PlEvaluator Term) Then Return PlNotEvaluable Term;
     Return Case PlArity Term Of
                0: Apply(Fn, List());

@@ -33,7 +33,8 @@ Procedure PlKey Term;
 
 % A term or a template, ready to be taken apart; or PlNothing() for a variable.
 Procedure PlVisible Term;
-    If PlVariableP(Term := PlDeref Term) Or PlHoleP Term And IntP PlShape Term Then PlNothing()
+    If PlVariableP(Term := PlDeref Term) Or PlHoleP Term And PlAtomicP PlShape Term
+    Then PlNothing()
     Else PlShape Term;
 
 % Head is a goal, or the template of a clause's head.
@@ -67,7 +68,9 @@ Begin Scalar Clause := PlNewClause(Proc, Head, Body, InFront);
 End;
 
 Procedure PlNoteChange(Proc, Growth);
-<<  PlProcCount Proc := PlProcCount Proc + Growth;
+<<  If PlProcCount Proc Eq 0 Then PlCatalogue!* := NIL;
+    If (PlProcCount Proc := PlProcCount Proc + Growth) Eq 0 Then PlCatalogue!* := NIL;
+    PlFunctors!* := NIL;
     PlAllowClauses Growth;
     PlProcWork Proc := 0;
     If PlProcCode Proc Then PlRetireCode Proc >>;
@@ -119,8 +122,7 @@ Begin Scalar Link := PlClauseLinks Clause;
     If Null Link Then Return T;
     While Link Do <<PlUnlink Link; Link := PlLinkSibling Link>>;
     PlClauseLinks Clause := NIL;
-    If PlHasCodeP Clause Then
-        PlProcWasted PlClauseProc Clause := PlProcWasted PlClauseProc Clause + 1;
+    If PlHasCodeP Clause Then PlDropClauseCode Clause;
     PlNoteChange(PlClauseProc Clause, -1);
     Return T
 End;
@@ -149,6 +151,7 @@ Procedure PlReferenceClause Reference;
 Procedure PlRecordsUnder(Name, Arity);
 Begin Scalar Key := Name . Arity, Entry := Assoc(Key, Get(Name, 'PlRecords)), Proc;
     If Entry Then Return Cdr Entry;
+    PlConsiderSweep();
     Proc := PlNewProc(Key, 1);
     Put(Name, 'PlRecords, (Key . Proc) . Get(Name, 'PlRecords));
     PlRecordKeys!* := Proc . PlRecordKeys!*;

@@ -1,8 +1,7 @@
-% Errors, catch and throw.
+% Errors.
 %
 % An error is thrown as ISO's term only if an active catch/3 wants it. Otherwise nothing unwinds:
-% C-Prolog's message is shown and the goal fails. A call of catch/3 is a choice point, and is active
-% until its variable Exited is bound; backtracking into the goal unbinds that again.
+% C-Prolog's message is shown and the goal fails.
 
 Fluid '(PlInSession!*   % whether the top level is running, so that messages go to standard output
         PlErrorShown!*  % whether any error message has been shown
@@ -24,54 +23,10 @@ Procedure PlShowError Text;
 Procedure PlAbort();
     Throw('PlAbort, NIL);
 
-Procedure PlCatch(Goal, Catcher, Recovery, Next);
-Begin Scalar Exited := PlNewVariable();
-    PlPushCatch(Catcher, Recovery, Exited, Next);
-    Return PlCallGoal(Goal, PlFrame('PlResumeAfterCatch, Next, PlChoice!*))
-End;
-
-Procedure PlPushCatch(Catcher, Recovery, Exited, Next);
-    <<PlCatchUsed!* := T; PlPushChoice('PlPassCatch, PlTrail!*, Next, Catcher, Recovery, Exited)>>;
-
-Smacro Procedure PlCatchCatcher Choice;  IRecordGet(Choice, Const PlChoiceData);
-Smacro Procedure PlCatchRecovery Choice; IRecordGet(Choice, Const PlChoiceData + 1);
-Smacro Procedure PlCatchExited Choice;   IRecordGet(Choice, Const PlChoiceData + 2);
-
-Procedure PlPassCatch Choice;
-    PlFail();
-
-Procedure PlResumeAfterCatch Frame;
-    PlWithFrame(Frame, Names(Choice), <<PlLeaveCatch Choice; PlProceed PlFrameNext Frame>>);
-
-Procedure PlLeaveCatch Choice;
-    If Choice Eq PlChoice!* Then PlCutTo PlChoiceOlder Choice Else PlBind(PlCatchExited Choice, T);
-
-% The newest active catch/3 from Choice down, or else the bottom of the query.
-Procedure PlActiveCatch Choice;
-    If PlResumer Choice Eq 'PlExhausted
-       Or PlResumer Choice Eq 'PlPassCatch And PlValue PlCatchExited Choice Eq PlNothing()
-    Then Choice
-    Else PlActiveCatch PlChoiceOlder Choice;
-
-Procedure PlCaughtP(Ball, Choice);
-    PlResumer(Choice := PlActiveCatch Choice) Eq 'PlPassCatch
-    And (PlUnifiable(Ball, PlCatchCatcher Choice) Or PlCaughtP(Ball, PlChoiceOlder Choice));
-
-% Ball must be a copy, which unwinding leaves alone.
-Procedure PlThrow Ball;
-Begin Scalar Choice := PlActiveCatch PlChoice!*;
-    PlUnwindTo Choice;
-    If PlResumer Choice Eq 'PlExhausted Then
-        <<PlShowError Concat("! Uncaught exception: ", PlQuotedText Ball); Return NIL>>;
-    If Not PlUnifiable(Ball, PlCatchCatcher Choice) Then Return PlThrow Ball;
-    PlUnify(Ball, PlCatchCatcher Choice);
-    Return PlCallGoal(PlCatchRecovery Choice, PlChoiceNext Choice)
-End;
-
 % Throws the error if a catch/3 wants it, and otherwise gives NIL.
 Procedure PlOffer Formal;
 Begin Scalar Ball := Pl("error", Formal, PlNewVariable());
-    If PlCatchUsed!* And PlCaughtP(Ball, PlChoice!*) Then PlJump('PlThrow, List PlCopy Ball)
+    If PlCatchUsed!* And PlCaughtP Ball Then PlJump('PlThrow, List PlCopy Ball)
 End;
 
 Procedure PlReport(Formal, Text);
@@ -113,7 +68,7 @@ Begin Scalar Text := BldMsg("%l", Message);
     If PlMentions(Text, "Out of memory") Or PlMentions(Text, "Stack overflow") Then
         PlOutOfMemory()
     Else If PlMentions(Text, "Floating point") Or PlMentions(Text, "Argument out of range") Then
-        <<PlUndefined(); Return PlFail()>>
+        <<PlNotFinite Text; Return PlFail()>>
     Else PlReport(Pl("system_error", PlCodesAtom PlTextCodes Text), Concat("! ", Text));
     PlAbort()
 End;
@@ -129,6 +84,9 @@ Procedure PlNeedAtom Term;
 Procedure PlNeedAtomic Term;
     If PlAtomicP Term Then Term Else PlWrongType(Pl "atomic", Term);
 
+Procedure PlNeedNumber Term;
+    If NumberP Term Then Term Else PlWrongType(Pl "number", Term);
+
 Procedure PlNeedInteger Term;
     If FixP Term Then Term Else PlWrongType(Pl "integer", Term);
 
@@ -137,6 +95,12 @@ Procedure PlNeedNatural Term;
 
 Procedure PlNeedCallable Term;
     If PlCallableP Term Then Term Else PlWrongType(Pl "callable", Term);
+
+Procedure PlNeedAcyclic Term;
+    If PlCyclicP Term Then PlRefuseCycle() Else Term;
+
+Procedure PlRefuseCycle();
+    PlBadCall Pl("representation_error", Pl "acyclic_term");
 
 % Gives a new Lisp list of the elements.
 Procedure PlNeedList Term;

@@ -5,6 +5,8 @@
 % access is PROTECTED; LIBRARY, if a program may replace it; or PRIVATE, if a program cannot see it.
 
 Fluid '(PlProcedures!*  % every procedure that has been mentioned, the latest first
+        PlCatalogue!*   % Name/Arity for those with clauses, or NIL if it must be made again
+        PlFunctors!*    % likewise, the record of every functor that the program mentions
         PlRunning!*     % the procedure whose body was interpreted last, or NIL
         PlCallee!*);    % the name of the function that compiled code called last
 
@@ -12,7 +14,7 @@ DefRecord(PlBuiltin, Arity, Fn, Kind, Access);
 
 DefRecord(PlProc, Name, Arity,
           Builtin,   % what runs in place of clauses, or NIL
-          IsKnown,   % whether it has ever had a clause or been declared
+          IsKnown,   % whether it has ever had a clause or been declared: T, NIL or ABOLISHED
           Clauses,   % the index that has them all in one chain
           Count,
           Indexes,
@@ -85,6 +87,7 @@ Procedure PlProcedure(Name, Arity);
 
 Procedure PlAddProcedure(Name, Arity);
 Begin Scalar Proc := PlNewProc(Name, Arity), Builtin := PlFindBuiltin(Name, Arity);
+    PlConsiderSweep();
     If Builtin And PlBuiltinAccess Builtin Ne 'Private Then PlProcBuiltin Proc := Builtin;
     Put(Name, 'PlProcedures, Proc . Get(Name, 'PlProcedures));
     PlProcedures!* := Proc . PlProcedures!*;

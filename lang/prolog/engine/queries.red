@@ -9,7 +9,8 @@ DefRecord(PlQuery,
           Action,   % (function . arguments) for what to do next, or NIL once it has failed
           Choice, Trail,
           EndsAtError,  % whether an error that nothing catches ends it, and is not shown
-          Error);   % the message of that error
+          Error,    % the message of that error
+          Catches, Surveyed);  % its calls of catch/3, as they were at this serial number
 
 Procedure PlSucceeded Frame;
     T;
@@ -26,7 +27,7 @@ Begin Scalar PlChoice!*, PlBoundary!*;
     % The lower of the two is only there to be the newest when the upper has gone.
     PlPushChoice('PlExhausted, NIL, NIL);
     PlPushChoice('PlExhausted, NIL, NIL);
-    Return MakePlQuery(Fn . Arguments, PlChoice!*, NIL, NIL, NIL)
+    Return MakePlQuery(Fn . Arguments, PlChoice!*, NIL, NIL, NIL, NIL, -1)
 End;
 
 Procedure PlOpenQuery Goal;

@@ -10,8 +10,41 @@ DefConst(PlHotLoop, 5000);
 PlUnknownFlag!* := Pl "error";
 PlInvocations!* := 0;
 
+Flag('(PlControlP), 'Inline);
+
+Procedure PlControlP Goal;
+    PlIs(Goal, ",", 2) Or PlIs(Goal, ";", 2) Or PlIs(Goal, "->", 2);
+
+% Whether each goal under the control constructs and negations of Body is callable, and not by way
+% of a variable.
+Procedure PlPlainBodyP Body;
+    If PlControlP Body Then PlPlainBodyP IRecordGet(Body, 0) And PlPlainBodyP IRecordGet(Body, 1)
+    Else If PlIs(Body, "\+", 1) Then PlPlainBodyP IRecordGet(Body, 0)
+    Else IdP Body Or PlCompoundP Body;
+
+% The body that Term stands for now. A goal that is still a variable becomes call(Goal), so a cut or
+% an arrow that it is later bound to is local to it. Refuse is applied to a goal that is not
+% callable, and to Term; but under a negation that waits until the negation is called.
+Procedure PlBodyOf(Term, Refuse);
+    If PlPlainBodyP Term Then Term Else PlBodyPart(Term, Term, Refuse, NIL, 0);
+
+Procedure PlBodyPart(Goal, Term, Refuse, Anchor, Depth);
+    If PlVariableP Goal Then Pl("call", Goal)
+    Else If Not PlCallableP Goal Then If Refuse Then Apply(Refuse, List(Goal, Term)) Else Goal
+    Else If Not(PlControlP Goal Or PlIs(Goal, "\+", 1) And Not PlVariableP PlArg(Goal, 1)) Then Goal
+    Else If PlComesRoundP(Goal, Anchor, Depth) Then PlRefuseCycle()
+    Else If PlArity Goal = 1 Then Pl("\+", PlBodyPart(PlArg(Goal, 1), Term, NIL, Anchor, Depth))
+    Else MakeRecord(RecordType Goal, PlBodyPart(PlArg(Goal, 1), Term, Refuse, Anchor, Depth),
+                    PlBodyPart(PlArg(Goal, 2), Term, Refuse, Anchor, Depth));
+
+% What call/1 does.
 Procedure PlCallGoal(Goal, Next);
-    PlSolve(Goal, PlChoice!*, Next);
+<<  If PlControlP(Goal := PlDeref Goal) And Not PlPlainBodyP Goal Then
+        <<PlCulprit!* := Pl "call" . 1; Goal := PlBodyOf(Goal, 'PlRefuseGoal)>>;
+    PlSolve(Goal, PlChoice!*, Next) >>;
+
+Procedure PlRefuseGoal(Goal, Body);
+    PlWrongType(Pl "callable", Body);
 
 Procedure PlSolve(Goal, Cut, Next);
 <<  Goal := PlDeref Goal;
@@ -55,8 +88,8 @@ Begin Scalar Before := PlChoice!*;
 End;
 
 Procedure PlSolveIf(Goal, Before, Cut, Next);
-    PlCallGoal(PlArg(Goal, 1),
-               PlGoalFrame(Pl "!", Before, PlGoalFrame(PlArg(Goal, 2), Cut, Next)));
+    PlSolve(PlArg(Goal, 1), PlChoice!*,
+            PlGoalFrame(Pl "!", Before, PlGoalFrame(PlArg(Goal, 2), Cut, Next)));
 
 Procedure PlCallProcedure(Proc, Goal, Next);
     If PlProcBuiltin Proc Then PlRunBuiltin(PlProcBuiltin Proc, Goal, Next)

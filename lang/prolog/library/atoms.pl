@@ -14,7 +14,7 @@ atom_concat(Front, Back, Whole) :-
 sub_atom(Atom, Before, Length, After, Part) :-
     measured(Atom, Before, Length, After, Part, Size),
     (   nonvar(Before) -> true
-    ;   nonvar(Part) -> occurrences(Atom, Part, Places), member(Before, Places)
+    ;   nonvar(Part) -> occurrence(Atom, Size, Part, 0, Before)
     ;   count_up(0, Size, Before)
     ),
     Room is Size - Before,
@@ -25,3 +25,14 @@ sub_atom(Atom, Before, Length, After, Part) :-
     After is Room - Length,
     Length >= 0, After >= 0,
     slice(Atom, Before, Length, Part).
+
+% occurrence(Atom, Size, Part, From, Before) finds each place of Part, from From on.
+occurrence(Atom, Size, Part, From, Before) :-
+    next_occurrence(Atom, Part, From, Found),
+    (   Before = Found
+    ;   Found < Size, Next is Found + 1, occurrence(Atom, Size, Part, Next, Before)
+    ).
+
+% Only a saved state calls this.
+occurrences(Atom, Part, Places) :-
+    atom_length(Atom, Size), findall(Before, occurrence(Atom, Size, Part, 0, Before), Places).

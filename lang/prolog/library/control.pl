@@ -14,8 +14,11 @@ once(Goal) :- call(Goal), !.
 ignore(Goal) :- call(Goal), !.
 ignore(_).
 
-% As one term, the loop can be compiled with its Action once it is hot.
-forall(Condition, Action) :- \+ call((call(Condition), \+ Action)).
+% As one term, the loop can be compiled with its Action once it is hot. But variable goals in
+% Action must wait for Condition to bind them.
+forall(Condition, Action) :-
+    ( plain_body(Action) -> Goal = Action ; Goal = call(Action) ),
+    \+ call((call(Condition), \+ Goal)).
 
 % wrong_type(Type, Term, Culprit) signals that Culprit needed a Term of that Type.
 wrong_type(_, Term, Culprit) :- var(Term), !, raise(instantiation_error, Culprit).
@@ -44,7 +47,9 @@ count_up(Low, High, N) :-
 
 count_on(Low, N) :- ( N = Low ; Next is Low + 1, count_on(Next, N) ).
 
-succ(N, Next) :- nonvar(N), !, need_natural(N, succ/2), Next is N + 1.
+succ(N, Next) :-
+    nonvar(N), !,
+    need_natural(N, succ/2), ( var(Next) -> true ; need_natural(Next, succ/2) ), Next is N + 1.
 succ(N, Next) :- need_natural(Next, succ/2), Next > 0, N is Next - 1.
 
 plus(X, Y, Sum) :- var(X), !, X is Sum - Y.
@@ -98,17 +103,40 @@ run_items([], _, []).
 run_items([found(_, Key, Item)|Run], Key, [Item|Items]) :- run_items(Run, Key, Items).
 
 aggregate_all(Spec, _, _) :- var(Spec), !, raise(instantiation_error, aggregate_all/3).
-aggregate_all(count, Goal, Count) :- !, findall(x, Goal, Items), length(Items, Count).
-aggregate_all(sum(X), Goal, Sum) :- !, findall(X, Goal, Items), sum_list(Items, Sum).
+aggregate_all(count, Goal, Count) :- !,
+    new_bag(Bag), hold(Bag, 0),
+    ( call(Goal), held(Bag, Before), After is Before + 1, hold(Bag, After), fail ; true ),
+    held(Bag, Count).
+aggregate_all(sum(X), Goal, Sum) :- !, new_bag(Bag), hold(Bag, 0), fold_all(sum, X, Goal, Bag, Sum).
 aggregate_all(bag(X), Goal, Bag) :- !, findall(X, Goal, Bag).
 aggregate_all(set(X), Goal, Set) :- !, findall(X, Goal, Items), sort(Items, Set).
-aggregate_all(max(X), Goal, Most) :- !, findall(X, Goal, Items), max_list(Items, Most).
-aggregate_all(min(X), Goal, Least) :- !, findall(X, Goal, Items), min_list(Items, Least).
-aggregate_all(max(X, Witness), Goal, max(Most, Best)) :- !,
-    findall(Value-Witness, (call(Goal), Value is X), Pairs), sort(1, @>=, Pairs, [Most-Best|_]).
-aggregate_all(min(X, Witness), Goal, min(Least, Best)) :- !,
-    findall(Value-Witness, (call(Goal), Value is X), Pairs), keysort(Pairs, [Least-Best|_]).
+aggregate_all(max(X), Goal, Most) :- !, new_bag(Bag), fold_all(max, X, Goal, Bag, Most).
+aggregate_all(min(X), Goal, Least) :- !, new_bag(Bag), fold_all(min, X, Goal, Bag, Least).
+aggregate_all(max(X, Witness), Goal, max(Most, Best)) :- !, best(>, X, Witness, Goal, Most-Best).
+aggregate_all(min(X, Witness), Goal, min(Least, Best)) :- !, best(<, X, Witness, Goal, Least-Best).
 aggregate_all(Spec, _, _) :- raise(domain_error(aggregate_spec, Spec), aggregate_all/3).
+
+% Bag holds the result so far. If one X has no value, there is no result.
+fold_all(Operation, X, Goal, Bag, Result) :-
+    \+ ( call(Goal), \+ fold_into(Bag, Operation, X) ),
+    held(Bag, Result).
+
+fold_into(Bag, Operation, X) :-
+    ( held(Bag, Before) -> folded(Operation, Before, X, After) ; After is X ),
+    hold(Bag, After).
+
+folded(sum, Before, X, After) :- After is Before + X.
+folded(max, Before, X, After) :- After is max(Before, X).
+folded(min, Before, X, After) :- After is min(Before, X).
+
+% Value-Witness for the first solution whose value no other stands in this Order to.
+best(Order, X, Witness, Goal, Best) :-
+    new_bag(Bag),
+    (   call(Goal), Value is X,
+        ( held(Bag, Record-_) -> compare(Order, Value, Record) ; true ),
+        hold(Bag, Value-Witness), fail
+    ;   held(Bag, Best)
+    ).
 
 subsumes_term(General, Specific) :-
     \+ \+ ( term_variables(Specific, Before), unify_with_occurs_check(General, Specific),
@@ -119,11 +147,12 @@ retractall(Head) :-
     ( retract((Head :- _)), fail ; true ).
 
 current_atom(Atom) :- atom(Atom), !.
-current_atom(Atom) :-
-    functors(Functors), findall(Name, member(Name/_, Functors), Names),
-    sort(Names, Atoms), member(Atom, Atoms).
+current_atom(Atom) :- atoms(Atoms), member(Atom, Atoms).
 
-current_functor(Name, Term) :- functors(Functors), functor_among(Functors, Name, Term).
+current_functor(Name, Term) :-
+    ( nonvar(Term) -> functor(Term, Name, _) ; true ),
+    ( var(Name) -> functors(Functors) ; functors_named(Name, Functors) ),
+    functor_among(Functors, Name, Term).
 
 current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, _) ; true ),
@@ -132,11 +161,18 @@ current_predicate(Name, Head) :-
 
 functor_among(Indicators, Name, Term) :- member(Name/Arity, Indicators), functor(Term, Name, Arity).
 
-current_predicate(Name/Arity) :- procedures(Name, Procedures), member(Name/Arity, Procedures).
+current_predicate(Indicator) :-
+    (   Indicator = Name/Arity, ( var(Name) ; atom(Name) ), ( var(Arity) ; integer(Arity) )
+    ->  procedures(Name, Procedures), member(Indicator, Procedures)
+    ;   raise(type_error(predicate_indicator, Indicator), current_predicate/1)
+    ).
 
-current_op(Priority, Type, Name) :- operators(All), member(op(Priority, Type, Name), All).
+current_op(Priority, Type, Name) :-
+    operators(Priority, Type, Name, Operators), member(op(Priority, Type, Name), Operators).
 
-current_prolog_flag(Name, Value) :- flags(Flags), member(Name-Value, Flags).
+current_prolog_flag(Name, Value) :-
+    ( ( var(Name) ; atom(Name) ) -> true ; wrong_type(atom, Name, current_prolog_flag/2) ),
+    flags(Flags), member(Name-Value, Flags).
 
 % Declarations of other systems, which are accepted and have no effect.
 discontiguous(_).

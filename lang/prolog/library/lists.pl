@@ -1,11 +1,23 @@
 % Lists. A helper takes the list first, so that the last answer leaves no choice point.
 
-:- library([length/2, append/2, append/3, member/2, memberchk/2, reverse/2, nth0/3, nth1/3, last/2,
+:- library([length/2, append/2, append/3, member/2, reverse/2, nth0/3, nth1/3, last/2,
             select/3, selectchk/3, permutation/2, delete/3, subtract/3, intersection/3, union/3,
             list_to_set/2, flatten/2, numlist/3, sum_list/2, sumlist/2, max_list/2, min_list/2,
             max_member/2, min_member/2, predsort/3, pairs_keys_values/3, pairs_keys/2,
             pairs_values/2, maplist/2, maplist/3, maplist/4, maplist/5, foldl/4, foldl/5,
             include/3, exclude/3, partition/4]).
+
+% need_end(List, Culprit) refuses a cyclic list, and need_whole a partial one too.
+need_end(List, Culprit) :-
+    skip_list(List, _, Tail),
+    ( nonvar(Tail), Tail = [_|_] -> raise(type_error(list, List), Culprit) ; true ).
+
+need_whole(List, Culprit) :-
+    skip_list(List, _, Tail),
+    (   Tail == [] -> true
+    ;   var(Tail) -> raise(instantiation_error, Culprit)
+    ;   need_end(List, Culprit)
+    ).
 
 length(List, Length) :-
     ( var(Length) -> true ; need_integer(Length, length/2) ),
@@ -26,17 +38,20 @@ fresh_list(Count, List) :-
 append([], List, List).
 append([X|Front], Back, [X|List]) :- append(Front, Back, List).
 
-append([], []).
-append([List|Lists], All) :- append(List, Rest, All), append(Lists, Rest).
+append(Lists, All) :- need_whole(Lists, append/2), append_each(Lists, All).
+
+append_each([], []).
+append_each([List|Lists], All) :- append(List, Rest, All), append_each(Lists, Rest).
 
 member(X, [First|Rest]) :- member_from(Rest, First, X).
 
 member_from(_, X, X).
 member_from([Next|Rest], _, X) :- member_from(Rest, Next, X).
 
-memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) ).
-
-reverse(List, Reversed) :- reverse_onto(List, [], Reversed).
+reverse(List, Reversed) :-
+    skip_list(List, _, Tail),
+    ( Tail == [] -> true ; need_end(List, reverse/2), same_length(List, Reversed) ),
+    reverse_onto(List, [], Reversed).
 
 reverse_onto([], Reversed, Reversed).
 reverse_onto([X|Rest], Done, Reversed) :- reverse_onto(Rest, [X|Done], Reversed).
@@ -57,7 +72,7 @@ each_nth(_, X, X, Index, Index).
 each_nth([Next|Rest], _, X, Here, Index) :-
     There is Here + 1, each_nth(Rest, Next, X, There, Index).
 
-last([First|Rest], Last) :- last_from(Rest, First, Last).
+last([First|Rest], Last) :- need_end(Rest, last/2), last_from(Rest, First, Last).
 
 last_from([], Last, Last).
 last_from([Next|Rest], _, Last) :- last_from(Rest, Next, Last).
@@ -67,10 +82,11 @@ select(X, [First|Rest], Others) :- select_from(Rest, First, X, Others).
 select_from(Rest, X, X, Rest).
 select_from([Next|Rest], First, X, [First|Others]) :- select_from(Rest, Next, X, Others).
 
-selectchk(X, List, Others) :- select(X, List, Rest), !, Others = Rest.
+selectchk(X, List, Others) :- \+ \+ memberchk(X, List), select(X, List, Rest), !, Others = Rest.
 
 permutation(List, Permuted) :-
-    ( is_list(Permuted) -> same_length(Permuted, List) ; same_length(List, Permuted) ),
+    need_end(List, permutation/2), need_end(Permuted, permutation/2),
+    same_length(List, Permuted),
     permute(List, Permuted).
 
 same_length([], []).
@@ -80,31 +96,39 @@ permute([], []).
 permute([First|Rest], [X|Permuted]) :-
     select_from(Rest, First, X, Others), permute(Others, Permuted).
 
-delete([], _, []).
-delete([X|Rest], Unwanted, Kept) :-
+delete(List, Unwanted, Kept) :- need_end(List, delete/3), without(List, Unwanted, Kept).
+
+without([], _, []).
+without([X|Rest], Unwanted, Kept) :-
     ( X \= Unwanted -> Kept = [X|More] ; Kept = More ),
-    delete(Rest, Unwanted, More).
+    without(Rest, Unwanted, More).
 
-subtract([], _, []).
-subtract([X|Rest], Others, Kept) :-
+subtract(List, Others, Kept) :- need_whole(List, subtract/3), outside(List, Others, Kept).
+
+outside([], _, []).
+outside([X|Rest], Others, Kept) :-
     ( memberchk(X, Others) -> Kept = More ; Kept = [X|More] ),
-    subtract(Rest, Others, More).
+    outside(Rest, Others, More).
 
-intersection([], _, []).
-intersection([X|Rest], Others, Kept) :-
+intersection(List, Others, Kept) :- need_whole(List, intersection/3), inside(List, Others, Kept).
+
+inside([], _, []).
+inside([X|Rest], Others, Kept) :-
     ( memberchk(X, Others) -> Kept = [X|More] ; Kept = More ),
-    intersection(Rest, Others, More).
+    inside(Rest, Others, More).
 
-union(These, Those, All) :- subtract(These, Those, Own), append(Own, Those, All).
+union(These, Those, All) :-
+    need_whole(These, union/3), outside(These, Those, Own), append(Own, Those, All).
 
 list_to_set(List, Set) :-
+    need_whole(List, list_to_set/2),
     numbered(List, 0, Pairs), sort(1, @<, Pairs, Firsts), sort(2, @<, Firsts, Ordered),
     pairs_keys(Ordered, Set).
 
 numbered([], _, []).
 numbered([X|Rest], N, [X-N|Pairs]) :- Next is N + 1, numbered(Rest, Next, Pairs).
 
-flatten(Tree, List) :- flatten_onto(Tree, [], Flat), List = Flat.
+flatten(Tree, List) :- need_acyclic(Tree, flatten/2), flatten_onto(Tree, [], Flat), List = Flat.
 
 flatten_onto(X, Tail, [X|Tail]) :- var(X), !.
 flatten_onto([], Tail, Tail) :- !.
@@ -119,24 +143,24 @@ numlist(Low, High, List) :-
 count_down(N, Low, Tail, List) :-
     ( N < Low -> List = Tail ; Next is N - 1, count_down(Next, Low, [N|Tail], List) ).
 
-sum_list(List, Sum) :- sum_from(List, 0, Sum).
-sumlist(List, Sum) :- sum_from(List, 0, Sum).
+sum_list(List, Sum) :- need_whole(List, sum_list/2), sum_from(List, 0, Sum).
+sumlist(List, Sum) :- need_whole(List, sumlist/2), sum_from(List, 0, Sum).
 
 sum_from([], Sum, Sum).
 sum_from([X|Rest], Before, Sum) :- After is Before + X, sum_from(Rest, After, Sum).
 
-max_list([X|Rest], Most) :- First is X, max_from(Rest, First, Most).
+max_list([X|Rest], Most) :- need_whole(Rest, max_list/2), First is X, max_from(Rest, First, Most).
 
 max_from([], Most, Most).
 max_from([X|Rest], Before, Most) :- After is max(Before, X), max_from(Rest, After, Most).
 
-min_list([X|Rest], Least) :- First is X, min_from(Rest, First, Least).
+min_list([X|Rest], Least) :- need_whole(Rest, min_list/2), First is X, min_from(Rest, First, Least).
 
 min_from([], Least, Least).
 min_from([X|Rest], Before, Least) :- After is min(Before, X), min_from(Rest, After, Least).
 
-max_member(Most, [X|Rest]) :- extreme(Rest, >, X, Most).
-min_member(Least, [X|Rest]) :- extreme(Rest, <, X, Least).
+max_member(Most, [X|Rest]) :- need_whole(Rest, max_member/2), extreme(Rest, >, X, Most).
+min_member(Least, [X|Rest]) :- need_whole(Rest, min_member/2), extreme(Rest, <, X, Least).
 
 extreme([], _, Best, Best).
 extreme([X|Rest], Order, Before, Best) :-
@@ -144,6 +168,7 @@ extreme([X|Rest], Order, Before, Best) :-
     extreme(Rest, Order, After, Best).
 
 predsort(Compare, List, Sorted) :-
+    need_whole(List, predsort/3),
     length(List, Count), sort_first(Count, Compare, List, _, Ordered), !, Sorted = Ordered.
 
 sort_first(0, _, Rest, Rest, []) :- !.

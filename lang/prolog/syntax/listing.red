@@ -68,10 +68,10 @@ Procedure PlDefinedNamed Name;
 PlProtected("listing", Lambda();
     <<For Each Proc In PlDefinedProcedures PlProcedures!* Do PlListProcedure Proc; T>>);
 
-PlProtected("listing", Lambda Spec; <<PlListSpecified Spec; T>>);
+PlProtected("listing", Lambda Spec; <<PlListSpecified PlNeedAcyclic Spec; T>>);
 
 Procedure PlPortrayClause(Stream, Term);
-Begin Scalar Clause := PlCopy Term, Channel := PlStreamChannel Stream;
+Begin Scalar Clause := PlCopy PlWithoutCycles Term, Channel := PlStreamChannel Stream;
     PlNumberVariables(Clause, 0);
     Clause := PlDeref Clause;
     Return If PlIs(Clause, ":-", 2) Then

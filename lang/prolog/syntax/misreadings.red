@@ -47,14 +47,19 @@ Begin Scalar Text := PlStreamText Stream, Token := PlMisreadingCulprit Misreadin
                                   If Code Eq Char Tab Then Code Else Char Blank))
 End;
 
-% Throws the error if a catch/3 wants it, and otherwise shows it.
-Procedure PlReportMisreading(Stream, Misreading);
+Procedure PlMisreadingText(Stream, Misreading);
 Begin Scalar After := PlMisreadingCulprit Misreading Memq PlMisreadingTokens Misreading,
              Before := For Each Token In PlMisreadingTokens Misreading Join
                            If PlTokenStart Token < PlTokenStart Car After Then List Token;
+    Return BldMsg("***syntax error***%n%w%n***here***%n%w",
+                  PlTokensText(Stream, Before), PlTokensText(Stream, After))
+End;
+
+% Throws the error if a catch/3 wants it, and otherwise shows it.
+Procedure PlReportMisreading(Stream, Misreading);
+Begin
     PlReport(Pl("syntax_error", PlIntern PlSyntaxFault Misreading),
-             BldMsg("***syntax error***%n%w%n***here***%n%w",
-                    PlTokensText(Stream, Before), PlTokensText(Stream, After)));
+             PlMisreadingText(Stream, Misreading));
     If PlStreamFile Stream And Null PlStreamChannel Stream Then
         ChannelWriteString(StdErr!*, BldMsg("%w%n", PlSyntaxErrorPlace(Stream, Misreading)))
 End;

@@ -1,7 +1,8 @@
 % Operators, and the settings that affect reading. An atom's operators are on its property list,
 % under PLPREFIX, PLINFIX and PLPOSTFIX.
 
-Fluid '(PlOperatorNames!*  % every atom that has been an operator
+Fluid '(PlOperatorNames!*  % every atom that is an operator, the latest first
+        PlOperatorList!*   % what PlAllOperators gives, or NIL if it must be made again
         PlLowerCase!*      % off under the 'NOLC' convention
         PlEscapes!*        % whether a backslash in quotes is an escape
         PlDoubleQuotes!*); % codes, chars or atom
@@ -22,12 +23,19 @@ Procedure PlFixity Type;
 
 Procedure PlDefineOperator(Priority, Type, Name);
 Begin Scalar Letters := PlAtomText Type;
-    If Not FlagP(Name, 'PlWasOperator) Then
-        <<Flag1(Name, 'PlWasOperator); PlOperatorNames!* := Name . PlOperatorNames!*>>;
+    If Not FlagP(Name, 'PlIsOperator) Then
+        <<Flag1(Name, 'PlIsOperator); PlOperatorNames!* := Name . PlOperatorNames!*>>;
     Put(Name, PlFixity Type,
         Priority > 0 And MakePlOperator(Priority, Type, PlOperandPriority(Priority, Letters[0]),
-                                        PlOperandPriority(Priority, Letters[Size Letters])))
+                                        PlOperandPriority(Priority, Letters[Size Letters])));
+    If Not PlOperatorAtomP Name Then PlForgetOperator Name;
+    PlOperatorList!* := PlFunctors!* := NIL
 End;
+
+Procedure PlForgetOperator Name;
+<<  For Each Fixity In '(PlPrefix PlInfix PlPostfix) Do RemProp(Name, Fixity);
+    RemFlag1(Name, 'PlIsOperator);
+    PlOperatorNames!* := DelQIP(Name, PlOperatorNames!*) >>;
 
 Procedure PlOperandPriority(Priority, Letter);
     If Letter Eq Char !y Then Priority Else Priority - 1;
@@ -37,11 +45,14 @@ Procedure PlOperatorAtomP Term;
 
 % op(Priority, Type, Name) for each operator.
 Procedure PlAllOperators();
-    For Each Name In Reverse PlOperatorNames!* Join
-        For Each Fixity In '(PlPrefix PlInfix PlPostfix) Join
-            If Get(Name, Fixity) Then
-                List Pl("op", PlOperatorPriority Get(Name, Fixity),
-                        PlOperatorType Get(Name, Fixity), Name);
+    PlOperatorList!*
+    Or (PlOperatorList!* := For Each Name In Reverse PlOperatorNames!* Join PlOperatorsNamed Name);
+
+Procedure PlOperatorsNamed Name;
+    For Each Fixity In '(PlPrefix PlInfix PlPostfix) Join
+        If Get(Name, Fixity) Then
+            List Pl("op", PlOperatorPriority Get(Name, Fixity), PlOperatorType Get(Name, Fixity),
+                    Name);
 
 For Each Row In '((1200 "xfx" ":-" "-->")
                   (1200 "fx" ":-" "?-")

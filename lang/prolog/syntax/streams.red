@@ -15,20 +15,21 @@ DefRecord(PlStream,
           Channel,   % NIL if all its text is in the buffer
           Text, Position, Limit,  % the buffer, the next byte's index, and how much of it is filled
           IsPast,    % whether the end of the file has been read
-          File);     % for messages
+          File,      % for messages
+          RereadsEnd);  % whether reading past the end is no error
 
 DefConst(PlEndOfFile, -1, PlChunk, 4096);
 
 Procedure PlNewStream(Name, Aliases, IsInput, Channel);
 Begin Scalar Stream := MakePlStream(Name, Aliases, PlStreamCount!*, IsInput, Channel, "", 0, 0, NIL,
-                                    NIL);
+                                    NIL, NIL);
     PlStreamCount!* := PlStreamCount!* + 1;
     PlStreams!* := Stream . PlStreams!*;
     Return Stream
 End;
 
 Procedure PlTextStream(Text, File);
-    MakePlStream(NIL, NIL, NIL, T, NIL, Text, 0, StringLength Text, NIL, File);
+    MakePlStream(NIL, NIL, NIL, T, NIL, Text, 0, StringLength Text, NIL, File, NIL);
 
 PlStreamCount!* := 0;
 PlFileErrors!* := T;
@@ -154,7 +155,8 @@ Procedure PlBeginReading Stream;
 
 % Someone at a terminal can go on typing after the end-of-file character.
 Procedure PlNoteEnd Stream;
-    PlStreamIsPast Stream := Not(Stream Eq PlUserInput!* And ChannelTerminalP StdIn!*);
+    PlStreamIsPast Stream := Not(PlStreamRereadsEnd Stream
+                                 Or Stream Eq PlUserInput!* And ChannelTerminalP StdIn!*);
 
 % Forgets what was typed ahead, if it is only blanks or if Anyway. Says whether nothing is left.
 Procedure PlDropTypedAhead Anyway;

@@ -7,9 +7,16 @@ Fluid '(PlChannel!* PlStyle!*
         PlLastClass!*  % of the last character written
         PlPrefixed!*); % the prefix operator that was written last, if it was the last token
 
+% A term that is written as the name of an atom, without quotes.
+Procedure PlVerbatim Name;
+    MakeRecord(PlReserved "verbatim", Name);
+
+Smacro Procedure PlVerbatimP Term;
+    RecordOfP(Term, PlReserved "verbatim", 1);
+
 Procedure PlWrite(PlChannel!*, Term, PlStyle!*, Highest);
 Begin Scalar PlLastClass!*, PlPrefixed!*;
-    PlWriteTerm(Term, Highest);
+    PlWriteTerm(If PlAtomicP Term Then Term Else PlWithoutCycles Term, Highest);
     Return T
 End;
 
@@ -47,6 +54,7 @@ Procedure PlWriteTerm(Term, Highest);
     Else If IdP Term Then PlWriteAtom Term
     Else If PlAtomicP Term Then PlEmit PlAtomicText Term
     Else If PairP Term And Not('Dots Memq PlStyle!*) Then PlWriteList Term
+    Else If PlVerbatimP Term Then PlEmit PlAtomText PlArg(Term, 1)
     Else If PlIs(Term, "$VAR", 1) And 'Numbered Memq PlStyle!* And IntP PlArg(Term, 1)
             And PlArg(Term, 1) >= 0 Then PlEmit PlVariableName PlArg(Term, 1)
     Else If 'Prefix Memq PlStyle!* Then PlWriteCompound Term

@@ -14,20 +14,23 @@ Smacro Procedure PlOrderOf(A, B);
 
 % Negative, zero or positive, as A is before B, identical to it or after it.
 Procedure PlCompare(A, B);
+    If IntP A And IntP B Then PlOrderOf(A, B) Else PlWalking PlCompareParts(A, B);
+
+Procedure PlCompareParts(A, B);
     If A Eq B Then 0
     Else If IntP A And IntP B Then If ILessP(A, B) Then -1 Else 1
-    Else If PlVariableP A And PlValue A Ne PlNothing() Then PlCompare(PlValue A, B)
-    Else If PlVariableP B And PlValue B Ne PlNothing() Then PlCompare(A, PlValue B)
-    Else If PairP A And PairP B Then PlComparePairs(A, B)
+    Else If PlVariableP A And PlValue A Ne PlNothing() Then PlCompareParts(PlValue A, B)
+    Else If PlVariableP B And PlValue B Ne PlNothing() Then PlCompareParts(A, PlValue B)
+    Else If PairP A And PairP B Then If PlMatchedP(A, B) Then 0 Else PlComparePairs(A, B)
     Else If RecordP A And RecordP B And Not PlVariableP A
             And SysRecordShape A Eq SysRecordShape B Then
-        PlCompareArguments(A, B, 1, RecordLength A)
+        If PlMatchedP(A, B) Then 0 Else PlCompareArguments(A, B, 1, RecordLength A)
     Else If IdP A And IdP B Then PlCompareAtoms(A, B)
     Else PlCompareOthers(A, B);
 
 Procedure PlComparePairs(A, B);
-    (Lambda Order; If Order Eq 0 Then PlCompare(ICdr A, ICdr B) Else Order)
-        (PlCompare(ICar A, ICar B));
+    (Lambda Order; If Order Eq 0 Then PlCompareParts(ICdr A, ICdr B) Else Order)
+        (PlCompareParts(ICar A, ICar B));
 
 Procedure PlCompareOthers(A, B);
 Begin Scalar Order;
@@ -42,9 +45,9 @@ Begin Scalar Order;
 End;
 
 Procedure PlCompareArguments(A, B, N, Last);
-    If N Eq Last Then PlCompare(PlArgument(A, N), PlArgument(B, N))
+    If N Eq Last Then PlCompareParts(PlArgument(A, N), PlArgument(B, N))
     Else (Lambda Order; If Order Eq 0 Then PlCompareArguments(A, B, IAdd1 N, Last) Else Order)
-             (PlCompare(PlArgument(A, N), PlArgument(B, N)));
+             (PlCompareParts(PlArgument(A, N), PlArgument(B, N)));
 
 % A huge float comes before the integer of the same value.
 Procedure PlCompareNumbers(A, B);

@@ -6,6 +6,7 @@
 %     -1 - N       the first occurrence of variable N, reading from left to right
 %     N            a later occurrence
 %     a compound   whose arguments are templates
+%     [N compound] the first occurrence of a shared part, which then counts as variable N
 %
 % One vector serves for the variables of every template, since no other Prolog code runs between
 % matching a clause's head and making its body.
@@ -17,7 +18,7 @@ DefConst(PlFewestSlots, 256);
 
 PlSlots!* := MkVect Const PlFewestSlots;
 
-Flag('(PlMakeHole PlHoleP PlShape), 'Inline);
+Flag('(PlMakeHole PlHoleP PlShape PlPairLike), 'Inline);
 
 Procedure PlMakeHole Contents;
     MakeRecord(PlReserved "hole", Contents);
@@ -28,6 +29,10 @@ Procedure PlHoleP Template;
 % A term with the functor of a template that is not a variable, and templates for arguments.
 Procedure PlShape Template;
     If PlHoleP Template Then IRecordGet(Template, 0) Else Template;
+
+% Head . Tail, which is Model itself if that has these parts.
+Procedure PlPairLike(Model, Head, Tail);
+    If Head Eq ICar Model And Tail Eq ICdr Model Then Model Else Head . Tail;
 
 DefConst(PlWidestInLine, 3);
 
@@ -64,20 +69,21 @@ End;
 Procedure PlTemplate Term;
 Begin Scalar Mark := PlTrail!*, Template;
     PlSlotCount!* := 0;
-    Template := PlAbstract Term;
+    Template := PlWalking PlAbstract Term;
     PlUndoTo Mark;
+    If PlWasCarefulP() Then Template := PlGraphTemplate Term;
     If PlSlotCount!* > UpbV PlSlots!* Then PlSlots!* := MkVect(2 * PlSlotCount!*);
     Return Template
 End;
 
 Procedure PlAbstract Term;
 <<  Term := PlDeref Term;
-    If PairP Term Then PlAbstractList Term
+    If PairP Term Then PlCarefulP Term Or PlAbstractList Term
     Else If Not RecordP Term Or PlHoleP Term Then Term
     Else If PlVariableP Term Then
     <<  PlBindForNow(Term, PlMakeHole PlSlotCount!*);
         PlMakeHole IMinus(PlSlotCount!* := IAdd1 PlSlotCount!*) >>
-    Else PlAbstractRecord Term >>;
+    Else PlCarefulP Term Or PlAbstractRecord Term >>;
 
 Procedure PlAbstractList Items;
 Begin Scalar Head := PlAbstract ICar Items, Tail := PlAbstract ICdr Items;
@@ -105,7 +111,8 @@ Procedure PlFill Contents;
         If IMinusP Contents Then IPutV(PlSlots!*, IDifference(-1, Contents), PlNewVariable())
         Else IGetV(PlSlots!*, Contents)
     Else If PairP Contents Then PlInstance(ICar Contents) . PlInstance(ICdr Contents)
-    Else PlRebuilt(Contents, PlInstance);
+    Else If RecordP Contents Then PlRebuilt(Contents, PlInstance)
+    Else IPutV(PlSlots!*, Contents[0], PlFill Contents[1]);
 
 % Unifies Term with an instance of Template, making only the parts that Term lacks.
 Smacro Procedure PlMatch(Template, Term);
@@ -120,6 +127,8 @@ Procedure PlMatchHole(Contents, Term);
     Else If PlVariableP(Term := PlDeref Term) Then PlBind(Term, PlFill Contents)
     Else If PairP Contents Then
         PairP Term And PlMatch(ICar Contents, ICar Term) And PlMatch(ICdr Contents, ICdr Term)
+    Else If Not RecordP Contents Then
+        PlMatchHole(Contents[1], IPutV(PlSlots!*, Contents[0], Term))
     Else RecordP Term And SysRecordShape Term Eq SysRecordShape Contents
          And Not(For N := 0 : RecordLength Term - 1 Do
                      If Not PlMatch(IRecordGet(Contents, N), IRecordGet(Term, N)) Then Exit T);
@@ -130,20 +139,21 @@ Smacro Procedure PlCopied Term;
 % Each variable is bound for now to its copy.
 Procedure PlCopyParts Term;
     If PairP(Term := PlDeref Term) Then
-        (Lambda(Head, Tail); If Head Eq ICar Term And Tail Eq ICdr Term Then Term Else Head . Tail)
-            (PlCopied ICar Term, PlCopied ICdr Term)
+        PlCarefulP Term Or PlPairLike(Term, PlCopied ICar Term, PlCopied ICdr Term)
     Else If Not RecordP Term Then Term
-    Else If Not PlVariableP Term Then PlRebuilt(Term, PlCopied)
+    Else If Not PlVariableP Term Then PlCarefulP Term Or PlRebuilt(Term, PlCopied)
     Else If IGreaterP(PlAge Term, PlLastOriginal!*) Then Term
     Else PlBindForNow(Term, PlNewVariable());
 
 % A term like this one, with new variables.
 Procedure PlCopy Term;
-Begin Scalar Mark := PlTrail!*;
+Begin Scalar Mark := PlTrail!*, Copied;
+    If PlAtomicP(Term := PlDeref Term) Then Return Term;
     PlLastOriginal!* := PlSerial!*;
-    Term := PlCopied Term;
+    Copied := PlWalking PlCopyParts Term;
+    If PlWasCarefulP() Then Copied := PlGraphCopy Term;
     PlUndoTo Mark;
-    Return Term
+    Return Copied
 End;
 
 End;

@@ -141,12 +141,26 @@ End;
 Procedure PlIndicator(Name, Arity);
     Pl("/", Name, Arity);
 
-% What a list ends with: NIL if it is a proper one.
-Procedure PlListEnd Items;
-<<  While PairP(Items := PlDeref Items) Do Items := ICdr Items;
-    Items >>;
+% Brent's test for a cycle, made at each step of a path: whether Term is where the path was after
+% its last power of two steps. Anchor and Steps are variables, which start as NIL and 0.
+Smacro Procedure PlComesRoundP(Term, Anchor, Steps);
+    Term Eq Anchor
+    Or <<If ILAnd(Steps, IAdd1 Steps) Eq 0 Then Anchor := Term; Steps := IAdd1 Steps; NIL>>;
 
-% The elements of a list, up to whatever ends it.
+% Moves the variable Items to the end of its list, and counts the cells in Count, from 0.
+Smacro Procedure PlSkipList(Items, Count);
+    (Lambda Anchor;
+         While PairP(Items := PlDeref Items) And Not PlComesRoundP(Items, Anchor, Count) Do
+             Items := ICdr Items)(NIL);
+
+% What a list ends with: NIL if it is a proper one, and one of its cells if it is cyclic.
+Procedure PlListEnd Items;
+Begin Scalar Count := 0;
+    PlSkipList(Items, Count);
+    Return Items
+End;
+
+% The elements of a list that is not cyclic, up to whatever ends it.
 Procedure PlElements Items;
 Begin Scalar Found;
     While PairP(Items := PlDeref Items) Do

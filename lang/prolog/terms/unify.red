@@ -29,34 +29,41 @@ End;
 Smacro Procedure PlSameConstant(A, B);
     Not(IdP A Or IntP A Or VectorP A) And A = B;
 
-Flag('(PlBindYounger PlUnifyInLine), 'Inline);
+Flag('(PlBindYounger PlUnifyParts), 'Inline);
 
 % Unifies two unbound variables.
 Procedure PlBindYounger(A, B);
     A Eq B Or (If ILessP(PlAge A, PlAge B) Then PlBind(B, A) Else PlBind(A, B));
 
-% Calls nothing unless both terms are compound, or numbers in the heap.
-Procedure PlUnifyInLine(A, B);
+% Unifies the values of the Lisp variables A and B, by one of the two forms if they are compound
+% terms with the same functor. Otherwise it calls nothing, unless they are numbers in the heap.
+Smacro Procedure PlUnifying(A, B, OfPairs, OfRecords);
     PlIfUnbound(A, PlIfUnbound(B, PlBindYounger(A, B), PlBind(A, B)),
                 PlIfUnbound(B, PlBind(B, A),
                             If A Eq B Then T
-                            Else If PairP A Then PairP B And PlUnifyPairs(A, B)
+                            Else If PairP A Then PairP B And OfPairs
                             Else If RecordP A Then
-                                RecordP B And SysRecordShape A Eq SysRecordShape B
-                                And PlUnifyArguments(A, B)
+                                RecordP B And SysRecordShape A Eq SysRecordShape B And OfRecords
                             Else PlSameConstant(A, B)));
 
+Procedure PlUnifyParts(A, B);
+    PlUnifying(A, B, PlUnifyPairs(A, B), PlUnifyArguments(A, B));
+
 Procedure PlUnify(A, B);
-    PlUnifyInLine(A, B);
+    PlUnifying(A, B, PlWalkToUnify(A, B), PlWalkToUnify(A, B));
+
+Procedure PlWalkToUnify(A, B);
+    PlWalking(If PairP A Then PlUnifyPairs(A, B) Else PlUnifyArguments(A, B));
 
 Procedure PlUnifyPairs(A, B);
-    PlUnifyInLine(ICar A, ICar B) And PlUnifyInLine(ICdr A, ICdr B);
+    PlMatchedP(A, B) Or PlUnifyParts(ICar A, ICar B) And PlUnifyParts(ICdr A, ICdr B);
 
 Procedure PlUnifyArguments(A, B);
 Begin Scalar Index := 0, Last := ISub1 RecordLength A;
-    While Index Ne Last And PlUnifyInLine(IRecordGet(A, Index), IRecordGet(B, Index)) Do
+    If PlMatchedP(A, B) Then Return T;
+    While Index Ne Last And PlUnifyParts(IRecordGet(A, Index), IRecordGet(B, Index)) Do
         Index := IAdd1 Index;
-    Return Index Eq Last And PlUnifyInLine(IRecordGet(A, Index), IRecordGet(B, Index))
+    Return Index Eq Last And PlUnifyParts(IRecordGet(A, Index), IRecordGet(B, Index))
 End;
 
 Procedure PlUnifyVariable(Term, Constant);
@@ -78,41 +85,23 @@ Begin Scalar Mark := PlTrail!*, Boundary := PlBoundary!*, Unifies;
     Return Unifies
 End;
 
-% The unbound variables of a term, from left to right.
-Procedure PlVariablesOf Term;
-Begin Scalar Mark := PlTrail!*, Found;
-    PlVisitVariables Term;
-    For Each Cell On PlTrail!* Do If Cell Eq Mark Then Exit Else Found := Car Cell . Found;
-    PlUndoTo Mark;
-    Return Found
+% Unification with the occurs check. After a failure, bindings are left for backtracking to undo.
+Procedure PlUnifyChecked(A, B);
+Begin Scalar Mark := PlTrail!*, Boundary := PlBoundary!*, Unifies, Bound;
+    PlBoundary!* := PlSerial!*;
+    Unifies := PlUnify(A, B);
+    PlBoundary!* := Boundary;
+    While PlTrail!* Ne Mark Do <<Bound := Car PlTrail!* . Bound; PlTrail!* := Cdr PlTrail!*>>;
+    For Each Variable In Bound Do PlBind(Variable, PlValue Variable);
+    Return Unifies And Not(PlCyclicP Bound And Not PlEvery(Bound, 'PlOutsideItsValueP))
 End;
 
-Procedure PlVisitVariables Term;
-<<  Term := PlDeref Term;
-    If PairP Term Then <<PlVisitVariables ICar Term; PlVisitVariables ICdr Term>>
-    Else If PlVariableP Term Then PlBindForNow(Term, NIL)
-    Else If RecordP Term Then
-    <<  For N := 0 : RecordLength Term - 2 Do PlVisitVariables IRecordGet(Term, N);
-        PlVisitVariables IRecordGet(Term, RecordLength Term - 1) >> >>;
-
-Procedure PlGroundP Term;
-<<  Term := PlDeref Term;
-    If PairP Term Then PlGroundP ICar Term And PlGroundP ICdr Term
-    Else If Not RecordP Term Then T
-    Else Not PlVariableP Term
-         And Not(For N := 0 : RecordLength Term - 2 Do
-                     If Not PlGroundP IRecordGet(Term, N) Then Exit T)
-         And PlGroundP IRecordGet(Term, RecordLength Term - 1) >>;
-
-Procedure PlUnifyChecked(A, B);
-<<  A := PlDeref A;
-    B := PlDeref B;
-    If A Eq B Then T
-    Else If PlVariableP A Then Not(A Memq PlVariablesOf B) And PlUnify(A, B)
-    Else If PlVariableP B Then PlUnifyChecked(B, A)
-    Else If PlAtomicP A Or PlAtomicP B Then PlUnify(A, B)
-    Else PlName A Eq PlName B And PlArity A = PlArity B
-         And Not(For N := 1 : PlArity A Do
-                     If Not PlUnifyChecked(PlArgument(A, N), PlArgument(B, N)) Then Exit T) >>;
+Procedure PlOutsideItsValueP Variable;
+Begin Scalar Value := PlValue Variable, Occurs;
+    PlValue Variable := PlNothing();
+    Occurs := Variable Memq PlVariablesOf Value;
+    PlValue Variable := Value;
+    Return Not Occurs
+End;
 
 End;

@@ -19,10 +19,17 @@ Begin Scalar Places := If PlConsulting!* Then List(FileBeside(PlConsulting!*, Na
     Return For Each Candidate In Names Do If FileP Candidate Then Exit Candidate
 End;
 
+% The atom that a term such as parts/greeting spells. Any other term is given back.
+Procedure PlPathAtom Spec;
+Begin Scalar Folder := PlIs(Spec, "/", 2) And PlPathAtom PlArg(Spec, 1);
+    If Not(Folder And IdP Folder And IdP PlArg(Spec, 2)) Then Return Spec;
+    Return PlIntern PlConcat List(PlAtomText Folder, "/", PlAtomText PlArg(Spec, 2))
+End;
+
 Procedure PlConsult(Spec, Replaces);
     If PairP Spec Then For Each Item In PlElements Spec Do PlConsult(Item, Replaces)
     Else If PlIs(Spec, "-", 1) Then PlConsult(PlArg(Spec, 1), T)
-    Else If Not IdP Spec Then
+    Else If Not IdP(Spec := PlPathAtom Spec) Then
         PlReport(PlTypeFormal(Pl "atom", Spec), Concat("! Invalid file name: ", PlQuotedText Spec))
     Else If Spec Eq Pl "user" Then PlConsultAloud(Spec, PlUserInput!*, Replaces)
     Else If Spec Then PlConsultFile(Spec, PlFindSource PlAtomText Spec, Replaces);
@@ -108,15 +115,18 @@ Begin Scalar Parts := PlClauseParts Term, Head := PlOwnHead Car Parts,
     PlAddClause(Proc, Head, Cdr Parts, NIL)
 End;
 
-PlProtected("consult", Lambda Spec; <<PlConsult(Spec, NIL); T>>);
-PlProtected("reconsult", Lambda Spec; <<PlConsult(Spec, T); T>>);
-PlProtected(".", Lambda(Spec, Others); <<PlConsult(Spec . Others, NIL); T>>);
+PlProtected("consult", Lambda Spec; <<PlConsult(PlNeedAcyclic Spec, NIL); T>>);
+PlProtected("reconsult", Lambda Spec; <<PlConsult(PlNeedAcyclic Spec, T); T>>);
+PlProtected(".", Lambda(Spec, Others); <<PlConsult(PlNeedAcyclic(Spec . Others), NIL); T>>);
 
-PlLibrary("ensure_loaded", Lambda Spec;
-<<  If Not(PlIs(Spec, "library", 1)
-           Or IdP Spec And PlFindSource PlAtomText Spec Member PlConsulted!*)
-        Then PlConsult(Spec, NIL);
-    T >>);
+Procedure PlEnsureLoaded Spec;
+    If PairP Spec Then For Each Item In PlElements Spec Do PlEnsureLoaded Item
+    Else If Not(PlIs(Spec, "library", 1)
+                Or IdP(Spec := PlPathAtom Spec)
+                   And PlFindSource PlAtomText Spec Member PlConsulted!*)
+    Then PlConsult(Spec, NIL);
+
+PlLibrary("ensure_loaded", Lambda Spec; <<PlEnsureLoaded PlNeedAcyclic Spec; T>>);
 
 Procedure PlPostpone Goal;
     If PlConsulting!* Then PlAfterwards!* := PlCopy Goal . PlAfterwards!* Else PlProvable Goal;

@@ -95,8 +95,9 @@ Procedure PlUnspy Proc;
     PlProcIsSpied Proc := NIL >>;
 
 PlProtected("spy", Lambda Spec;
-    <<PlEachSpecified(Spec, 'PlSpyName, 'PlSpy); Null PlSpied() Or PlDebug()>>);
+    <<PlEachSpecified(PlNeedAcyclic Spec, 'PlSpyName, 'PlSpy); Null PlSpied() Or PlDebug()>>);
 
-PlProtected("nospy", Lambda Spec; <<PlEachSpecified(Spec, 'PlUnspyName, 'PlUnspy); T>>);
+PlProtected("nospy", Lambda Spec;
+    <<PlEachSpecified(PlNeedAcyclic Spec, 'PlUnspyName, 'PlUnspy); T>>);
 
 End;

@@ -34,6 +34,10 @@ Procedure PlToForeign Term;
     Else PlIs(Term, "$foreign", 1) And HashTableGet(PlHandled!*, PlArg(Term, 1))
          Or MakeForeignValue('Prolog, PlCopy Term);
 
+% A cyclic term goes out whole, even if it is a list.
+Procedure PlValueToForeign Term;
+    If PlCyclicP Term Then MakeForeignValue('Prolog, PlCopy Term) Else PlToForeign Term;
+
 Put('Prolog, 'Call, 'PlCallFromOutside);
 
 % A generator with a result for each solution. Its state is (query . unknowns).
@@ -57,7 +61,7 @@ Begin Scalar Query := Car State, Unknowns := Cdr State,
     If PlQueryError Query Then StdError PlWithoutMark PlQueryError Query;
     Return Car Outcome
            And List(If Null Unknowns Then T
-                    Else PlToForeign(If Cdr Unknowns Then Unknowns Else Car Unknowns))
+                    Else PlValueToForeign(If Cdr Unknowns Then Unknowns Else Car Unknowns))
 End;
 
 % A message without the "!" and the layout that it starts with.
@@ -70,7 +74,7 @@ End;
 
 PlControl(Library, "foreign", Lambda(Language, Name, Arguments, Result, Next);
     PlTakeResult(ForeignCall(PlToForeign PlNeedAtom Language, PlAtomText PlNeedAtom Name,
-                             PlToForeign PlNeedList Arguments, 'PlForeignError),
+                             MapCar(PlNeedList Arguments, 'PlValueToForeign), 'PlForeignError),
                  Result, Next));
 
 Procedure PlTakeResult(Generator, Result, Next);

@@ -56,8 +56,19 @@ Procedure PlRunPrepared(Stream, Postponed);
     If PlUnlessAborted('PlGoOnConsulting, List(Stream, NIL, Postponed)) Then PlUsualStatus()
     Else 1 >>;
 
+% What a crash leaves of a state, a file that is empty or starts with zeros, would pass for a
+% program that does nothing. So only a file that is named as a program may be empty.
+Procedure PlProgramText File;
+Begin Scalar Text := ReadSourceFile File,
+             Extension := SubSeq(File, Max(0, SysLastIndex(Char !., File)), StringLength File);
+    If (If Text = "" Then Not(Extension Member '(".pl" ".PL")) Else Text[0] = 0) Then
+        StdError BldMsg("`%w' is not a Prolog state or program: it is empty, or starts with zeros",
+                        File);
+    Return Text
+End;
+
 Procedure PlRunProgram File;
-    If Not SysSavedFileP File Then PlRunPrepared(PlSourceStream(ReadSourceFile File, File), NIL)
+    If Not SysSavedFileP File Then PlRunPrepared(PlSourceStream(PlProgramText File, File), NIL)
     Else Begin Scalar Saved := PlReadState File;
         PlBanner();
         ChannelWriteString(StdOut!*, BldMsg("[ Restoring file %w ]%n", File));

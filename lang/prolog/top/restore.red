@@ -61,7 +61,7 @@ Procedure PlRestoreProcedure Proc;
 
 Procedure PlRestoreSettings Sections;
 Begin Scalar Settings := Cdr Atsoc('Settings, Sections);
-    For Each Operator In PlAllOperators() Do
+    For Each Operator In Reverse PlAllOperators() Do
         PlDefineOperator(0, PlArg(Operator, 2), PlArg(Operator, 3));
     For Each Operator In Cdr Atsoc('Operators, Sections) Do
         Apply('PlDefineOperator, PlArguments Operator);
@@ -82,6 +82,7 @@ Procedure PlGoalFrames Goals;
 Procedure PlRestoreChoice Saved;
 Begin Scalar Goal := First Saved, Next := PlGoalFrames Second Saved;
     PlTrail!* := Third Saved;
+    PlSerial!* := PlSerial!* + 1;
     Return If PlIs(Goal, "$rlisp", 1) And PlIs(PlArg(Goal, 1), "catching", 3) Then
                PlPushCatch(PlArgument(PlArg(Goal, 1), 1), PlArgument(PlArg(Goal, 1), 2),
                            PlArgument(PlArg(Goal, 1), 3), Next)

@@ -134,8 +134,8 @@ Procedure PlStateSections Next;
       (Settings ,PlLowerCase!* ,PlFileErrors!* ,PlDebugging!* ,PlLeash!* ,PlPrompt!*)
       (Procedures ,@(For Each Proc In Reverse PlProcedures!* Join
                          If PlProcIsKnown Proc Or PlProcIsSpied Proc Then
-                             List List(PlProcName Proc, PlProcArity Proc, PlProcIsKnown Proc,
-                                       PlProcIsSpied Proc)))
+                             List List(PlProcName Proc, PlProcArity Proc,
+                                       PlProcIsKnown Proc And T, PlProcIsSpied Proc)))
       (Clauses ,@(For Each Proc In Reverse Append(PlRecordKeys!*, PlProcedures!*) Join
                       For Each Clause In PlClausesOf Proc Collect PlReferenceTo Clause))
       (Globals ,@(For Each Entry In HashTablePairs PlGlobals!* Collect
