@@ -4,8 +4,12 @@
 % that no catch/3 wants gives PlNothing() and does not unwind, so that compiled code can go on to
 % the next clause without having made a choice point.
 
-Fluid '(PlBreakLevel!* PlRandomState!*);
+Fluid '(PlBreakLevel!* PlRandomState!*
+        PlUntilCycleCheck!*);  % how many more expressions may be evaluated before the next
 
+DefConst(PlCycleCheckPeriod, 10007);
+
+PlUntilCycleCheck!* := Const PlCycleCheckPeriod;
 PlBreakLevel!* := 0;
 
 Procedure PlArithmeticError(Formal, Text);
@@ -56,14 +60,23 @@ Begin Scalar Fn;
     Term := PlDeref Term;
     If Not RecordP Term And NumberP Term Then Return Term;
     If PlVariableP Term Then Return PlArithmeticError(Pl "instantiation_error", "not a number");
-    If PairP Term And Null PlDeref Cdr Term And Not PlCyclicP Term Then
-        Return PlEvaluate Car Term;
+    If IMinusP(PlUntilCycleCheck!* := ISub1 PlUntilCycleCheck!*) And PlEndlessP Term Then
+        Return PlArithmeticError(Pl("representation_error", Pl "acyclic_term"), "cyclic term");
+    If PairP Term And Null PlDeref Cdr Term Then Return PlEvaluate Car Term;
     If Null(Fn := PlEvaluator Term) Then Return PlNotEvaluable Term;
     Return Case PlArity Term Of
                0: Apply(Fn, List());
                1: Apply(Fn, List IRecordGet(Term, 0));
                2: Apply(Fn, List(IRecordGet(Term, 0), IRecordGet(Term, 1)))
            End
+End;
+
+% Now and then an expression is checked for a cycle. The larger it is, the later the next check.
+Procedure PlEndlessP Term;
+Begin Scalar Bound := Const PlCycleCheckPeriod;
+    PlUntilCycleCheck!* := Bound;
+    If PlCyclicP Term Then Return T;
+    While PlLessArguments(Bound, Term) = 0 Do PlUntilCycleCheck!* := Bound := 2 * Bound
 End;
 
 % The value of an expression where a built-in procedure needs an integer.
