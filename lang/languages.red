@@ -6,6 +6,8 @@ DefineLanguage('Seque, "seq", 'Seque);
 DefineLanguage('ReWrite, "rw", 'ReWrite);
 DefineLanguage('Prolog, "pl", 'Prolog);
 
+Put('Prolog!-State, 'SavedFileKind, '("a saved Prolog state" "rlisp --lang prolog %w"));
+
 ProvideModule 'Languages;
 
 End;

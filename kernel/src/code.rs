@@ -50,7 +50,7 @@ enum Slot {
     Origin,
     /// A [`Body`], or the place in a saved file that it is still to be read from.
     Body,
-    /// The number of that saved file.
+    /// That saved file.
     Unit,
     /// Whether the code belongs to the built-in library.
     System,
@@ -174,7 +174,8 @@ impl Code {
     }
 
     pub(crate) fn body_value(self) -> Result {
-        let deferred = self.get(Slot::Unit).as_index().zip(self.get(Slot::Body).as_index());
+        let deferred =
+            self.get(Slot::Unit).as_vector().map(saved::Unit).zip(self.get(Slot::Body).as_index());
         if let Some((unit, offset)) = deferred {
             self.set_body_value(saved::read_body(unit, offset)?);
         }
@@ -187,8 +188,8 @@ impl Code {
     }
 
     /// Leaves the body in a saved file until it is needed.
-    pub(crate) fn defer_body(self, unit: usize, offset: usize) {
-        self.set(Slot::Unit, unit.into());
+    pub(crate) fn defer_body(self, unit: saved::Unit, offset: usize) {
+        self.set(Slot::Unit, unit.0.into());
         self.set(Slot::Body, offset.into());
     }
 }

@@ -52,14 +52,35 @@ fn eval_call(form: Value) -> Result {
     let definition = name.definition();
     BACKTRACE.borrow_mut().push(name);
     let outcome = match name.kind() {
-        FunctionKind::Expr => with_values(operands, |arguments| run(head, definition, arguments)),
+        FunctionKind::Expr => with_values(operands, |values| run_named(name, definition, values)),
         FunctionKind::Fexpr => run(head, definition, &[operands]),
         FunctionKind::Macro => run(head, definition, &[form]).and_then(eval),
-        FunctionKind::Nexpr => eval_list(operands).and_then(|all| run(head, definition, &[all])),
+        FunctionKind::Nexpr => {
+            eval_list(operands).and_then(|all| run_named(name, definition, &[all]))
+        }
         FunctionKind::Undefined => error::undefined_function(name, form),
     };
     BACKTRACE.borrow_mut().pop();
     outcome
+}
+
+/// Runs the function `name`, which had the definition `earlier` before its arguments were evaluated.
+#[inline(always)]
+fn run_named(name: Symbol, earlier: Value, arguments: &[Value]) -> Result {
+    if name.definition() == earlier {
+        run(name.value(), earlier, arguments)
+    } else {
+        run_redefined(name, earlier, arguments)
+    }
+}
+
+/// Compiled code looks a function up last, unless it has that function in line. Eval agrees.
+#[cold]
+fn run_redefined(name: Symbol, earlier: Value, arguments: &[Value]) -> Result {
+    match earlier.as_code().filter(|&code| compiler::expand::is_settled_early(name, code)) {
+        Some(code) => run_code(name.value(), code, arguments),
+        None => apply(name.value(), arguments),
+    }
 }
 
 #[cold]

@@ -29,16 +29,18 @@ mod value;
 
 pub use control::binding::with_binding;
 pub use control::interrupt::{interrupt_requested, poll, request_interrupt};
+pub use control::signals::is_interrupt_ignored;
 pub use control::stack::recurse;
 pub use control::unwind::{Result, Unwind};
 pub use error::{error, type_error, warn};
 pub use eval::{apply, call, eval};
 pub use heap::Limits;
 pub use io::channel::Channel;
-pub use io::console::{Console, Typed, read_standard_input, takes_colour};
+pub use io::console::{Console, Typed, takes_colour};
 pub use io::exit;
 pub use io::read::{Reader, Syntax, Token};
 pub use io::source::{Resources, set_resources};
+pub use io::standard::{read_standard_input, write_standard_output};
 pub use list::{ListBuilder, list};
 pub use number::arithmetic::negate;
 pub use number::text::parse_number;
@@ -51,6 +53,7 @@ pub use value::Value;
 /// Starts the Lisp system, runs `main` in it and ends the process with the status it returns.
 pub fn run(limits: Limits, console: Box<dyn Console>, main: impl FnOnce() -> i32) -> ! {
     io::initialize(console);
+    control::signals::initialize();
     heap::initialize(limits);
     control::stack::run_on_main_stack(|| {
         compiler::initialize();

@@ -96,4 +96,5 @@ names! {
     FLOAT = "FLOAT",
     EQ = "EQ",
     EQUAL = "EQUAL",
+    WHILE = "SYSWHILE",
 }

@@ -24,6 +24,12 @@ pub(crate) fn initialize() {
     fexpr("SETQ", set_each);
     fexpr("CASE", case);
     fexpr("PROG", prog);
+    fexpr("SYSWHILE", |operands| {
+        while eval(operands.first())?.is_true() {
+            poll().and_then(|()| eval_sequence(operands.rest()))?;
+        }
+        Ok(Value::NIL)
+    });
     fexpr("GO", |operands| go(operands.first()));
     expr1("RETURN", leave_prog);
     fexpr("CATCH", |operands| {
@@ -156,7 +162,7 @@ fn run_statements(body: Value) -> Result {
             && let Err(unwind) = eval(pair.car())
         {
             match intercept(Value::GO) {
-                Some(target) => match heat.turn(body, target.first())? {
+                Some(target) => match heat.turn(body, target)? {
                     Some(value) => return Ok(value),
                     None => statements = target,
                 },

@@ -136,9 +136,10 @@ impl Table {
     #[inline(always)]
     fn find(self, key: Value, hash: u32) -> Result<Option<(Vector, usize)>> {
         let Some((entries, buckets)) = self.storage() else { return Ok(None) };
-        let buckets: &[Bucket] = buckets.bytes().as_chunks().0;
         let mut at = hash as usize;
         loop {
+            // Borrowed afresh, since Equal polls, and an interrupt's handler may change the table.
+            let buckets: &[Bucket] = buckets.bytes().as_chunks().0;
             let bucket = u64::from_ne_bytes(buckets[at & (buckets.len() - 1)]);
             if bucket == 0 {
                 return Ok(None);

@@ -9,7 +9,9 @@ Fluid '(!*Comp               % whether PutD compiles what it defines
         !*PWrds              % whether the size of each compiled function is shown
         SysKeptForms!*       % the commands of the module being compiled, the latest first
         SysFaslDefinitions!* % (name type . code) for what FaslOut has compiled and not defined
-        SysDoubtfulCalls!*); % (caller callee . count) for each call that is still to be checked
+        SysDoubtfulCalls!*); % the keys (caller callee . count) of the calls still to be checked
+
+SysDoubtfulCalls!* := MakeHashTable 'Equal;
 
 % Compiles the interpreted functions that have these names.
 Procedure Compile Names;
@@ -44,7 +46,7 @@ Procedure SysWithoutTailCalls Fn;
 Procedure SysNoteCall(Caller, Callee, Count);
     If GetD Callee And Null SysKeptForms!* And (Null SysInputFiles!* Or SysSystemDefinition Callee)
         Then SysCheckCall(Caller, Callee, Count)
-        Else SysDoubtfulCalls!* := (Caller . Callee . Count) . SysDoubtfulCalls!*;
+        Else HashTablePut(SysDoubtfulCalls!*, Caller . Callee . Count, T);
 
 % PutD, compiling whether or not !*Comp is on.
 Procedure CompD(Name, Type, Body);
@@ -63,8 +65,8 @@ End;
 Procedure SysCheckCalls();
 Begin Scalar Calls;
     If SysKeptForms!* Then Return NIL;
-    Calls := ReversIP SysDoubtfulCalls!*;
-    SysDoubtfulCalls!* := NIL;
+    Calls := HashTableKeys SysDoubtfulCalls!*;
+    HashTableClear SysDoubtfulCalls!*;
     For Each Call In Calls Do SysCheckCall(Car Call, Cadr Call, Cddr Call)
 End;
 

@@ -8,7 +8,9 @@ Fluid '(SysBeingJudged!*);  % the functions whose purity is being decided
 Put('AutoComp, 'SimpFg, '((NIL (SysForgetHotCode))));
 
 % No program can mean these variables of the library's macros, so they need not be fluid.
-Flag('(SysRest SysLimit SysStride SysResult SysLast SysElement SysValue SysRecord), 'SysHidden);
+Flag('(SysRest SysLimit SysStride SysResult SysLast SysValue SysRecord
+       SysField1 SysField2 SysField3 SysField4 SysField5 SysField6 SysField7 SysField8),
+     'SysHidden);
 
 % The functions that macros are made of, whose values depend only on their arguments.
 Flag('(Car Cdr Caar Cadr Cdar Cddr Caaar Caadr Cadar Caddr Cdaar Cdadr Cddar Cdddr Cadddr Cddddr

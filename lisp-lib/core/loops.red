@@ -59,16 +59,22 @@ End;
 % For Each X In List Do Statement, with On for the list's tails in place of In for its elements,
 % and Collect, Conc, Join, Sum or Product in place of Do. In also takes a generator.
 Macro Procedure ForEach Form;
-Begin Scalar Element := Cadr Form, How := Caddr Form, Current, IsOver := '(Atom SysRest);
-    If How Eq 'In Then IsOver := `(And ,IsOver (Atom (SetQ SysRest (SysListGoesOn SysRest))));
-    Current := If How Eq 'In Then '(ICar SysRest)
-               Else If How Eq 'On Then 'SysRest
-               Else StdError BldMsg("%r is an illegal modifier in FOREACH", How);
+Begin Scalar Element := Cadr Form, How := Caddr Form;
     Return `((Lambda (SysRest ,Element)
-               ,(SysLoop(IsOver, Cddddr Form, '(SetQ SysRest (ICdr SysRest)),
-                         `(SetQ ,Element ,Current))))
+               ,(SysLoop(SysNoMoreItems How, Cddddr Form, '(SetQ SysRest (ICdr SysRest)),
+                         `(SetQ ,Element ,(SysCurrentItem How)))))
              ,(Cadddr Form) NIL)
 End;
+
+% The test that ends a walk along the list SysRest. How is IN or ON.
+Procedure SysNoMoreItems How;
+    If How Eq 'In Then '(And (Atom SysRest) (Atom (SetQ SysRest (SysListGoesOn SysRest))))
+    Else '(Atom SysRest);
+
+Procedure SysCurrentItem How;
+    If How Eq 'In Then '(ICar SysRest)
+    Else If How Eq 'On Then 'SysRest
+    Else StdError BldMsg("%r is an illegal modifier in FOREACH", How);
 
 % The Prog of a loop. Action is its keyword followed by its statements.
 Procedure SysLoop(IsOver, Action, Advance, Prepare);

@@ -25,12 +25,19 @@ Procedure MapCan(L, Fn);
     For Each X In L Conc Apply(Fn, List X);
 
 % The compiler makes a loop of a mapping whose function is written in place. That function can then
-% use the local variables around it.
+% use the local variables around it. The loop is no Prog, so Go and Return mean what they do to Eval.
 Procedure SysMappingAsLoop Form;
-Begin Scalar Fn := Caddr Form, Shape := Get(Car Form, 'SysLoopShape);
-    If Length Form Neq 3 Or Not EqCar(Fn, 'Function) Or Not EqCar(Cadr Fn, 'Lambda) Then
-        Return Form;
-    Return `(ForEach SysElement ,(Car Shape) ,(Cadr Form) ,(Cadr Shape) (,(Cadr Fn) SysElement))
+Begin Scalar Fn := Caddr Form, Shape := Get(Car Form, 'SysLoopShape), Parts;
+    If Length Form Neq 3 Or Not EqCar(Fn, 'Function) Or Not EqCar(Cadr Fn, 'Lambda)
+       Or Length Cadr Cadr Fn Neq 1 Then Return Form;
+    Parts := SysLoopAction(Cadr Shape, List(Cadr Fn, SysCurrentItem Car Shape));
+    Return `((Lambda (SysRest SysResult SysLast)
+               ,(First Parts)
+               (SysWhile (Not ,(SysNoMoreItems Car Shape))
+                 ,(Second Parts)
+                 (SetQ SysRest (ICdr SysRest)))
+               ,(Third Parts))
+             ,(Cadr Form) NIL NIL)
 End;
 
 For Each Name In DefList('((Map (On Do)) (MapList (On Collect)) (MapCon (On Conc))

@@ -38,8 +38,9 @@ SysDefineGatherer('BldMsg, 'SysBldMsg);
 
 Procedure SysBldMsg Arguments;
 Begin Scalar Channel := SysOpenCollector(), Text;
-    Unwind!-Protect(SysFormat(Channel, Car Arguments, Cdr Arguments),
-                    Text := SysCloseCollector Channel);
+    Unwind!-Protect(<<SysFormat(Channel, Car Arguments, Cdr Arguments);
+                      Text := SysCloseCollector Channel>>,
+                    If Null Text And SysChannelP(Channel, 'Output) Then SysClose Channel);
     Return Text
 End;
 

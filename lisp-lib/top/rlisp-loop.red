@@ -40,7 +40,7 @@ Procedure SysRlispStep();
 Begin Scalar PromptString!* := BldMsg("[%d] ", SysCommandCount!* + 1), Input;
     Input := SysTryReading 'SysReadCommand;
     If EqCar(Input, !$EOF!$) Then Return SysEndOfInput();
-    If !*Int Then SysCommandCount!* := SysCommandCount!* + 1;
+    SysCommandCount!* := SysCommandCount!* + 1;
     If Input = '((End)) Then SysEnterLisp()
     Else If PairP Input And Atom SysTry('SysRunCommand, List(Car Input, SysWantsValue(), NIL))
         Then SysFailedCommand!* := Car Input;

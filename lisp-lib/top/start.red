@@ -51,9 +51,28 @@ End;
 Procedure SysChosenLanguage File;
     If CommandOption 'Lang Then SysModuleId CommandOption 'Lang
     Else If Null File Then 'Rlisp
-    Else SysLanguageOfFile File
-         Or <<Close OpenSourceFile File;
-              StdError BldMsg("The name of `%w' does not tell its language; use --lang", File)>>;
+    Else SysLanguageOfFile File Or SysRefuseUnknownFile File;
+
+Procedure SysRefuseUnknownFile File;
+<<  If SysSavedFileP File Then SysRefuseSavedFile File;
+    Close OpenSourceFile File;
+    StdError BldMsg("The name of `%w' does not tell its language; use --lang", File) >>;
+
+% A saved file starts with its kind, whose property SAVEDFILEKIND says what that is and how to
+% open it. In the second string %w stands for the file.
+DefList('((Module ("a compiled module" "rlisp -e 'FaslIn ""%w""$'"))
+          (Image ("a saved image" "rlisp --image %w"))
+          (Command ("a command" "sh %w"))),
+        'SavedFileKind);
+
+Procedure SysRefuseSavedFile File;
+Begin Scalar Contents := SysRestore File, Kind;
+    SysKnownLanguages();
+    Kind := PairP Contents And Get(Car Contents, 'SavedFileKind);
+    StdError If Null Kind Then BldMsg("`%w' is data that rlisp saved, and not a program", File)
+             Else BldMsg("`%w' is %w; open it with: %w",
+                         File, First Kind, BldMsg(Second Kind, File))
+End;
 
 Procedure SysRunHosted(Language, File);
     If CommandOption 'Eval Then

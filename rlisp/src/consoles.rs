@@ -4,13 +4,7 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
-use rlisp_kernel::{Console, Typed, read_standard_input};
-
-pub fn write_output(bytes: &[u8]) -> io::Result<()> {
-    let mut output = io::stdout().lock();
-    output.write_all(bytes)?;
-    output.flush()
-}
+use rlisp_kernel::{Console, Typed, read_standard_input, write_standard_output};
 
 /// Keeps `line` as what stands before the cursor, now that `bytes` have been written.
 pub fn note_unfinished(line: &mut Vec<u8>, bytes: &[u8]) {
@@ -43,7 +37,7 @@ impl Console for Plain {
         if !self.prompts {
             return read_standard_input();
         }
-        if write_output(prompt).is_err() {
+        if write_standard_output(prompt).is_err() {
             return Typed::End;
         }
         let mut typed = read_standard_input();
@@ -54,7 +48,7 @@ impl Console for Plain {
             line.push(b'\n');
         }
         let is_shown = self.echoes || !matches!(typed, Typed::Line(_));
-        if is_shown && write_output(&screen_line(b"", &typed)).is_err() {
+        if is_shown && write_standard_output(&screen_line(b"", &typed)).is_err() {
             Typed::End
         } else {
             typed
@@ -62,7 +56,7 @@ impl Console for Plain {
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        write_output(bytes)
+        write_standard_output(bytes)
     }
 }
 

@@ -4,13 +4,13 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-use rlisp_kernel::{Console, Typed, takes_colour};
+use rlisp_kernel::{Console, Typed, takes_colour, write_standard_output};
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{ColorMode, CompletionType, Config};
 
 use crate::completion::Assistant;
-use crate::consoles::{note_unfinished, write_output};
+use crate::consoles::note_unfinished;
 
 const HISTORY_LINES: usize = 2000;
 
@@ -72,6 +72,6 @@ impl Console for Editor {
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         note_unfinished(&mut self.unfinished, bytes);
-        write_output(bytes)
+        write_standard_output(bytes)
     }
 }

@@ -29,8 +29,10 @@ fn main() -> ExitCode {
             return ExitCode::FAILURE;
         }
     };
-    // Without a handler Ctrl-C ends the process, which is still a way to stop it.
-    let _ = ctrlc::set_handler(rlisp_kernel::request_interrupt);
+    if !rlisp_kernel::is_interrupt_ignored() {
+        // Without a handler Ctrl-C ends the process, which is still a way to stop it.
+        let _ = ctrlc::set_handler(rlisp_kernel::request_interrupt);
+    }
     rlisp_kernel::run(options.limits, console, || start(&options).unwrap_or(1))
 }
 

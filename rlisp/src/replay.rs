@@ -9,9 +9,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
 
-use rlisp_kernel::{Console, Typed};
+use rlisp_kernel::{Console, Typed, write_standard_output};
 
-use crate::consoles::{note_unfinished, screen_line, write_output};
+use crate::consoles::{note_unfinished, screen_line};
 use crate::options::TYPED_FROM;
 
 const WILDCARD: &str = "<<ANY>>";
@@ -89,7 +89,7 @@ impl Console for Typist {
             answer.map_or(Typed::End, |(_, text)| Typed::Line(format!("{text}\n").into_bytes()));
         self.untyped = answer.map_or(self.lines.len(), |(index, _)| index + 1);
         self.expected = self.untyped;
-        write_output(&screen_line(prompt, &typed)).map_or(Typed::End, |()| typed)
+        write_standard_output(&screen_line(prompt, &typed)).map_or(Typed::End, |()| typed)
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
@@ -98,7 +98,7 @@ impl Console for Typist {
             self.expected += bytes.iter().filter(|&&byte| byte == b'\n').count();
         }
         note_unfinished(&mut self.unfinished, bytes);
-        write_output(bytes)
+        write_standard_output(bytes)
     }
 }
 
@@ -158,7 +158,7 @@ pub fn check_all(paths: &[PathBuf]) -> ExitCode {
         let outcome = check(path).inspect_err(|_| status = ExitCode::FAILURE);
         let report =
             outcome.map_or_else(|report| report, |()| format!("{}: the same", path.display()));
-        let _ = write_output(format!("{report}\n").as_bytes());
+        let _ = write_standard_output(format!("{report}\n").as_bytes());
     }
     status
 }

@@ -3,7 +3,8 @@
 //! The code is compiled to mean just what it means to Eval ([`Binding::Interpreted`]), and the id
 //! keeps its lambda expression, so nothing but the time and the backtrace can tell. That rests on
 //! what the ids that it calls were when it was compiled. When one of those changes, all such code
-//! is forgotten, and is compiled again if it gets hot again.
+//! is forgotten, and is compiled again if it gets hot again. Code that is running then leaves the
+//! forms that it has not begun to Eval.
 //!
 //! Heat is measured in forms evaluated, callees' included.
 //!
@@ -11,16 +12,18 @@
 
 use std::cell::{Cell, RefCell};
 
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
 use crate::code::{Body, Code, FunctionKind, entry_of};
 use crate::context::Global;
 use crate::control::unwind::Result;
 use crate::eval::{call, interpret, run_code};
-use crate::heap::mark::Marker;
+use crate::heap::{self, mark::Marker};
 use crate::list::list;
 use crate::names;
 use crate::primitives::Primitive;
 use crate::symbol::Symbol;
-use crate::table::Table;
+use crate::table::hash_contents;
 use crate::value::Value;
 
 /// Evaluating this many forms takes about as long as compiling a small function.
@@ -35,10 +38,25 @@ static STEPS: Global<Cell<usize>> = Global(Cell::new(0));
 static THRESHOLD: Global<Cell<usize>> = Global(Cell::new(HOT));
 /// A lambda expression's address and its heat. A collision costs only accuracy.
 static HEAT: Global<[Cell<(usize, usize)>; GAUGES]> = Global([const { Cell::new((0, 0)) }; GAUGES]);
-/// A table from each hot lambda expression to its code, or to NIL if it cannot be compiled.
-static COMPILED: Global<Cell<Option<Table>>> = Global(Cell::new(None));
+/// The verdict on each hot lambda expression, and on each hot loop by the pair that holds its label.
+/// A verdict lasts only as long as something else keeps its key alive.
+static VERDICTS: Global<RefCell<FxHashMap<Value, Verdict>>> =
+    Global(RefCell::new(FxHashMap::with_hasher(FxBuildHasher)));
+/// The keys that were added since the last collection.
+static RECENT: Global<RefCell<Vec<Value>>> = Global(RefCell::new(Vec::new()));
 /// The ids whose entry leads straight to such code.
-static REDIRECTED: Global<RefCell<Vec<Symbol>>> = Global(RefCell::new(Vec::new()));
+static REDIRECTED: Global<RefCell<FxHashSet<Symbol>>> =
+    Global(RefCell::new(FxHashSet::with_hasher(FxBuildHasher)));
+/// A list of the functions that primitives were given as entries.
+static ENTRIES: Global<Cell<Value>> = Global(Cell::new(Value::NIL));
+
+#[derive(Clone, Copy)]
+struct Verdict {
+    /// None if it cannot be compiled.
+    code: Option<Code>,
+    /// Of a loop's statements, which a program may have changed in place since.
+    hash: u64,
+}
 
 /// A pair whose Car is T until the code is next forgotten, for code that is running then.
 static ASSUMPTIONS: Global<Cell<Value>> = Global(Cell::new(Value::NIL));
@@ -52,7 +70,33 @@ pub(super) fn assumptions() -> Value {
 
 pub(crate) fn mark_roots(marker: &mut Marker) {
     marker.mark(ASSUMPTIONS.get());
-    marker.mark(COMPILED.get().map(Table::value).into());
+    marker.mark(ENTRIES.get());
+    let (recent, verdicts) = (RECENT.take(), VERDICTS.borrow());
+    if !marker.is_full() {
+        for (&key, verdict) in recent.iter().filter_map(|key| verdicts.get_key_value(key)) {
+            marker.mark(key);
+            marker.mark(verdict.code.map(Code::value).into());
+        }
+    }
+}
+
+/// Marks the code of the keys that are marked, and says whether any of that is new.
+pub(crate) fn mark_live_code(marker: &mut Marker) -> bool {
+    let mut is_any_new = false;
+    for (&key, verdict) in VERDICTS.borrow().iter() {
+        if let Some(code) = verdict.code.map(Code::value)
+            && marker.is_marked(key)
+            && !marker.is_marked(code)
+        {
+            marker.mark(code);
+            is_any_new = true;
+        }
+    }
+    is_any_new
+}
+
+pub(crate) fn reclaim(marker: &Marker) {
+    VERDICTS.borrow_mut().retain(|&key, _| marker.is_marked(key));
 }
 
 #[inline(always)]
@@ -62,7 +106,7 @@ pub(crate) fn count_step() {
 
 pub(crate) fn forget() {
     ASSUMPTIONS.replace(Value::NIL).as_pair().inspect(|pair| pair.set_car(Value::NIL));
-    if COMPILED.take().is_some() {
+    if !VERDICTS.take().is_empty() {
         THRESHOLD.set(THRESHOLD.get() + THRESHOLD.get() / 2);
         HEAT.iter().for_each(|gauge| gauge.set((0, 0)));
     }
@@ -73,21 +117,20 @@ fn is_on() -> bool {
     names::AUTO_COMP.get().is_true()
 }
 
-/// The library's verdict on `lambda`, if it has been asked.
 #[inline]
-fn verdict(lambda: Value) -> Option<Value> {
-    COMPILED.get()?.lookup(lambda).ok()?
+fn verdict(key: Value) -> Option<Verdict> {
+    VERDICTS.borrow().get(&key).copied()
 }
 
-fn compile(name: Value, lambda: Value) -> Result<Option<Code>> {
+fn compile(name: Value, lambda: Value, key: Value, hash: u64) -> Result<Option<Code>> {
     let name = name.as_symbol().unwrap_or(names::LAMBDA);
     // Loops and calls around this one have now cost as much as compiling them would.
     STEPS.set(STEPS.get() + THRESHOLD.get());
-    let code = call(names::AUTO_COMPILE, &[name.value(), lambda])?;
-    let table = COMPILED.get().unwrap_or_else(|| Table::new(false));
-    COMPILED.set(Some(table));
-    table.insert(lambda, code)?;
-    code.as_code().map(|code| super::make_ready(code).map(|()| code)).transpose()
+    let code = call(names::AUTO_COMPILE, &[name.value(), lambda])?.as_code();
+    heap::pin(key);
+    VERDICTS.borrow_mut().insert(key, Verdict { code, hash });
+    RECENT.borrow_mut().push(key);
+    code.map(|code| super::make_ready(code).map(|()| code)).transpose()
 }
 
 /// Applies a lambda expression, by whichever evaluator suits it by now.
@@ -100,8 +143,8 @@ pub(crate) fn run_lambda(name: Value, lambda: Value, arguments: &[Value]) -> Res
     let heat =
         || Some(gauge.get()).filter(|&(of, _)| of == lambda.address()).map_or(0, |(_, heat)| heat);
     let code = match verdict(lambda) {
-        Some(verdict) => verdict.as_code(),
-        None if heat() >= THRESHOLD.get() => compile(name, lambda)?,
+        Some(verdict) => verdict.code,
+        None if heat() >= THRESHOLD.get() => compile(name, lambda, lambda, 0)?,
         None => None,
     };
     if let Some(code) = code {
@@ -116,13 +159,13 @@ pub(crate) fn run_lambda(name: Value, lambda: Value, arguments: &[Value]) -> Res
 
 /// Sends compiled callers of `id` straight to its hot code, and says whether that is new.
 pub(super) fn redirect(id: Symbol, count: usize) -> bool {
-    let code = verdict(id.definition()).and_then(Value::as_code);
+    let code = verdict(id.definition()).and_then(|verdict| verdict.code);
     let code = code.filter(|code| is_on() && code.arity() == Some(count));
     let Some(code) = code.filter(|code| code.entry() != id.cells().entry.get()) else {
         return false;
     };
     id.cells().entry.set(code.entry());
-    REDIRECTED.borrow_mut().push(id);
+    REDIRECTED.borrow_mut().insert(id);
     true
 }
 
@@ -144,6 +187,7 @@ pub(super) fn count_dispatch(primitive: &Primitive) -> Result<()> {
     let code = Code::new(id.value(), Some(primitive.arity), Value::NIL);
     let lambda = list(&[names::LAMBDA.value(), parameters, call]);
     code.set_body_value(Body { lambda, fluids: Value::NIL, cache: None }.to_value());
+    ENTRIES.set(code.value().cons(ENTRIES.get()));
     super::make_ready(code).map(|()| id.cells().entry.set(code.entry()))
 }
 
@@ -159,17 +203,25 @@ impl Loop {
         Loop { started: None, has_tried: false }
     }
 
-    /// Notes a Go to `label`. If the Prog is hot, runs the rest of it compiled and gives its value.
-    /// Its variables are fluid and already bound, so its statements alone will do.
-    pub(crate) fn turn(&mut self, statements: Value, label: Value) -> Result<Option<Value>> {
+    /// Notes a Go to the label that is first in `target`. If the Prog is hot, runs the rest of it
+    /// compiled and gives its value. Its variables are fluid and already bound, so its statements
+    /// alone will do.
+    pub(crate) fn turn(&mut self, statements: Value, target: Value) -> Result<Option<Value>> {
         let started = *self.started.get_or_insert(STEPS.get());
         if STEPS.get() - started < THRESHOLD.get() || self.has_tried || !is_on() {
             return Ok(None);
         }
         self.has_tried = true;
-        let resume = list(&[names::GO.value(), label]);
-        let prog = names::PROG.value().cons(Value::NIL.cons(resume.cons(statements)));
-        let code = compile(names::PROG.value(), list(&[names::LAMBDA.value(), Value::NIL, prog]))?;
+        let hash = hash_contents(statements);
+        let code = match verdict(target).filter(|verdict| verdict.hash == hash) {
+            Some(verdict) => verdict.code,
+            None => {
+                let resume = list(&[names::GO.value(), target.first()]);
+                let prog = names::PROG.value().cons(Value::NIL.cons(resume.cons(statements)));
+                let lambda = list(&[names::LAMBDA.value(), Value::NIL, prog]);
+                compile(names::PROG.value(), lambda, target, hash)?
+            }
+        };
         code.map(|code| super::enter(code, &[])).transpose()
     }
 }

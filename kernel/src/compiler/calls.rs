@@ -184,14 +184,14 @@ impl Emitter<'_> {
     }
 
     pub(super) fn call_primitive(&mut self, primitive: &Primitive, arguments: &[Reg]) -> Reg {
-        let address = self.reference(Reference::Primitive(primitive.row));
+        let address = self.reference(Reference::to(primitive));
         let outcome = self.call_code(Convention::C, address, arguments);
         self.checked(outcome)
     }
 
     /// Calls a primitive for the error that it is sure to signal. Nothing is live after the call.
     pub(super) fn fail(&mut self, primitive: &Primitive, arguments: &[Reg]) {
-        let address = self.reference(Reference::Primitive(primitive.row));
+        let address = self.reference(Reference::to(primitive));
         self.call_code(Convention::C, address, arguments);
         self.unwind();
     }

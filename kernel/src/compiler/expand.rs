@@ -5,6 +5,7 @@
 //! - a constant, `(QUOTE x)` or a variable, which is fluid unless the function binds it;
 //! - `PROGN`, `COND`, `AND`, `OR`, `LIST`, `CASE`, `CATCH`, `SYSPROTECT`, and `SETQ` of one
 //!   variable;
+//! - `(SYSWHILE test . forms)`, a loop that is no `PROG`, so that `GO` and `RETURN` leave it;
 //! - `PROG`, with each `GO` and `RETURN` inside the `PROG` that it belongs to;
 //! - `((LAMBDA variables . forms) . operands)`;
 //! - `(f . operands)`, which hands the operands' values to `f`, whatever its type;
@@ -30,6 +31,7 @@ use crate::heap;
 use crate::list::{ListBuilder, list};
 use crate::names::{
     self, AND, CALL, CASE, CATCH, COND, GO, LAMBDA, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT,
+    VARTYPE,
 };
 use crate::object::ValueVec;
 use crate::special::{CaseTag, outside_prog, unknown_label};
@@ -37,9 +39,46 @@ use crate::symbol::{Assumed, Symbol};
 use crate::value::Value;
 
 pub(super) fn is_special(head: Symbol) -> bool {
-    use names::{FUNCTION, QUOTE, RETURN, SETQ};
-    [QUOTE, FUNCTION, PROGN, COND, AND, OR, LIST, CASE, CATCH, PROTECT, SETQ, PROG, GO, RETURN]
-        .contains(&head)
+    use names::{FUNCTION, QUOTE, RETURN, SETQ, WHILE};
+    [QUOTE, FUNCTION, PROGN, COND, AND, OR, LIST, CASE, CATCH, PROTECT, SETQ, WHILE].contains(&head)
+        || [PROG, GO, RETURN].contains(&head)
+}
+
+/// The lambda expression that takes the place of a call of `code` by this name, if one does.
+fn inline_lambda(name: Symbol, code: Code, binding: Binding) -> Result<Option<Value>> {
+    if !name.has_flag(names::INLINE) || !matches!(code.origin(), Origin::Compiled) {
+        return Ok(None);
+    }
+    let Body { lambda, fluids, .. } = code.body()?;
+    // A parameter that shared its name with a fluid of the caller's would be bound in its place.
+    let is_private = |parameter: Value| match binding {
+        Binding::Interpreted => is_hidden(parameter),
+        Binding::Compiled => parameter.as_symbol().is_some_and(|id| id.property(VARTYPE).is_nil()),
+    };
+    Ok((fluids.is_nil() && lambda.second().items().all(is_private)).then_some(lambda))
+}
+
+/// Whether hot code that calls `name`, now `code`, goes on with that whatever the arguments do.
+pub(crate) fn is_settled_early(name: Symbol, code: Code) -> bool {
+    matches!(code.origin(), Origin::Primitive(primitive) if primitive.id == name)
+        || matches!(inline_lambda(name, code, Binding::Interpreted), Ok(Some(_)))
+}
+
+/// Whether this is a variable of the library's macros, which is not fluid even in hot code.
+fn is_hidden(variable: Value) -> bool {
+    variable.as_symbol().is_some_and(|id| id.has_flag(names::HIDDEN))
+}
+
+fn mentions_hidden(form: Value) -> Result<bool> {
+    if !form.is_pair() || form.is_form(names::QUOTE) {
+        return Ok(is_hidden(form));
+    }
+    for part in form.items() {
+        if poll().and_then(|()| recurse(|| mentions_hidden(part)))? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// What a function's variables and forms are to mean.
@@ -82,16 +121,29 @@ struct Scope {
     variables: im::HashSet<Symbol>,
     /// The labels of the innermost Prog, if there is one.
     labels: Option<im::HashSet<Value>>,
+    /// Whether any of the variables is one that Eval could not see.
+    hides_variables: bool,
+}
+
+/// What other code may have done by the time that a form of a hot function is reached.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Doubt {
+    Nothing,
+    /// It may have made the function's own variables unbound.
+    Variables,
+    /// It may also have redefined something that the function takes for granted.
+    Definitions,
 }
 
 struct Expander<'a> {
     name: Symbol,
     bound: ValueVec,
     notes: &'a mut Notes,
+    doubt: Doubt,
 }
 
 pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result<Code> {
-    let mut expander = Expander { name, bound: ValueVec::new(), notes };
+    let mut expander = Expander { name, bound: ValueVec::new(), notes, doubt: Doubt::Nothing };
     if !lambda.is_form(LAMBDA) {
         return Err(expander.fault(&format!("`{lambda}' is not a lambda expression")));
     }
@@ -100,7 +152,7 @@ pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result
     // Only now is it known which variables are fluid: a function inside this one may use them.
     let (mut fluids, mut seen) = (Value::NIL, HashSet::new());
     for id in expander.bound.iter().filter_map(|id| id.as_symbol()) {
-        let declaration = id.property(names::VARTYPE);
+        let declaration = id.property(VARTYPE);
         let is_fluid =
             declaration.is_true() || expander.interprets() && !id.has_flag(names::HIDDEN);
         if is_fluid && seen.insert(id) {
@@ -122,6 +174,30 @@ impl Expander<'_> {
 
     fn left_to_eval(&mut self, form: Value) -> Result {
         self.call(names::EVAL, list(&[form.quoted()]))
+    }
+
+    /// Expands `form` for as long as `test` holds at run time, and leaves it to Eval otherwise.
+    fn provided(test: Value, expansion: Value, form: Value) -> Value {
+        let by_eval = list(&[names::EVAL.value(), form.quoted()]);
+        let otherwise = list(&[Value::T, list(&[Symbol::named("SYSRARELY").value(), by_eval])]);
+        list(&[COND.value(), list(&[test, expansion]), otherwise])
+    }
+
+    /// A form of a hot function that comes after a call, which may have changed its meaning.
+    fn guarded(&mut self, form: Value, scope: &Scope) -> Result {
+        self.doubt = Doubt::Variables;
+        let expansion = self.compound(form, scope)?;
+        self.doubt = Doubt::Definitions;
+        let still_holds = list(&[Symbol::named("ICAR").value(), automatic::assumptions().quoted()]);
+        Ok(Self::provided(still_holds, expansion, form))
+    }
+
+    fn needs_guard(&self, form: Value, scope: &Scope) -> Result<bool> {
+        let is_trivial = [names::QUOTE, GO].iter().any(|&head| form.is_form(head));
+        Ok(self.interprets()
+            && self.doubt == Doubt::Definitions
+            && !is_trivial
+            && !(scope.hides_variables && mentions_hidden(form)?))
     }
 
     fn warn(&self, message: &str) -> Result<()> {
@@ -154,14 +230,19 @@ impl Expander<'_> {
 
     fn form(&mut self, form: Value, scope: &Scope) -> Result {
         if let Some(id) = form.as_symbol() {
-            let may_be_unbound = self.variable(id, scope)? && self.interprets();
+            let is_doubtful = self.doubt > Doubt::Nothing && !id.is_constant() && !is_hidden(form);
+            let may_be_unbound = (self.variable(id, scope)? || is_doubtful) && self.interprets();
             return Ok(if may_be_unbound {
                 list(&[names::VALUE_CELL.value(), form.quoted()])
             } else {
                 form
             });
         }
-        if form.is_pair() { recurse(|| self.compound(form, scope)) } else { Ok(form) }
+        if !form.is_pair() {
+            return Ok(form);
+        }
+        let expand = if self.needs_guard(form, scope)? { Self::guarded } else { Self::compound };
+        recurse(|| expand(self, form, scope))
     }
 
     fn forms(&mut self, forms: Value, scope: &Scope) -> Result {
@@ -173,7 +254,7 @@ impl Expander<'_> {
         let is_free = !id.is_constant() && !scope.variables.contains(&id);
         if is_free && self.interprets() {
             self.notes.add(id, None);
-        } else if is_free && id.property(names::VARTYPE).is_nil() {
+        } else if is_free && id.property(VARTYPE).is_nil() {
             id.declare_fluid(id.get());
             self.notes.add(id, None);
             self.warn(&format!("{} declared fluid", id.value()))?;
@@ -186,6 +267,7 @@ impl Expander<'_> {
         let mut inner = scope.clone();
         let variables = each(variables, |variable| {
             inner.variables.insert(bindable(variable)?);
+            inner.hides_variables |= self.interprets() && is_hidden(variable);
             self.bound.push(variable);
             Ok(variable)
         })?;
@@ -201,7 +283,9 @@ impl Expander<'_> {
         let (head, operands) = (form.first(), form.rest());
         let Some(name) = head.as_symbol() else { return self.application(form, scope) };
         let rewriter = name.property(names::COMPILER_MACRO);
-        if self.interprets() {
+        if self.interprets() && !name.is_function() {
+            return self.call_of_undefined(name, form, scope);
+        } else if self.interprets() {
             let is_call = name.kind() != FunctionKind::Macro && name.primitive().is_none();
             let is_call = is_call && rewriter.is_nil() && !name.has_flag(names::INLINE);
             name.assume(if is_call { Assumed::Kind } else { Assumed::Definition });
@@ -228,15 +312,19 @@ impl Expander<'_> {
         self.call(name, operands)
     }
 
-    /// A call of one of the program's own macros, which it may redefine while this code runs.
+    /// A call of one of the program's own macros.
     fn program_macro(&mut self, form: Value, scope: &Scope) -> Result {
         if call(names::PURE, &[form.first()])?.is_nil() {
             return self.left_to_eval(form);
         }
-        let still_holds = list(&[Symbol::named("ICAR").value(), automatic::assumptions().quoted()]);
-        let expansion = self.form(apply(form.first(), &[form])?, scope)?;
-        let otherwise = list(&[Value::T, list(&[names::EVAL.value(), form.quoted()])]);
-        Ok(list(&[COND.value(), list(&[still_holds, expansion]), otherwise]))
+        self.form(apply(form.first(), &[form])?, scope)
+    }
+
+    /// Eval signals its error before it evaluates any operand. By then there may be a function.
+    fn call_of_undefined(&mut self, name: Symbol, form: Value, scope: &Scope) -> Result {
+        let operands = self.forms(form.rest(), scope)?;
+        let is_defined = list(&[Symbol::named("SYSEXPRNAMEP").value(), name.value().quoted()]);
+        Ok(Self::provided(is_defined, self.call(name, operands)?, form))
     }
 
     fn call(&mut self, name: Symbol, operands: Value) -> Result {
@@ -252,10 +340,13 @@ impl Expander<'_> {
         if !suits || self.interprets() {
             self.notes.add(name, Some(count));
         }
-        if let Some(code) =
-            code.filter(|_| suits && name != self.name && name.has_flag(names::INLINE))
-            && matches!(code.origin(), Origin::Compiled)
-            && let Body { lambda, fluids: Value::NIL, .. } = code.body()?
+        // Only an operation that is done in line is sure to run no other code.
+        let operation = name.primitive().and_then(|primitive| primitive.operation());
+        if operation.is_none_or(|operation| operation.may_call()) {
+            self.doubt = Doubt::Definitions;
+        }
+        if let Some(code) = code.filter(|_| suits && name != self.name)
+            && let Some(lambda) = inline_lambda(name, code, self.notes.binding)?
         {
             return Ok(lambda.cons(operands));
         }
@@ -270,6 +361,7 @@ impl Expander<'_> {
     fn application(&mut self, form: Value, scope: &Scope) -> Result {
         let (head, operands) = (form.first(), self.forms(form.rest(), scope)?);
         if head.as_code().is_some() {
+            self.doubt = Doubt::Definitions;
             return Ok(list(&[
                 Symbol::named("APPLY").value(),
                 head.quoted(),
@@ -293,6 +385,10 @@ impl Expander<'_> {
                 return Ok(function(self.name, first, self.notes)?.value().quoted());
             }
             names::QUOTE | names::FUNCTION => return Ok(first.quoted()),
+            names::WHILE => {
+                self.doubt = Doubt::Definitions;
+                self.forms(operands, scope)?
+            }
             names::SETQ => return self.assignments(operands, scope),
             COND => each(operands, |clause| self.forms(clause.pair_for("COND")?.into(), scope))?,
             CASE => self
@@ -353,6 +449,7 @@ impl Expander<'_> {
         let mut body = ListBuilder::default();
         for &statement in statements.iter() {
             if !statement.is_pair() {
+                self.doubt = Doubt::Definitions;
                 unplaced.remove(&statement).into_iter().for_each(|label| body.push(label));
                 continue;
             }

@@ -19,6 +19,7 @@ use crate::control::unwind::{Result, Unwind};
 use crate::error::error;
 use crate::names::{
     AND, CASE, CATCH, COND, GO, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT, QUOTE, RETURN, SETQ,
+    WHILE,
 };
 use crate::object::WORD;
 use crate::special::CaseTag;
@@ -86,6 +87,7 @@ impl Emitter<'_> {
             Some(CASE) => self.case(operands, env, dest),
             Some(PROG) => self.prog(operands, env, dest),
             Some(OPEN_PROG) => self.open_prog(operands, env, dest),
+            Some(WHILE) => self.while_loop(operands, env, dest),
             Some(GO) => self.go(form, env),
             Some(RETURN) => self.leave_prog(form, env),
             Some(CATCH) => self.catch(operands, env, dest),

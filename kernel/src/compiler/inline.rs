@@ -112,6 +112,11 @@ impl Path {
 }
 
 impl Inline {
+    /// Whether it may run Lisp code, other than to signal an error.
+    pub(super) fn may_call(self) -> bool {
+        matches!(self, Inline::Apply | Inline::PassUnlessRecord)
+    }
+
     fn branches(self) -> bool {
         use Inline::*;
         matches!(
@@ -274,8 +279,7 @@ impl Emitter<'_> {
 
     pub(super) fn fall_back(&mut self, call: Call, rare: Block, dest: Dest) {
         self.enter(rare);
-        let outcome =
-            self.call_out_of_line(Reference::Primitive(call.primitive.row), call.arguments);
+        let outcome = self.call_out_of_line(Reference::to(call.primitive), call.arguments);
         let value = self.checked(outcome);
         self.deliver(value, dest);
     }

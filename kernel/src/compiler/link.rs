@@ -5,33 +5,30 @@
 //! and the number of holes; for each hole its offset, its kind, an index into the function's vector
 //! of constants and one more number; and the code. The first constant is a vector of the primitives
 //! that the code relies on. Numbers are 32 bits, least byte first.
+//!
+//! The fingerprint covers all that the code takes for granted: the kernel's source, the target and
+//! Cranelift's version. Other crates add primitives too, so the code knows those only by name.
 
-use std::cell::{Cell, RefCell};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::io::Write;
-use std::ops::Range;
+use std::sync::LazyLock;
 
+use super::placed::{self, ALIGNMENT};
 use super::runtime::{Helper, helper_address};
 use super::stubs::{self, Assembled};
 use crate::code::Code;
-use crate::context::Global;
-use crate::heap::{self, memory::Mapping};
+use crate::heap;
 use crate::object::{Record, Str, Vector};
-use crate::primitives;
+use crate::primitives::Primitive;
 use crate::symbol::Symbol;
 use crate::value::Value;
 
-const ALIGNMENT: usize = 32;
-const CHUNK: usize = 1 << 20;
-
-/// For the start of each piece of machine code, its end and its function.
-static INSTALLED: Global<RefCell<BTreeMap<usize, (usize, Code)>>> =
-    Global(RefCell::new(BTreeMap::new()));
-
 fn fingerprint() -> &'static [u8] {
-    const PLAIN: &str = concat!(env!("KERNEL_FINGERPRINT"), " ");
-    const CHECKED: &str = concat!(env!("KERNEL_FINGERPRINT"), "c");
-    (if super::checks_everything() { CHECKED } else { PLAIN }).as_bytes()
+    static FINGERPRINT: LazyLock<String> = LazyLock::new(|| {
+        let mode = if super::checks_everything() { 'c' } else { 'u' };
+        format!("{}{mode}{};", env!("KERNEL_FINGERPRINT"), cranelift_codegen::VERSION)
+    });
+    FINGERPRINT.as_bytes()
 }
 
 /// A word that linking fills in.
@@ -43,7 +40,8 @@ pub(super) enum Reference {
     Callee(Symbol, usize),
     /// The header of a record of this type and length.
     Header(Value, usize),
-    Primitive(usize),
+    /// The function of the primitive with this name and number of arguments.
+    Primitive(Symbol, usize),
     Helper(Helper),
     Dispatch,
     OutOfLine,
@@ -51,29 +49,36 @@ pub(super) enum Reference {
     OwnBody,
 }
 
+const OWN_ENTRY: usize = 8;
+const OWN_BODY: usize = 9;
+
 impl Reference {
-    fn encode(self) -> (u32, Value, usize) {
+    pub(super) fn to(primitive: &Primitive) -> Reference {
+        Reference::Primitive(primitive.id, primitive.arity)
+    }
+
+    fn encode(self) -> (usize, Value, usize) {
         match self {
             Reference::Constant(value) => (0, value, 0),
             Reference::Cells(id) => (1, id.value(), 0),
             Reference::Callee(id, count) => (2, id.value(), count),
             Reference::Header(kind, length) => (3, kind, length),
-            Reference::Primitive(row) => (4, Value::NIL, row),
+            Reference::Primitive(id, arity) => (4, id.value(), arity),
             Reference::Helper(helper) => (5, Value::NIL, helper as usize),
             Reference::Dispatch => (6, Value::NIL, 0),
             Reference::OutOfLine => (7, Value::NIL, 0),
-            Reference::OwnEntry => (8, Value::NIL, 0),
-            Reference::OwnBody => (9, Value::NIL, 0),
+            Reference::OwnEntry => (OWN_ENTRY, Value::NIL, 0),
+            Reference::OwnBody => (OWN_BODY, Value::NIL, 0),
         }
     }
 }
 
-/// The word for an encoded reference, in `code` placed at `start` and entered at `entry`.
+/// The word for an encoded reference that does not depend on where `code` is placed. An object
+/// that the word refers to, and that is not among the constants, is added to `referents`.
 fn resolve(
     (kind, value, number): (usize, Value, usize),
     code: Code,
-    start: usize,
-    entry: usize,
+    referents: &mut Value,
 ) -> Option<usize> {
     let cells = |id: Symbol| std::ptr::from_ref(id.cells()) as usize;
     Some(match kind {
@@ -81,18 +86,16 @@ fn resolve(
         1 => cells(value.as_symbol()?),
         2 => match value.as_symbol()?.system_definition().as_code().filter(|_| code.is_system()) {
             Some(sealed) => {
-                heap::make_immortal(sealed.value());
+                *referents = sealed.value().cons(*referents);
                 sealed.value().address() + number
             }
             None => cells(value.as_symbol()?) + number,
         },
         3 => Record::header(value.as_symbol()?, number) as usize,
-        4 => primitives::address_of_row(number)?,
+        4 => Primitive::named(value.as_symbol()?).filter(|row| row.arity == number)?.address,
         5 => helper_address(number)?,
         6 => stubs::dispatch_entry(),
         7 => stubs::out_of_line_entry(),
-        8 => entry,
-        9 => start,
         _ => return None,
     })
 }
@@ -141,7 +144,7 @@ pub(super) fn image(
             constants.push(value);
             constants.len() - 1
         });
-        numbers.extend([offset, kind as usize, index, number]);
+        numbers.extend([offset, kind, index, number]);
     }
     let table: Vec<u8> =
         numbers.into_iter().flat_map(|number| (number as u32).to_le_bytes()).collect();
@@ -159,67 +162,48 @@ pub(super) fn fits(code: Code, image: &[u8], constants: Vector) -> bool {
     image.starts_with(fingerprint()) && (code.is_system() || relied_on.all(is_primitive))
 }
 
+/// What goes into a hole.
+enum Word {
+    Fixed(usize),
+    /// An address in the code itself.
+    FromStart(usize),
+}
+
 /// Places an image that [`fits`], and gives its entry address.
 pub(super) fn install(code: Code, image: &[u8], constants: Vector) -> Option<usize> {
     let image = image.strip_prefix(fingerprint())?;
     let number =
         |index: usize| Some(u32::from_le_bytes(*image.get(index * 4..)?.first_chunk()?) as usize);
     let (entry, holes) = (number(0)?, number(1)?);
-    let text = image.get((2 + holes * 4) * 4..)?;
-    // The code may be running long after its function is redefined, and is never freed.
-    heap::make_immortal(code.value());
-    let start = place(text, |text, start| {
-        (0..holes).map(|hole| 2 + hole * 4).try_for_each(|at| {
-            let reference = (number(at + 1)?, constants.get(number(at + 2)?)?, number(at + 3)?);
-            let word = resolve(reference, code, start, start + entry)?;
-            *text.get_mut(number(at)?..)?.first_chunk_mut()? = word.to_le_bytes();
-            Some(())
-        })
+    let text = image.get((2 + holes * 4) * 4..).filter(|text| entry < text.len())?;
+    let (mut referents, mut words) = (Value::from(constants).cons(Value::NIL), Vec::new());
+    for at in (0..holes).map(|hole| 2 + hole * 4) {
+        let offset = number(at).filter(|offset| offset + size_of::<usize>() <= text.len())?;
+        let reference = (number(at + 1)?, constants.get(number(at + 2)?)?, number(at + 3)?);
+        words.push(match reference.0 {
+            OWN_ENTRY => (offset, Word::FromStart(entry)),
+            OWN_BODY => (offset, Word::FromStart(0)),
+            _ => (offset, Word::Fixed(resolve(reference, code, &mut referents)?)),
+        });
+    }
+    let start = placed::place(text, |text, start| {
+        for (offset, word) in words {
+            let word = match word {
+                Word::Fixed(word) => word,
+                Word::FromStart(distance) => start + distance,
+            };
+            text[offset..][..size_of::<usize>()].copy_from_slice(&word.to_le_bytes());
+        }
     })?;
+    placed::register(start..start + text.len(), code, referents);
     tracing::trace!(target: "link", name = %code.name(), start, bytes = text.len(), "linked");
     announce_to_profiler(code, start, text.len());
-    INSTALLED.borrow_mut().insert(start, (start + text.len(), code));
     Some(start + entry)
-}
-
-/// The function whose machine code has this address.
-pub(super) fn code_at(address: usize) -> Option<Code> {
-    let (end, code) = *INSTALLED.borrow().range(..address).next_back()?.1;
-    (address <= end).then_some(code)
-}
-
-/// Copies `text` to executable memory, lets `patch` finish it there, and gives its address.
-pub(super) fn place(
-    text: &[u8],
-    patch: impl FnOnce(&mut [u8], usize) -> Option<()>,
-) -> Option<usize> {
-    static FREE: Global<Cell<Range<usize>>> = Global(Cell::new(0..0));
-    let mut free = FREE.take();
-    if free.len() < text.len() {
-        let chunk = Mapping::executable(text.len().max(CHUNK))?;
-        free = chunk.range();
-        chunk.keep();
-    }
-    let start = free.start;
-    FREE.set((start + text.len()).next_multiple_of(ALIGNMENT)..free.end);
-    // SAFETY: these bytes of the chunk have not been given out before.
-    let placed = unsafe { std::slice::from_raw_parts_mut(start as *mut u8, text.len()) };
-    placed.copy_from_slice(text);
-    patch(placed, start)?;
-    #[cfg(target_arch = "aarch64")]
-    {
-        unsafe extern "C" {
-            fn __clear_cache(start: *mut u8, end: *mut u8);
-        }
-        // SAFETY: the range is mapped.
-        unsafe { __clear_cache(placed.as_mut_ptr_range().start, placed.as_mut_ptr_range().end) };
-    }
-    Some(start)
 }
 
 /// With `RLISP_PERF_MAP` set, names the function in the file where Linux's `perf` looks for it.
 fn announce_to_profiler(code: Code, start: usize, length: usize) {
-    static MAP: std::sync::LazyLock<Option<std::fs::File>> = std::sync::LazyLock::new(|| {
+    static MAP: LazyLock<Option<std::fs::File>> = LazyLock::new(|| {
         std::env::var_os("RLISP_PERF_MAP")?;
         std::fs::File::create(format!("/tmp/perf-{}.map", std::process::id())).ok()
     });

@@ -27,6 +27,7 @@ mod forms;
 mod inline;
 mod link;
 mod objects;
+pub(crate) mod placed;
 mod prog;
 mod runtime;
 mod stubs;
@@ -87,7 +88,7 @@ pub(crate) fn note_primitive_replaced() {
         code.entry() != dispatch_entry()
             && cache.is_some_and(|(image, constants)| !link::fits(*code, image.bytes(), constants))
     };
-    let linked = crate::heap::immortals().items().filter_map(Value::as_code);
+    let linked = placed::functions().into_iter();
     let stale = linked.filter(|code| !code.is_system()).filter(is_stale);
     if stale.map(|code| code.set_entry(dispatch_entry())).count() > 0 {
         crate::symbol::all()

@@ -1,4 +1,4 @@
-//! Emitting Prog, Go and Return.
+//! Emitting Prog, Go and Return, and the loop that needs no Prog.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -97,6 +97,23 @@ impl Emitter<'_> {
         }
         self.release_jump();
         loops.into_iter().for_each(|block| self.b.seal_block(block));
+        Ok(())
+    }
+
+    pub(super) fn while_loop(&mut self, operands: Value, env: &Env, dest: Dest) -> Result<()> {
+        let (again, body, done) = (self.block(), self.block(), self.block());
+        let facts = self.facts.lasting();
+        self.jump(again);
+        self.switch_to(again);
+        self.facts = facts;
+        self.emit(operands.first(), env, Dest::Test { yes: body, no: done })?;
+        self.enter(body);
+        operands.rest().items().try_for_each(|form| self.effect(form, env))?;
+        self.poll();
+        self.jump(again);
+        self.enter(done);
+        self.b.seal_block(again);
+        self.deliver_constant(Value::NIL, dest);
         Ok(())
     }
 

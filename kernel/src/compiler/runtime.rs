@@ -83,7 +83,7 @@ extern "C" fn callers(frame: *const [usize; 2]) -> Value {
         // SAFETY: the frame is a compiled function's. Each of those starts with its caller's frame
         // pointer and its return address.
         let [outer, return_address] = unsafe { *frame };
-        let Some(code) = super::link::code_at(return_address) else { break };
+        let Some(code) = super::placed::code_at(return_address) else { break };
         found.push(code);
         frame = outer as *const [usize; 2];
     }

@@ -14,7 +14,7 @@ use cranelift_codegen::{FinalizedRelocTarget, binemit::Reloc};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 
 use super::emit::{Reg, TRUSTED};
-use super::{ENTRY_OFFSET, REGISTER_ARGUMENTS, link, runtime};
+use super::{ENTRY_OFFSET, REGISTER_ARGUMENTS, placed, runtime};
 use crate::context::{CONTEXT, Context, Global, MAX_ARGUMENTS};
 use crate::object::WORD;
 use crate::value::Value;
@@ -148,7 +148,7 @@ fn stub(signature: Signature, build: fn(&mut FunctionBuilder, &[Reg])) -> usize 
         build(&mut builder, parameters);
         Some(builder)
     });
-    let placed = link::place(&assembled.expect("the stubs are well formed").code, |_, _| Some(()));
+    let placed = placed::place(&assembled.expect("the stubs are well formed").code, |_, _| ());
     placed.unwrap_or_else(|| crate::io::fail("This system does not allow machine code to be made"))
 }
 

@@ -1,19 +1,23 @@
-//! Requests to stop the running program: Ctrl-C, and a heap that is full.
+//! Requests to stop the running program: Ctrl-C, a signal that ends the process, and a need for
+//! memory.
 //!
 //! A request raises the stack limit, which every call and every loop checks anyway.
 
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed, Ordering::SeqCst};
 
-use super::stack;
 use super::unwind::{Result, unwind_to};
+use super::{signals, stack};
 use crate::context::CONTEXT;
 use crate::value::Value;
-use crate::{error, eval, names};
+use crate::{error, eval, heap, names};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Request {
     User = 1,
     HeapFull = 2,
+    /// Memory outside the heap has grown, and a full collection may free some.
+    Collect = 4,
+    End = 8,
 }
 
 static REQUESTS: AtomicU8 = AtomicU8::new(0);
@@ -26,6 +30,7 @@ pub(crate) fn request(request: Request) {
 /// Asks the running program to stop, as Ctrl-C does. Any thread may call this.
 pub fn request_interrupt() {
     request(Request::User);
+    signals::wake();
 }
 
 pub fn interrupt_requested() -> bool {
@@ -53,8 +58,14 @@ pub fn poll() -> Result<()> {
 
 #[cold]
 pub(crate) fn serve() -> Result<()> {
+    if REQUESTS.load(SeqCst) & Request::Collect as u8 != 0 && heap::outside::is_past_mark() {
+        heap::collect_everything();
+    }
     let requests = REQUESTS.swap(0, SeqCst);
     set_stack_limit(stack::limit());
+    if signals::is_ending() {
+        crate::io::exit(1);
+    }
     if requests & Request::User as u8 != 0 {
         // The call that was interrupted may have its arguments in the context.
         let arguments = CONTEXT.arguments.each_ref().map(std::cell::Cell::get);

@@ -3,6 +3,7 @@
 pub(crate) mod binding;
 pub(crate) mod coroutine;
 pub(crate) mod interrupt;
+pub(crate) mod signals;
 pub(crate) mod stack;
 pub(crate) mod unwind;
 

@@ -103,6 +103,13 @@ impl Strand {
         self.backtrace = BACKTRACE.take();
     }
 
+    /// Gives back the room that a deep recursion has left behind.
+    fn trim(&mut self) {
+        const KEPT: usize = 1 << 12;
+        self.bindings.shrink_to(2 * self.bindings.len() + KEPT);
+        self.backtrace.shrink_to(2 * self.backtrace.len() + KEPT);
+    }
+
     fn take_up(&mut self) {
         binding::install(std::mem::take(&mut self.bindings));
         BACKTRACE.replace(std::mem::take(&mut self.backtrace));
@@ -164,6 +171,9 @@ pub(crate) fn outermost_value(id: Symbol) -> Value {
 
 pub(crate) fn mark_active(marker: &mut Marker) {
     with_running(Strand::put_aside);
+    if marker.is_full() {
+        with_running(Strand::trim);
+    }
     ACTIVE.borrow().iter().for_each(|strand| strand.mark(marker));
     with_running(Strand::take_up);
 }
@@ -294,6 +304,7 @@ fn obtain(size: usize) -> Option<Mapping> {
         std::sync::LazyLock::new(|| BUDGET.min(heap::address_budget() / 7));
     // A language whose frames are small binds this, to stop runaway recursion sooner.
     let allowance = crate::names::STACK_ALLOWANCE.get().as_index().unwrap_or(BUDGET);
+    let allowance = allowance.min(heap::stack_limit());
     let overdraft = if OVERDRAWN.get() { LARGEST_SEGMENT * 2 } else { 0 };
     if GROWN_BYTES.get() + size > allowance.min(*ALLOWED) + overdraft {
         return None;

@@ -12,6 +12,7 @@ use std::ops::Range;
 
 use super::memory;
 use super::space::{CARD, GRANULE, Space};
+use crate::compiler::{automatic, placed};
 use crate::context::CONTEXT;
 use crate::control::{coroutine, stack, unwind};
 use crate::object::{Kind, Object, Pair, WORD};
@@ -36,7 +37,7 @@ pub(super) enum Extent {
 }
 
 /// Collects, and gives the size of the roots that it had to scan.
-pub(super) fn collect(space: &mut Space, extent: Extent, immortals: Value) -> usize {
+pub(super) fn collect(space: &mut Space, extent: Extent) -> usize {
     let (dirty_cards, full) = (space.take_dirty_cards(), extent == Extent::Full);
     if full {
         space.begin_full_collection();
@@ -44,14 +45,13 @@ pub(super) fn collect(space: &mut Space, extent: Extent, immortals: Value) -> us
     let (ids, pending) = (symbol::all().len(), Vec::new());
     let reached_ids = vec![false; if full { ids } else { 0 }];
     let mut marker = Marker { space, pending, reached_ids, root_bytes: ids * 16, moves: false };
-    marker.mark(immortals);
     marker.mark_possible(CONTEXT.result.get().bits() as usize);
     CONTEXT.arguments.iter().for_each(|slot| marker.mark_possible(slot.get().bits() as usize));
     unwind::mark_pending(&mut marker);
     stack::mark_active(&mut marker);
     crate::io::mark_roots(&mut marker);
-    crate::compiler::automatic::mark_roots(&mut marker);
-    crate::saved::mark_roots(&mut marker);
+    automatic::mark_roots(&mut marker);
+    placed::mark_recent(&mut marker);
     if full {
         symbol::all().filter(|id| id.is_root()).for_each(|id| marker.mark(id.value()));
     } else {
@@ -61,6 +61,13 @@ pub(super) fn collect(space: &mut Space, extent: Extent, immortals: Value) -> us
         symbol::all().for_each(|id| marker.scan_id(id, false));
     }
     marker.drain();
+    if full {
+        while automatic::mark_live_code(&mut marker) {
+            marker.drain();
+        }
+        automatic::reclaim(&marker);
+        placed::reclaim(&marker);
+    }
     coroutine::reclaim(full, |object| marker.is_marked(object));
     marker.space.finish_collection();
     if full {
@@ -144,6 +151,7 @@ impl Marker<'_> {
             self.mark_interior(word.wrapping_sub(1));
         }
         if self.is_full() {
+            placed::mark_running(word, self);
             let cells = word.wrapping_sub(CONTEXT.id_table.get()) / size_of::<Cells>();
             let tagged = Value::from_bits(word as u64).has_tag(Tag::Id).then_some(word >> TAG_BITS);
             let index = tagged.filter(|&index| index < self.reached_ids.len()).unwrap_or(cells);
@@ -251,6 +259,8 @@ impl Marker<'_> {
             object.cells().iter().rev().for_each(|slot| self.visit(slot));
             if let Some(record) = value.as_record() {
                 self.mark(record.kind().value());
+            } else if let Some(code) = value.as_code().filter(|_| self.is_full()) {
+                placed::mark_referents(code, self);
             } else if object.kind() == Kind::Coroutine && !self.moves {
                 // Nothing moves until every stack that matters has been scanned.
                 coroutine::mark_stack(object, self);

@@ -11,14 +11,18 @@
 //! Small allocations cannot fail. When the live data pass the limit, the heap asks for an
 //! interrupt and goes on from a reserve; the next poll raises the error.
 
+mod cgroup;
 pub(crate) mod mark;
 mod marks;
 pub(crate) mod memory;
+pub(crate) mod outside;
 pub(crate) mod space;
 mod verify;
 
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
+use std::path::Path;
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use crate::context::{CONTEXT, Global};
@@ -38,7 +42,7 @@ const SMALLEST_FULL_AT: usize = 24 << 20;
 /// How the heap is to behave.
 #[derive(Clone, Copy, Default)]
 pub struct Limits {
-    /// The most bytes of live data. By default, half the machine's memory.
+    /// The most bytes of live data. By default, half the memory of the machine or the cgroup.
     pub memory: Option<usize>,
     /// For testing the system: collect after about this many allocations.
     pub stress: Option<usize>,
@@ -48,6 +52,7 @@ struct Heap {
     space: Space,
     /// The block that each class is allocating in, or 0.
     current: [usize; CLASS_COUNT],
+    /// The limit, before the cgroup has had its say.
     limit: usize,
     /// Whether the user set the limit, which no allowance then lowers.
     is_limit_chosen: bool,
@@ -62,8 +67,6 @@ struct Heap {
 }
 
 static HEAP: Global<RefCell<Option<Heap>>> = Global(RefCell::new(None));
-/// A list of the objects that machine code refers to, which are therefore never freed.
-static IMMORTALS: Global<Cell<Value>> = Global(Cell::new(Value::NIL));
 
 /// How many calls of [`holding_still`] are under way.
 static HOLDS: Global<Cell<usize>> = Global(Cell::new(0));
@@ -166,12 +169,13 @@ pub(crate) fn reserve(bytes: usize) -> Result<()> {
 
 fn reserve_large(bytes: usize) -> Result<()> {
     let fits = |heap: &mut Heap| {
-        heap.space.used_bytes() + bytes <= heap.limit && heap.space.has_room_for(bytes + BLOCK)
+        let total = heap.space.used_bytes().saturating_add(bytes);
+        (total <= YOUNG_SIZE || total <= heap.limit()) && heap.space.has_room_for(bytes + BLOCK)
     };
-    if bytes <= with_heap(|heap| heap.limit) {
-        if with_heap(fits) {
-            return Ok(());
-        }
+    if with_heap(fits) {
+        return Ok(());
+    }
+    if bytes <= limit() {
         collect(true);
         if with_heap(fits) {
             return Ok(());
@@ -217,21 +221,28 @@ pub(crate) fn holding_still<T>(body: impl FnOnce() -> T) -> T {
     outcome
 }
 
-pub(crate) fn make_immortal(value: Value) {
-    IMMORTALS.set(value.cons(IMMORTALS.get()));
-}
-
-pub(crate) fn immortals() -> Value {
-    IMMORTALS.get()
-}
-
 pub(crate) fn collect_everything() {
     collect(true);
 }
 
 /// The bytes in use, the limit on them, and the number of collections so far.
 pub(crate) fn statistics() -> [usize; 3] {
-    with_heap(|heap| [heap.space.used_bytes(), heap.limit, heap.collections])
+    with_heap(|heap| [heap.space.used_bytes(), heap.limit(), heap.collections])
+}
+
+pub(crate) fn limit() -> usize {
+    with_heap(|heap| heap.limit())
+}
+
+/// How far the stacks may grow beyond the main program's first segment.
+pub(crate) fn stack_limit() -> usize {
+    with_heap(|heap| if heap.is_limit_chosen { heap.limit } else { cgroup_limit() / 4 })
+}
+
+/// Read only when it is first needed, since a short run never needs it.
+fn cgroup_limit() -> usize {
+    static LIMIT: LazyLock<Option<usize>> = LazyLock::new(|| cgroup::memory_limit(Path::new("/")));
+    LIMIT.unwrap_or(usize::MAX)
 }
 
 #[inline(never)]
@@ -271,7 +282,15 @@ impl Heap {
     }
 
     fn footprint(&self) -> usize {
-        self.space.used_bytes() + coroutine::stack_bytes()
+        let id_bytes = crate::symbol::in_use() * size_of::<crate::symbol::Cells>();
+        self.space.used_bytes() + id_bytes + coroutine::stack_bytes() + outside::charged_bytes()
+    }
+
+    fn limit(&self) -> usize {
+        match self.is_limit_chosen {
+            true => self.limit,
+            false => self.limit.min((cgroup_limit() / 2).max(YOUNG_SIZE)),
+        }
     }
 
     /// A language that keeps its stacks in the heap stops runaway recursion early by binding
@@ -280,7 +299,7 @@ impl Heap {
         let applies =
             !self.is_limit_chosen && crate::symbol::all().len() >= crate::symbol::FIXED_IDS;
         let allowance = applies.then(|| names::HEAP_ALLOWANCE.get().as_index()).flatten();
-        allowance.map_or(self.limit, |bytes| bytes.min(self.limit))
+        allowance.unwrap_or(usize::MAX).min(self.limit())
     }
 
     fn collect(&mut self, full: bool) {
@@ -292,12 +311,12 @@ impl Heap {
                 && self.collections.is_multiple_of(STRESSED_COLLECTIONS_PER_FULL);
         let (moves, old_bytes) = (HOLDS.get() == 0 && !self.is_growing, self.space.live_bytes());
         let extent = if full { Extent::Full } else { Extent::Young { moves } };
-        let mut root_bytes = mark::collect(&mut self.space, extent, IMMORTALS.get());
+        let mut root_bytes = mark::collect(&mut self.space, extent);
         let survivors = self.space.live_bytes().saturating_sub(old_bytes);
         self.is_growing = self.stress.is_none() && survivors > self.allocated / 8 * 7;
         let overdue = !full && self.footprint() > self.full_at;
         if overdue {
-            root_bytes = mark::collect(&mut self.space, Extent::Full, IMMORTALS.get());
+            root_bytes = mark::collect(&mut self.space, Extent::Full);
         }
         if self.stress.is_some()
             && (self.collections + 1).is_multiple_of(STRESSED_COLLECTIONS_PER_FULL)
@@ -307,9 +326,11 @@ impl Heap {
         let footprint = self.footprint();
         if full || overdue {
             let limit = self.limit_in_force();
-            if footprint > limit {
+            if footprint > limit || outside::is_short_of_addresses() {
                 interrupt::request(Request::HeapFull);
             }
+            let room = limit.saturating_sub(footprint);
+            outside::allow((footprint / 2).min(room).max(YOUNG_SIZE / 2));
             let ceiling = limit.max(footprint + YOUNG_SIZE / 2);
             // A program that needed much room may soon need it again, and the peak is past anyway.
             let kept = if overdue { self.full_at / 8 * 7 } else { 0 };

@@ -1,15 +1,18 @@
 //! Channels: numbered streams of bytes.
 //!
 //! Input is buffered a line at a time, so a scanner can look along the line without causing a
-//! prompt, and whatever reads next resumes just after the last token. Output keeps its column.
+//! prompt, and whatever reads next resumes just after the last token. For a reader of bytes, a long
+//! line is buffered a piece at a time. Output keeps its column.
 //! The table is never borrowed while Lisp code runs or anything is allocated.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
-use std::io::{BufRead, Read, Write};
+use std::io::{self, BufRead, Read};
 use std::process::Child;
 
 use super::console::{self, Typed};
-use super::{describe, find_byte};
+use super::descriptor::{self, Output, is_stopped, retrying};
+use super::{PIECE, describe, find_byte, standard};
 use crate::context::Global;
 use crate::control::interrupt::{self, poll};
 use crate::control::stack;
@@ -25,8 +28,6 @@ use crate::value::Value;
 /// What ReadChar gives at the end of input: Ctrl-Z, whose id is the value of `!$EOF!$`.
 pub(crate) const END_OF_FILE: u8 = 26;
 const LINE_LENGTH: usize = 80;
-/// A file that can seek may hold any data, so a longer line of one is buffered in pieces.
-const LONGEST_PIECE: u64 = 64 << 10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Channel(usize);
@@ -41,7 +42,7 @@ pub(crate) enum Source {
 pub(crate) enum Sink {
     Console,
     StandardError,
-    Stream(Box<dyn Write>),
+    Stream(Output),
     Text(Vec<u8>),
     /// A Lisp function of the channel and a character.
     Function(Value),
@@ -61,6 +62,10 @@ pub(crate) struct State {
     /// The file behind the source and the sink, if the channel can seek.
     pub file: Option<std::fs::File>,
     line: Vec<u8>,
+    /// Whether `line` is only a piece, and the line goes on.
+    pub is_cut: bool,
+    /// Whether the next piece belongs to a line that has been counted.
+    is_in_line: bool,
     position: usize,
     /// How much of the line has been read once, and so must not be echoed again.
     seen: usize,
@@ -103,23 +108,26 @@ impl State {
         self.column += bytes.len();
     }
 
-    fn write_fault(&self, fault: &std::io::Error) -> String {
+    fn write_fault(&self, fault: &io::Error) -> String {
         format!("Cannot write `{}': {}", self.name, describe(fault))
     }
 
-    fn flush(&mut self) -> std::result::Result<(), String> {
+    fn flush(&mut self) -> io::Result<()> {
         match &mut self.sink {
-            Some(Sink::Stream(stream)) => stream.flush().map_err(|fault| self.write_fault(&fault)),
+            Some(Sink::Stream(stream)) => stream.flush(),
             _ => Ok(()),
         }
     }
 
     /// Gives the exit status of the process at the other end of a pipe.
     fn close(mut self) -> std::result::Result<Option<i32>, String> {
-        let flushed = self.flush();
-        (self.source, self.sink) = (None, None);
-        let status = self.child.and_then(|mut child| child.wait().ok()?.code());
-        flushed.map(|()| status)
+        (self.source, self.file) = (None, None);
+        let closed = match self.sink.take() {
+            Some(Sink::Stream(stream)) => stream.close().map_err(|fault| self.write_fault(&fault)),
+            _ => Ok(()),
+        };
+        let status = self.child.and_then(|mut child| descriptor::wait(&mut child).ok()?.code());
+        closed.map(|()| status)
     }
 }
 
@@ -143,16 +151,20 @@ pub(crate) fn mark_roots(marker: &mut Marker) {
 
 /// Closes every channel, and gives the messages of those whose output could not be written.
 pub(super) fn close_all() -> Vec<String> {
-    let channels = CHANNELS.try_borrow_mut().map(|mut all| std::mem::take(&mut *all));
-    console::flush();
-    channels.into_iter().flatten().flatten().filter_map(|state| state.close().err()).collect()
+    let Ok(channels) = CHANNELS.try_borrow_mut().map(|mut all| std::mem::take(&mut *all)) else {
+        return vec!["The open files could not be written".to_owned()];
+    };
+    // A command may take for ever to end, so the files go first.
+    let (pipes, files): (Vec<_>, Vec<_>) =
+        channels.into_iter().flatten().partition(|state| state.child.is_some());
+    files.into_iter().chain(pipes).filter_map(|state| state.close().err()).collect()
 }
 
 /// Writes out every channel's buffer, before another process gets to run.
 pub(crate) fn flush_all() -> Result<()> {
-    console::flush();
-    let flushed = CHANNELS.borrow_mut().iter_mut().flatten().try_for_each(State::flush);
-    flushed.map_err(error)
+    let count = CHANNELS.borrow().len();
+    let mut outputs = (0..count).filter(|&number| is_open(number.into(), false));
+    outputs.try_for_each(|number| Channel(number).flush())
 }
 
 /// Whether `value` is a channel that is open for input, or for output.
@@ -211,17 +223,34 @@ impl Channel {
             apply(closer, &[self.value()])?;
         }
         if self.with(|state| state.child.is_some())? {
-            console::flush();
+            console::flush_wholly()?;
         }
+        // If this fails, closing fails again and says so.
+        let _ = self.try_flush()?;
         let state = CHANNELS.borrow_mut()[self.0].take();
-        state.map_or(Ok(None), State::close).map_err(error)
+        let closed = state.map_or(Ok(None), State::close);
+        let status = closed.map_err(error)?;
+        poll().map(|()| status)
+    }
+
+    fn try_flush(self) -> Result<io::Result<()>> {
+        retrying(|| CHANNELS.borrow_mut()[self.0].as_mut().map_or(Ok(()), State::flush))
     }
 
     pub(crate) fn flush(self) -> Result<()> {
         if self == Channel::STANDARD_OUTPUT {
-            console::flush();
+            return console::flush_wholly();
         }
-        self.with(State::flush)?.map_err(error)
+        let Err(fault) = self.try_flush()? else { return Ok(()) };
+        Err(error(self.with(|state| state.write_fault(&fault))?))
+    }
+
+    /// Bytes of a Lisp string, in a form that is safe to write. A channel that calls Lisp gets a
+    /// copy, since that Lisp might change the string.
+    #[inline(always)]
+    pub(crate) fn steady(self, bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
+        let calls_lisp = self.with(|state| matches!(state.sink, Some(Sink::Function(_))))?;
+        Ok(if calls_lisp { Cow::Owned(bytes.to_vec()) } else { Cow::Borrowed(bytes) })
     }
 
     #[inline(always)]
@@ -246,17 +275,17 @@ impl Channel {
                 Some(Sink::StandardError) => return Ok(Deferred::StandardError),
                 Some(Sink::Text(text)) => text.extend_from_slice(bytes),
                 Some(Sink::Stream(stream)) => {
-                    stream.write_all(bytes).map_err(|fault| state.write_fault(&fault))?
+                    stream.write(bytes).map_err(|fault| state.write_fault(&fault))?
                 }
             }
             Ok(Deferred::Nothing)
         })?;
         match written.map_err(error)? {
-            Deferred::Nothing | Deferred::Interrupt => {}
+            Deferred::Nothing => {}
             Deferred::Console => console::write(bytes),
             Deferred::StandardError => console::write_error(bytes),
             Deferred::Call(function) => {
-                for byte in Vec::from(bytes) {
+                for &byte in bytes {
                     apply(function, &[self.value(), byte.into()])?;
                 }
             }
@@ -272,10 +301,19 @@ impl Channel {
     /// empty only at the end of input. `look` must not allocate in the Lisp heap.
     #[inline]
     pub fn look<T>(self, look: impl FnOnce(&[u8]) -> T) -> Result<T> {
-        if self.with(|state| state.position == state.line.len())? {
-            self.next_line()?;
+        if self.with(|state| state.position == state.line.len() || state.is_cut)? {
+            self.fill(true)?;
         }
-        self.with(|state| look(&state.line[state.position..]))
+        self.look_along_line(look)
+    }
+
+    /// Like [`Channel::look`], but a long line may be shown only in part.
+    #[inline]
+    pub(crate) fn look_at_piece<T>(self, look: impl FnOnce(&[u8]) -> T) -> Result<T> {
+        if self.with(|state| state.position == state.line.len())? {
+            self.fill(false)?;
+        }
+        self.look_along_line(look)
     }
 
     /// Like [`Channel::look`], but never reads another line.
@@ -300,7 +338,7 @@ impl Channel {
     }
 
     pub fn read_byte(self) -> Result<Option<u8>> {
-        let byte = self.look(|line| line.first().copied())?;
+        let byte = self.look_at_piece(|line| line.first().copied())?;
         self.advance(1)?;
         Ok(byte)
     }
@@ -320,49 +358,65 @@ impl Channel {
         self.with(|state| state.lines_read)
     }
 
+    /// Reads until there is something unread or the input ends, and perhaps on to the line's end.
     #[inline(never)]
-    fn next_line(self) -> Result<()> {
-        poll()?;
+    fn fill(self, wants_whole_line: bool) -> Result<()> {
+        loop {
+            poll()?;
+            self.read_piece()?;
+            let wants_more = |state: &mut State| wants_whole_line || state.line.is_empty();
+            if !self.with(|state| state.is_cut && wants_more(state))? {
+                return Ok(());
+            }
+        }
+    }
+
+    fn read_piece(self) -> Result<()> {
+        let (mut before, mut was_stopped) = (0, false);
         let deferred = self.with(|state| {
-            (state.position, state.seen) = (0, 0);
-            state.line.clear();
-            let most = if state.file.is_some() { LONGEST_PIECE } else { u64::MAX };
+            if state.position == state.line.len() {
+                (state.position, state.seen) = (0, 0);
+                state.line.clear();
+                state.line.shrink_to(2 * PIECE);
+            }
+            before = state.line.len();
             match &mut state.source {
                 None => Err("Channel open for write only".to_owned()),
                 Some(Source::Console) => Ok(Deferred::Console),
                 Some(Source::Function(function)) => Ok(Deferred::Call(*function)),
                 Some(Source::Stream(stream)) => {
-                    match stream.take(most).read_until(b'\n', &mut state.line) {
-                        Ok(_) => Ok(Deferred::Nothing),
-                        Err(fault) if fault.kind() == std::io::ErrorKind::WouldBlock => {
-                            Ok(Deferred::Interrupt)
+                    match stream.take(PIECE as u64).read_until(b'\n', &mut state.line) {
+                        Err(fault) if !is_stopped(&fault) => {
+                            return Err(read_fault(&state.name, &fault));
                         }
-                        Err(fault) => {
-                            Err(format!("Cannot read `{}': {}", state.name, describe(&fault)))
-                        }
+                        outcome => was_stopped = outcome.is_err(),
                     }
+                    Ok(Deferred::Nothing)
                 }
             }
         })?;
-        let line = match deferred.map_err(error)? {
+        let piece = match deferred.map_err(error)? {
             Deferred::Console => Some(read_console()?),
-            Deferred::Interrupt if self.with(|state| state.line.is_empty())? => {
-                return self.next_line();
-            }
             Deferred::Call(function) => Some(self.read_by_function(function)?),
             _ => None,
         };
         self.with(|state| {
-            if let Some(line) = line {
-                (state.line, state.position, state.seen) = (line, 0, 0);
+            // Lisp code has run meanwhile, and may have used the channel.
+            if let Some(piece) = piece {
+                before = state.line.len();
+                if before == 0 { state.line = piece } else { state.line.extend(piece) }
             }
-            state.lines_read += usize::from(!state.line.is_empty());
+            let length = state.line.len() - before;
+            state.lines_read += usize::from(length > 0 && !state.is_in_line);
+            let is_unfinished = !state.line[before..].ends_with(b"\n");
+            state.is_cut = is_unfinished && (was_stopped || length >= PIECE);
+            state.is_in_line = state.is_cut && (state.is_in_line || length > 0);
         })
     }
 
     fn read_by_function(self, function: Value) -> Result<Vec<u8>> {
         let mut line = Vec::new();
-        while line.last() != Some(&b'\n') {
+        while line.last() != Some(&b'\n') && line.len() < PIECE {
             match apply(function, &[self.value()])?.byte_for("ChannelReadChar")? {
                 END_OF_FILE => break,
                 byte => line.push(byte),
@@ -372,10 +426,13 @@ impl Channel {
     }
 }
 
+fn read_fault(name: &str, fault: &io::Error) -> String {
+    format!("Cannot read `{name}': {}", describe(fault))
+}
+
 /// The part of a transfer that must wait until the table is no longer borrowed.
 enum Deferred {
     Nothing,
-    Interrupt,
     Console,
     StandardError,
     Call(Value),
@@ -385,16 +442,23 @@ fn read_console() -> Result<Vec<u8>> {
     if console::prompts() {
         Channel::STANDARD_OUTPUT.fresh_line()?;
     }
-    let prompt = names::PROMPT_STRING.get().as_string().map_or(&[][..], Str::bytes);
-    let read = || Ok(console::read_line(prompt));
+    // Completion calls Lisp, which might change the string.
+    let prompt = names::PROMPT_STRING.get().as_string().filter(|_| console::prompts());
+    let prompt = prompt.map_or(&[][..], Str::bytes).to_vec();
+    let read = || Ok(console::read_line(&prompt));
     loop {
         match if console::prompts() { stack::with_room(read)? } else { read()? } {
             Typed::Line(line) => return Ok(line),
-            Typed::End => return Ok(Vec::new()),
+            Typed::End => break,
             Typed::Interrupted => interrupt::request_interrupt(),
         }
         poll()?;
     }
+    poll()?;
+    let Some(fault) = standard::take_input_fault() else { return Ok(Vec::new()) };
+    let message = format!("Cannot read standard input: {}", describe(&fault));
+    // A session would only ask again.
+    if console::prompts() { super::fail(&message) } else { Err(error(message)) }
 }
 
 #[cold]

@@ -1,11 +1,12 @@
 //! Standard input and output. What stands behind them is the embedding program's choice.
 
 use std::cell::{Cell, RefCell};
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 
-use super::find_byte;
+use super::descriptor::retrying;
+use super::standard;
 use crate::context::Global;
-use crate::control::interrupt::interrupt_requested;
+use crate::control::unwind::Result;
 
 pub enum Typed {
     /// One line, with its newline if it has one.
@@ -29,14 +30,13 @@ pub trait Console {
 }
 
 const BUFFER_SIZE: usize = 64 << 10;
-/// The status that a shell reports for a process whose reader has gone away.
-const BROKEN_PIPE_STATUS: i32 = 141;
 
 static CONSOLE: Global<RefCell<Option<Box<dyn Console>>>> = Global(RefCell::new(None));
 static OUTPUT: Global<RefCell<Vec<u8>>> = Global(RefCell::new(Vec::new()));
 static FLUSH_EACH_LINE: Global<Cell<bool>> = Global(Cell::new(false));
 
 pub(super) fn install(console: Box<dyn Console>) {
+    standard::allow_pieces(!console.prompts());
     CONSOLE.replace(Some(console));
     FLUSH_EACH_LINE.set(io::stdout().is_terminal());
 }
@@ -46,7 +46,7 @@ pub(super) fn prompts() -> bool {
 }
 
 pub(super) fn read_line(prompt: &[u8]) -> Typed {
-    if prompts() || !INPUT.borrow().has_line() {
+    if prompts() || !standard::has_line() {
         flush();
     }
     // The console is taken out, because it may call Lisp to complete a name.
@@ -70,22 +70,41 @@ pub(super) fn write(bytes: &[u8]) {
     }
 }
 
-/// Writes out what is buffered. With nowhere to write, there is no use in going on.
-pub(crate) fn flush() {
+/// Hands what is buffered to the console.
+fn pass_on() -> io::Result<()> {
     let mut output = OUTPUT.borrow_mut();
     if output.is_empty() {
-        return;
+        return Ok(());
     }
     let outcome = CONSOLE.borrow_mut().as_mut().map_or(Ok(()), |console| console.write(&output));
     output.clear();
-    drop(output);
-    match outcome {
-        Ok(()) => {}
-        Err(fault) if fault.kind() == io::ErrorKind::BrokenPipe => super::exit(BROKEN_PIPE_STATUS),
-        Err(fault) => {
-            super::fail(&format!("Cannot write standard output: {}", super::describe(&fault)))
-        }
+    output.shrink_to(2 * BUFFER_SIZE);
+    outcome
+}
+
+/// Writes out what is buffered, unless Ctrl-C ends the wait. A failure ends the process.
+fn flush() {
+    pass_on().unwrap_or_else(|fault| super::end(0, Some(fault)));
+}
+
+/// Like [`flush`], but goes on waiting if the program does after Ctrl-C.
+pub(super) fn flush_wholly() -> Result<()> {
+    flush();
+    retrying(standard::flush_output)?.or_else(|fault| super::end(0, Some(fault)))
+}
+
+/// Writes out what is buffered for the last time.
+pub(super) fn finish_output() -> io::Result<()> {
+    // Writing more would wait again for a reader that the user has given up on.
+    if !standard::is_output_stalled() {
+        pass_on()?;
     }
+    standard::finish_output()?;
+    pass_on().and_then(|()| standard::finish_output())
+}
+
+pub(super) fn finish() -> io::Result<()> {
+    CONSOLE.take().map_or(Ok(()), |mut console| console.finish())
 }
 
 /// Whether colour may be used on a stream: never off a terminal, nor against `NO_COLOR`.
@@ -103,68 +122,14 @@ pub(crate) fn set_error_colour(on_standard_error: bool, is_on: bool) {
         write_error(sequence);
     } else if !on_standard_error && takes_colour(&io::stdout()) {
         flush();
-        let _ = io::stdout().write_all(sequence).and_then(|()| io::stdout().flush());
+        let _ = standard::write_standard_output(sequence);
     }
 }
 
+/// Standard output goes first, so that the two keep their order where they meet.
 pub(super) fn write_error(bytes: &[u8]) {
-    flush();
-    // There is nowhere left to report a failure of this.
-    let _ = io::stderr().write_all(bytes);
-}
-
-pub(super) fn finish(mut status: i32) -> ! {
-    flush();
-    if let Some(Err(fault)) = CONSOLE.take().map(|mut console| console.finish()) {
-        write_error(format!("***** {fault}\n").as_bytes());
-        status = 1;
+    if !standard::is_output_stalled() {
+        flush();
     }
-    std::process::exit(status)
-}
-
-struct InputBuffer {
-    bytes: Vec<u8>,
-    start: usize,
-}
-
-static INPUT: Global<RefCell<InputBuffer>> =
-    Global(RefCell::new(InputBuffer { bytes: Vec::new(), start: 0 }));
-
-impl InputBuffer {
-    fn has_line(&self) -> bool {
-        find_byte(b'\n', &self.bytes[self.start..]).is_some()
-    }
-
-    fn take(&mut self, length: usize) -> Typed {
-        self.start += length;
-        Typed::Line(self.bytes[self.start - length..self.start].to_vec())
-    }
-}
-
-/// The next line of the process's standard input. Ctrl-C ends the wait.
-pub fn read_standard_input() -> Typed {
-    let input = &mut *INPUT.borrow_mut();
-    let mut searched = 0;
-    loop {
-        let unread = &input.bytes[input.start..];
-        if let Some(end) = find_byte(b'\n', &unread[searched..]) {
-            return input.take(searched + end + 1);
-        }
-        searched = unread.len();
-        input.bytes.drain(..std::mem::take(&mut input.start));
-        if !super::file::wait_for_input(libc::STDIN_FILENO) {
-            return Typed::Interrupted;
-        }
-        input.bytes.resize(searched + BUFFER_SIZE, 0);
-        let room = &mut input.bytes[searched..];
-        // SAFETY: `read` writes at most `room.len()` bytes into `room`.
-        let count = unsafe { libc::read(libc::STDIN_FILENO, room.as_mut_ptr().cast(), room.len()) };
-        input.bytes.truncate(searched + count.max(0) as usize);
-        if count <= 0 {
-            return if searched == 0 { Typed::End } else { input.take(searched) };
-        }
-        if interrupt_requested() {
-            return Typed::Interrupted;
-        }
-    }
+    standard::write_error(bytes);
 }

@@ -1,5 +1,6 @@
 //! The printer. It breaks lines between atoms, never inside one.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use super::channel::Channel;
@@ -7,7 +8,6 @@ use super::token::{ScanTable, class};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
-use crate::heap;
 use crate::names;
 use crate::number::big::Integer;
 use crate::number::text::{decimal, format_float, format_integer};
@@ -73,9 +73,6 @@ impl Printer {
     /// Writes an atom or a bracket, on a new line if it would pass the end of this one.
     fn word(&mut self, word: &[u8]) -> Result<()> {
         let Some(channel) = self.channel else {
-            if !self.is_brief && self.text.len() + word.len() > self.text.capacity() {
-                heap::reserve(self.text.capacity() * 4)?;
-            }
             self.text.extend_from_slice(word);
             return Ok(());
         };
@@ -87,6 +84,10 @@ impl Printer {
             }
         }
         channel.write(word)
+    }
+
+    fn steady<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, [u8]>> {
+        self.channel.map_or(Ok(Cow::Borrowed(bytes)), |channel| channel.steady(bytes))
     }
 
     fn blank(&mut self) -> Result<()> {
@@ -155,11 +156,11 @@ impl Printer {
 
     fn atom(&mut self, atom: Value) -> Result<()> {
         if let Some(id) = atom.as_symbol() {
-            return self.id(id.name());
+            return self.id(&self.steady(id.name())?);
         }
         if let Some(string) = atom.as_string() {
             return match self.style {
-                Style::Plain => self.word(string.bytes()),
+                Style::Plain => self.word(&self.steady(string.bytes())?),
                 Style::Escaped => self.word(&quote(string.bytes())),
             };
         }

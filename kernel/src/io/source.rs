@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::io;
 
-use super::file::path_of;
+use super::file::{path_of, read_whole};
 use crate::context::Global;
+use crate::control::unwind::Result;
 
 /// File names that start with this are the sources of the built-in library.
 const BUILT_IN: &[u8] = b"$rlisp/";
@@ -44,13 +45,12 @@ pub(crate) fn exists(name: &[u8]) -> bool {
 }
 
 /// The text of a program, in which every line ends with a line feed.
-pub(crate) fn read(name: &[u8]) -> io::Result<Vec<u8>> {
-    match name.strip_prefix(BUILT_IN) {
-        Some(path) => {
-            Ok(built_in(path).ok_or(io::Error::from_raw_os_error(libc::ENOENT))?.to_vec())
-        }
-        None => normalize(std::fs::read(path_of(name))?),
-    }
+pub(crate) fn read(name: &[u8]) -> Result<io::Result<Vec<u8>>> {
+    let missing = || io::Error::from_raw_os_error(libc::ENOENT);
+    Ok(match name.strip_prefix(BUILT_IN) {
+        Some(path) => built_in(path).map(<[u8]>::to_vec).ok_or_else(missing),
+        None => read_whole(path_of(name))?.and_then(normalize),
+    })
 }
 
 fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Vec<u8> {

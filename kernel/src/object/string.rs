@@ -1,5 +1,7 @@
 //! Strings of bytes. Most are short, and for those a call of `memcpy` would be most of the cost.
 
+use std::ops::Range;
+
 use super::{Kind, Object, WORD};
 use crate::control::unwind::Result;
 use crate::heap::{self, space::GRANULE};
@@ -78,15 +80,24 @@ impl Str {
         Ok(Str(object))
     }
 
+    /// A string whose bytes `fill` writes, and what `fill` gives. It may not allocate.
+    #[inline(always)]
+    pub(crate) fn filled_by<T>(
+        length: usize,
+        fill: impl FnOnce(&mut [u8]) -> T,
+    ) -> Result<(Str, T)> {
+        heap::reserve(length)?;
+        let object = Object::allocate(Kind::String, length, length);
+        // SAFETY: the object has as many bytes of contents, and nobody else has seen it.
+        let outcome = fill(unsafe { std::slice::from_raw_parts_mut(object.contents(), length) });
+        Ok((Str(object), outcome))
+    }
+
     /// A string of what `change` gives for each of `bytes`.
     #[inline(always)]
     pub(crate) fn mapped(bytes: &[u8], change: impl Fn(u8) -> u8) -> Result<Str> {
-        heap::reserve(bytes.len())?;
-        let object = Object::allocate(Kind::String, bytes.len(), bytes.len());
-        // SAFETY: the object has as many bytes of contents, and nobody else has seen it.
-        let contents = unsafe { std::slice::from_raw_parts_mut(object.contents(), bytes.len()) };
-        contents.iter_mut().zip(bytes).for_each(|(to, &from)| *to = change(from));
-        Ok(Str(object))
+        let fill = |all: &mut [u8]| all.iter_mut().zip(bytes).for_each(|(to, &b)| *to = change(b));
+        Ok(Str::filled_by(bytes.len(), fill)?.0)
     }
 
     /// A new buffer that holds `front` and then `back`.
@@ -119,7 +130,23 @@ impl Str {
         unsafe { std::slice::from_raw_parts(self.0.contents(), self.0.len()) }
     }
 
-    /// Overwrites the bytes from `start` on, and says whether they fit. They may overlap.
+    /// Overwrites the bytes from `start` on with a range of `source`, which may overlap them. Says
+    /// whether both ranges exist.
+    #[inline(always)]
+    pub(crate) fn copy(self, start: usize, source: Str, range: Range<usize>) -> bool {
+        let count = range.len();
+        let fits = range.end <= source.0.len() && start.saturating_add(count) <= self.0.len();
+        if fits && count > 0 {
+            // SAFETY: the ranges are checked.
+            unsafe {
+                copy(source.0.contents().add(range.start), self.0.contents().add(start), count)
+            };
+        }
+        fits
+    }
+
+    /// Overwrites the bytes from `start` on, and says whether they fit. `bytes` may not be the ones
+    /// overwritten: that needs [`Str::copy`].
     #[inline(always)]
     pub(crate) fn write(self, start: usize, bytes: &[u8]) -> bool {
         let fits = start.checked_add(bytes.len()).is_some_and(|end| end <= self.0.len());

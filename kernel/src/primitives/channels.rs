@@ -8,6 +8,7 @@ use super::{expr0, expr1, expr2, expr3, expr4};
 use crate::control::unwind::Result;
 use crate::error::{error, type_error};
 use crate::io::channel::{self, Channel, END_OF_FILE, Sink, Source, State};
+use crate::io::descriptor::retrying;
 use crate::io::file::{self, Access};
 use crate::io::print::{self, Style};
 use crate::io::read::{Reader, Syntax, Token};
@@ -31,10 +32,9 @@ fn access_for(mode: Value) -> Result<Access> {
 }
 
 fn open_source(name: Value) -> Result {
-    let name = name.string_for("OPEN")?.bytes();
-    opened(
-        source::read(name).map(|text| file::open_text(&String::from_utf8_lossy(name), text, true)),
-    )
+    let name = name.string_for("OPEN")?.bytes().to_vec();
+    let text = source::read(&name)?;
+    opened(text.map(|text| file::open_text(&String::from_utf8_lossy(&name), text, true)))
 }
 
 fn open_special(name: Value, reader: Value, writer: Value, closer: Value) -> Result {
@@ -64,25 +64,14 @@ fn close_collector(channel: Value) -> Result {
 /// The rest of the line without its newline, or NIL at the end of input.
 fn read_line(channel: Value) -> Result {
     let channel = Channel::of(channel)?;
-    if let Some(length) = channel.look(|line| line.strip_suffix(b"\n").map(<[u8]>::len))? {
-        let line = Str::filled(length, 0)?;
-        channel.look(|bytes| line.write(0, &bytes[..length]))?;
-        return channel.advance(length + 1).map(|()| line.into());
+    let (length, with_newline) =
+        channel.look(|line| (line.strip_suffix(b"\n").unwrap_or(line).len(), line.len()))?;
+    if with_newline == 0 {
+        return Ok(Value::NIL);
     }
-    let mut line = channel.look_along_line(<[u8]>::to_vec)?;
-    channel.advance(line.len())?;
-    let mut piece = line.len();
-    while piece > 0 && !line.ends_with(b"\n") && channel.with(|state| state.file.is_some())? {
-        heap::reserve(line.len())?;
-        piece = channel.look(<[u8]>::len)?;
-        channel.look(|bytes| line.extend_from_slice(bytes))?;
-        channel.advance(piece)?;
-    }
-    if line.is_empty() {
-        Ok(Value::NIL)
-    } else {
-        new_string(line.strip_suffix(b"\n").unwrap_or(&line))
-    }
+    let line = Str::filled(length, 0)?;
+    channel.look_along_line(|bytes| line.write(0, &bytes[..length]))?;
+    channel.advance(with_newline).map(|()| line.into())
 }
 
 /// Up to `count` bytes; fewer only at the end of input.
@@ -91,8 +80,7 @@ fn read_string(channel: Value, count: Value) -> Result {
     let mut text = Vec::new();
     while text.len() < count {
         let before = text.len();
-        heap::reserve(before)?;
-        channel.look(|line| text.extend(line.iter().take(count - before)))?;
+        channel.look_at_piece(|line| text.extend(line.iter().take(count - before)))?;
         channel.advance(text.len() - before)?;
         if text.len() == before {
             break;
@@ -151,7 +139,8 @@ fn is_terminal(channel: Value) -> Result {
 pub(super) fn initialize() {
     expr1("CHANNELTERMINALP", is_terminal);
     expr2("SYSOPENFILE", |name, mode| {
-        opened(file::open(name.string_for("OPEN")?.bytes(), access_for(mode)?))
+        let (name, access) = (name.string_for("OPEN")?, access_for(mode)?);
+        opened(retrying(|| file::open(name.bytes(), access))?)
     });
     expr2("SYSOPENPIPE", |command, mode| {
         channel::flush_all()?;
@@ -181,9 +170,9 @@ pub(super) fn initialize() {
         Channel::of(channel)?.write(&[code.byte_for("CHANNELWRITECHAR")?]).map(|()| code)
     });
     expr4("CHANNELWRITERANGE", |channel, string, start, end| {
-        Channel::of(channel)?
-            .write(slice(string, start, end, "CHANNELWRITERANGE")?)
-            .map(|()| string)
+        let channel = Channel::of(channel)?;
+        let bytes = channel.steady(slice(string, start, end, "CHANNELWRITERANGE")?)?;
+        channel.write(&bytes).map(|()| string)
     });
     expr1("CHANNELFLUSH", |channel| Channel::of(channel)?.flush().map(|()| Value::NIL));
     expr2("CHANNELPRIN1", |channel, value| print_as(Style::Escaped, channel, value));
@@ -211,7 +200,7 @@ pub(super) fn initialize() {
     });
     expr1("CHANNELREADBYTE", |channel| Ok(Channel::of(channel)?.read_byte()?.into()));
     expr1("CHANNELPEEKBYTE", |channel| {
-        Ok(Channel::of(channel)?.look(|line| line.first().copied())?.into())
+        Ok(Channel::of(channel)?.look_at_piece(|line| line.first().copied())?.into())
     });
     expr2("CHANNELUNREADCHAR", |channel, code| {
         Channel::of(channel)?.unread(code.byte_for("CHANNELUNREADCHAR")?).map(|()| Value::NIL)

@@ -122,6 +122,9 @@ pub(super) fn initialize() {
         let cache = compiler::fill_cache(code_for(code, "SYSCODESIZE")?)?.cache;
         Ok(cache.map(|(image, _)| image.bytes().len()).into())
     });
+    expr1("SYSEXPRNAMEP", |name| {
+        Ok(name.as_symbol().is_some_and(|id| id.kind() == FunctionKind::Expr).into())
+    });
     expr1("SYSPRIMITIVEP", |name| {
         Ok(name.as_symbol().and_then(Symbol::primitive).is_some().into())
     });

@@ -12,6 +12,7 @@ use crate::control::unwind::Result;
 use crate::error::{error, type_error};
 use crate::io::channel::{self, Channel, Source};
 use crate::io::describe;
+use crate::io::descriptor::retrying;
 use crate::io::file::{self, Writing, path_of};
 use crate::object::Str;
 use crate::symbol::Symbol;
@@ -25,10 +26,10 @@ fn open_seekable(name: Value, reads: Value, writing: Value) -> Result {
         Some(b"UPDATE") => Some(Writing::InPlace),
         _ => return Err(error(format!("Unknown access type `{writing}'"))),
     };
-    let name = name.string_for("OPENSEEKABLE")?.bytes();
+    let name = name.string_for("OPENSEEKABLE")?;
     // What this program has written to the file through another channel can then be read.
     channel::flush_all()?;
-    let opened = file::open_seekable(name, reads.is_true(), writing);
+    let opened = retrying(|| file::open_seekable(name.bytes(), reads.is_true(), writing))?;
     Ok(opened.map_or_else(|fault| describe(&fault).as_str().into(), Channel::value))
 }
 

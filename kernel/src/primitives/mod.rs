@@ -39,7 +39,7 @@ enum Function {
 
 pub struct Primitive {
     pub(crate) id: Symbol,
-    pub(crate) row: usize,
+    name: Box<str>,
     pub(crate) arity: usize,
     pub(crate) address: usize,
     function: Function,
@@ -72,11 +72,13 @@ pub(crate) fn row(number: usize) -> &'static Primitive {
     ROWS.borrow()[number]
 }
 
-pub(crate) fn address_of_row(number: usize) -> Option<usize> {
-    ROWS.borrow().get(number).map(|primitive| primitive.address)
-}
-
 impl Primitive {
+    /// The primitive that was defined under the name of `id`, whatever has become of that id since.
+    pub(crate) fn named(id: Symbol) -> Option<&'static Primitive> {
+        let by_name = || ROWS.borrow().iter().copied().find(|row| row.name.as_bytes() == id.name());
+        id.primitive().or_else(by_name)
+    }
+
     /// Calls the function with as many arguments as it takes.
     #[inline(always)]
     pub(crate) fn call(&self, arguments: &[Value]) -> Result {
@@ -119,8 +121,16 @@ impl Primitive {
 fn define(name: &str, arity: usize, function: Function, address: usize) -> &'static Primitive {
     let (id, row) = (Symbol::named(name), ROWS.borrow().len());
     let (inline, is_unchecked, dispatches) = Default::default();
-    let primitive =
-        Primitive { id, row, arity, address, function, inline, is_unchecked, dispatches };
+    let primitive = Primitive {
+        id,
+        name: name.into(),
+        arity,
+        address,
+        function,
+        inline,
+        is_unchecked,
+        dispatches,
+    };
     let primitive = Box::leak(Box::new(primitive));
     ROWS.borrow_mut().push(primitive);
     id.define(FunctionKind::Expr, Code::new(id.value(), Some(arity), row.into()).value());

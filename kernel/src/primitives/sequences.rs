@@ -127,7 +127,8 @@ fn copy_range(target: Value, at: Value, source: Value, start: Value, end: Value)
     const NAME: &str = "COPYRANGE";
     let offset = at.index_for(NAME)?;
     let fits = if let Some(string) = target.as_string() {
-        string.write(offset, slice(source, start, end, NAME)?)
+        let from = source.string_for(NAME)?;
+        string.copy(offset, from, range(source, from.bytes().len(), start, end, NAME)?)
     } else {
         let (to, from) = (target.vector_for(NAME)?, source.vector_for(NAME)?);
         to.copy(offset, from, range(source, from.len(), start, end, NAME)?)

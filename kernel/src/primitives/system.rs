@@ -10,7 +10,7 @@ use crate::error::error;
 use crate::heap;
 use crate::io::file::{self, path_of};
 use crate::io::source::resources;
-use crate::io::{self, channel, describe};
+use crate::io::{self, channel, describe, descriptor};
 use crate::object::Str;
 use crate::saved::{self, Sharing};
 use crate::value::Value;
@@ -54,7 +54,10 @@ fn local_time() -> Result {
 fn run_command(command: Value) -> Result {
     const SIGNALLED: i32 = 128;
     channel::flush_all()?;
-    let status = file::shell(command.string_for("SYSTEM")?.bytes()).status();
+    let status = match file::shell(command.string_for("SYSTEM")?.bytes()).spawn() {
+        Ok(mut child) => descriptor::retrying(|| descriptor::wait(&mut child))?,
+        Err(fault) => Err(fault),
+    };
     let status =
         status.map_err(|fault| error(format!("Cannot run a shell: {}", describe(&fault))))?;
     Ok(Value::fixnum(status.code().unwrap_or(SIGNALLED + status.signal().unwrap_or(0)).into()))
@@ -79,18 +82,17 @@ fn clock_milliseconds() -> Result {
 fn save(name: Value, value: Value, shares_constants: Value, script: &[u8]) -> Result {
     let sharing =
         if shares_constants.is_true() { Sharing::Everywhere } else { Sharing::WithinFunctions };
-    let path = path_of(name.string_for("SYSSAVE")?.bytes());
+    let path = &path_of(name.string_for("SYSSAVE")?.bytes()).to_owned();
     let contents = [script, &saved::save(value, sharing)?].concat();
-    file::replace(path, &contents, !script.is_empty()).map_err(|fault| {
+    file::replace(path, &contents, !script.is_empty())?.map_err(|fault| {
         error(format!("Cannot write `{}': {}", path.display(), describe(&fault)))
     })?;
     Ok(name)
 }
 
 fn restore(name: Value) -> Result {
-    let path = path_of(name.string_for("SYSRESTORE")?.bytes());
-    let bytes = std::fs::read(path);
-    let bytes = bytes.map_err(|fault| {
+    let path = &path_of(name.string_for("SYSRESTORE")?.bytes()).to_owned();
+    let bytes = file::read_string(path)?.map_err(|fault| {
         error(format!("Cannot read `{}': {}", path.display(), describe(&fault)))
     })?;
     saved::restore(&path.to_string_lossy(), bytes)
@@ -122,7 +124,7 @@ pub(super) fn initialize() {
 
     expr3("SYSSAVE", |name, value, shares| save(name, value, shares, b""));
     expr3("SYSSAVECOMMAND", |name, value, script| {
-        save(name, value, Value::T, script.string_for("SYSSAVECOMMAND")?.bytes())
+        save(name, value, Value::T, &script.string_for("SYSSAVECOMMAND")?.bytes().to_owned())
     });
     expr0("SYSPROGRAMPATH", || {
         Ok(std::env::current_exe().ok().map(|path| string_of(path.as_os_str())).into())
@@ -133,7 +135,8 @@ pub(super) fn initialize() {
         Ok(real(a)?.zip(real(b)?).is_some_and(|(a, b)| a == b).into())
     });
     expr1("SYSSAVEDFILEP", |name| {
-        Ok(saved::is_saved_file(path_of(name.string_for("SYSSAVEDFILEP")?.bytes())).into())
+        let path = path_of(name.string_for("SYSSAVEDFILEP")?.bytes());
+        Ok(saved::header_offset_in(path).is_some().into())
     });
     expr1("SYSRESTORE", restore);
     expr1("SYSBUILTINMODULE", |name| {

@@ -5,18 +5,19 @@
 //! function is first called. That is what makes loading a large module quick.
 
 mod read;
+mod unit;
 mod write;
 
-use std::cell::{Cell, RefCell};
+use std::io::Read;
+use std::path::Path;
 
-use crate::context::Global;
 use crate::control::unwind::{Result, Unwind};
 use crate::error::error;
-use crate::heap::mark::Marker;
 use crate::io::source::resources;
-use crate::symbol::Symbol;
+use crate::object::Str;
 use crate::value::Value;
 
+pub(crate) use unit::Unit;
 pub(crate) use write::{Sharing, save};
 
 const MAGIC: &[u8; 8] = b"\x89RLISP\r\n";
@@ -46,33 +47,6 @@ mod op {
     pub const GATHERER: u8 = 13;
     pub const EARLIER: u8 = 14;
     pub const UNBOUND: u8 = 15;
-}
-
-/// A saved file that has been opened.
-struct Unit {
-    name: String,
-    bytes: &'static [u8],
-    ids: Vec<SavedId>,
-    is_system: bool,
-}
-
-struct SavedId {
-    name: &'static [u8],
-    is_interned: bool,
-    /// Whether it is more than the name of a local variable.
-    is_prominent: bool,
-    /// Filled in at first use.
-    id: Cell<Option<Symbol>>,
-}
-
-static UNITS: Global<RefCell<Vec<&'static Unit>>> = Global(RefCell::new(Vec::new()));
-
-pub(crate) fn mark_roots(marker: &mut Marker) {
-    if marker.is_full() {
-        let ids = UNITS.borrow();
-        let ids = ids.iter().flat_map(|unit| &unit.ids).filter_map(|saved| saved.id.get());
-        ids.for_each(|id| marker.mark(id.value()));
-    }
 }
 
 /// CRC-32, as in zip files.
@@ -127,29 +101,40 @@ fn verify(name: &str, bytes: &[u8]) -> Result<()> {
     }
 }
 
-/// Whether the file starts as a saved file does. A pipe is not looked at, which would use it up.
-pub fn is_saved_file(path: &std::path::Path) -> bool {
-    let mut start = [0; MAGIC.len()];
-    let read = |mut file| std::io::Read::read_exact(&mut file, &mut start);
-    path.is_file() && std::fs::File::open(path).and_then(read).is_ok() && start == *MAGIC
+/// Where the header starts. A file that is also a command has a few lines for the shell in front.
+fn header_offset(bytes: &[u8]) -> Option<usize> {
+    match bytes.starts_with(b"#!") {
+        true => bytes.windows(MAGIC.len()).position(|at| at == MAGIC),
+        false => bytes.starts_with(MAGIC).then_some(0),
+    }
+}
+
+/// The same, from the start of a file. A pipe is not looked at, which would use it up.
+pub(crate) fn header_offset_in(path: &Path) -> Option<usize> {
+    const LONGEST_SCRIPT: u64 = 8 << 10;
+    let (file, mut start) = (path.is_file().then(|| std::fs::File::open(path))?.ok()?, Vec::new());
+    file.take(LONGEST_SCRIPT).read_to_end(&mut start).ok()?;
+    header_offset(&start)
+}
+
+/// Whether this is a saved file, other than a command.
+pub fn is_saved_file(path: &Path) -> bool {
+    header_offset_in(path) == Some(0)
 }
 
 /// The value in the saved file `name`, whose contents are `bytes`.
-pub(crate) fn restore(name: &str, bytes: Vec<u8>) -> Result {
-    // A file that is also a command starts with a few lines for the shell.
-    let header =
-        bytes.starts_with(b"#!").then(|| bytes.windows(MAGIC.len()).position(|at| at == MAGIC));
-    let start = header.flatten().unwrap_or(0);
-    verify(name, &bytes[start..])?;
-    read::open(name, &bytes.leak()[start + HEADER_LENGTH..], false)
+pub(crate) fn restore(name: &str, bytes: Str) -> Result {
+    let start = header_offset(bytes.bytes()).unwrap_or(0);
+    verify(name, &bytes.bytes()[start..])?;
+    read::open(name, unit::Contents::Read(bytes), start + HEADER_LENGTH)
 }
 
 /// The value saved in a built-in module, if there is one of this name.
 pub fn load_embedded(name: &str) -> Result<Option<Value>> {
-    let bytes = resources().and_then(|resources| resources.module(name)?.get(HEADER_LENGTH..));
-    bytes.map(|bytes| read::open(name, bytes, true)).transpose()
+    let bytes = resources().and_then(|resources| resources.module(name));
+    bytes.map(|bytes| read::open(name, unit::Contents::BuiltIn(bytes), HEADER_LENGTH)).transpose()
 }
 
-pub(crate) fn read_body(unit: usize, offset: usize) -> Result {
+pub(crate) fn read_body(unit: Unit, offset: usize) -> Result {
     read::section(unit, offset)
 }

@@ -1,9 +1,8 @@
 //! Turning the bytes of a saved file back into a value. No content of the file can make this
 //! panic, whatever its checksum says.
 
-use std::cell::Cell;
-
-use super::{BUILT_IN, SavedId, UNITS, Unit, op, refuse};
+use super::unit::{Contents, Unit};
+use super::{BUILT_IN, op, refuse};
 use crate::code::Code;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
@@ -13,19 +12,21 @@ use crate::symbol::Symbol;
 use crate::table::Table;
 use crate::value::Value;
 
-struct Bytes<'a> {
-    file: &'a str,
+struct Bytes {
+    unit: Unit,
     all: &'static [u8],
     position: usize,
 }
 
-impl Bytes<'_> {
+impl Bytes {
+    #[cold]
     fn damaged(&self) -> Unwind {
-        refuse(self.file, "is damaged")
+        refuse(&self.unit.name(), "is damaged")
     }
 
     fn take(&mut self, count: usize) -> Result<&'static [u8]> {
-        let taken = self.all[self.position..].get(..count).ok_or_else(|| self.damaged())?;
+        let taken = self.all.get(self.position..).and_then(|rest| rest.get(..count));
+        let taken = taken.ok_or_else(|| self.damaged())?;
         self.position += count;
         Ok(taken)
     }
@@ -48,40 +49,34 @@ impl Bytes<'_> {
     }
 }
 
-/// Reads the table of ids and then the file's value.
-pub(super) fn open(name: &str, all: &'static [u8], is_system: bool) -> Result {
-    let mut bytes = Bytes { file: name, all, position: 0 };
+/// The flags in the entry of an id, below the length of its name.
+const INTERNED: usize = 1;
+/// It is more than the name of a local variable.
+const PROMINENT: usize = 2;
+const FLAG_BITS: u32 = 2;
+
+/// Reads the table of ids, which is at `position`, and then the file's value.
+pub(super) fn open(name: &str, contents: Contents, position: usize) -> Result {
+    let mut bytes = Bytes { unit: Unit::new(name, contents, 0)?, all: contents.bytes(), position };
     let count = bytes.number()?;
-    let mut ids = Vec::with_capacity(bytes.plausible(count)?);
-    for _ in 0..count {
+    let unit = Unit::new(name, contents, bytes.plausible(count)?)?;
+    let mut prominent = Vec::new();
+    for number in 0..count {
+        unit.set_id(number, bytes.position.into());
         let word = bytes.number()?;
-        let name = bytes.take(word >> 2)?;
-        ids.push(SavedId {
-            name,
-            is_interned: word & 1 != 0,
-            is_prominent: word & 2 != 0,
-            id: Cell::new(None),
-        });
-    }
-    let unit: &Unit =
-        Box::leak(Box::new(Unit { name: name.to_owned(), bytes: all, ids, is_system }));
-    UNITS.borrow_mut().push(unit);
-    let number = UNITS.borrow().len() - 1;
-    if !is_system {
+        bytes.take(word >> FLAG_BITS)?;
         // The ages of a program's ids must not depend on which of its functions have been called.
-        unit.ids
-            .iter()
-            .filter(|saved| saved.is_prominent)
-            .for_each(|saved| _ = saved.resolve(false));
+        if word & PROMINENT != 0 && matches!(contents, Contents::Read(_)) {
+            prominent.push(number);
+        }
     }
-    section(number, bytes.position)
+    let reader = Reader::new(unit, bytes.position);
+    prominent.into_iter().try_for_each(|number| reader.id(number).map(drop))?;
+    section(unit, bytes.position)
 }
 
-pub(super) fn section(number: usize, position: usize) -> Result {
-    let unit = UNITS.borrow()[number];
-    let bytes = Bytes { file: &unit.name, all: unit.bytes, position };
-    let mut reader =
-        Reader { unit, number, bytes, objects: ValueVec::new(), entries: ValueVec::new() };
+pub(super) fn section(unit: Unit, position: usize) -> Result {
+    let mut reader = Reader::new(unit, position);
     let value = reader.value()?;
     for entry in reader.entries.chunks(3) {
         entry[0].as_table().map_or(Ok(()), |table| table.insert(entry[1], entry[2]))?;
@@ -89,39 +84,42 @@ pub(super) fn section(number: usize, position: usize) -> Result {
     Ok(value)
 }
 
-impl SavedId {
-    fn resolve(&self, is_system: bool) -> Symbol {
-        let make: fn(&[u8]) -> Symbol = match (self.is_interned, self.is_prominent) {
-            // Built-in code is read as it is needed, which must not change the age of a known id.
-            (true, true) if is_system => {
-                |name| Symbol::find(name).unwrap_or_else(|| Symbol::intern(name))
-            }
-            (true, true) => Symbol::intern,
-            (true, false) => Symbol::intern_dormant,
-            (false, _) => Symbol::uninterned,
-        };
-        let id = self.id.get().unwrap_or_else(|| make(self.name));
-        self.id.set(Some(id));
-        id
-    }
-}
-
 struct Reader {
-    unit: &'static Unit,
-    number: usize,
-    bytes: Bytes<'static>,
+    bytes: Bytes,
+    is_system: bool,
     objects: ValueVec,
     /// Table, key, value ...: a key can be hashed only once it is complete.
     entries: ValueVec,
 }
 
 impl Reader {
+    fn new(unit: Unit, position: usize) -> Reader {
+        let contents = unit.contents();
+        Reader {
+            bytes: Bytes { unit, all: contents.bytes(), position },
+            is_system: matches!(contents, Contents::BuiltIn(_)),
+            objects: ValueVec::new(),
+            entries: ValueVec::new(),
+        }
+    }
+
     fn id(&self, number: usize) -> Result<Symbol> {
-        self.unit
-            .ids
-            .get(number)
-            .map(|saved| saved.resolve(self.unit.is_system))
-            .ok_or_else(|| self.bytes.damaged())
+        let known = self.bytes.unit.id(number).ok_or_else(|| self.bytes.damaged())?;
+        let Some(position) = known.as_index() else { return known.symbol_for("LOAD") };
+        let mut entry = Bytes { position, ..self.bytes };
+        let word = entry.number()?;
+        let name = entry.take(word >> FLAG_BITS)?;
+        let id = match (word & INTERNED != 0, word & PROMINENT != 0) {
+            // Built-in code is read as it is needed, which must not change the age of a known id.
+            (true, true) if self.is_system => {
+                Symbol::find(name).unwrap_or_else(|| Symbol::intern(name))
+            }
+            (true, true) => Symbol::intern(name),
+            (true, false) => Symbol::intern_dormant(name),
+            (false, _) => Symbol::uninterned(name),
+        };
+        self.bytes.unit.set_id(number, id.value());
+        Ok(id)
     }
 
     fn remember(&mut self, object: impl Into<Value>) -> Value {
@@ -206,7 +204,8 @@ impl Reader {
     fn code(&mut self, op: u8, name: Symbol) -> Result {
         if op == op::SYSTEM_CODE {
             let code = name.system_definition().as_code().ok_or_else(|| {
-                refuse(self.bytes.file, &format!("needs the missing function `{}'", name.value()))
+                let reason = format!("needs the missing function `{}'", name.value());
+                refuse(&self.bytes.unit.name(), &reason)
             })?;
             return Ok(self.remember(code.value()));
         }
@@ -223,14 +222,14 @@ impl Reader {
         let word = self.bytes.number()?;
         let code = Code::new(name.value(), Some(word % BUILT_IN), Value::NIL);
         self.remember(code.value());
-        if self.unit.is_system || word >= BUILT_IN {
+        if self.is_system || word >= BUILT_IN {
             code.make_system();
         }
         if op == op::CODE {
             code.set_body_value(self.value()?);
         } else {
             let length = self.bytes.number()?;
-            code.defer_body(self.number, self.bytes.position);
+            code.defer_body(self.bytes.unit, self.bytes.position);
             self.bytes.take(length)?;
         }
         Ok(code.value())

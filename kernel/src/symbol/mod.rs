@@ -13,7 +13,7 @@ use crate::names;
 use crate::object::{Pair, Str};
 use crate::value::{TAG_BITS, Tag, Value};
 use table::Interned;
-pub(crate) use table::{all, initialize, reclaim};
+pub(crate) use table::{all, in_use, initialize, reclaim};
 
 /// The id of character `c` has index `c`.
 pub(crate) const CHARACTER_IDS: usize = 256;
@@ -153,13 +153,7 @@ impl Symbol {
 
     pub(crate) fn define(self, kind: FunctionKind, definition: Value) {
         let cells = self.changed();
-        let called_as =
-            |kind| if kind == FunctionKind::Undefined { FunctionKind::Expr } else { kind };
-        let broken = if called_as(kind) == called_as(self.kind()) {
-            Assumed::Definition
-        } else {
-            Assumed::Kind
-        };
+        let broken = if kind == self.kind() { Assumed::Definition } else { Assumed::Kind };
         if cells.assumed.get() >= broken {
             cells.assumed.set(Assumed::Nothing);
             crate::compiler::automatic::forget();

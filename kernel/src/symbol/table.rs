@@ -166,6 +166,10 @@ pub(crate) fn all() -> impl ExactSizeIterator<Item = Symbol> {
     (0..TABLE.borrow().count).map(Symbol::from_index)
 }
 
+pub(crate) fn in_use() -> usize {
+    TABLE.borrow().in_use()
+}
+
 /// Frees the ids that a full collection did not reach. The larger the heap, the more new ids it
 /// takes to bring on the next.
 pub(crate) fn reclaim(is_reached: impl Fn(Symbol) -> bool, heap_bytes: usize) {

@@ -160,7 +160,7 @@ fn right_operand(row: &Row) -> Result {
     let token = scan()?;
     match row.right_power {
         Some(power) => phrase_from(power, token),
-        None if row.action.is_nil() => close().map(|()| token),
+        None if row.action.is_nil() => crate::statements::no_operator(token),
         None => Ok(token),
     }
 }

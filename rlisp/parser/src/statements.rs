@@ -8,7 +8,7 @@ use crate::definitions::variable;
 use crate::phrase::{
     self, LIST, STATEMENT, close, comma_items, expect, leave, op, phrase, phrase_from,
 };
-use crate::scan::{peek, scan};
+use crate::scan::{is_sign, peek, scan};
 use crate::words::{Word, form, is_among};
 
 pub(crate) fn index(sequence: Value, index: Value) -> Result {
@@ -122,7 +122,11 @@ pub(crate) fn write(token: Value) -> Result {
     Ok(Symbol::named("PROG").value().cons(Value::NIL.cons(body.list())))
 }
 
+/// Takes any token as a plain operand, except the sign that ends the command.
 pub(crate) fn no_operator(token: Value) -> Result {
+    if token == Word::EndOfFile || token == Word::Semicolon && is_sign() {
+        return Err(phrase::missing("operand", token));
+    }
     close().map(|()| token)
 }
 
