@@ -2,6 +2,7 @@
 
 use tracing::Level;
 use tracing_subscriber::filter::Targets;
+use tracing_subscriber::fmt::format::FmtSpan;
 use tracing_subscriber::prelude::*;
 
 /// The variable is a level, such as `debug`, or a list of targets with levels, such as `gc=debug`.
@@ -17,7 +18,9 @@ pub fn start() {
         Ok(_) => everything(),
         Err(_) => setting.parse().unwrap_or_else(|_| everything()),
     };
-    let layer = tracing_subscriber::fmt::layer().with_writer(std::io::stderr);
+    let layer = tracing_subscriber::fmt::layer()
+        .with_writer(std::io::stderr)
+        .with_span_events(FmtSpan::CLOSE);
     tracing_subscriber::registry()
         .with(layer.with_timer(tracing_subscriber::fmt::time::uptime()))
         .with(filter)

@@ -9,15 +9,16 @@ use std::ops::Range;
 
 use corosensei::{CoroutineResult, Yielder};
 
-use super::binding;
+use super::hooks;
 use super::stack::{self, Region, SLACK, Strand};
 use super::unwind::{self, Result};
-use crate::context::Global;
-use crate::error::{self, error};
-use crate::heap::{self, mark::Marker, memory::Mapping};
-use crate::object::{Kind, Object};
-use crate::value::Value;
-use crate::{eval, names};
+use crate::control::error::{self, error};
+use crate::store::binding;
+use crate::store::heap::{self, mark::Marker, memory::Mapping};
+use crate::store::names;
+use crate::store::object::{Kind, Object};
+use crate::store::thread::Global;
+use crate::store::value::Value;
 
 /// First stacks are slices of large mappings, because a process may have only so many mappings.
 const SLICE: usize = 2 * SLACK;
@@ -50,14 +51,15 @@ struct Table {
     spare_slices: Vec<Range<usize>>,
 }
 
-static TABLE: Global<RefCell<Table>> = Global(RefCell::new(Table {
+static TABLE: Global<RefCell<Table>> = Global::new(RefCell::new(Table {
     entries: Vec::new(),
     vacant: Vec::new(),
     recent: Vec::new(),
     spare_slices: Vec::new(),
 }));
 /// How the running coroutine yields; null in the main program.
-static YIELDER: Global<Cell<*const Yielder<Value, Value>>> = Global(Cell::new(std::ptr::null()));
+static YIELDER: Global<Cell<*const Yielder<Value, Value>>> =
+    Global::new(Cell::new(std::ptr::null()));
 
 impl Table {
     fn take_slice(&mut self) -> Option<Range<usize>> {
@@ -96,7 +98,7 @@ fn place_of(object: Object) -> Option<usize> {
 
 /// A coroutine that will apply `function` to the value it is first resumed with.
 pub(crate) fn make(function: Value) -> Value {
-    let object = Object::with_slots(Kind::Coroutine, 3, Value::T);
+    let object = Object::opaque(Kind::Coroutine, 3, Value::T);
     object.set_slot(CATCHERS, Value::UNBOUND.cons(Value::NIL));
     object.set_slot(FUNCTION, function);
     object.value()
@@ -119,7 +121,7 @@ fn start(object: Object) -> Result<usize> {
         YIELDER.set(yielder);
         binding::bind(names::CATCH_TAGS, object.slot(CATCHERS).into());
         binding::bind(names::PROG_BODY, Value::NIL);
-        unwind::to_word(eval::apply(object.slot(FUNCTION).into(), &[first]))
+        unwind::to_word(hooks::apply(object.slot(FUNCTION).into(), &[first]))
     });
     let suspended = Some((fibre, Strand::on(slice.clone())));
     let place = TABLE.borrow_mut().insert(Entry { object, slice, suspended, is_recent: false });

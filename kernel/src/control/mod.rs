@@ -1,14 +1,18 @@
-//! Control: native stacks, fluid bindings, non-local exits, interrupts and coroutines.
+//! The second layer: native stacks, non-local exits, errors, interrupts and coroutines.
 
-pub(crate) mod binding;
+#[allow(unsafe_code, reason = "switches stacks")]
 pub(crate) mod coroutine;
+pub(crate) mod error;
+pub(crate) mod hooks;
 pub(crate) mod interrupt;
+#[allow(unsafe_code, reason = "calls the operating system")]
 pub(crate) mod signals;
+#[allow(unsafe_code, reason = "switches and scans stacks")]
 pub(crate) mod stack;
 pub(crate) mod unwind;
 
-use crate::names;
-use crate::value::Value;
+use crate::store::names;
+use crate::store::value::Value;
 
 pub(crate) fn initialize() {
     use names::*;

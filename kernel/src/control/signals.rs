@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicI32, AtomicUsize, Ordering::SeqCst};
 
 use libc::c_int;
 
-use super::interrupt::{self, Request};
+use crate::store::request::{Request, request};
 
 /// These end the process, but only once its files are written.
 const ENDING: [c_int; 6] =
@@ -22,6 +22,7 @@ pub(crate) fn initialize() {
     // SAFETY: `pthread_self` only reads.
     LISP_THREAD.store(unsafe { libc::pthread_self() } as usize, SeqCst);
     handle(WAKING, do_nothing);
+    stop_restarting(libc::SIGINT);
     // A file that passes `ulimit -f` is then an ordinary failure to write.
     handle(libc::SIGXFSZ, do_nothing);
     ENDING.into_iter().filter(|&signal| !is_ignored(signal)).for_each(|s| handle(s, note_ending));
@@ -33,6 +34,17 @@ fn handle(signal: c_int, handler: extern "C" fn(c_int)) {
         let mut action: libc::sigaction = std::mem::zeroed();
         // A coroutine's stack may have no room for a signal's frame.
         (action.sa_sigaction, action.sa_flags) = (handler as usize, libc::SA_ONSTACK);
+        libc::sigaction(signal, &action, std::ptr::null_mut());
+    }
+}
+
+/// The program's own handler of a signal may have been installed to restart system calls.
+fn stop_restarting(signal: c_int) {
+    // SAFETY: zeros are a valid `sigaction`, and the handler stays what it was.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action);
+        action.sa_flags = action.sa_flags & !libc::SA_RESTART | libc::SA_ONSTACK;
         libc::sigaction(signal, &action, std::ptr::null_mut());
     }
 }
@@ -55,7 +67,7 @@ extern "C" fn do_nothing(_: c_int) {}
 
 extern "C" fn note_ending(signal: c_int) {
     ENDED_BY.store(signal, SeqCst);
-    interrupt::request(Request::End);
+    request(Request::End);
     // A line editor takes up its wait again after a signal, unless its input is gone.
     // SAFETY: nothing more is to be read.
     unsafe { libc::close(libc::STDIN_FILENO) };

@@ -9,18 +9,19 @@
 use std::arch::asm;
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
-use std::sync::atomic::Ordering::Relaxed;
 
 use corosensei::stack::{Stack, StackPointer};
 
-use super::binding::{self, Binding};
 use super::interrupt;
 use super::unwind::{Result, Unwind};
-use crate::context::{CONTEXT, Global};
-use crate::error;
-use crate::heap::{self, mark::Marker, memory::Mapping};
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::control::error;
+use crate::store::binding::{self, Binding};
+use crate::store::context::CONTEXT;
+use crate::store::heap::{self, mark::Marker, memory::Mapping};
+use crate::store::request;
+use crate::store::symbol::Symbol;
+use crate::store::thread::Global;
+use crate::store::value::Value;
 
 pub(super) const SLACK: usize = 32 << 10;
 /// The stack that [`with_room`] makes sure of. No function's frame may be larger.
@@ -60,16 +61,14 @@ pub(super) struct Strand {
 
 /// The strands that wait for a coroutine they resumed, and last the one that is running.
 #[allow(clippy::vec_box, reason = "a switch moves a strand in or out, and must be quick")]
-static ACTIVE: Global<RefCell<Vec<Box<Strand>>>> = Global(RefCell::new(Vec::new()));
-/// The names of the forms that Eval has begun in the running strand, outermost first.
-pub(crate) static BACKTRACE: Global<RefCell<Vec<Symbol>>> = Global(RefCell::new(Vec::new()));
-static SPARE_SEGMENTS: Global<RefCell<Vec<Mapping>>> = Global(RefCell::new(Vec::new()));
+static ACTIVE: Global<RefCell<Vec<Box<Strand>>>> = Global::new(RefCell::new(Vec::new()));
+static SPARE_SEGMENTS: Global<RefCell<Vec<Mapping>>> = Global::new(RefCell::new(Vec::new()));
 /// The size of the segments that active strands have grown into, which is what the budget limits.
-static GROWN_BYTES: Global<Cell<usize>> = Global(Cell::new(0));
+static GROWN_BYTES: Global<Cell<usize>> = Global::new(Cell::new(0));
 /// The same for suspended strands, which count as part of the heap.
-static SUSPENDED_BYTES: Global<Cell<usize>> = Global(Cell::new(0));
+static SUSPENDED_BYTES: Global<Cell<usize>> = Global::new(Cell::new(0));
 /// Whether the handler of a stack overflow is running, on an allowance beyond the budget.
-static OVERDRAWN: Global<Cell<bool>> = Global(Cell::new(false));
+static OVERDRAWN: Global<Cell<bool>> = Global::new(Cell::new(false));
 
 fn with_running<T>(action: impl FnOnce(&mut Strand) -> T) -> T {
     action(ACTIVE.borrow_mut().last_mut().expect("the main strand never ends"))
@@ -100,7 +99,7 @@ impl Strand {
 
     fn put_aside(&mut self) {
         self.bindings = binding::take();
-        self.backtrace = BACKTRACE.take();
+        self.backtrace = CONTEXT.backtrace.take();
     }
 
     /// Gives back the room that a deep recursion has left behind.
@@ -112,8 +111,13 @@ impl Strand {
 
     fn take_up(&mut self) {
         binding::install(std::mem::take(&mut self.bindings));
-        BACKTRACE.replace(std::mem::take(&mut self.backtrace));
-        interrupt::set_stack_limit(self.segment.start + SLACK);
+        CONTEXT.backtrace.replace(std::mem::take(&mut self.backtrace));
+        self.set_limit();
+    }
+
+    fn set_limit(&mut self) {
+        // SAFETY: this is the strand that runs next, and the slack lies in its segment.
+        unsafe { request::set_stack_limit(self.segment.start + SLACK) };
     }
 }
 
@@ -153,7 +157,7 @@ pub(crate) fn backtrace() -> Vec<Symbol> {
     waiting
         .iter()
         .flat_map(|strand| &strand.backtrace)
-        .chain(&*BACKTRACE.borrow())
+        .chain(&*CONTEXT.backtrace.borrow())
         .copied()
         .collect()
 }
@@ -163,7 +167,7 @@ pub(crate) fn outermost_value(id: Symbol) -> Value {
     with_running(Strand::put_aside);
     let active = ACTIVE.borrow();
     let outermost = active.iter().flat_map(|strand| &strand.bindings).find(|b| b.id == id);
-    let value = outermost.map_or(id.cells().value.get(), |binding| binding.hidden);
+    let value = outermost.map_or(id.value_cell().get(), |binding| binding.hidden);
     drop(active);
     with_running(Strand::take_up);
     value
@@ -183,7 +187,12 @@ pub(crate) fn depth() -> usize {
     with_running(|strand| strand.parked.iter().map(Range::len).sum())
 }
 
-pub(super) fn limit() -> usize {
+/// Sets the limit for the running segment.
+pub(super) fn restore_limit() {
+    with_running(Strand::set_limit);
+}
+
+fn limit() -> usize {
     with_running(|strand| strand.segment.start + SLACK)
 }
 
@@ -238,12 +247,12 @@ pub(crate) fn run_on_main_stack<T>(main: impl FnOnce() -> T) -> T {
 /// Whether the stack is short or an interrupt waits.
 #[inline(always)]
 pub(crate) fn needs_attention() -> bool {
-    stack_pointer() < CONTEXT.stack_limit.load(Relaxed)
+    stack_pointer() < request::stack_limit()
 }
 
 /// Whether the limit stands where a request for an interrupt put it.
 pub(crate) fn is_limit_raised() -> bool {
-    CONTEXT.stack_limit.load(Relaxed) == usize::MAX
+    request::stack_limit() == usize::MAX
 }
 
 /// Runs one level of a recursion whose depth a program controls.
@@ -289,13 +298,13 @@ fn run_in(segment: Mapping, body: &mut dyn FnMut()) {
             strand.grown.push(segment);
             std::mem::replace(&mut strand.segment, range.clone())
         });
-        interrupt::set_stack_limit(limit());
+        restore_limit();
         corosensei::on_stack(Region(range), &mut *body);
         with_running(|strand| {
             strand.segment = previous;
             strand.grown.pop().into_iter().for_each(give_back);
         });
-        interrupt::set_stack_limit(limit());
+        restore_limit();
     });
 }
 
@@ -303,7 +312,7 @@ fn obtain(size: usize) -> Option<Mapping> {
     static ALLOWED: std::sync::LazyLock<usize> =
         std::sync::LazyLock::new(|| BUDGET.min(heap::address_budget() / 7));
     // A language whose frames are small binds this, to stop runaway recursion sooner.
-    let allowance = crate::names::STACK_ALLOWANCE.get().as_index().unwrap_or(BUDGET);
+    let allowance = crate::store::names::STACK_ALLOWANCE.get().as_index().unwrap_or(BUDGET);
     let allowance = allowance.min(heap::stack_limit());
     let overdraft = if OVERDRAWN.get() { LARGEST_SEGMENT * 2 } else { 0 };
     if GROWN_BYTES.get() + size > allowance.min(*ALLOWED) + overdraft {

@@ -5,13 +5,14 @@
 
 use std::cell::Cell;
 
-use super::binding::{self, Mark};
-use crate::context::Global;
-use crate::heap::mark::Marker;
-use crate::list::list;
-use crate::symbol::Symbol;
-use crate::value::Value;
-use crate::{error, names};
+use crate::control::error;
+use crate::store::binding::{self, Mark};
+use crate::store::heap::mark::Marker;
+use crate::store::list::list;
+use crate::store::names;
+use crate::store::symbol::Symbol;
+use crate::store::thread::Global;
+use crate::store::value::Value;
 
 /// A throw is under way.
 pub struct Unwind(());
@@ -19,7 +20,7 @@ pub struct Unwind(());
 pub type Result<T = Value> = std::result::Result<T, Unwind>;
 
 /// The tag and the value of the throw under way.
-static PENDING: Global<Cell<(Value, Value)>> = Global(Cell::new((Value::NIL, Value::NIL)));
+static PENDING: Global<Cell<(Value, Value)>> = Global::new(Cell::new((Value::NIL, Value::NIL)));
 
 pub(crate) fn mark_pending(marker: &mut Marker) {
     let (tag, value) = PENDING.get();

@@ -12,18 +12,19 @@ use std::process::Child;
 
 use super::console::{self, Typed};
 use super::descriptor::{self, Output, is_stopped, retrying};
-use super::{PIECE, describe, find_byte, standard};
-use crate::context::Global;
+use super::{PIECE, describe, standard};
+use crate::control::error::error;
+use crate::control::hooks::apply;
 use crate::control::interrupt::{self, poll};
 use crate::control::stack;
 use crate::control::unwind::{Result, Unwind};
-use crate::error::error;
-use crate::eval::apply;
-use crate::heap::mark::Marker;
-use crate::names;
-use crate::object::Str;
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::store::bytes::find_byte;
+use crate::store::heap::mark::Marker;
+use crate::store::names;
+use crate::store::object::Str;
+use crate::store::symbol::Symbol;
+use crate::store::thread::Global;
+use crate::store::value::Value;
 
 /// What ReadChar gives at the end of input: Ctrl-Z, whose id is the value of `!$EOF!$`.
 pub(crate) const END_OF_FILE: u8 = 26;
@@ -77,7 +78,7 @@ pub(crate) struct State {
     pub line_length: usize,
 }
 
-static CHANNELS: Global<RefCell<Vec<Option<State>>>> = Global(RefCell::new(Vec::new()));
+static CHANNELS: Global<RefCell<Vec<Option<State>>>> = Global::new(RefCell::new(Vec::new()));
 
 impl State {
     pub(crate) fn new(name: &str, source: Option<Source>, sink: Option<Sink>) -> State {

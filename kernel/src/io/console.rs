@@ -5,8 +5,8 @@ use std::io::{self, IsTerminal};
 
 use super::descriptor::retrying;
 use super::standard;
-use crate::context::Global;
 use crate::control::unwind::Result;
+use crate::store::thread::Global;
 
 pub enum Typed {
     /// One line, with its newline if it has one.
@@ -31,9 +31,9 @@ pub trait Console {
 
 const BUFFER_SIZE: usize = 64 << 10;
 
-static CONSOLE: Global<RefCell<Option<Box<dyn Console>>>> = Global(RefCell::new(None));
-static OUTPUT: Global<RefCell<Vec<u8>>> = Global(RefCell::new(Vec::new()));
-static FLUSH_EACH_LINE: Global<Cell<bool>> = Global(Cell::new(false));
+static CONSOLE: Global<RefCell<Option<Box<dyn Console>>>> = Global::new(RefCell::new(None));
+static OUTPUT: Global<RefCell<Vec<u8>>> = Global::new(RefCell::new(Vec::new()));
+static FLUSH_EACH_LINE: Global<Cell<bool>> = Global::new(Cell::new(false));
 
 pub(super) fn install(console: Box<dyn Console>) {
     standard::allow_pieces(!console.prompts());

@@ -11,9 +11,10 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::process::{Child, ExitStatus};
 
-use crate::control::interrupt::{interrupt_requested, poll};
+use crate::control::interrupt::poll;
 use crate::control::signals;
 use crate::control::unwind::Result;
+use crate::store::request::interrupt_requested;
 
 const BUFFER_SIZE: usize = 8 << 10;
 /// How long a reader may keep us waiting once we have been asked to stop.

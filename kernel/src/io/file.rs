@@ -16,8 +16,8 @@ use super::channel::{Channel, Sink, Source, State};
 use super::descriptor::{self, Input, Output, retrying};
 use crate::control::interrupt::poll;
 use crate::control::unwind::Result;
-use crate::heap;
-use crate::object::Str;
+use crate::store::heap;
+use crate::store::object::Str;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Access {
@@ -80,7 +80,10 @@ pub(crate) fn read_string(path: &Path) -> Result<io::Result<Str>> {
         return Ok(outcome.map(|()| string));
     }
     match read_whole(path)? {
-        Ok(bytes) => heap::reserve(bytes.len()).map(|()| Ok(Str::new(&bytes))),
+        Ok(bytes) => {
+            heap::reserve(bytes.len())?;
+            Ok(Ok(Str::new(&bytes)))
+        }
         Err(fault) => Ok(Err(fault)),
     }
 }

@@ -1,16 +1,18 @@
-//! Input and output: channels, the console, source files, the reader and the printer.
+//! The fourth layer: channels, the console, source files, the reader and the printer.
 
 pub(crate) mod channel;
+#[allow(unsafe_code, reason = "calls the operating system")]
+pub(crate) mod clock;
 pub(crate) mod console;
+#[allow(unsafe_code, reason = "calls the operating system")]
 pub(crate) mod descriptor;
 pub(crate) mod file;
 pub(crate) mod print;
 pub(crate) mod read;
+pub(crate) mod report;
 pub(crate) mod source;
 pub(crate) mod standard;
 mod token;
-
-pub(crate) use channel::mark_roots;
 
 use crate::control::signals;
 
@@ -22,6 +24,7 @@ const BROKEN_PIPE_STATUS: i32 = 141;
 pub(crate) fn initialize(console: Box<dyn console::Console>) {
     console::install(console);
     channel::initialize();
+    read::initialize();
     let report_panic = std::panic::take_hook();
     let lisp_thread = std::thread::current().id();
     std::panic::set_hook(Box::new(move |panic| {
@@ -70,12 +73,4 @@ pub(crate) fn fail(message: &str) -> ! {
 pub(crate) fn describe(fault: &std::io::Error) -> String {
     let text = fault.to_string();
     text.split(" (os error").next().unwrap_or(&text).to_owned()
-}
-
-/// The index of the first `byte` in `bytes`.
-#[inline]
-pub(crate) fn find_byte(byte: u8, bytes: &[u8]) -> Option<usize> {
-    // SAFETY: `memchr` reads only the bytes that it is given.
-    let found = unsafe { libc::memchr(bytes.as_ptr().cast(), byte.into(), bytes.len()) };
-    (!found.is_null()).then(|| found as usize - bytes.as_ptr() as usize)
 }

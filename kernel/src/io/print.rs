@@ -8,12 +8,12 @@ use super::token::{ScanTable, class};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
-use crate::names;
-use crate::number::big::Integer;
-use crate::number::text::{decimal, format_float, format_integer};
-use crate::object::Kind;
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::data::number::big::Integer;
+use crate::data::number::text::{decimal, format_float, format_integer};
+use crate::store::names;
+use crate::store::object::Kind;
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 /// How much of a value an error message shows.
 const MESSAGE_DEPTH: usize = 12;
@@ -50,17 +50,15 @@ pub(crate) fn to_bytes(value: Value, style: Style) -> Result<Vec<u8>> {
 }
 
 /// As Prin1 would show it, cut short if it is very large.
-impl fmt::Display for Value {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let mut printer = Printer::new(None, Style::Escaped);
-        (printer.is_brief, printer.depth_limit) = (true, printer.depth_limit.min(MESSAGE_DEPTH));
-        // A brief printer neither polls nor writes to a channel, so it cannot fail.
-        let _ = printer.print(*self, 0);
-        if printer.text.len() > 2 * MESSAGE_BYTES {
-            printer.text.splice(MESSAGE_BYTES.., *b"...");
-        }
-        formatter.write_str(&String::from_utf8_lossy(&printer.text))
+pub(crate) fn display(value: Value, formatter: &mut fmt::Formatter) -> fmt::Result {
+    let mut printer = Printer::new(None, Style::Escaped);
+    (printer.is_brief, printer.depth_limit) = (true, printer.depth_limit.min(MESSAGE_DEPTH));
+    // A brief printer neither polls nor writes to a channel, so it cannot fail.
+    let _ = printer.print(value, 0);
+    if printer.text.len() > 2 * MESSAGE_BYTES {
+        printer.text.splice(MESSAGE_BYTES.., *b"...");
     }
+    formatter.write_str(&String::from_utf8_lossy(&printer.text))
 }
 
 impl Printer {

@@ -2,18 +2,18 @@
 
 use super::channel::{Channel, END_OF_FILE};
 use super::token::{ScanTable, class};
-use crate::control::binding::with_binding;
+use crate::control::error::error;
+use crate::control::hooks::apply;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
-use crate::error::error;
-use crate::eval::apply;
-use crate::list::ListBuilder;
-use crate::names;
-use crate::object::Vector;
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::store::binding::with_binding;
+use crate::store::list::ListBuilder;
+use crate::store::names;
+use crate::store::object::Vector;
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
-pub(crate) fn initialize() {
+pub(super) fn initialize() {
     use names::*;
     let signs: &[(&[u8], i64)] = &[(b"+", class::PLUS), (b"-", class::MINUS)];
     let starters: &[(&[u8], i64)] = &[(b"*:<>", class::DIPHTHONG)];

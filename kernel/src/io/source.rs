@@ -4,7 +4,6 @@ use std::cell::Cell;
 use std::io;
 
 use super::file::{path_of, read_whole};
-use crate::context::Global;
 use crate::control::unwind::Result;
 
 /// File names that start with this are the sources of the built-in library.
@@ -23,7 +22,9 @@ pub trait Resources {
     fn module_names(&self) -> Vec<String>;
 }
 
-static RESOURCES: Global<Cell<Option<&'static dyn Resources>>> = Global(Cell::new(None));
+thread_local! {
+    static RESOURCES: Cell<Option<&'static dyn Resources>> = const { Cell::new(None) };
+}
 
 pub fn set_resources(resources: &'static dyn Resources) {
     RESOURCES.set(Some(resources));

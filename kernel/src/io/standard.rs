@@ -1,36 +1,40 @@
 //! The process's standard input, output and error, on which a console is built.
 
-use std::cell::RefCell;
 use std::io::{self, Read};
 use std::os::fd::{AsFd, RawFd};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use super::PIECE;
 use super::console::Typed;
 use super::descriptor::{self, Input, Output, is_stopped};
-use super::{PIECE, find_byte};
-use crate::context::Global;
-use crate::heap;
+use crate::store::bytes::find_byte;
+use crate::store::heap;
 
-static OUTPUT: Global<RefCell<Output<RawFd>>> =
-    Global(RefCell::new(Output::new(libc::STDOUT_FILENO)));
+static OUTPUT: Mutex<Output<RawFd>> = Mutex::new(Output::new(libc::STDOUT_FILENO));
+
+/// These streams are the process's, and can be used while no Lisp system runs.
+fn locked<T>(stream: &Mutex<T>) -> MutexGuard<'_, T> {
+    stream.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// Writes at once, unless Ctrl-C ends the wait. What is left then goes with the next write.
 pub fn write_standard_output(bytes: &[u8]) -> io::Result<()> {
-    let mut output = OUTPUT.borrow_mut();
+    let mut output = locked(&OUTPUT);
     let outcome = output.write(bytes).and_then(|()| output.flush());
     outcome.or_else(|fault| if is_stopped(&fault) { Ok(()) } else { Err(fault) })
 }
 
 pub(super) fn is_output_stalled() -> bool {
-    OUTPUT.borrow().is_stalled()
+    locked(&OUTPUT).is_stalled()
 }
 
 pub(super) fn flush_output() -> io::Result<()> {
-    OUTPUT.borrow_mut().flush()
+    locked(&OUTPUT).flush()
 }
 
 /// Closing a copy of the descriptor tells of the same failures as closing the descriptor would.
 pub(super) fn finish_output() -> io::Result<()> {
-    OUTPUT.borrow_mut().flush_finally()?;
+    locked(&OUTPUT).flush_finally()?;
     io::stdout().as_fd().try_clone_to_owned().map_or(Ok(()), descriptor::close)
 }
 
@@ -49,24 +53,20 @@ struct InputBuffer {
     fault: Option<io::Error>,
 }
 
-static INPUT: Global<RefCell<InputBuffer>> = Global(RefCell::new(InputBuffer {
-    bytes: Vec::new(),
-    start: 0,
-    gives_pieces: false,
-    fault: None,
-}));
+static INPUT: Mutex<InputBuffer> =
+    Mutex::new(InputBuffer { bytes: Vec::new(), start: 0, gives_pieces: false, fault: None });
 
 pub(super) fn allow_pieces(are_allowed: bool) {
-    INPUT.borrow_mut().gives_pieces = are_allowed;
+    locked(&INPUT).gives_pieces = are_allowed;
 }
 
 pub(super) fn has_line() -> bool {
-    let input = INPUT.borrow();
+    let input = locked(&INPUT);
     find_byte(b'\n', &input.bytes[input.start..]).is_some()
 }
 
 pub(super) fn take_input_fault() -> Option<io::Error> {
-    INPUT.borrow_mut().fault.take()
+    locked(&INPUT).fault.take()
 }
 
 impl InputBuffer {
@@ -91,7 +91,7 @@ impl InputBuffer {
 
 /// The next line of the process's standard input. Ctrl-C ends the wait.
 pub fn read_standard_input() -> Typed {
-    let input = &mut *INPUT.borrow_mut();
+    let input = &mut *locked(&INPUT);
     let mut searched = 0;
     loop {
         let unread = &input.bytes[input.start..];

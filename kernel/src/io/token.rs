@@ -5,13 +5,14 @@
 
 use super::channel::Channel;
 use super::read::{Reader, Token};
+use super::report::warn;
+use crate::control::error::error;
 use crate::control::unwind::Result;
-use crate::error::{error, warn};
-use crate::names;
-use crate::number::text::parse_number;
-use crate::object::{Str, Vector};
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::data::number::text::parse_number;
+use crate::store::names;
+use crate::store::object::{Str, Vector};
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 /// The classes, by the numbers that the PSL manual gives them. Those below 10 are the digits.
 pub(super) mod class {

@@ -7,13 +7,13 @@
 //! A *height* counts bindings. A value that may be missing travels in a list, which is then empty.
 
 use super::{expr0, expr1, expr2, expr3};
-use crate::control::binding::{self, Binding};
+use crate::control::error::error;
 use crate::control::unwind::Result;
-use crate::error::error;
-use crate::eval::bindable;
-use crate::names;
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::machine::eval::bindable;
+use crate::store::binding::{self, Binding};
+use crate::store::names;
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 fn bind_loosely(variable: Value, value: Value) -> Result {
     binding::bind(bindable(variable)?, value);
@@ -44,7 +44,7 @@ fn with_value_at<T>(id: Symbol, height: usize, visit: impl FnOnce(&mut Value) ->
         if let Some(later) = bindings.iter_mut().skip(height).find(|later| later.id == id) {
             return visit(&mut later.hidden);
         }
-        let mut value = id.cells().value.get();
+        let mut value = id.value_cell().get();
         let outcome = visit(&mut value);
         id.set(value);
         outcome

@@ -5,18 +5,19 @@ use std::io::{self, IsTerminal};
 
 use super::sequences::slice;
 use super::{expr0, expr1, expr2, expr3, expr4};
+use crate::control::error::{error, type_error};
 use crate::control::unwind::Result;
-use crate::error::{error, type_error};
 use crate::io::channel::{self, Channel, END_OF_FILE, Sink, Source, State};
 use crate::io::descriptor::retrying;
 use crate::io::file::{self, Access};
 use crate::io::print::{self, Style};
 use crate::io::read::{Reader, Syntax, Token};
 use crate::io::{describe, source};
-use crate::object::Str;
-use crate::symbol::Symbol;
-use crate::value::Value;
-use crate::{heap, names};
+use crate::store::heap;
+use crate::store::names;
+use crate::store::object::Str;
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 fn opened(outcome: io::Result<Channel>) -> Result {
     Ok(outcome.map_or_else(|fault| describe(&fault).as_str().into(), Channel::value))

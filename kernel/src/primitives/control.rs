@@ -1,15 +1,16 @@
 //! Eval and Apply, throws and errors, bindings and coroutines.
 
 use super::{expr0, expr1, expr2, expr3, predicate};
-use crate::compiler::Inline;
+use crate::control::error::type_error;
 use crate::control::unwind::{self, Result};
-use crate::control::{binding, coroutine, stack};
-use crate::error::type_error;
-use crate::eval::{self, apply, eval};
-use crate::names;
-use crate::object::{Kind, Object};
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::control::{coroutine, stack};
+use crate::machine::compiler::Inline;
+use crate::machine::eval::{self, apply, eval};
+use crate::store::binding;
+use crate::store::names;
+use crate::store::object::{Kind, Object};
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 fn error_set(form: Value, shows_message: Value, shows_backtrace: Value) -> Result {
     let mark = binding::mark();
@@ -48,7 +49,7 @@ pub(super) fn initialize() {
     expr3("ERRORSET", error_set);
     expr0("SYSBACKTRACE", || Ok(stack::backtrace().into_iter().rev().map(Symbol::value).collect()));
     // Only compiled code has a frame to start from.
-    expr0("SYSCALLERS", || Ok(Value::NIL)).inline(crate::compiler::Inline::Callers);
+    expr0("SYSCALLERS", || Ok(Value::NIL)).inline(crate::machine::compiler::Inline::Callers);
 
     expr1("MAKECOROUTINE", |function| Ok(coroutine::make(function)));
     predicate("COROUTINEP", |value| value.as_other(Kind::Coroutine).is_some());

@@ -1,16 +1,19 @@
 //! Defining functions, and the ways into the compiler.
 
 use super::{define_macro, expr0, expr1, expr2, expr3};
-use crate::code::{Code, FunctionKind, Origin};
-use crate::compiler::Binding;
+use crate::control::error::{self, error, type_error};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
-use crate::error::{self, error, type_error};
-use crate::list::{ListBuilder, list};
-use crate::symbol::{Assumed, Symbol};
-use crate::value::Value;
-use crate::{compiler, names};
+use crate::machine::compiler;
+use crate::machine::compiler::Binding;
+use crate::machine::definition::Origin;
+use crate::machine::hot;
+use crate::store::code::{Code, FunctionKind};
+use crate::store::list::{ListBuilder, list};
+use crate::store::names;
+use crate::store::symbol::{Assumed, Symbol};
+use crate::store::value::Value;
 
 /// PutD with no questions asked. The library's PutD asks them and then comes here.
 fn define(name: Value, kind: Value, definition: Value) -> Result {
@@ -112,7 +115,7 @@ pub(super) fn initialize() {
         Ok(name)
     });
     expr0("SYSFORGETHOTCODE", || {
-        compiler::automatic::forget();
+        hot::forget();
         Ok(Value::NIL)
     });
     expr1("SYSBUILTINCODEP", |code| Ok(code.as_code().is_some_and(Code::is_built_in).into()));

@@ -7,16 +7,16 @@ use std::os::unix::ffi::OsStrExt;
 use std::time::{Duration, Instant};
 
 use super::{expr1, expr2, expr3};
+use crate::control::error::{error, type_error};
 use crate::control::interrupt::poll;
 use crate::control::unwind::Result;
-use crate::error::{error, type_error};
 use crate::io::channel::{self, Channel, Source};
 use crate::io::describe;
 use crate::io::descriptor::retrying;
 use crate::io::file::{self, Writing, path_of};
-use crate::object::Str;
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::store::object::Str;
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 fn open_seekable(name: Value, reads: Value, writing: Value) -> Result {
     let writing = match writing.as_symbol().map(Symbol::name) {

@@ -2,14 +2,15 @@
 
 use super::sequences::slice;
 use super::{expr0, expr1, expr2, expr3, predicate};
-use crate::compiler::Inline;
+use crate::control::error::type_error;
 use crate::control::stack;
 use crate::control::unwind::Result;
-use crate::error::type_error;
-use crate::object::{Str, ValueVec};
-use crate::symbol::{self, Symbol};
-use crate::value::Value;
-use crate::{eval, heap};
+use crate::machine::compiler::Inline;
+use crate::machine::eval;
+use crate::store::heap;
+use crate::store::object::{Str, ValueVec};
+use crate::store::symbol::{self, Symbol};
+use crate::store::value::Value;
 
 fn intern(name: Value) -> Result {
     match name.as_string() {
@@ -73,7 +74,7 @@ pub(super) fn initialize() {
     });
     expr1("VALUECELL", |id| eval::value_of(id.symbol_for("VALUECELL")?)).inline(Inline::ValueCell);
     expr1("UNBOUNDP", |id| {
-        Ok((id.symbol_for("UNBOUNDP")?.cells().value.get() == Value::UNBOUND).into())
+        Ok((id.symbol_for("UNBOUNDP")?.value_cell().get() == Value::UNBOUND).into())
     });
     expr1("MAKEUNBOUND", |id| eval::set(id, Value::UNBOUND).map(|_| Value::NIL));
 

@@ -1,10 +1,10 @@
 //! Pairs, the type predicates and the three equalities.
 
 use super::{expr1, expr2, predicate};
-use crate::compiler::{Inline, Path};
 use crate::control::unwind::Result;
-use crate::equal::{eqn, equal};
-use crate::value::{Tag, Value};
+use crate::data::equal::{eqn, equal};
+use crate::machine::compiler::{Inline, Path};
+use crate::store::value::{Tag, Value};
 
 #[inline(always)]
 pub(crate) fn car(value: Value) -> Result {

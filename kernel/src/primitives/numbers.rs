@@ -6,13 +6,15 @@ use std::cmp::Ordering;
 use cranelift_codegen::ir::condcodes::IntCC;
 
 use super::{expr1, expr2, predicate};
-use crate::compiler::{Inline, Operator};
+use crate::control::error::{non_numeric, type_error};
 use crate::control::unwind::Result;
-use crate::error::{non_numeric, type_error};
-use crate::number::arithmetic::{self as number, bitwise, compare, float, integer_for, to_float};
-use crate::number::text::{decimal, format_integer, parse_number};
-use crate::object::Str;
-use crate::value::Value;
+use crate::data::number::arithmetic::{
+    self as number, bitwise, compare, float, integer_for, to_float,
+};
+use crate::data::number::text::{decimal, format_integer, parse_number};
+use crate::machine::compiler::{Inline, Operator};
+use crate::store::object::Str;
+use crate::store::value::Value;
 
 const ONE: Value = Value::fixnum(1);
 

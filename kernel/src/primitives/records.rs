@@ -2,13 +2,13 @@
 
 use super::strings::hash_value;
 use super::{expr1, expr2, expr3, expr4, expr5, nexpr, predicate};
-use crate::compiler::{Inline, Sequence};
+use crate::control::error::{range_error, type_error};
 use crate::control::unwind::Result;
-use crate::error::{range_error, type_error};
-use crate::names;
-use crate::object::Record;
-use crate::table::{Table, hash_contents};
-use crate::value::{Tag, Value};
+use crate::data::table::{Table, hash_contents};
+use crate::machine::compiler::{Inline, Sequence};
+use crate::store::names;
+use crate::store::object::Record;
+use crate::store::value::{Tag, Value};
 
 fn record_for(value: Value, operation: &str) -> Result<Record> {
     value.as_record().ok_or_else(|| type_error(value, operation, "a record"))
@@ -95,7 +95,10 @@ pub(super) fn initialize() {
 
     // For Each asks this at the end of a list, where there may be a record that makes more of it.
     expr1("SYSLISTGOESON", |tail| match tail.as_record() {
-        Some(_) => crate::eval::call(crate::Symbol::named("SYSMOREITEMS"), &[tail]),
+        Some(_) => crate::control::hooks::call(
+            crate::store::symbol::Symbol::named("SYSMOREITEMS"),
+            &[tail],
+        ),
         None => Ok(tail),
     })
     .inline(Inline::PassUnlessRecord);
@@ -125,6 +128,6 @@ pub(super) fn initialize() {
     expr1("EQUALHASH", |value| Ok(hash_value(hash_contents(value))));
     // This is a fixed order on objects, though not the order of their making.
     expr1("SYSADDRESS", |value| {
-        Ok(Value::fixnum((crate::heap::pin(value) >> 1) as i64 & i64::MAX >> 1))
+        Ok(Value::fixnum((crate::store::heap::pin(value) >> 1) as i64 & i64::MAX >> 1))
     });
 }

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::{expr1, expr2, expr3, expr5, nexpr};
-use crate::compiler::{Inline, Sequence};
+use crate::control::error::{error, range_error, type_error};
 use crate::control::interrupt::poll;
 use crate::control::unwind::{Result, Unwind};
-use crate::error::{error, range_error, type_error};
-use crate::heap::{self, space::BLOCK};
-use crate::object::{Pair, Str, Vector, WORD};
-use crate::value::Value;
+use crate::machine::compiler::{Inline, Sequence};
+use crate::store::heap::{self, space::BLOCK};
+use crate::store::object::{Pair, Str, Vector, WORD};
+use crate::store::value::Value;
 
 #[cold]
 fn subscript_error(index: Value, operation: &str) -> Unwind {

@@ -2,13 +2,12 @@
 
 use super::sequences::slice;
 use super::{expr3, expr4, expr5, expr6};
-use crate::compiler::Inline;
+use crate::control::error::{range_error, type_error};
 use crate::control::unwind::Result;
-use crate::error::{range_error, type_error};
-use crate::io::find_byte;
-use crate::object::Str;
-use crate::table::hash_bytes;
-use crate::value::Value;
+use crate::machine::compiler::Inline;
+use crate::store::bytes::{find_byte, hash_bytes};
+use crate::store::object::Str;
+use crate::store::value::Value;
 
 /// So many bytes make a small integer.
 const MOST_PACKED: usize = 7;

@@ -3,17 +3,19 @@
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::ExitStatusExt;
+use std::process::ExitStatus;
 
 use super::{expr0, expr1, expr2, expr3};
+use crate::control::error::error;
 use crate::control::unwind::Result;
-use crate::error::error;
-use crate::heap;
+use crate::io::clock::{clock_milliseconds, cpu_milliseconds, local_time};
 use crate::io::file::{self, path_of};
 use crate::io::source::resources;
 use crate::io::{self, channel, describe, descriptor};
-use crate::object::Str;
 use crate::saved::{self, Sharing};
-use crate::value::Value;
+use crate::store::heap;
+use crate::store::object::Str;
+use crate::store::value::Value;
 
 fn string_of(text: &OsStr) -> Value {
     Str::new(text.as_bytes()).into()
@@ -23,44 +25,19 @@ fn strings(names: Option<Vec<String>>) -> Result {
     Ok(names.iter().flatten().map(|name| name.as_str().into()).collect())
 }
 
-fn cpu_milliseconds() -> Result {
-    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
-    // SAFETY: `clock_gettime` writes one `timespec`.
-    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
-    Ok(Value::fixnum(time.tv_sec * 1000 + time.tv_nsec / 1_000_000))
-}
-
-/// `(year month day hour minute second weekday seconds-since-1970)` in local time. Sunday is 0.
-fn local_time() -> Result {
-    // SAFETY: zeros are a valid `tm`, and both functions only write what they are given.
-    let (now, tm) = unsafe {
-        let (now, mut tm) = (libc::time(std::ptr::null_mut()), std::mem::zeroed::<libc::tm>());
-        libc::localtime_r(&now, &mut tm);
-        (now, tm)
-    };
-    let parts = [
-        tm.tm_year + 1900,
-        tm.tm_mon + 1,
-        tm.tm_mday,
-        tm.tm_hour,
-        tm.tm_min,
-        tm.tm_sec,
-        tm.tm_wday,
-    ];
-    Ok(parts.map(i64::from).into_iter().chain([now]).map(Value::fixnum).collect())
-}
-
-/// Runs a shell command, and gives its exit status as a shell would.
-fn run_command(command: Value) -> Result {
-    const SIGNALLED: i32 = 128;
+fn run_command(command: Value) -> Result<ExitStatus> {
     channel::flush_all()?;
     let status = match file::shell(command.string_for("SYSTEM")?.bytes()).spawn() {
         Ok(mut child) => descriptor::retrying(|| descriptor::wait(&mut child))?,
         Err(fault) => Err(fault),
     };
-    let status =
-        status.map_err(|fault| error(format!("Cannot run a shell: {}", describe(&fault))))?;
-    Ok(Value::fixnum(status.code().unwrap_or(SIGNALLED + status.signal().unwrap_or(0)).into()))
+    status.map_err(|fault| error(format!("Cannot run a shell: {}", describe(&fault))))
+}
+
+/// The exit status as a shell would give it.
+fn shell_status(status: ExitStatus) -> Value {
+    const SIGNALLED: i32 = 128;
+    Value::fixnum(status.code().unwrap_or(SIGNALLED + status.signal().unwrap_or(0)).into())
 }
 
 /// Renames a file, or removes it if the new name is NIL. Gives NIL, or the reason why it could not.
@@ -71,11 +48,6 @@ fn rename_file(old: Value, new: Value) -> Result {
         false => std::fs::rename(old, path_of(new.string_for("SYSRENAMEFILE")?.bytes())),
     };
     Ok(outcome.err().map(|fault| Value::from(describe(&fault).as_str())).into())
-}
-
-fn clock_milliseconds() -> Result {
-    let elapsed = std::time::UNIX_EPOCH.elapsed().unwrap_or_default();
-    Ok(Value::fixnum(elapsed.as_millis() as i64))
 }
 
 /// With a `script`, which goes in front, the file is a command.
@@ -104,7 +76,9 @@ pub(super) fn initialize() {
     expr0("SYSCLOCK", clock_milliseconds);
     super::expr2("SYSRENAMEFILE", rename_file);
     expr0("SYSLOCALTIME", local_time);
-    expr1("SYSTEM", run_command);
+    expr1("SYSTEM", |command| run_command(command).map(shell_status));
+    // The same, with the status as `wait` gives it, which tells a signal from an exit.
+    expr1("SYSWAITSTATUS", |command| Ok(Value::fixnum(run_command(command)?.into_raw().into())));
     expr1("GETENV", |name| {
         let value = std::env::var_os(OsStr::from_bytes(name.string_for("GETENV")?.bytes()));
         Ok(value.as_deref().map(string_of).into())
@@ -130,8 +104,9 @@ pub(super) fn initialize() {
         Ok(std::env::current_exe().ok().map(|path| string_of(path.as_os_str())).into())
     });
     expr2("SYSSAMEFILEP", |a, b| {
-        let real =
-            |name: Value| Ok(path_of(name.string_for("SYSSAMEFILEP")?.bytes()).canonicalize().ok());
+        let real = |name: Value| {
+            name.string_for("SYSSAMEFILEP").map(|name| path_of(name.bytes()).canonicalize().ok())
+        };
         Ok(real(a)?.zip(real(b)?).is_some_and(|(a, b)| a == b).into())
     });
     expr1("SYSSAVEDFILEP", |name| {

@@ -1,5 +1,5 @@
-//! Saved files: any Lisp value as bytes, with no addresses in them. `docs/saved-files.md` gives
-//! the format, which every later version must go on reading.
+//! The sixth layer, saved files: any Lisp value as bytes, with no addresses in them.
+//! `docs/saved-files.md` gives the format, which every later version must go on reading.
 //!
 //! The body of a compiled function can be a section of its own, which is read only when the
 //! function is first called. That is what makes loading a large module quick.
@@ -11,13 +11,13 @@ mod write;
 use std::io::Read;
 use std::path::Path;
 
+use crate::control::error::error;
 use crate::control::unwind::{Result, Unwind};
-use crate::error::error;
 use crate::io::source::resources;
-use crate::object::Str;
-use crate::value::Value;
+use crate::store::object::{Str, Vector};
+use crate::store::value::Value;
 
-pub(crate) use unit::Unit;
+use unit::Unit;
 pub(crate) use write::{Sharing, save};
 
 const MAGIC: &[u8; 8] = b"\x89RLISP\r\n";
@@ -27,7 +27,7 @@ const HEADER_LENGTH: usize = 24;
 
 /// Added to the number of arguments of a function that came from a built-in module.
 const BUILT_IN: usize = 64;
-const _: () = assert!(BUILT_IN == crate::context::MAX_ARGUMENTS + 1);
+const _: () = assert!(BUILT_IN == crate::store::context::MAX_ARGUMENTS + 1);
 
 /// The first byte of each value. These numbers are part of the format.
 mod op {
@@ -135,6 +135,9 @@ pub fn load_embedded(name: &str) -> Result<Option<Value>> {
     bytes.map(|bytes| read::open(name, unit::Contents::BuiltIn(bytes), HEADER_LENGTH)).transpose()
 }
 
-pub(crate) fn read_body(unit: Unit, offset: usize) -> Result {
+/// Reads the body of a function, which was left in its file until now.
+pub(crate) fn read_body(unit: Vector, offset: usize) -> Result {
+    let unit = Unit(unit);
+    let _span = tracing::trace_span!(target: "load", "body", file = unit.name(), offset).entered();
     read::section(unit, offset)
 }

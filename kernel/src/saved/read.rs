@@ -3,14 +3,14 @@
 
 use super::unit::{Contents, Unit};
 use super::{BUILT_IN, op, refuse};
-use crate::code::Code;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
-use crate::number::big;
-use crate::object::{Pair, Record, Str, ValueVec, Vector};
-use crate::symbol::Symbol;
-use crate::table::Table;
-use crate::value::Value;
+use crate::data::number::big;
+use crate::data::table::Table;
+use crate::store::code::Code;
+use crate::store::object::{Pair, Record, Str, ValueVec, Vector};
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 struct Bytes {
     unit: Unit,
@@ -57,6 +57,7 @@ const FLAG_BITS: u32 = 2;
 
 /// Reads the table of ids, which is at `position`, and then the file's value.
 pub(super) fn open(name: &str, contents: Contents, position: usize) -> Result {
+    let _span = tracing::debug_span!(target: "load", "open", file = name).entered();
     let mut bytes = Bytes { unit: Unit::new(name, contents, 0)?, all: contents.bytes(), position };
     let count = bytes.number()?;
     let unit = Unit::new(name, contents, bytes.plausible(count)?)?;
@@ -229,7 +230,7 @@ impl Reader {
             code.set_body_value(self.value()?);
         } else {
             let length = self.bytes.number()?;
-            code.defer_body(self.bytes.unit, self.bytes.position);
+            code.defer_body(self.bytes.unit.0, self.bytes.position);
             self.bytes.take(length)?;
         }
         Ok(code.value())

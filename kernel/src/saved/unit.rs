@@ -3,13 +3,13 @@
 
 use std::cell::RefCell;
 
-use crate::context::Global;
 use crate::control::unwind::Result;
-use crate::object::{Str, Vector};
-use crate::value::Value;
+use crate::store::object::{Str, Vector};
+use crate::store::thread::Global;
+use crate::store::value::Value;
 
 /// The contents of the built-in modules that have been opened.
-static BUILT_IN: Global<RefCell<Vec<&'static [u8]>>> = Global(RefCell::new(Vec::new()));
+static BUILT_IN: Global<RefCell<Vec<&'static [u8]>>> = Global::new(RefCell::new(Vec::new()));
 
 #[derive(Clone, Copy)]
 pub(super) enum Contents {
@@ -33,7 +33,7 @@ const CONTENTS: usize = 1;
 const IDS: usize = 2;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Unit(pub Vector);
+pub(super) struct Unit(pub Vector);
 
 impl Unit {
     pub(super) fn new(name: &str, contents: Contents, id_count: usize) -> Result<Unit> {

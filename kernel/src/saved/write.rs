@@ -3,14 +3,15 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{BUILT_IN, MAGIC, VERSION, checksum, op};
-use crate::code::{Code, Origin};
+use crate::control::error::error;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
-use crate::error::error;
-use crate::object::{Kind, Object};
-use crate::symbol::Symbol;
-use crate::value::Value;
+use crate::machine::definition::Origin;
+use crate::store::code::Code;
+use crate::store::object::{Kind, Object};
+use crate::store::symbol::Symbol;
+use crate::store::value::Value;
 
 /// Whether a function's constants stay Eq to the same objects elsewhere in the file.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,7 +46,7 @@ pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
         lambda: (Value::UNBOUND, false),
         objects: HashMap::new(),
     };
-    crate::heap::holding_still(|| writer.value(root))?;
+    crate::store::heap::holding_still(|| writer.value(root))?;
     let value = std::mem::take(&mut writer.bytes);
     writer.number(writer.ids.len());
     for id in std::mem::take(&mut writer.ids) {
@@ -155,7 +156,7 @@ impl Writer {
     }
 
     fn code(&mut self, code: Code) -> Result<()> {
-        let name = code.name().as_symbol().unwrap_or(crate::names::LAMBDA);
+        let name = code.name().as_symbol().unwrap_or(crate::store::names::LAMBDA);
         let number = self.id(name);
         let is_sealed = name.system_definition() == code.value();
         match code.origin() {
@@ -172,7 +173,7 @@ impl Writer {
                 let is_deferred = self.sharing == Sharing::WithinFunctions || code.is_system();
                 self.start(if is_deferred { op::DEFERRED_CODE } else { op::CODE }, number);
                 self.number(code.arity().unwrap_or(0) + usize::from(code.is_system()) * BUILT_IN);
-                let body = crate::compiler::fill_cache(code)?;
+                let body = crate::machine::compiler::fill_cache(code)?;
                 let outer = std::mem::replace(&mut self.lambda, (body.lambda, false));
                 let write = if is_deferred { Self::section } else { Self::value };
                 write(self, code.body_value()?)?;

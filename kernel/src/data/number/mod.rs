@@ -1,0 +1,26 @@
+//! Numbers: integers of any size, and floats.
+//!
+//! An integer that fits in 63 bits is always immediate, so a big integer is never Eq or Equal to
+//! a small one. A float is always finite: an operation that would leave the range is an error.
+
+pub(crate) mod arithmetic;
+pub(crate) mod big;
+pub(crate) mod text;
+
+use crate::store::value::{FIXNUM_MAX, FIXNUM_MIN, Value};
+
+impl Value {
+    #[inline(always)]
+    pub(crate) fn integer(n: i64) -> Value {
+        if (FIXNUM_MIN..=FIXNUM_MAX).contains(&n) {
+            Value::fixnum(n)
+        } else {
+            big::from_wide(n.into())
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_number(self) -> bool {
+        self.is_integer() || self.as_float().is_some()
+    }
+}

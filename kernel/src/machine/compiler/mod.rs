@@ -1,0 +1,111 @@
+//! The native compiler.
+//!
+//! | Pass | From | To | When |
+//! | --- | --- | --- | --- |
+//! | [`expand`] | Lisp | the core language | as the function is defined |
+//! | [`emit`] | the core language | Cranelift's instructions | at its first call |
+//! | [`assemble`] | those | relocatable machine code | at its first call |
+//! | [`link`] | that | code in memory | at its first call in each run |
+//!
+//! Expanding settles a function's meaning and gives its warnings; the rest is only a cache.
+//! [`runtime`] is what the code calls as it runs.
+//!
+//! # Calls
+//!
+//! A caller passes the address of the callee's id cells, or of its code object, plus the number of
+//! arguments; then up to [`REGISTER_ARGUMENTS`] arguments in registers and the rest in the context.
+//! It jumps to the entry address that it finds there. Nothing is passed on the stack, so any call
+//! can be a tail call, and a wrong count does no harm before the callee checks it.
+//!
+//! Whatever is not ready machine code has the dispatch stub as its entry: interpreted and undefined
+//! functions, primitives, and functions yet to be compiled. A compiled function also hands its call
+//! to the stub if the count is wrong, the stack is short or an interrupt waits.
+
+mod assemble;
+mod emit;
+pub(crate) mod expand;
+#[allow(unsafe_code, reason = "writes executable memory")]
+pub(crate) mod link;
+#[allow(unsafe_code, reason = "enters machine code, and is called by it")]
+pub(super) mod runtime;
+
+use std::sync::LazyLock;
+use std::time::Instant;
+
+pub(crate) use emit::inline::{Inline, Operator, Path, Sequence};
+pub(crate) use expand::Binding;
+pub(crate) use runtime::stubs::enter;
+
+use super::definition::Body;
+use crate::control::error::error;
+use crate::control::stack;
+use crate::control::unwind::Result;
+use crate::store::code::{Code, dispatch_entry};
+use crate::store::heap;
+use crate::store::symbol::{self, Symbol};
+use crate::store::value::Value;
+
+const REGISTER_ARGUMENTS: usize = 5;
+
+/// Whether `RLISP_CHECKED` asks for all code, the built-in modules' too, to be compiled afresh with
+/// its unchecked operations checked.
+pub(crate) fn checks_everything() -> bool {
+    static ASKED: LazyLock<bool> = LazyLock::new(|| std::env::var_os("RLISP_CHECKED").is_some());
+    *ASKED
+}
+
+/// Compiles a lambda expression. Gives `(code . notes)`; see [`expand::Notes`].
+pub(crate) fn compile(name: Value, lambda: Value, binding: Binding) -> Result {
+    let mut notes = expand::Notes::new(binding);
+    let code = expand::function(name.symbol_for("COMPILE")?, lambda, &mut notes)?;
+    Ok(code.value().cons(notes.list()))
+}
+
+/// Gives the function machine code that suits this kernel, unless it has some.
+pub(crate) fn fill_cache(code: Code) -> Result<Body> {
+    let mut body = code.body()?;
+    if body.cache.is_none_or(|(image, constants)| !link::fits(code, image.bytes(), constants)) {
+        let started = Instant::now();
+        let (image, constants) =
+            heap::holding_still(|| stack::with_room(|| emit::function(code, body, None)))?;
+        let (name, bytes) = (code.name(), image.bytes().len());
+        tracing::debug!(target: "compile", %name, bytes, time = ?started.elapsed(), "compiled");
+        body.cache = Some((image, constants));
+        code.set_body_value(body.to_value());
+    }
+    Ok(body)
+}
+
+/// Sends the functions that relied on a primitive, which has just lost its name, to be compiled
+/// again.
+pub(crate) fn note_primitive_replaced() {
+    let is_stale = |code: &Code| {
+        let cache = code.body().ok().and_then(|body| body.cache);
+        code.entry() != dispatch_entry()
+            && cache.is_some_and(|(image, constants)| !link::fits(*code, image.bytes(), constants))
+    };
+    let linked = link::placed::functions().into_iter();
+    let stale = linked.filter(|code| !code.is_system()).filter(is_stale);
+    if stale.map(Code::reset_entry).count() > 0 {
+        symbol::all().for_each(Symbol::refresh_entry);
+    }
+}
+
+/// Gives the function an entry of its own.
+pub(super) fn make_ready(code: Code) -> Result<()> {
+    let cache = fill_cache(code)?.cache;
+    let linked = cache.and_then(|(image, constants)| link::install(code, image.bytes(), constants));
+    linked.ok_or_else(|| error(format!("Cannot load the code of `{}'", code.name())))
+}
+
+/// What compiling `lambda` would give, but with no variable declared and no warning shown.
+pub(crate) fn preview(name: Symbol, lambda: Value) -> Result<Code> {
+    expand::function(name, lambda, &mut expand::Notes::silent())
+}
+
+/// The function's instructions, in Cranelift's own notation.
+pub(crate) fn listing(code: Code) -> Result<String> {
+    let (body, mut listing) = (code.body()?, String::new());
+    heap::holding_still(|| stack::with_room(|| emit::function(code, body, Some(&mut listing))))?;
+    Ok(listing)
+}

@@ -1,0 +1,14 @@
+//! The fifth layer: what runs a function. Eval and the compiler call each other, so they share it.
+
+pub(crate) mod compiler;
+pub(crate) mod definition;
+pub(crate) mod eval;
+pub(crate) mod hot;
+pub(crate) mod primitive;
+pub(crate) mod special;
+
+/// This comes before any id is made, since each starts with the dispatch stub as its entry.
+pub(crate) fn initialize(read_body: definition::BodyReader) {
+    definition::BODY_READER.set(Some(read_body));
+    compiler::runtime::stubs::initialize();
+}
