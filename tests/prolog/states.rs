@@ -57,9 +57,11 @@ fn an_empty_or_zeroed_state_is_refused_but_an_empty_program_is_not() {
     let mut headless = std::fs::read(project_path("tests/saved/prolog-1.state")).unwrap();
     headless[..64].fill(0);
     scratch.write("empty", "").write("zeroed.state", [0; 4096]).write("headless", headless);
-    for file in ["empty", "zeroed.state", "headless"] {
+    for (file, reason) in
+        [("empty", "not a Prolog"), ("zeroed.state", "not a Prolog"), ("headless", "not a text")]
+    {
         let outcome = scratch.run(&["--lang", "prolog", file]);
-        assert!(outcome.status == 1 && outcome.stderr.contains("not a Prolog"), "{outcome:#?}");
+        assert!(outcome.status == 1 && outcome.stderr.contains(reason), "{outcome:#?}");
     }
     assert_eq!(scratch.write("empty.pl", "").run(&["--lang", "prolog", "empty.pl"]).clean(), "");
 }

@@ -20,7 +20,10 @@ translate_each(Terms, Clauses) :-
     ).
 
 translate_rule(Term, Clause) :-
-    ( nonvar(Term), Term = (Head --> Body) -> rule_clause(Head, Body, Clause) ; Clause = Term ).
+    (   nonvar(Term), Term = (Head --> Body)
+    ->  need_acyclic(Body, expand_term/2), rule_clause(Head, Body, Clause)
+    ;   Clause = Term
+    ).
 
 rule_clause(Left, Right, (Head :- Body, Restore)) :-
     nonvar(Left), Left = (Nonterminal, Terminals), !,

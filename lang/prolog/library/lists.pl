@@ -96,7 +96,11 @@ permute([], []).
 permute([First|Rest], [X|Permuted]) :-
     select_from(Rest, First, X, Others), permute(Others, Permuted).
 
-delete(List, Unwanted, Kept) :- need_end(List, delete/3), without(List, Unwanted, Kept).
+% Whatever an open end stands for is deleted, so if the known part will not do, nothing will.
+delete(List, Unwanted, Kept) :-
+    need_end(List, delete/3), skip_list(List, _, Tail),
+    ( var(Tail) -> \+ \+ (Tail = [], without(List, Unwanted, Kept)) ; true ),
+    without(List, Unwanted, Kept).
 
 without([], _, []).
 without([X|Rest], Unwanted, Kept) :-

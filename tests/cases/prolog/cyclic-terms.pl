@@ -18,3 +18,4 @@ try(Goal) :- catch((Goal -> write(yes) ; write(no)), error(E, _), write(E)), nl.
           try(G)).
 :- G = (true, G), try(G), try(assert((p :- G))), Q = _^Q, try(bagof(_, Q, _)).
 :- X = [X], try(_ is X).
+:- Body = (a, Body), try(expand_term((head --> Body), _)).
