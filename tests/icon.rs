@@ -168,3 +168,9 @@ fn the_source_loads_from_anywhere_and_an_edit_takes_effect() {
     edited.write("p.icn", scratch.read("p.icn"));
     assert_eq!(edited.run(&["-e", &session.replace("icon.red", "icon/icon.red")]).clean(), "3\n");
 }
+
+#[test]
+fn closing_a_pipe_yields_the_exit_code_or_zero_after_a_signal() {
+    let body = r#"every write(close(open("kill -TERM $$" | "exit 143", "pr" | "pw")))"#;
+    assert_eq!(run(&[], &main_of(body)).clean(), "0\n0\n143\n143\n");
+}

@@ -52,11 +52,11 @@ End;
 Procedure IconOpenP File;
     IconFileReads File Or IconFileWrites File;
 
-% Closing a pipe yields the exit status of its command.
+% Closing a pipe yields the exit status of its command, which is 0 if a signal killed it.
 Procedure IconClose File;
 Begin Scalar Status;
     If IconOpenP File And IconFileKind File Memq '(Disk Pipe) Then
-        Status := SysClose IconFileChannel File
+        Status := SysClose IconFileChannel File Or IconFileKind File Eq 'Pipe And 0
     Else IconFlush File;
     IconFileReads File := IconFileWrites File := NIL;
     Return Status Or File

@@ -7,8 +7,9 @@
 % will not do here, since it leaves every variable fluid.
 
 % Variables includes the parameters. Budget is how many statements make it worth compiling, and
-% Spent how many have been evaluated, with one for each Return.
-DefRecord(IconDraft, Name, Parameters, Variables, Statements, Budget, Spent);
+% Spent how many have been evaluated, with one for each Return. Places is a table from each label to
+% the statements from there on.
+DefRecord(IconDraft, Name, Parameters, Variables, Statements, Places, Budget, Spent);
 
 DefConst(IconDraftPasses, 30);  % the budget for each statement
 
@@ -20,10 +21,11 @@ Procedure IconMakeDrafts(Callee, Entry, Mode);
              IconDefineDraft(Second Definition, Third Definition, Fourth Definition);
 
 Procedure IconDefineDraft(Name, Parameters, Body);
-Begin Scalar Statements, Draft;
+Begin Scalar Statements, Places := MakeHashTable 'Eq, Draft;
     If Not EqCar(Body, 'Prog) Then Body := `(Prog () (Return ,Body));
     Statements := MapCar(Cddr Body, 'IconWithMeanings);
-    Draft := MakeIconDraft(Name, Parameters, Append(Parameters, Second Body), Statements,
+    For Each Code On Statements Do If Atom Car Code Then HashTablePut(Places, Car Code, Code);
+    Draft := MakeIconDraft(Name, Parameters, Append(Parameters, Second Body), Statements, Places,
                            Const IconDraftPasses * Length Statements, 0);
     IconDefineLisp(Name, `(Lambda ,Parameters (IconCallDraft ',Draft (List ,@Parameters))))
 End;
@@ -60,23 +62,30 @@ Begin Scalar Code := IconDraftStatements Draft, Steps := 0, Label;
     While Not EqCar(Car Code, 'Return) And Not(Label And Steps > IconDraftBudget Draft) Do
     <<  Steps := Steps + 1;
         IconDraftSpent Draft := IconDraftSpent Draft + 1;
-        Label := IconRunStatement Car Code;
-        Code := If Label Then Label Memq IconDraftStatements Draft Else Cdr Code >>;
+        Label := IconRunStatement(Car Code, IconDraftPlaces Draft);
+        Code := If Label Then HashTableGet(IconDraftPlaces Draft, Label) Else Cdr Code >>;
     Return If Label Then IconFinishCompiled(Draft, Label) Else Eval Second Car Code
 End;
 
 % Evaluates a statement that IconAsLisp made, and gives the label that it goes to, if any.
-Procedure IconRunStatement Statement;
+Procedure IconRunStatement(Statement, Places);
     If Atom Statement Then NIL
     Else If Car Statement Eq 'Go Then Second Statement
     Else If Car Statement Eq 'Cond And EqCar(Second Second Statement, 'Go) Then
         Eval First Second Statement And Second Second Second Statement
-    Else If Car Statement Eq 'Case Then IconChosenLabel(Eval Second Statement, Cddr Statement)
+    Else If Car Statement Eq 'Case Then IconChosenLabel(Statement, Places)
     Else <<Eval Statement; NIL>>;
 
-Procedure IconChosenLabel(Index, Clauses);
-    If Index Memq Caar Clauses Or Null Cdr Clauses Then Second Second Car Clauses
-    Else IconChosenLabel(Index, Cdr Clauses);
+% The clauses of a Case are for 0, 1 and so on, and the last is also for any other number. Places
+% keeps the vector of their labels.
+Procedure IconChosenLabel(Statement, Places);
+Begin Scalar Index := Eval Second Statement,
+             Labels := HashTableGet(Places, Statement)
+                       Or HashTablePut(Places, Statement,
+                                       List2Vector For Each Clause In Cddr Statement Collect
+                                                       Second Second Clause);
+    Return Labels[If Index >= 0 And Index < UpbV Labels Then Index Else UpbV Labels]
+End;
 
 % Runs the rest of a call compiled, from Label on.
 Procedure IconFinishCompiled(Draft, Label);
