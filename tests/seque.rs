@@ -79,3 +79,31 @@ fn ten_thousand_streams_feed_one_another() {
                 write(X!5, \" \", Y!5)";
     assert_eq!(run(&[], body).clean(), "10005 50005\n");
 }
+
+/// A quadratic cost would exhaust the heap, or never end.
+#[test]
+fn long_chains_of_views_are_linear() {
+    for (body, result) in [
+        ("s := 0; while s +:= X!1 do X := %X; write(s)", 5_000_050_000_u64),
+        ("s := 0; while s +:= (0 < Length(X)) do X := %X; write(s)", 5_000_050_000),
+        ("while X!2 +:= X!1 do begin Next(X); X := %X nigeb; write(X!1)", 5_000_050_000),
+        ("every 1 to n / 4 do X := X %% 2; write(Length(X))", 50_000),
+        ("every i := 1 to n / 4 do X := X{2:n} \\\\ (n - 2 * i); write(Last(X))", 75_000),
+        ("every X := X -> (1 to n); write(Length(X))", 200_000),
+        ("every i := 1 to n do X := X -> X!(n + i - 1) + 1; write(Last(X))", 200_000),
+        ("every i := 1 to n do X := i -> X; while s := X!1 do X := %X; write(s)", 100_000),
+        ("every 1 to 2 * n + 6 do X := %X -> X!1; write(X!1)", 7),
+        ("every i := 1 to n do X := %X -> -i; write(-(X!7))", 7),
+        ("every 1 to n do X := Copy(X); write(Last(X))", 100_000),
+    ] {
+        let outcome = run(&["--memory", "512M"], &format!("n := 100000; X := {{1 to n}}\n{body}"));
+        assert_eq!(outcome.clean(), format!("{result}\n"), "{body}");
+    }
+}
+
+#[test]
+fn a_stream_literal_can_be_long() {
+    let members: Vec<String> = (1..=50_000).map(|n| n.to_string()).collect();
+    let body = format!("X := {{ {} }}; write(Length(X), \" \", X!777)", members.join(",\n"));
+    assert_eq!(run(&[], &body).clean(), "50000 777\n");
+}

@@ -2,25 +2,19 @@
 
 BothTimes Put('Stream, 'IconParameterType, '(SequeStreamP SequeCoerced 123));
 
+DefConst(SequeBeyondAnyEnd, 2 ** 50);
+
 Procedure SequeLength Stream;
-    <<While SequeNext Stream Do NIL; SequeStreamCount Stream>>;
+    <<While SequeValue(Stream, Const SequeBeyondAnyEnd) Do NIL; SequeStreamCount Stream>>;
 
 Procedure SequeNext Stream;
-    SequeValue(Stream, SequeStreamCount Stream + 1);
+    SequeValue(Stream, SequeIndex Stream + 1);
 
 Procedure SequeLast Stream;
     SequeLength Stream > 0 And SequeValue(Stream, SequeStreamCount Stream);
 
 Procedure SequeEmpty Stream;
     Null SequeValue(Stream, 1) And Stream;
-
-% The values that are saved are taken as they are now, and the others when they are wanted.
-Procedure SequeCopy Stream;
-Begin Scalar Count := If SequeStreamOrigin Stream Then 0 Else SequeStreamCount Stream;
-    Return SequeStreamOf MakeSequeChain
-               List(MakeIconSupply For Position := 1 : Count Collect SequeValue(Stream, Position),
-                    MakeSequeReader(Stream, Count, NIL))
-End;
 
 IconDefGenerator(SequeFlattener, Readers);
 
@@ -72,25 +66,25 @@ Begin Scalar Position := 0, Value;
 End;
 
 IconFunctions('Seque, '(
-    ("Length"   SequeLength      Value Stream)
-    ("Index"    SequeStreamCount Value Stream)
-    ("Next"     SequeNext        Test  Stream)
-    ("Last"     SequeLast        Test  Stream)
-    ("Empty"    SequeEmpty       Test  Stream)
-    ("Copy"     SequeCopy        Value Stream)
-    ("Compress" SequeCompress    Value Any)
-    ("Red"      SequeRed         Value Any Any)
-    ("Compose"  SequeCompose     Value Any Rest)
-    ("Swrite"   SequeWrite       Test  Any)
-    ("Simage"   SequeSimage      Value Stream (Small 5))));
+    ("Length"   SequeLength   Value Stream)
+    ("Index"    SequeIndex    Value Stream)
+    ("Next"     SequeNext     Test  Stream)
+    ("Last"     SequeLast     Test  Stream)
+    ("Empty"    SequeEmpty    Test  Stream)
+    ("Copy"     SequeCopy     Value Stream)
+    ("Compress" SequeCompress Value Any)
+    ("Red"      SequeRed      Value Any Any)
+    ("Compose"  SequeCompose  Value Any Rest)
+    ("Swrite"   SequeWrite    Test  Any)
+    ("Simage"   SequeSimage   Value Stream (Small 5))));
 
 DefConst(SequeValuesShown, 10);
 
 % At the prompt a stream shows its first values, and "..." unless it is known to have no more.
 Procedure SequeShownImage Stream;
 Begin Scalar Text := IconText SequeSimage(Stream, Const SequeValuesShown);
-    Return If SequeStreamProducer Stream Or SequeStreamOrigin Stream
-              Or SequeStreamCount Stream > Const SequeValuesShown
+    Return If SequeIndex Stream > Const SequeValuesShown
+              Or SequeStreamProducer Stream Or SequeStreamOrigin Stream
                Then Concat(SubSeq(Text, 0, StringLength Text - StringLength " }"), ", ... }")
                Else Text
 End;

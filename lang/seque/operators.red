@@ -1,18 +1,11 @@
 % The operators that make streams, and Icon's own as they extend over streams.
 
-IconDefGenerator(SequeChain, Generators);
-
-% Generates the results of each of a list of generators in turn.
-Procedure SequeChain Chain;
-    SequeChainGenerators Chain
-    And (IconResume Car SequeChainGenerators Chain
-         Or <<SequeChainGenerators Chain := Cdr SequeChainGenerators Chain; SequeChain Chain>>);
-
 Procedure SequeConcatenate(A, B);
-    SequeStreamOf MakeSequeChain List(SequeValuesOf A, SequeValuesOf B);
+    SequeNewView(List(SequeCoerced A, SequeCoerced B), 0, NIL);
 
 Procedure SequeSection(X, From, Last);
-    SequeStreamOf(From >= 1 And MakeSequeReader(SequeCoerced X, From - 1, Last));
+    If From >= 1 Then SequeNewView(List SequeCoerced X, From - 1, Last And Last - From + 1)
+    Else SequeStreamOf NIL;
 
 Procedure SequeFront(X, Count);
     SequeSection(X, 1, Count);

@@ -2,7 +2,8 @@
 
 Load Icon$
 
-InParts("streams.red", "operators.red", "functions.red", "syntax.red", "translator.red")$
+InParts("streams.red", "views.red", "ledgers.red", "operators.red", "functions.red",
+        "syntax.red", "translator.red")$
 
 ProvideModule 'Seque$
 

@@ -3,10 +3,13 @@
 
 IconDeriveDialect('Seque, 'Icon);
 
-% Count of the Values are saved. Producer is NIL once the stream has ended. State is NIL, Running
-% while it computes, Marked if meanwhile a reference in its body has failed, or Broken if it never
-% finished. Izero and Iplus save nothing: each has an Origin, its value at position 0.
-DefRecord(SequeStream, Serial, Values, Count, Producer, State, Origin);
+% Count values are saved, in the vector Values from the index Start. If it Shares that with other
+% streams, it changes no slot that is filled. Producer is NIL once the stream has ended. State is
+% NIL, Running while it computes, Marked if meanwhile a reference in its body has failed, or Broken
+% if it never finished. Izero and Iplus save nothing: each has an Origin, its value at position 0.
+% For View and Snapshot see views.red, and for Ledger ledgers.red.
+DefRecord(SequeStream, Serial, Values, Start, Count, Shares, Producer, State, Origin,
+          View, Snapshot, Ledger);
 
 Fluid '(SequeStreamCount!*  % the latest serial number
         SequeIzero!* SequeIplus!*
@@ -15,7 +18,8 @@ Fluid '(SequeStreamCount!*  % the latest serial number
 SequeStreamCount!* := 0;
 
 Procedure SequeStreamOf Producer;
-    MakeSequeStream(SequeStreamCount!* := SequeStreamCount!* + 1, '[], 0, Producer, NIL, NIL);
+    MakeSequeStream(SequeStreamCount!* := SequeStreamCount!* + 1, '[], 0, 0, NIL, Producer, NIL, NIL,
+                    NIL, NIL, NIL);
 
 Procedure SequeIntegersAfter Origin;
 Begin Scalar Stream := SequeStreamOf NIL;
@@ -36,9 +40,8 @@ IconDefine('Seque, 'Error, Const SequeCircularError, "stream depends on itself")
 IconDefine('Seque, 'Error, Const SequeBrokenError, "stream was cut short by an error or Ctrl-C");
 
 % Computes and saves one more value. Gives NIL if there is none.
-Procedure SequeAdvance Stream;
-Begin Scalar Count := SequeStreamCount Stream, Value;
-    If Null SequeStreamProducer Stream Then Return NIL;
+Procedure SequeProduce Stream;
+Begin Scalar Value;
     If SequeStreamState Stream Then
         IconFatal(If SequeStreamState Stream Eq 'Broken Then Const SequeBrokenError
                   Else Const SequeCircularError,
@@ -48,12 +51,41 @@ Begin Scalar Count := SequeStreamCount Stream, Value;
                       If SequeStreamState Stream Eq 'Marked Then Value := NIL;
                       SequeStreamState Stream := NIL>>,
                     If SequeStreamState Stream Then SequeStreamState Stream := 'Broken);
-    If Null Value Then Return SequeStreamProducer Stream := NIL;
-    If Count > ISizeV SequeStreamValues Stream Then
-        SequeStreamValues Stream :=
-            CopyRange(MkVect(2 * Count), 0, SequeStreamValues Stream, 0, Count);
-    IGetV(SequeStreamValues Stream, Count) := Value;
+    Return If Value Then SequeSave(Stream, Value) Else SequeStreamProducer Stream := NIL
+End;
+
+Procedure SequeSave(Stream, Value);
+Begin Scalar Count := SequeStreamCount Stream, Index := SequeStreamStart Stream + Count;
+    If Index > ISizeV SequeStreamValues Stream
+       Or (IGetV(SequeStreamValues Stream, Index) Or Value) Ne Value
+    Then <<SequeMoveValues Stream; Index := Count>>;
+    IGetV(SequeStreamValues Stream, Index) := Value;
     Return SequeStreamCount Stream := Count + 1
+End;
+
+% Gives Stream a vector of its own, with room to grow.
+Procedure SequeMoveValues Stream;
+Begin Scalar Start := SequeStreamStart Stream, Count := SequeStreamCount Stream;
+    SequeStreamValues Stream :=
+        CopyRange(MkVect(2 * Count), 0, SequeStreamValues Stream, Start, Start + Count);
+    SequeStreamStart Stream := 0;
+    SequeStreamShares Stream := NIL
+End;
+
+DefConst(SequeFewestShared, 16);
+
+% Saves Many values of Source, from a position on, by sharing its vector. That takes the values of
+% Stream to be those just before them. Gives NIL if they are not, or if copying is as cheap.
+Procedure SequeShare(Stream, Source, From, Many);
+Begin Scalar Count := SequeStreamCount Stream, Before := From - 1 - Count;
+    If Many < Const SequeFewestShared Or Many < Count Or Before < 0 Or SequeStreamOrigin Source
+       Or (For N := 1 : Count Do
+               If SequeValue(Stream, N) Ne SequeValue(Source, Before + N) Then Exit T)
+    Then Return NIL;
+    SequeStreamValues Stream := SequeStreamValues Source;
+    SequeStreamStart Stream := SequeStreamStart Source + Before;
+    SequeStreamCount Stream := Count + Many;
+    Return SequeStreamShares Stream := SequeStreamShares Source := T
 End;
 
 % The value at a position from 1 up, which is computed if need be; NIL if the stream is shorter.
@@ -61,8 +93,16 @@ Procedure SequeValue(Stream, Position);
     If SequeStreamOrigin Stream Then
     <<  If Position > SequeStreamCount Stream Then SequeStreamCount Stream := Position;
         SequeStreamOrigin Stream + Position >>
-    Else If Position <= SequeStreamCount Stream Then IGetV(SequeStreamValues Stream, Position - 1)
-    Else SequeAdvance Stream And SequeValue(Stream, Position);
+    Else If Position <= SequeStreamCount Stream Then
+        IGetV(SequeStreamValues Stream, SequeStreamStart Stream + Position - 1)
+    Else SequeStreamProducer Stream
+         And (If SequeStreamView Stream Then SequeAdvanceView(Stream, Position)
+              Else SequeProduce Stream)
+         And SequeValue(Stream, Position);
+
+% The number of values that have been computed.
+Procedure SequeIndex Stream;
+    <<If SequeStreamView Stream Then SequeSettle Stream; SequeStreamCount Stream>>;
 
 % The locator for Stream ! Index, which is its position. Owner is the derived stream in whose body
 % that is written, or null; failing marks it.
@@ -79,20 +119,22 @@ Procedure SequeSelect(Stream, Index, Owner);
 
 Procedure SequeReplace(Stream, Position, Value);
     If SequeStreamOrigin Stream Then IconFault(111, SequeValue(Stream, Position))
-    Else GetV(SequeStreamValues Stream, Position - 1) := Value;
+    Else
+    <<  SequeSettle Stream;
+        SequePreserve(Stream, Position);
+        If SequeStreamShares Stream Then SequeMoveValues Stream;
+        GetV(SequeStreamValues Stream, Position - 1) := Value >>;
 
-IconDefGenerator(SequeReader, Source, Position, Last);
+IconDefGenerator(SequeReader, Source, Position);
 
-% Generates the values of Source after a position, up to Last unless that is NIL.
+% Generates the values of Source after a position.
 Procedure SequeReader Reader;
-Begin Scalar Position := SequeReaderPosition Reader := SequeReaderPosition Reader + 1;
-    Return (Null SequeReaderLast Reader Or Position <= SequeReaderLast Reader)
-           And SequeValue(SequeReaderSource Reader, Position)
-End;
+    SequeValue(SequeReaderSource Reader,
+               SequeReaderPosition Reader := SequeReaderPosition Reader + 1);
 
 % A generator of all the values of X.
 Procedure SequeValuesOf X;
-    MakeSequeReader(SequeCoerced X, 0, NIL);
+    MakeSequeReader(SequeCoerced X, 0);
 
 IconDefGenerator(SequeSplicer, Stream, Body, Inner);
 
@@ -142,7 +184,7 @@ Procedure SequeTypeName Stream;
     "stream";
 
 Procedure SequeImage Stream;
-    BldMsg("stream_%d(%d)", SequeStreamSerial Stream, SequeStreamCount Stream);
+    BldMsg("stream_%d(%d)", SequeStreamSerial Stream, SequeIndex Stream);
 
 IconDefineMethods('SequeStream, '((IconTypeName SequeTypeName) (IconImage SequeImage)
                                   (IconSerial SequeStreamSerial) (IconFetch SequeValue)
