@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test program uses a part of this")]
 
 pub mod cases;
+pub mod job;
 pub mod terminal;
 
 use std::fs;
@@ -87,6 +88,19 @@ impl Scratch {
 
     pub fn run(&self, arguments: &[&str]) -> Outcome {
         finish(&mut self.command(arguments), b"")
+    }
+
+    /// A line for the shell, in which `rlisp` is the program under test.
+    pub fn shell_command(&self, line: &str) -> Command {
+        let directory = Path::new(PROGRAM).parent().unwrap().display();
+        let mut shell = Command::new("sh");
+        shell.args(["-c", line]).current_dir(&self.0).env("XDG_STATE_HOME", &self.0);
+        shell.env("PATH", format!("{directory}:{}", std::env::var("PATH").unwrap()));
+        shell
+    }
+
+    pub fn shell(&self, line: &str) -> Outcome {
+        finish(&mut self.shell_command(line), b"")
     }
 }
 

@@ -7,9 +7,8 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
-use crate::support::{PROGRAM, Scratch, entries, finish, project_path};
+use crate::support::{Scratch, entries, project_path};
 
 fn pages() -> Vec<PathBuf> {
     entries(&project_path("docs")).into_iter().chain([project_path("README.md")]).collect()
@@ -25,13 +24,9 @@ fn replay(scratch: &Scratch, session: &str, page: &Path) {
 }
 
 fn run_commands(scratch: &Scratch, screen: &str, page: &Path) {
-    let directory = Path::new(PROGRAM).parent().unwrap().display();
-    let path = format!("{directory}:{}", std::env::var("PATH").unwrap());
     for part in format!("\n{}", screen.trim_end()).split("\n$ ").skip(1) {
         let (line, expected) = part.split_once('\n').unwrap_or((part, ""));
-        let mut shell = Command::new("sh");
-        shell.args(["-c", &format!("exec 2>&1; {line}")]).current_dir(&scratch.0);
-        let outcome = finish(shell.env("PATH", &path), b"");
+        let outcome = scratch.shell(&format!("exec 2>&1; {line}"));
         assert_eq!(outcome.stdout.trim_end(), expected, "{}: {line}", page.display());
     }
 }

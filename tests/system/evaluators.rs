@@ -108,6 +108,20 @@ const SHAPES: &[&str] = &[
     "(apply '(lambda (z) (list z shared)) (list #))",
     "(mapcar # (function (lambda (a) #)))",
     "(peek #)",
+    "(prog () (mapcar (list # #) (function (lambda (a) (cond (# (return #)) (t a))))) (return #))",
+    "(prog () (mapc (list #) (function (lambda (b) (cond (# (go end)))))) (note 1) end (return #))",
+    "(progn (define 'expr 'old) (changing (progn (define 'expr 'new) #)))",
+];
+
+/// Hot code must agree with Eval on these too. Code that a program compiles need not.
+const INTERPRETED_SHAPES: &[&str] = &[
+    "(undefined (note #))",
+    "(progn (define 'expr 'old) (changing (progn (remd 'changing) (note #))))",
+    "(progn (remd 'changing) (changing (note #)))",
+    "(progn (define 'fexpr 'new) (changing (note 1)))",
+    "(progn (define 'nexpr 'old) (changing (define 'nexpr 'new) #))",
+    "((lambda (@) (makeunbound '@) (list # @)) #)",
+    "((lambda (@) (list @ (unbind '@) # @)) #)",
 ];
 
 fn fill(shape: &str, mut parts: impl Iterator<Item = String>, variable: &str) -> String {
@@ -115,22 +129,24 @@ fn fill(shape: &str, mut parts: impl Iterator<Item = String>, variable: &str) ->
     shape.replace('@', variable).chars().map(fill).collect()
 }
 
-fn expression() -> impl Strategy<Value = String> {
-    leaf().prop_recursive(5, 200, 3, |inner| {
-        (select(SHAPES), select(&VARIABLES[..])).prop_flat_map(move |(shape, variable)| {
+fn expression(shapes: Vec<&'static str>) -> impl Strategy<Value = String> {
+    leaf().prop_recursive(5, 200, 3, move |inner| {
+        (select(shapes.clone()), select(&VARIABLES[..])).prop_flat_map(move |(shape, variable)| {
             prop::collection::vec(inner.clone(), shape.matches('#').count())
                 .prop_map(move |parts| fill(shape, parts.into_iter(), variable))
         })
     })
 }
 
-/// Compiling as a program asks for it, and as hot code is.
-const TREATMENTS: [&str; 2] =
-    ["(compile '(test))", "(putd 'test 'expr (sysautocompile 'test (cdr (getd 'test))))"];
+fn bodies(shapes: &[&[&'static str]]) -> impl Strategy<Value = Vec<String>> + use<> {
+    prop::collection::vec(expression(shapes.concat()), 1..40)
+}
 
 const PRELUDE: &str = "(linelength 0) (off redefmsg autocomp) (fluid '(shared notes))
     (de note (x) (setq notes (cons x notes)) x)
     (de peek () shared)
+    (de unbind (name) (makeunbound name))
+    (de define (type tag) (putd 'changing type (list 'lambda '(x) (list 'list (mkquote tag) 'x))))
     (dm crowded (form)
       (append (list 'prog (append (cadr form) (for (from i 1 70 1) collect (extra 'v i))))
         (append (for (from i 1 70 1) join (list (extra 'l i) (list 'setq (extra 'v i) i)))
@@ -145,7 +161,8 @@ const PRELUDE: &str = "(linelength 0) (off redefmsg autocomp) (fluid '(shared no
 fn outputs(bodies: &[String], treatment: &str, stress: Option<&str>) -> String {
     let test = |body| {
         format!(
-            "(de test (a b c) {body}) {treatment} (try '(1 2 3)) (try '('(4 5) -6 nil)) (try '(0.5 1e200 -0.0))\n"
+            "(define 'expr 'first) (de test (a b c) {body}) {treatment}
+            (try '(1 2 3)) (try '('(4 5) -6 nil)) (try '(0.5 1e200 -0.0))\n"
         )
     };
     let program = format!("{PRELUDE}\n{}", bodies.iter().map(test).collect::<String>());
@@ -161,15 +178,25 @@ fn outputs(bodies: &[String], treatment: &str, stress: Option<&str>) -> String {
     outcome.stdout
 }
 
+fn agree(bodies: &[String], treatment: &str) -> Result<(), TestCaseError> {
+    let (plain, treated) = (outputs(bodies, "", None), outputs(bodies, treatment, Some("300")));
+    for (index, (plain, treated)) in plain.lines().zip(treated.lines()).enumerate() {
+        prop_assert_eq!(plain, treated, "{}", bodies[index / 3]);
+    }
+    Ok(())
+}
+
 proptest! {
-    #![proptest_config(seeded(30))]
+    #![proptest_config(seeded(20))]
 
     #[test]
-    fn compiled_code_does_what_interpreted_code_does(bodies in prop::collection::vec(expression(), 1..40), treatment in select(&TREATMENTS[..])) {
-        let (interpreted, compiled) = (outputs(&bodies, "", None), outputs(&bodies, treatment, Some("300")));
-        for (index, (interpreted, compiled)) in interpreted.lines().zip(compiled.lines()).enumerate() {
-            prop_assert_eq!(interpreted, compiled, "{}", bodies[index / 3]);
-        }
+    fn compiled_code_does_what_interpreted_code_does(bodies in bodies(&[SHAPES])) {
+        agree(&bodies, "(compile '(test))")?;
+    }
+
+    #[test]
+    fn hot_code_does_what_cold_code_does(bodies in bodies(&[SHAPES, INTERPRETED_SHAPES])) {
+        agree(&bodies, "(putd 'test 'expr (sysautocompile 'test (cdr (getd 'test))))")?;
     }
 }
 

@@ -7,11 +7,14 @@ mod documents;
 mod evaluators;
 mod every_language;
 mod limits;
+mod lost_data;
+mod memory;
 mod mixing;
 mod mutation;
 mod reading;
 mod released_files;
 mod saved_files;
+mod signals;
 #[path = "../support/mod.rs"]
 mod support;
 mod terminal;

@@ -129,14 +129,55 @@ fn a_save_that_fails_leaves_the_earlier_file() {
     scratch.run(&["-e", "X := 1$ SaveSystem(NIL, \"kept\", NIL)$"]).clean();
     let outcome = scratch.run(&["-e", "X := MakeCoroutine 'Car$ SaveSystem(NIL, \"kept\", NIL)$"]);
     assert!(outcome.stderr.contains("A coroutine cannot be saved"), "{outcome:?}");
-    // The system ends the process as soon as it has written this many blocks.
-    let mut killed = std::process::Command::new("sh");
-    killed.args([
-        "-c",
-        "ulimit -c 0; ulimit -f 2; \"$0\" -e 'X := 2$ SaveSystem(NIL, \"kept\", NIL)$'; exit $?",
-    ]);
-    assert_ne!(finish(killed.arg(crate::support::PROGRAM).current_dir(&scratch.0), b"").status, 0);
     assert_eq!(scratch.run(&["--image", "kept", "-e", "X;"]).clean(), "1\n");
+}
+
+#[test]
+fn a_saved_file_given_as_a_program_is_named_with_the_way_to_open_it() {
+    let scratch = Scratch::new();
+    let make = "SaveSystem(NIL, \"x.img\", '((Print 'Opened)))$
+                FaslOut \"x\"$ Print 'Opened$ FaslEnd$";
+    scratch.run(&["-e", make]).clean();
+    scratch
+        .run(&["--lang", "prolog", "-e", "save('x.state', 1) -> write('OPENED') ; true."])
+        .clean();
+    for (file, kind) in [
+        ("x.img", "a saved image"),
+        ("x.b", "a compiled module"),
+        ("x.state", "a saved Prolog state"),
+    ] {
+        let outcome = scratch.run(&[file]);
+        let hint =
+            outcome.stderr.strip_prefix(&format!("***** `{file}' is {kind}; open it with: "));
+        assert!(outcome.status == 1 && hint.is_some(), "{outcome:?}");
+        assert!(scratch.shell(hint.unwrap()).clean().contains("OPENED"), "{file}");
+    }
+}
+
+/// Changing the name in the file does what a change to the kernel's table of primitives would.
+#[test]
+fn saved_machine_code_finds_a_primitive_by_its_name_and_arity() {
+    const NAME: &str = "INTEGERLENGTH";
+    let scratch = Scratch::new();
+    scratch.run(&["-e", &format!("FaslOut \"m\"$ Procedure F X; List {NAME} X$ FaslEnd$")]).clean();
+    let good = fs::read(scratch.0.join("m.b")).unwrap();
+    let at = good.windows(NAME.len()).position(|name| name == NAME.as_bytes()).unwrap();
+    let run = |name: &str, call: &str| {
+        let renamed = [&good[..at], name.as_bytes(), &good[at + NAME.len()..]].concat();
+        scratch.write("m.b", with_checksum(renamed)).run(&["-e", "Load M$", "-e", call])
+    };
+    assert_eq!(run(NAME, "F 255;").clean(), "(8)\n");
+    assert_eq!(run("STRING2NUMBER", "F \"12\";").clean(), "(12)\n");
+    assert!(run("NOSUCHROUTINE", "F 1;").stderr.contains("`NOSUCHROUTINE' is an undefined"));
+    assert!(run("STRINGCOMPARE", "F 1;").stderr.contains("Cannot load the code of `F'"));
+}
+
+const HEADER: usize = 24;
+
+fn with_checksum(mut file: Vec<u8>) -> Vec<u8> {
+    let sum = crc32(&file[HEADER..]);
+    file[12..16].copy_from_slice(&sum.to_le_bytes());
+    file
 }
 
 fn crc32(bytes: &[u8]) -> u32 {
@@ -150,13 +191,10 @@ proptest! {
     /// The kept module has the machine code of another kernel, so its forms are compiled again.
     #[test]
     fn damage_that_passes_the_checksum_does_not_crash_the_loader(changes in prop::collection::vec(any::<(usize, u8)>(), 1..12)) {
-        const HEADER: usize = 24;
         let mut bytes = fs::read(project_path("tests/saved/module-1.b")).unwrap();
         let length = bytes.len() - HEADER;
         changes.iter().for_each(|&(at, byte)| bytes[HEADER + at % length] = byte);
-        let sum = crc32(&bytes[HEADER..]);
-        bytes[12..16].copy_from_slice(&sum.to_le_bytes());
         let text = "ErrorSet('(FaslIn \"odd.b\"), NIL, NIL)$ ErrorSet('(SysCodeSize (Cdr (GetD 'Exercise))), NIL, NIL)$ 'Survived;";
-        prop_assert!(Scratch::new().write("odd.b", bytes).run(&["-e", text]).stdout.ends_with("SURVIVED\n"));
+        prop_assert!(Scratch::new().write("odd.b", with_checksum(bytes)).run(&["-e", text]).stdout.ends_with("SURVIVED\n"));
     }
 }
