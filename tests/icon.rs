@@ -174,3 +174,9 @@ fn closing_a_pipe_yields_the_exit_code_or_zero_after_a_signal() {
     let body = r#"every write(close(open("kill -TERM $$" | "exit 143", "pr" | "pw")))"#;
     assert_eq!(run(&[], &main_of(body)).clean(), "0\n0\n143\n143\n");
 }
+
+#[test]
+fn system_yields_the_status_as_wait_does() {
+    let body = r#"every write(system("kill -TERM $$" | "exit 143" | "exit 3"))"#;
+    assert_eq!(run(&[], &main_of(body)).clean(), "15\n36608\n768\n");
+}

@@ -18,8 +18,8 @@ Fluid '(SequeStreamCount!*  % the latest serial number
 SequeStreamCount!* := 0;
 
 Procedure SequeStreamOf Producer;
-    MakeSequeStream(SequeStreamCount!* := SequeStreamCount!* + 1, '[], 0, 0, NIL, Producer, NIL, NIL,
-                    NIL, NIL, NIL);
+    MakeSequeStream(SequeStreamCount!* := SequeStreamCount!* + 1, '[], 0, 0, NIL, Producer,
+                    NIL, NIL, NIL, NIL, NIL);
 
 Procedure SequeIntegersAfter Origin;
 Begin Scalar Stream := SequeStreamOf NIL;

@@ -140,8 +140,9 @@ Procedure IconGetEnv Name;
 
 DefConst(IconStatusScale, 256);  % system yields the exit status as wait does
 
+% If a signal kills the command, the status is that signal's number.
 Procedure IconSystem Command;
-    System IconText Command * Const IconStatusScale;
+    SysWaitStatus IconText Command;
 
 Procedure IconChDir Name;
     SysChangeDirectory IconText Name And IconNull();
