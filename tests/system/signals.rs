@@ -55,7 +55,7 @@ fn a_signal_ends_every_kind_of_wait() {
         "Read()",
         "Sleep 1000000",
     ] {
-        for signal in [SIGHUP, SIGTERM] {
+        for signal in [SIGINT, SIGTERM] {
             let scratch = Scratch::new();
             scratch.shell("mkfifo fifo").clean();
             let mut command = scratch.command(&["-e", &format!("{KEEP} {READY} {wait}$")]);
@@ -67,7 +67,7 @@ fn a_signal_ends_every_kind_of_wait() {
 
 #[test]
 fn a_signal_ends_a_write_that_nobody_reads() {
-    for signal in [SIGHUP, SIGTERM] {
+    for signal in [SIGINT, SIGTERM] {
         let (scratch, (_reader, writer)) = (Scratch::new(), pipe().unwrap());
         let mut command = scratch.command(&["-e", &format!("{KEEP} While T Do Print 1$")]);
         command.stdout(writer.try_clone().unwrap());
