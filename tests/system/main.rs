@@ -6,6 +6,7 @@ mod command_line;
 mod documents;
 mod evaluators;
 mod every_language;
+mod kernel;
 mod limits;
 mod lost_data;
 mod memory;

@@ -112,7 +112,7 @@ fn a_file_that_is_not_whole_gets_a_clear_error() {
         (good[..10].to_vec(), "is truncated"),
         (good[..good.len() - 1].to_vec(), "is truncated"),
         (changed(500, !good[500]), "is damaged"),
-        (changed(8, 99), "needs a newer rlisp: its format is 99, and this one reads 1"),
+        (changed(8, 99), "needs a newer rlisp: its format is 99, and this one reads 2"),
         (
             fs::read(scratch.0.join("module-1.b")).unwrap(),
             "was saved by rlisp, but is not an image",

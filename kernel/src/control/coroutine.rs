@@ -17,7 +17,7 @@ use crate::store::binding;
 use crate::store::heap::{self, mark::Marker, memory::Mapping};
 use crate::store::names;
 use crate::store::object::{Kind, Object};
-use crate::store::thread::Global;
+use crate::store::thread::Unchecked;
 use crate::store::value::Value;
 
 /// First stacks are slices of large mappings, because a process may have only so many mappings.
@@ -51,15 +51,19 @@ struct Table {
     spare_slices: Vec<Range<usize>>,
 }
 
-static TABLE: Global<RefCell<Table>> = Global::new(RefCell::new(Table {
-    entries: Vec::new(),
-    vacant: Vec::new(),
-    recent: Vec::new(),
-    spare_slices: Vec::new(),
-}));
+// SAFETY: only primitives and the collector get here.
+static TABLE: Unchecked<RefCell<Table>> = unsafe {
+    Unchecked::new(RefCell::new(Table {
+        entries: Vec::new(),
+        vacant: Vec::new(),
+        recent: Vec::new(),
+        spare_slices: Vec::new(),
+    }))
+};
 /// How the running coroutine yields; null in the main program.
-static YIELDER: Global<Cell<*const Yielder<Value, Value>>> =
-    Global::new(Cell::new(std::ptr::null()));
+// SAFETY: as for `TABLE`.
+static YIELDER: Unchecked<Cell<*const Yielder<Value, Value>>> =
+    unsafe { Unchecked::new(Cell::new(std::ptr::null())) };
 
 impl Table {
     fn take_slice(&mut self) -> Option<Range<usize>> {
@@ -143,7 +147,7 @@ pub(crate) fn resume(object: Object, input: Value) -> Result {
     object
         .slot(CATCHERS)
         .and_then(Value::as_pair)
-        .inspect(|link| link.set_cdr(names::CATCH_TAGS.get()));
+        .inspect(|link| link.set_cdr(names::CATCH_TAGS.current()));
     let (mut output, held_before) = (Value::NIL, stack::suspended_bytes());
     stack::with_stack_parked(&mut || {
         let Some((mut fibre, strand)) = suspended.take() else { return };

@@ -32,7 +32,7 @@ pub fn error(message: impl AsRef<str>) -> Unwind {
 
 /// Shows an error and throws it straight to its ErrorSet, for when no Lisp code can run.
 pub(crate) fn without_handler(message: &str) -> Unwind {
-    if names::EMSGP.get().is_true() {
+    if names::EMSGP.current().is_true() {
         hooks::report(message);
     }
     names::EMSG.set(message.into());

@@ -50,6 +50,7 @@ pub(super) fn exit(status: i32) -> ! {
 /// As Prin1 would show it, cut short if it is very large.
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        thread::check();
         (hooks().display)(*self, formatter)
     }
 }

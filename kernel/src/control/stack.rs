@@ -20,7 +20,7 @@ use crate::store::context::CONTEXT;
 use crate::store::heap::{self, mark::Marker, memory::Mapping};
 use crate::store::request;
 use crate::store::symbol::Symbol;
-use crate::store::thread::Global;
+use crate::store::thread::{Global, Unchecked};
 use crate::store::value::Value;
 
 pub(super) const SLACK: usize = 32 << 10;
@@ -61,12 +61,16 @@ pub(super) struct Strand {
 
 /// The strands that wait for a coroutine they resumed, and last the one that is running.
 #[allow(clippy::vec_box, reason = "a switch moves a strand in or out, and must be quick")]
-static ACTIVE: Global<RefCell<Vec<Box<Strand>>>> = Global::new(RefCell::new(Vec::new()));
+// SAFETY: `recurse` gets here only after serving interrupts, which checks the thread.
+static ACTIVE: Unchecked<RefCell<Vec<Box<Strand>>>> =
+    unsafe { Unchecked::new(RefCell::new(Vec::new())) };
 static SPARE_SEGMENTS: Global<RefCell<Vec<Mapping>>> = Global::new(RefCell::new(Vec::new()));
 /// The size of the segments that active strands have grown into, which is what the budget limits.
-static GROWN_BYTES: Global<Cell<usize>> = Global::new(Cell::new(0));
+// SAFETY: as for `ACTIVE`.
+static GROWN_BYTES: Unchecked<Cell<usize>> = unsafe { Unchecked::new(Cell::new(0)) };
 /// The same for suspended strands, which count as part of the heap.
-static SUSPENDED_BYTES: Global<Cell<usize>> = Global::new(Cell::new(0));
+// SAFETY: as for `ACTIVE`.
+static SUSPENDED_BYTES: Unchecked<Cell<usize>> = unsafe { Unchecked::new(Cell::new(0)) };
 /// Whether the handler of a stack overflow is running, on an allowance beyond the budget.
 static OVERDRAWN: Global<Cell<bool>> = Global::new(Cell::new(false));
 
@@ -312,7 +316,7 @@ fn obtain(size: usize) -> Option<Mapping> {
     static ALLOWED: std::sync::LazyLock<usize> =
         std::sync::LazyLock::new(|| BUDGET.min(heap::address_budget() / 7));
     // A language whose frames are small binds this, to stop runaway recursion sooner.
-    let allowance = crate::store::names::STACK_ALLOWANCE.get().as_index().unwrap_or(BUDGET);
+    let allowance = crate::store::names::STACK_ALLOWANCE.current().as_index().unwrap_or(BUDGET);
     let allowance = allowance.min(heap::stack_limit());
     let overdraft = if OVERDRAWN.get() { LARGEST_SEGMENT * 2 } else { 0 };
     if GROWN_BYTES.get() + size > allowance.min(*ALLOWED) + overdraft {

@@ -66,7 +66,7 @@ fn is_unchecked(tag: Value) -> bool {
 
 #[inline]
 pub(crate) fn throw(tag: Value, value: Value) -> Result {
-    let is_caught = || names::CATCH_TAGS.get().items().any(|catcher| catches(catcher, tag));
+    let is_caught = || names::CATCH_TAGS.current().items().any(|catcher| catches(catcher, tag));
     if is_unchecked(tag) || tag == names::ERROR_TAG || is_caught() {
         return Err(unwind_to(tag, value));
     }
@@ -84,10 +84,10 @@ fn uncaught(tag: Value, value: Value) -> Result {
 pub(crate) fn leave_catch(mark: Mark, tag: Value, outcome: Result) -> Result {
     binding::unbind_to(mark);
     if outcome.is_ok() {
-        names::THROW_SIGNAL.set(Value::NIL);
+        names::THROW_SIGNAL.value_cell().set(Value::NIL);
     } else if catches(tag, PENDING.get().0) {
         let (tag, value) = take_pending();
-        names::THROW_SIGNAL.set(Value::T);
+        names::THROW_SIGNAL.value_cell().set(Value::T);
         names::THROW_TAG.set(tag);
         return Ok(value);
     }
@@ -96,7 +96,7 @@ pub(crate) fn leave_catch(mark: Mark, tag: Value, outcome: Result) -> Result {
 
 pub(crate) fn catch(tag: Value, body: impl FnOnce() -> Result) -> Result {
     let mark = binding::mark();
-    binding::bind(names::CATCH_TAGS, tag.cons(names::CATCH_TAGS.get()));
+    binding::bind(names::CATCH_TAGS, tag.cons(names::CATCH_TAGS.current()));
     leave_catch(mark, tag, body())
 }
 

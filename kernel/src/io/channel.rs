@@ -8,6 +8,7 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::io::{self, BufRead, Read};
+use std::marker::PhantomData;
 use std::process::Child;
 
 use super::console::{self, Typed};
@@ -23,7 +24,7 @@ use crate::store::heap::mark::Marker;
 use crate::store::names;
 use crate::store::object::Str;
 use crate::store::symbol::Symbol;
-use crate::store::thread::Global;
+use crate::store::thread::{self, Unchecked};
 use crate::store::value::Value;
 
 /// What ReadChar gives at the end of input: Ctrl-Z, whose id is the value of `!$EOF!$`.
@@ -31,7 +32,7 @@ pub(crate) const END_OF_FILE: u8 = 26;
 const LINE_LENGTH: usize = 80;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Channel(usize);
+pub struct Channel(usize, PhantomData<*const ()>);
 
 pub(crate) enum Source {
     Console,
@@ -78,7 +79,10 @@ pub(crate) struct State {
     pub line_length: usize,
 }
 
-static CHANNELS: Global<RefCell<Vec<Option<State>>>> = Global::new(RefCell::new(Vec::new()));
+#[allow(unsafe_code, reason = "too hot for a check of the thread")]
+// SAFETY: `exit` and whatever gives out a `Channel` check the thread, and one cannot be sent.
+static CHANNELS: Unchecked<RefCell<Vec<Option<State>>>> =
+    unsafe { Unchecked::new(RefCell::new(Vec::new())) };
 
 impl State {
     pub(crate) fn new(name: &str, source: Option<Source>, sink: Option<Sink>) -> State {
@@ -93,7 +97,7 @@ impl State {
             channels.len() - 1
         });
         channels[number] = Some(self);
-        Channel(number)
+        Channel::numbered(number)
     }
 
     #[inline(always)]
@@ -165,7 +169,7 @@ pub(super) fn close_all() -> Vec<String> {
 pub(crate) fn flush_all() -> Result<()> {
     let count = CHANNELS.borrow().len();
     let mut outputs = (0..count).filter(|&number| is_open(number.into(), false));
-    outputs.try_for_each(|number| Channel(number).flush())
+    outputs.try_for_each(|number| Channel::numbered(number).flush())
 }
 
 /// Whether `value` is a channel that is open for input, or for output.
@@ -176,23 +180,32 @@ pub(crate) fn is_open(value: Value, for_input: bool) -> bool {
 }
 
 impl Channel {
-    pub(crate) const STANDARD_INPUT: Channel = Channel(0);
-    pub(crate) const STANDARD_OUTPUT: Channel = Channel(1);
-    pub(crate) const STANDARD_ERROR: Channel = Channel(2);
+    pub(crate) const STANDARD_INPUT: Channel = Channel::numbered(0);
+    pub(crate) const STANDARD_OUTPUT: Channel = Channel::numbered(1);
+    pub(crate) const STANDARD_ERROR: Channel = Channel::numbered(2);
+
+    const fn numbered(number: usize) -> Channel {
+        Channel(number, PhantomData)
+    }
+
+    pub fn of(value: Value) -> Result<Channel> {
+        thread::check();
+        Channel::named_by(value)
+    }
 
     #[inline(always)]
-    pub fn of(value: Value) -> Result<Channel> {
+    pub(crate) fn named_by(value: Value) -> Result<Channel> {
         let is_open = |&number: &usize| matches!(CHANNELS.borrow().get(number), Some(Some(_)));
-        value.as_index().filter(is_open).map(Channel).ok_or_else(|| not_open(value))
+        value.as_index().filter(is_open).map(Channel::numbered).ok_or_else(|| not_open(value))
     }
 
     /// The channel that is the value of `variable`. If that is no channel, a standard one takes
     /// its place before the error, which could not be reported otherwise.
     pub(crate) fn selected(variable: Symbol) -> Result<Channel> {
-        let value = variable.get();
+        let value = variable.current();
         let is_input = variable == names::IN;
         if is_open(value, is_input) {
-            return Channel::of(value);
+            return Channel::named_by(value);
         }
         let standard = if is_input { Channel::STANDARD_INPUT } else { Channel::STANDARD_OUTPUT };
         variable.set(standard.value());
@@ -201,6 +214,7 @@ impl Channel {
 
     /// The selected input channel.
     pub fn input() -> Result<Channel> {
+        thread::check();
         Channel::selected(names::IN)
     }
 
@@ -332,7 +346,7 @@ impl Channel {
             state.position = state.line.len().min(state.position + count);
             let fresh = state.seen..state.position;
             state.seen = state.seen.max(state.position);
-            let is_echoed = state.echoes && names::ECHO.get().is_true() && !fresh.is_empty();
+            let is_echoed = state.echoes && names::ECHO.current().is_true() && !fresh.is_empty();
             is_echoed.then(|| state.line[fresh].to_vec())
         })?;
         echo.map_or(Ok(()), |bytes| Channel::selected(names::OUT)?.write(&bytes))
@@ -444,7 +458,7 @@ fn read_console() -> Result<Vec<u8>> {
         Channel::STANDARD_OUTPUT.fresh_line()?;
     }
     // Completion calls Lisp, which might change the string.
-    let prompt = names::PROMPT_STRING.get().as_string().filter(|_| console::prompts());
+    let prompt = names::PROMPT_STRING.current().as_string().filter(|_| console::prompts());
     let prompt = prompt.map_or(&[][..], Str::bytes).to_vec();
     let read = || Ok(console::read_line(&prompt));
     loop {

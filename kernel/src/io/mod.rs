@@ -15,6 +15,7 @@ pub(crate) mod standard;
 mod token;
 
 use crate::control::signals;
+use crate::store::thread;
 
 /// A line longer than this is read in pieces, unless a scanner needs the whole of it.
 const PIECE: usize = 64 << 10;
@@ -37,6 +38,7 @@ pub(crate) fn initialize(console: Box<dyn console::Console>) {
 
 /// Ends the process once every channel is written out. Output that is lost makes it a failure.
 pub fn exit(status: i32) -> ! {
+    thread::check();
     end(status, console::finish_output().err())
 }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::ops::Range;
 
 use super::channel::Channel;
 use super::token::{ScanTable, class};
@@ -63,7 +64,7 @@ pub(crate) fn display(value: Value, formatter: &mut fmt::Formatter) -> fmt::Resu
 
 impl Printer {
     fn new(channel: Option<Channel>, style: Style) -> Printer {
-        let limit = |variable: Symbol| variable.get().as_index().unwrap_or(usize::MAX);
+        let limit = |variable: Symbol| variable.current().as_index().unwrap_or(usize::MAX);
         let (depth_limit, length_limit) = (limit(names::PRIN_LEVEL), limit(names::PRIN_LENGTH));
         Printer { channel, text: Vec::new(), style, depth_limit, length_limit, is_brief: false }
     }
@@ -162,7 +163,8 @@ impl Printer {
                 Style::Escaped => self.word(&quote(string.bytes())),
             };
         }
-        let radix = names::OUTPUT_BASE.get().as_fixnum().filter(|radix| (2..=36).contains(radix));
+        let radix =
+            names::OUTPUT_BASE.current().as_fixnum().filter(|radix| (2..=36).contains(radix));
         let radix = radix.unwrap_or(10) as u8;
         if let (Some(n), 10) = (atom.as_fixnum(), radix) {
             return self.word(decimal(n, &mut Default::default()));
@@ -175,7 +177,7 @@ impl Printer {
     }
 
     fn id(&mut self, name: &[u8]) -> Result<()> {
-        let lowers = names::LOWER.get().is_true();
+        let lowers = names::LOWER.current().is_true();
         if self.style == Style::Plain && !lowers {
             return self.word(name);
         }
@@ -183,6 +185,7 @@ impl Printer {
         let mut spelling = Vec::with_capacity(name.len() + 2);
         for (index, &byte) in name.iter().enumerate() {
             let is_plain = match table.class(byte) {
+                _ if byte == b':' && qualifier(name).is_some_and(|at| at.contains(&index)) => true,
                 _ if index > 0 => table.continues_id(byte),
                 class::PLUS | class::MINUS => !name.get(1).is_some_and(u8::is_ascii_digit),
                 class => class == class::LETTER,
@@ -196,6 +199,13 @@ impl Printer {
     }
 }
 
+/// Where the two colons are in a name such as `ICON::EMIT`, if they follow the name of a module.
+fn qualifier(name: &[u8]) -> Option<Range<usize>> {
+    let at = name.windows(3).position(|three| three.starts_with(b"::"))?;
+    let exports = Symbol::find(&name[..at])?.property(Symbol::find(b"SYSEXPORTS")?);
+    exports.is_true().then_some(at..at + 2)
+}
+
 fn quote(text: &[u8]) -> Vec<u8> {
     let doubled =
         text.iter().flat_map(|&byte| std::iter::repeat_n(byte, 1 + usize::from(byte == b'"')));
@@ -205,7 +215,7 @@ fn quote(text: &[u8]) -> Vec<u8> {
 /// The printed form of an atom that is not an id, a string or an integer.
 fn spell(atom: Value) -> String {
     if let Some(number) = atom.as_float() {
-        format_float(number, names::FLOAT_DIGITS.get().as_index())
+        format_float(number, names::FLOAT_DIGITS.current().as_index())
     } else if let Some(code) = atom.as_code() {
         let arity = code.arity().map_or(String::new(), |arity| format!("{arity} "));
         format!("#<Code {arity}{:o}>", atom.address())

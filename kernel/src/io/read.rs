@@ -84,7 +84,7 @@ impl<'a> Reader<'a> {
         let (table, macros) = match syntax {
             Syntax::Lisp => (names::LISP_SCAN_TABLE, names::LISP_READ_MACRO.value()),
             Syntax::Quoted => (names::RLISP_READ_SCAN_TABLE, names::RLISP_READ_MACRO.value()),
-            Syntax::Current => (names::SCAN_TABLE, names::READ_MACRO_INDICATOR.get()),
+            Syntax::Current => (names::SCAN_TABLE, names::READ_MACRO_INDICATOR.current()),
         };
         Reader { channel, table: ScanTable::in_variable(table), macros, on_comma: None }
     }

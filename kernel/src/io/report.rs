@@ -2,10 +2,11 @@
 
 use super::channel::Channel;
 use crate::control::unwind::Result;
-use crate::store::names;
+use crate::store::{names, thread};
 
 /// Prints `*** message` on a line of its own on the error channel.
 pub fn warn(message: impl AsRef<str>) -> Result<()> {
+    thread::check();
     let channel = Channel::selected(names::ERROUT)?;
     channel.fresh_line()?;
     channel.write(format!("*** {}\n", message.as_ref()).as_bytes())
@@ -13,7 +14,7 @@ pub fn warn(message: impl AsRef<str>) -> Result<()> {
 
 /// Prints `***** message` on a standard channel, since any other might run Lisp code.
 pub(crate) fn show_error(message: &str) {
-    let channel = if names::ERROUT.get() == Channel::STANDARD_OUTPUT.value() {
+    let channel = if names::ERROUT.current() == Channel::STANDARD_OUTPUT.value() {
         Channel::STANDARD_OUTPUT
     } else {
         Channel::STANDARD_ERROR

@@ -159,7 +159,7 @@ impl Reader<'_> {
     }
 
     fn read_id(&self) -> Result<Token> {
-        let raises = names::RAISE.get().is_true();
+        let raises = names::RAISE.current().is_true();
         let mut name = Vec::new();
         loop {
             let (count, is_escape) = self.channel.look_along_line(|line| {
@@ -203,7 +203,7 @@ impl Reader<'_> {
     }
 
     fn id(&self, name: &[u8]) -> Token {
-        let is_new = name.len() != 1 && names::COMPRESSING.get().is_true();
+        let is_new = name.len() != 1 && names::COMPRESSING.current().is_true();
         Token::Id(if is_new { Symbol::uninterned(name) } else { Symbol::intern(name) })
     }
 }
@@ -215,7 +215,7 @@ impl Channel {
         let mark = self.read_byte()?;
         let mut text = Vec::new();
         let mut must_warn =
-            names::EOL_IN_STRING_OK.get().is_nil() && names::COMPRESSING.get().is_nil();
+            names::EOL_IN_STRING_OK.current().is_nil() && names::COMPRESSING.current().is_nil();
         loop {
             let (count, is_closed) = self.look(|line| {
                 let end = line.iter().position(|&byte| Some(byte) == mark);

@@ -20,6 +20,8 @@ pub(crate) enum Origin {
     Primitive(&'static Primitive),
     /// Takes any number of arguments, and hands the list of them to this function.
     Gatherer(Value),
+    /// Calls this function with [`Code::environment`] in front of its own arguments.
+    Closure(Value),
     Compiled,
 }
 
@@ -54,6 +56,7 @@ impl Code {
         match origin.as_index() {
             Some(row) => Origin::Primitive(primitive::row(row)),
             None if origin.is_nil() => Origin::Compiled,
+            None if self.arity().is_some() => Origin::Closure(origin),
             None => Origin::Gatherer(origin),
         }
     }

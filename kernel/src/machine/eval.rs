@@ -4,6 +4,7 @@ use crate::control::error::{self, error};
 use crate::control::interrupt::poll;
 use crate::control::stack;
 use crate::control::unwind::Result;
+use crate::machine::closure;
 use crate::machine::compiler;
 use crate::machine::definition::Origin;
 use crate::machine::hot;
@@ -173,6 +174,7 @@ pub(crate) fn run_code(name: Value, code: Code, arguments: &[Value]) -> Result {
         Origin::Primitive(primitive) => primitive.call(arguments),
         Origin::Compiled => compiler::enter(code, arguments),
         Origin::Gatherer(function) => apply(function, &[list(arguments)]),
+        Origin::Closure(function) => closure::call(code, function, arguments),
     }
 }
 

@@ -118,7 +118,7 @@ pub(crate) fn forget() {
 }
 
 fn is_on() -> bool {
-    names::AUTO_COMP.get().is_true()
+    names::AUTO_COMP.current().is_true()
 }
 
 #[inline]

@@ -1,5 +1,6 @@
 //! The fifth layer: what runs a function. Eval and the compiler call each other, so they share it.
 
+pub(crate) mod closure;
 pub(crate) mod compiler;
 pub(crate) mod definition;
 pub(crate) mod eval;

@@ -10,7 +10,7 @@ use crate::control::unwind::{Result, from_word, to_word};
 use crate::machine::compiler::Inline;
 use crate::store::code::{Code, FunctionKind};
 use crate::store::symbol::Symbol;
-use crate::store::thread::Global;
+use crate::store::thread::Unchecked;
 use crate::store::value::Value;
 
 #[derive(Clone, Copy)]
@@ -36,7 +36,10 @@ pub struct Primitive {
     pub(crate) dispatches: Cell<usize>,
 }
 
-static ROWS: Global<RefCell<Vec<&'static Primitive>>> = Global::new(RefCell::new(Vec::new()));
+#[allow(unsafe_code, reason = "too hot for a check of the thread")]
+// SAFETY: a definer first interns its name, which checks the thread.
+static ROWS: Unchecked<RefCell<Vec<&'static Primitive>>> =
+    unsafe { Unchecked::new(RefCell::new(Vec::new())) };
 
 #[inline(always)]
 pub(crate) fn row(number: usize) -> &'static Primitive {

@@ -185,7 +185,7 @@ pub(crate) fn unknown_label(label: Value) -> String {
 
 fn go(label: Value) -> Result {
     let retry = || list(&[names::GO.value(), label]);
-    let prog = names::PROG_BODY.get();
+    let prog = names::PROG_BODY.current();
     if prog.is_nil() {
         return error::continuable(outside_prog("GO"), retry());
     }
@@ -201,7 +201,7 @@ fn go(label: Value) -> Result {
 }
 
 fn leave_prog(value: Value) -> Result {
-    if names::PROG_BODY.get().is_nil() {
+    if names::PROG_BODY.current().is_nil() {
         let retry = error::application(names::RETURN.value(), &[value]);
         return error::continuable(outside_prog("RETURN"), retry);
     }

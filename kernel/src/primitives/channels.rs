@@ -53,7 +53,7 @@ fn new_string(bytes: &[u8]) -> Result {
 
 /// What has been written to a channel from SysOpenCollector, which is then closed.
 fn close_collector(channel: Value) -> Result {
-    let channel = Channel::of(channel)?;
+    let channel = Channel::named_by(channel)?;
     let text = channel.with(|state| match &mut state.sink {
         Some(Sink::Text(text)) => std::mem::take(text),
         _ => Vec::new(),
@@ -64,7 +64,7 @@ fn close_collector(channel: Value) -> Result {
 
 /// The rest of the line without its newline, or NIL at the end of input.
 fn read_line(channel: Value) -> Result {
-    let channel = Channel::of(channel)?;
+    let channel = Channel::named_by(channel)?;
     let (length, with_newline) =
         channel.look(|line| (line.strip_suffix(b"\n").unwrap_or(line).len(), line.len()))?;
     if with_newline == 0 {
@@ -77,7 +77,7 @@ fn read_line(channel: Value) -> Result {
 
 /// Up to `count` bytes; fewer only at the end of input.
 fn read_string(channel: Value, count: Value) -> Result {
-    let (channel, count) = (Channel::of(channel)?, count.index_for("CHANNELREADSTRING")?);
+    let (channel, count) = (Channel::named_by(channel)?, count.index_for("CHANNELREADSTRING")?);
     let mut text = Vec::new();
     while text.len() < count {
         let before = text.len();
@@ -91,7 +91,7 @@ fn read_string(channel: Value, count: Value) -> Result {
 }
 
 fn read_token(channel: Value) -> Result {
-    let token = Reader::new(Channel::of(channel)?, Syntax::Current).token()?;
+    let token = Reader::new(Channel::named_by(channel)?, Syntax::Current).token()?;
     names::TOKEN_TYPE.set(Value::fixnum(match token {
         Token::Id(_) => 0,
         Token::Literal(literal) if literal.as_string().is_some() => 1,
@@ -118,18 +118,18 @@ fn set_line_length(channel: Value, length: Value) -> Result {
     if new.is_none() && length.is_true() {
         return Err(type_error(length, "LINELENGTH", "a non-negative integer"));
     }
-    let channel = Channel::of(channel)?;
+    let channel = Channel::named_by(channel)?;
     let old = channel.with(|state| state.line_length)?;
     channel.with(|state| state.line_length = new.unwrap_or(old))?;
     Ok(old.into())
 }
 
 fn print_as(style: Style, channel: Value, value: Value) -> Result {
-    print::print(Channel::of(channel)?, value, style).map(|()| value)
+    print::print(Channel::named_by(channel)?, value, style).map(|()| value)
 }
 
 fn is_terminal(channel: Value) -> Result {
-    Ok(Value::from(match Channel::of(channel)? {
+    Ok(Value::from(match Channel::named_by(channel)? {
         Channel::STANDARD_INPUT => io::stdin().is_terminal(),
         Channel::STANDARD_OUTPUT => io::stdout().is_terminal(),
         Channel::STANDARD_ERROR => io::stderr().is_terminal(),
@@ -157,7 +157,7 @@ pub(super) fn initialize() {
     });
     expr1("SYSCLOSECOLLECTOR", close_collector);
     expr1("SYSCLOSE", |channel| {
-        Ok(Channel::of(channel)?.close()?.map(|status| Value::fixnum(status.into())).into())
+        Ok(Channel::named_by(channel)?.close()?.map(|status| Value::fixnum(status.into())).into())
     });
     expr2("SYSCHANNELP", |channel, mode| {
         let access = access_for(mode)?;
@@ -168,14 +168,14 @@ pub(super) fn initialize() {
     });
 
     expr2("CHANNELWRITECHAR", |channel, code| {
-        Channel::of(channel)?.write(&[code.byte_for("CHANNELWRITECHAR")?]).map(|()| code)
+        Channel::named_by(channel)?.write(&[code.byte_for("CHANNELWRITECHAR")?]).map(|()| code)
     });
     expr4("CHANNELWRITERANGE", |channel, string, start, end| {
-        let channel = Channel::of(channel)?;
+        let channel = Channel::named_by(channel)?;
         let bytes = channel.steady(slice(string, start, end, "CHANNELWRITERANGE")?)?;
         channel.write(&bytes).map(|()| string)
     });
-    expr1("CHANNELFLUSH", |channel| Channel::of(channel)?.flush().map(|()| Value::NIL));
+    expr1("CHANNELFLUSH", |channel| Channel::named_by(channel)?.flush().map(|()| Value::NIL));
     expr2("CHANNELPRIN1", |channel, value| print_as(Style::Escaped, channel, value));
     expr2("CHANNELPRIN2", |channel, value| print_as(Style::Plain, channel, value));
     expr2("SYSPRINTTOSTRING", |value, escapes| {
@@ -185,35 +185,37 @@ pub(super) fn initialize() {
         )?)
     });
     expr1("SYSBRIEFLY", |value| Ok(value.to_string().as_str().into()));
-    expr1("CHANNELPOSN", |channel| Ok(Channel::of(channel)?.with(|state| state.column)?.into()));
+    expr1("CHANNELPOSN", |channel| {
+        Ok(Channel::named_by(channel)?.with(|state| state.column)?.into())
+    });
     expr1("CHANNELLPOSN", |channel| {
-        Ok(Channel::of(channel)?.with(|state| state.page_line)?.into())
+        Ok(Channel::named_by(channel)?.with(|state| state.page_line)?.into())
     });
     expr3("SYSSETPOSITION", |channel, column, line| {
         let position = (column.index_for("SYSSETPOSITION")?, line.index_for("SYSSETPOSITION")?);
-        Channel::of(channel)?.with(|state| (state.column, state.page_line) = position)?;
+        Channel::named_by(channel)?.with(|state| (state.column, state.page_line) = position)?;
         Ok(Value::NIL)
     });
     expr2("CHANNELLINELENGTH", set_line_length);
 
     expr1("CHANNELREADCHAR", |channel| {
-        Ok(Channel::of(channel)?.read_byte()?.unwrap_or(END_OF_FILE).into())
+        Ok(Channel::named_by(channel)?.read_byte()?.unwrap_or(END_OF_FILE).into())
     });
-    expr1("CHANNELREADBYTE", |channel| Ok(Channel::of(channel)?.read_byte()?.into()));
+    expr1("CHANNELREADBYTE", |channel| Ok(Channel::named_by(channel)?.read_byte()?.into()));
     expr1("CHANNELPEEKBYTE", |channel| {
-        Ok(Channel::of(channel)?.look_at_piece(|line| line.first().copied())?.into())
+        Ok(Channel::named_by(channel)?.look_at_piece(|line| line.first().copied())?.into())
     });
     expr2("CHANNELUNREADCHAR", |channel, code| {
-        Channel::of(channel)?.unread(code.byte_for("CHANNELUNREADCHAR")?).map(|()| Value::NIL)
+        Channel::named_by(channel)?.unread(code.byte_for("CHANNELUNREADCHAR")?).map(|()| Value::NIL)
     });
     expr1("CHANNELREADLINE", read_line);
     expr2("CHANNELREADSTRING", read_string);
-    expr1("CHANNELLINENUMBER", |channel| Ok(Channel::of(channel)?.line_number()?.into()));
+    expr1("CHANNELLINENUMBER", |channel| Ok(Channel::named_by(channel)?.line_number()?.into()));
     expr1("SYSLASTCOLUMN", |channel| {
-        Ok(Channel::of(channel)?.with(|state| state.last_start + 1)?.into())
+        Ok(Channel::named_by(channel)?.with(|state| state.last_start + 1)?.into())
     });
     expr2("ERRORCOLOUR", |channel, is_on| {
-        let channel = Channel::of(channel)?;
+        let channel = Channel::named_by(channel)?;
         if channel == Channel::STANDARD_OUTPUT || channel == Channel::STANDARD_ERROR {
             crate::io::console::set_error_colour(
                 channel == Channel::STANDARD_ERROR,
@@ -223,12 +225,14 @@ pub(super) fn initialize() {
         Ok(Value::NIL)
     });
     expr1("CHANNELREADTOKEN", read_token);
-    expr1("CHANNELREAD", |channel| Reader::new(Channel::of(channel)?, Syntax::Lisp).read_or_end());
+    expr1("CHANNELREAD", |channel| {
+        Reader::new(Channel::named_by(channel)?, Syntax::Lisp).read_or_end()
+    });
     expr1("SYSSKIPBLANKS", |channel| {
-        Ok(Reader::new(Channel::of(channel)?, Syntax::Lisp).skip_blanks()?.into())
+        Ok(Reader::new(Channel::named_by(channel)?, Syntax::Lisp).skip_blanks()?.into())
     });
     expr1("SYSTAKERESTOFLINE", |channel| {
-        let channel = Channel::of(channel)?;
+        let channel = Channel::named_by(channel)?;
         let rest = channel.look_along_line(<[u8]>::to_vec)?;
         channel.advance(rest.len()).and_then(|()| new_string(&rest))
     });

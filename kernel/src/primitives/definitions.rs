@@ -5,6 +5,7 @@ use crate::control::error::{self, error, type_error};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
+use crate::machine::closure;
 use crate::machine::compiler;
 use crate::machine::compiler::Binding;
 use crate::machine::definition::Origin;
@@ -120,9 +121,12 @@ pub(super) fn initialize() {
     });
     expr1("SYSBUILTINCODEP", |code| Ok(code.as_code().is_some_and(Code::is_built_in).into()));
     expr2("SYSGATHERER", gatherer);
+    expr2("SYSMAKECLOSURE", closure::make);
     expr1("CODE-NUMBER-OF-ARGUMENTS", |code| Ok(code.as_code().and_then(Code::arity).into()));
     expr1("SYSCODESIZE", |code| {
-        let cache = compiler::fill_cache(code_for(code, "SYSCODESIZE")?)?.cache;
+        let code = code_for(code, "SYSCODESIZE")?;
+        let is_compiled = matches!(code.origin(), Origin::Compiled);
+        let cache = if is_compiled { compiler::fill_cache(code)?.cache } else { None };
         Ok(cache.map(|(image, _)| image.bytes().len()).into())
     });
     expr1("SYSEXPRNAMEP", |name| {

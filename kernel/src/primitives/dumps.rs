@@ -1,7 +1,8 @@
 //! Showing a function as the compiler's passes leave it.
 
 use super::expr1;
-use crate::control::error::{error, type_error};
+use crate::control::error::type_error;
+use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::io::channel::Channel;
@@ -20,15 +21,24 @@ fn untraced_definition(name: Symbol) -> Value {
     if is_traced { traced.rest().rest() } else { name.definition() }
 }
 
-/// The code of a name or a code pointer. An interpreted function is compiled aside.
+/// The code of a name or a code pointer. An interpreted function is compiled aside, and a closure
+/// or a gatherer stands for the function that it calls.
 fn code_of(function: Value, operation: &str) -> Result<Code> {
     let name = function.as_symbol().filter(|name| name.is_function());
-    let definition = name.map_or(function, untraced_definition);
-    match (definition.as_code(), name) {
-        (Some(code), _) if matches!(code.origin(), Origin::Compiled) => Ok(code),
-        (Some(_), _) => Err(error(format!("`{function}' is not written in Lisp"))),
-        (None, Some(name)) => compiler::preview(name, definition),
-        (None, None) => Err(type_error(function, operation, "a defined function")),
+    let mut definition = name.map_or(function, untraced_definition);
+    while let Some(Origin::Closure(inner) | Origin::Gatherer(inner)) =
+        definition.as_code().map(Code::origin)
+    {
+        poll()?;
+        definition = inner.as_symbol().map_or(inner, untraced_definition);
+    }
+    match definition.as_code() {
+        Some(code) if matches!(code.origin(), Origin::Compiled) => Ok(code),
+        Some(_) => Err(type_error(function, operation, "a function written in Lisp")),
+        None if definition.is_form(names::LAMBDA) => {
+            compiler::preview(name.unwrap_or(names::LAMBDA), definition)
+        }
+        None => Err(type_error(function, operation, "a defined function")),
     }
 }
 

@@ -35,7 +35,7 @@ fn open_seekable(name: Value, reads: Value, writing: Value) -> Result {
 
 /// The offset of the next byte that the program will read or write.
 fn position(channel: Value) -> Result {
-    let channel = Channel::of(channel)?;
+    let channel = Channel::named_by(channel)?;
     channel.flush()?;
     let in_line = channel.look_along_line(<[u8]>::len)?;
     let offset = channel.with(|state| {
@@ -52,7 +52,7 @@ fn position(channel: Value) -> Result {
 }
 
 fn seek(channel: Value, offset: Value, origin: Value) -> Result {
-    let (channel, offset) = (Channel::of(channel)?, offset.fixnum_for("CHANNELSEEK")?);
+    let (channel, offset) = (Channel::named_by(channel)?, offset.fixnum_for("CHANNELSEEK")?);
     let target = match (origin.as_symbol().map(Symbol::name), u64::try_from(offset)) {
         (Some(b"START"), Ok(offset)) => SeekFrom::Start(offset),
         (Some(b"START"), Err(_)) => return Ok(Value::NIL),

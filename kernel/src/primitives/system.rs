@@ -98,7 +98,9 @@ pub(super) fn initialize() {
 
     expr3("SYSSAVE", |name, value, shares| save(name, value, shares, b""));
     expr3("SYSSAVECOMMAND", |name, value, script| {
-        save(name, value, Value::T, &script.string_for("SYSSAVECOMMAND")?.bytes().to_owned())
+        // Saving polls, and the Lisp that an interrupt runs might change the string.
+        let script = script.string_for("SYSSAVECOMMAND")?.bytes().to_vec();
+        save(name, value, Value::T, &script)
     });
     expr0("SYSPROGRAMPATH", || {
         Ok(std::env::current_exe().ok().map(|path| string_of(path.as_os_str())).into())

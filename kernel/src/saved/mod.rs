@@ -21,7 +21,7 @@ use unit::Unit;
 pub(crate) use write::{Sharing, save};
 
 const MAGIC: &[u8; 8] = b"\x89RLISP\r\n";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// The magic, the version, the checksum and the length of the rest.
 const HEADER_LENGTH: usize = 24;
 
@@ -47,6 +47,7 @@ mod op {
     pub const GATHERER: u8 = 13;
     pub const EARLIER: u8 = 14;
     pub const UNBOUND: u8 = 15;
+    pub const CLOSURE: u8 = 16;
 }
 
 /// CRC-32, as in zip files.

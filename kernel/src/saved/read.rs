@@ -8,6 +8,7 @@ use crate::control::unwind::{Result, Unwind};
 use crate::data::number::big;
 use crate::data::table::Table;
 use crate::store::code::Code;
+use crate::store::context::MAX_ARGUMENTS;
 use crate::store::object::{Pair, Record, Str, ValueVec, Vector};
 use crate::store::symbol::Symbol;
 use crate::store::value::Value;
@@ -163,6 +164,7 @@ impl Reader {
             op::CODE | op::DEFERRED_CODE | op::SYSTEM_CODE | op::GATHERER => {
                 return self.code(op, self.id(number)?);
             }
+            op::CLOSURE => return self.closure(self.id(number)?),
             op::VECTOR => Vector::filled(self.bytes.plausible(number)?, Value::NIL)?.into(),
             op::RECORD => {
                 let kind = self.bytes.number()?;
@@ -200,6 +202,21 @@ impl Reader {
             entry.into_iter().for_each(|part| self.entries.push(part));
         }
         Ok(table)
+    }
+
+    fn closure(&mut self, name: Symbol) -> Result {
+        let arity = self.bytes.number()?;
+        if arity >= MAX_ARGUMENTS {
+            return Err(self.bytes.damaged());
+        }
+        let closure = Code::new(name.value(), Some(arity), name.value());
+        self.remember(closure.value());
+        let (function, environment) = (self.value()?, self.value()?);
+        // A lambda expression may not be complete yet, so only a call checks it.
+        if function.as_code().map_or(!function.is_pair(), |code| code.arity() != Some(arity + 1)) {
+            return Err(self.bytes.damaged());
+        }
+        closure.close_over(function, environment).map(|()| closure.value())
     }
 
     fn code(&mut self, op: u8, name: Symbol) -> Result {

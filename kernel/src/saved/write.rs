@@ -169,6 +169,12 @@ impl Writer {
                 self.start(op::GATHERER, number);
                 self.value(function)?;
             }
+            Origin::Closure(function) => {
+                self.start(op::CLOSURE, number);
+                self.number(code.arity().unwrap_or(0));
+                self.value(function)?;
+                self.value(code.environment())?;
+            }
             Origin::Compiled => {
                 let is_deferred = self.sharing == Sharing::WithinFunctions || code.is_system();
                 self.start(if is_deferred { op::DEFERRED_CODE } else { op::CODE }, number);

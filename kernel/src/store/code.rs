@@ -5,7 +5,7 @@
 
 use super::context::CONTEXT;
 use super::names;
-use super::object::{Kind, Object};
+use super::object::{Kind, Object, WORD};
 use super::symbol::Symbol;
 use super::value::Value;
 
@@ -44,9 +44,10 @@ pub(crate) enum Slot {
     Name = 1,
     /// The number of arguments, or NIL for any number.
     Arity,
-    /// A primitive's row; the function that a gatherer calls; or NIL.
+    /// A primitive's row; the function that a gatherer or a closure calls; or NIL.
     Origin,
     /// Its lambda expression and machine code, or the place in a saved file that they are still in.
+    /// A closure keeps its environment here.
     Body,
     /// That saved file.
     Unit,
@@ -54,7 +55,16 @@ pub(crate) enum Slot {
     System,
 }
 
+impl Slot {
+    /// From the start of the object, for machine code.
+    pub(crate) const fn offset(self) -> usize {
+        (1 + self as usize) * WORD
+    }
+}
+
 const SLOT_COUNT: usize = 7;
+/// The first word of every code object. No value has these bits, so no id's cells start with them.
+pub(crate) const CODE_HEADER: u64 = Kind::Code.header(SLOT_COUNT);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Code(Object);

@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicUsize;
 
 use super::heap::space::{CLASS_COUNT, Cursor};
 use super::symbol::Symbol;
+use super::thread::Unchecked;
 use super::value::Value;
 
 /// The most arguments a compiled function takes. The count travels in six bits of an address.
@@ -39,24 +40,23 @@ pub(crate) struct Context {
     pub steps: Cell<usize>,
 }
 
-// SAFETY: other threads and signal handlers touch only `stack_limit`, which is atomic. Each
-// exported function that reaches another field first checks its thread, or takes an object that
-// only the Lisp thread can have.
-unsafe impl Sync for Context {}
-
-pub(crate) static CONTEXT: Context = Context {
-    stack_limit: AtomicUsize::new(0),
-    card_bias: Cell::new(0),
-    id_table: Cell::new(0),
-    binding_base: Cell::new(0),
-    binding_top: Cell::new(0),
-    binding_capacity: Cell::new(0),
-    result: Cell::new(0),
-    cursors: [const { Cursor::empty() }; CLASS_COUNT],
-    arguments: [const { Cell::new(Value::NIL) }; MAX_ARGUMENTS],
-    dispatch_entry: Cell::new(0),
-    backtrace: RefCell::new(Vec::new()),
-    steps: Cell::new(0),
+// SAFETY: other threads and signal handlers touch only `stack_limit`, which is atomic. The exported
+// functions that allocate, evaluate or use an id's cells check their thread.
+pub(crate) static CONTEXT: Unchecked<Context> = unsafe {
+    Unchecked::new(Context {
+        stack_limit: AtomicUsize::new(0),
+        card_bias: Cell::new(0),
+        id_table: Cell::new(0),
+        binding_base: Cell::new(0),
+        binding_top: Cell::new(0),
+        binding_capacity: Cell::new(0),
+        result: Cell::new(0),
+        cursors: [const { Cursor::empty() }; CLASS_COUNT],
+        arguments: [const { Cell::new(Value::NIL) }; MAX_ARGUMENTS],
+        dispatch_entry: Cell::new(0),
+        backtrace: RefCell::new(Vec::new()),
+        steps: Cell::new(0),
+    })
 };
 
 /// Where machine code finds the fields.

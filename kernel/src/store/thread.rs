@@ -2,8 +2,9 @@
 //!
 //! A value cannot be sent to another thread, but a function can be called there. So the kernel's
 //! state is kept in [`Global`]s, which panic if they are used from any other thread, or while no
-//! system is running. Only the context is too hot for that: instead, each exported function that
-//! reaches it first calls [`check`].
+//! system is running. The hottest state is [`Unchecked`], and is guarded at the crate's edge
+//! instead: an exported function that reaches it first calls [`check`], or takes something that only
+//! the Lisp thread can have, such as a pair or a channel.
 
 use std::marker::PhantomData;
 use std::ops::Deref;
@@ -87,6 +88,30 @@ impl<T> Deref for Global<T> {
     #[inline(always)]
     fn deref(&self) -> &T {
         check();
+        &self.0
+    }
+}
+
+/// A static that is used too often to check the thread each time.
+#[repr(transparent)]
+pub(crate) struct Unchecked<T>(T);
+
+// SAFETY: the promise made to `new`.
+unsafe impl<T> Sync for Unchecked<T> {}
+
+impl<T> Unchecked<T> {
+    /// # Safety
+    /// Every way from outside the crate to the contents, atomics apart, must pass a [`check`].
+    pub(crate) const unsafe fn new(contents: T) -> Unchecked<T> {
+        Unchecked(contents)
+    }
+}
+
+impl<T> Deref for Unchecked<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
         &self.0
     }
 }

@@ -5,6 +5,8 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod big;
+#[cfg(test)]
+mod tests;
 pub(crate) mod text;
 
 use crate::store::value::{FIXNUM_MAX, FIXNUM_MIN, Value};

@@ -51,7 +51,7 @@ use std::time::{Duration, Instant};
 
 use crate::store::context::CONTEXT;
 use crate::store::request::{Request, request};
-use crate::store::thread::Global;
+use crate::store::thread::{Global, Unchecked};
 use crate::store::value::Value;
 use crate::store::{names, symbol};
 use mark::Extent;
@@ -94,7 +94,8 @@ struct Heap {
     collecting_time: Duration,
 }
 
-static HEAP: Global<RefCell<Option<Heap>>> = Global::new(RefCell::new(None));
+// SAFETY: each exported function that allocates checks its thread.
+static HEAP: Unchecked<RefCell<Option<Heap>>> = unsafe { Unchecked::new(RefCell::new(None)) };
 
 /// How many calls of [`holding_still`] are under way.
 static HOLDS: Global<Cell<usize>> = Global::new(Cell::new(0));
@@ -349,7 +350,7 @@ impl Heap {
     /// `SysHeapAllowance!*` to a number of bytes.
     fn limit_in_force(&self) -> usize {
         let applies = !self.is_limit_chosen && symbol::all().len() >= symbol::FIXED_IDS;
-        let allowance = applies.then(|| names::HEAP_ALLOWANCE.get().as_index()).flatten();
+        let allowance = applies.then(|| names::HEAP_ALLOWANCE.current().as_index()).flatten();
         allowance.unwrap_or(usize::MAX).min(self.limit())
     }
 

@@ -46,6 +46,7 @@ pub(super) struct Cells {
 
 /// The layout of the cells, for machine code. The value is at their start.
 pub(crate) const CELLS_SIZE: usize = size_of::<Cells>();
+pub(crate) const DEFINITION_OFFSET: usize = std::mem::offset_of!(Cells, definition);
 pub(crate) const NAME_OFFSET: usize = std::mem::offset_of!(Cells, name);
 /// Where the entry address is, in an id's cells and in a code object.
 pub(crate) const ENTRY_OFFSET: usize = std::mem::offset_of!(Cells, entry);
@@ -143,6 +144,12 @@ impl Symbol {
     #[inline(always)]
     pub fn get(self) -> Value {
         thread::check();
+        self.current()
+    }
+
+    /// The same for the kernel itself, which is on the Lisp thread already.
+    #[inline(always)]
+    pub(crate) fn current(self) -> Value {
         let value = self.cells().value.get();
         if value == Value::UNBOUND { Value::NIL } else { value }
     }

@@ -13,7 +13,7 @@ use crate::store::heap::memory::{self, Mapping};
 use crate::store::names;
 use crate::store::object::Str;
 use crate::store::request::{Request, request};
-use crate::store::thread::{self, Global};
+use crate::store::thread::{self, Unchecked};
 use crate::store::value::Value;
 
 /// Whether an id's name finds it.
@@ -57,15 +57,18 @@ struct IdTable {
 const DORMANT: usize = usize::MAX;
 const IDS_BETWEEN_COLLECTIONS: usize = 50_000;
 
-static TABLE: Global<RefCell<IdTable>> = Global::new(RefCell::new(IdTable {
-    count: 0,
-    capacity: 0,
-    next_age: 0,
-    reclaimed: Vec::new(),
-    collect_at: IDS_BETWEEN_COLLECTIONS,
-    buckets: Vec::new(),
-    interned: 0,
-}));
+// SAFETY: the exported way in is `intern`, which checks its thread.
+static TABLE: Unchecked<RefCell<IdTable>> = unsafe {
+    Unchecked::new(RefCell::new(IdTable {
+        count: 0,
+        capacity: 0,
+        next_age: 0,
+        reclaimed: Vec::new(),
+        collect_at: IDS_BETWEEN_COLLECTIONS,
+        buckets: Vec::new(),
+        interned: 0,
+    }))
+};
 
 fn hash_of(name: &[u8]) -> u32 {
     hash_bytes(name) as u32

@@ -363,7 +363,7 @@ impl Expander<'_> {
         {
             return Ok(lambda.cons(operands));
         }
-        let checks = names::CHECKED.get().is_true() || self.interprets();
+        let checks = names::CHECKED.current().is_true() || self.interprets();
         let must_check = checks && name.primitive().is_some_and(|p| p.is_unchecked());
         let call = name.value().cons(operands);
         let is_ambiguous = is_special(name) || [CALL, LAMBDA, OPEN_PROG].contains(&name);

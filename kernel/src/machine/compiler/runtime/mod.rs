@@ -105,7 +105,7 @@ unsafe extern "C" fn dispatch(callee: usize) -> Value {
     let (address, count) = (callee & !MAX_ARGUMENTS, callee & MAX_ARGUMENTS);
     let id = Symbol::with_cells_at(address);
     let (function, definition) = match id {
-        Some(names::APPLIED) => (names::APPLIED.get(), Value::NIL),
+        Some(names::APPLIED) => (names::APPLIED.current(), Value::NIL),
         Some(id) => (id.value(), id.definition()),
         None => {
             // SAFETY: a callee word that is not in the id table points at a code object.

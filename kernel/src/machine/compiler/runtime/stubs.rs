@@ -1,4 +1,4 @@
-//! The three pieces of machine code that join Rust to compiled Lisp.
+//! The small pieces of machine code that join Rust to compiled Lisp, and that enter closures.
 
 use std::cell::Cell;
 
@@ -7,19 +7,23 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Signature};
 use cranelift_frontend::FunctionBuilder;
 
+use crate::control::stack::with_room;
 use crate::control::unwind::{Result, from_word};
 use crate::machine::compiler::REGISTER_ARGUMENTS;
 use crate::machine::compiler::assemble::{Convention, Reg, TRUSTED, assemble, signature};
 use crate::machine::compiler::link::placed;
-use crate::store::code::{Code, set_dispatch_entry};
+use crate::store::code::{CODE_HEADER, Code, Slot, dispatch_entry, set_dispatch_entry};
 use crate::store::context::{CONTEXT, MAX_ARGUMENTS, offsets};
 use crate::store::object::WORD;
-use crate::store::symbol::ENTRY_OFFSET;
+use crate::store::symbol::{DEFINITION_OFFSET, ENTRY_OFFSET};
 use crate::store::thread::Global;
-use crate::store::value::Value;
+use crate::store::value::{Tag, Value};
 
 static ENTER: Global<Cell<usize>> = Global::new(Cell::new(0));
 static OUT_OF_LINE: Global<Cell<usize>> = Global::new(Cell::new(0));
+/// For each number of arguments, the entry of closures, or 0 until one needs it.
+static CLOSURE: Global<[Cell<usize>; MAX_ARGUMENTS]> =
+    Global::new([const { Cell::new(0) }; MAX_ARGUMENTS]);
 
 pub(crate) fn initialize() {
     ENTER.set(stub(signature(Convention::C, 2), build_enter));
@@ -45,7 +49,20 @@ pub(crate) fn enter(code: Code, arguments: &[Value]) -> Result {
     from_word(stub(code.value().address() + arguments.len(), code.entry()))
 }
 
-fn stub(signature: Signature, build: fn(&mut FunctionBuilder, &[Reg])) -> usize {
+/// Lets calls of a closure, whose function is a code pointer, stay in machine code.
+pub(crate) fn give_closure_entry(closure: Code) -> Result<()> {
+    let arity = closure.arity().unwrap_or(0);
+    let entry = &CLOSURE[arity];
+    if entry.get() == 0 {
+        let signature = signature(Convention::Lisp, 1 + REGISTER_ARGUMENTS);
+        entry.set(with_room(|| Ok(stub(signature, |b, given| build_closure(b, given, arity))))?);
+    }
+    // SAFETY: a stub is never freed.
+    unsafe { closure.set_entry(entry.get()) };
+    Ok(())
+}
+
+fn stub(signature: Signature, build: impl FnOnce(&mut FunctionBuilder, &[Reg])) -> usize {
     let assembled = assemble(signature, None, |mut builder, parameters| {
         build(&mut builder, parameters);
         Some(builder)
@@ -60,8 +77,17 @@ fn call(b: &mut FunctionBuilder, convention: Convention, entry: Reg, parameters:
     b.inst_results(call)[0]
 }
 
+fn jump(b: &mut FunctionBuilder, entry: Reg, parameters: &[Reg]) {
+    let signature = b.import_signature(signature(Convention::Lisp, parameters.len()));
+    b.ins().return_call_indirect(signature, entry, parameters);
+}
+
+fn argument_offset(index: usize) -> i32 {
+    (offsets::ARGUMENTS + index * WORD) as i32
+}
+
 fn argument_offsets() -> impl Iterator<Item = i32> {
-    (0..REGISTER_ARGUMENTS).map(|index| (offsets::ARGUMENTS + index * WORD) as i32)
+    (0..REGISTER_ARGUMENTS).map(argument_offset)
 }
 
 /// From Rust. The context's register is one that Rust expects a callee to keep.
@@ -105,8 +131,7 @@ fn build_dispatch(b: &mut FunctionBuilder, parameters: &[Reg]) {
     let context = b.ins().get_pinned_reg(I64);
     let mut passed = vec![callee];
     passed.extend(argument_offsets().map(|offset| b.ins().load(I64, TRUSTED, context, offset)));
-    let signature = b.import_signature(signature(Convention::Lisp, passed.len()));
-    b.ins().return_call_indirect(signature, entry, &passed);
+    jump(b, entry, &passed);
 }
 
 /// To any C function of up to three arguments, whose result is left in the context.
@@ -115,4 +140,40 @@ fn build_out_of_line(b: &mut FunctionBuilder, parameters: &[Reg]) {
     let context = b.ins().get_pinned_reg(I64);
     b.ins().store(TRUSTED, outcome, context, offsets::RESULT as i32);
     b.ins().return_(&[]);
+}
+
+/// From a closure of `arity` arguments on to its function, with the environment put in front.
+fn build_closure(b: &mut FunctionBuilder, parameters: &[Reg], arity: usize) {
+    const TAG: i64 = Tag::Other as i64;
+    let (refuse, proceed) = (b.create_block(), b.create_block());
+    let address = b.ins().iadd_imm_s(parameters[0], -(arity as i64));
+    let count_differs = b.ins().band_imm_s(address, MAX_ARGUMENTS as i64);
+    b.ins().brif(count_differs, refuse, &[], proceed, &[]);
+
+    // The callee is the closure itself, or the cells of an id that has it as its definition.
+    b.switch_to_block(proceed);
+    let first = b.ins().load(I64, TRUSTED, address, 0);
+    let is_itself = b.ins().icmp_imm_s(IntCC::Equal, first, CODE_HEADER as i64);
+    let definition = b.ins().load(I64, TRUSTED, address, DEFINITION_OFFSET as i32);
+    let definition = b.ins().iadd_imm_s(definition, -TAG);
+    let closure = b.ins().select(is_itself, address, definition);
+    let [function, environment] = [Slot::Origin, Slot::Body]
+        .map(|slot| b.ins().load(I64, TRUSTED, closure, slot.offset() as i32));
+
+    let context = b.ins().get_pinned_reg(I64);
+    for index in (REGISTER_ARGUMENTS - 1..arity).rev() {
+        let argument = match parameters.get(1 + index) {
+            Some(&in_register) => in_register,
+            None => b.ins().load(I64, TRUSTED, context, argument_offset(index)),
+        };
+        b.ins().store(TRUSTED, argument, context, argument_offset(index + 1));
+    }
+    let callee = b.ins().iadd_imm_s(function, arity as i64 + 1 - TAG);
+    let entry = b.ins().load(I64, TRUSTED, function, ENTRY_OFFSET as i32 - TAG as i32);
+    jump(b, entry, &[&[callee, environment], &parameters[1..REGISTER_ARGUMENTS]].concat());
+
+    b.switch_to_block(refuse);
+    b.set_cold_block(refuse);
+    let dispatch = b.ins().iconst(I64, dispatch_entry() as i64);
+    jump(b, dispatch, parameters);
 }
