@@ -80,8 +80,12 @@ Begin Scalar WasTraced := SysTracedP Name;
     Return Name
 End;
 
+% Functions that are not PSL's give way to a program's own without a word.
+Flag('(CoreForm ShowMachineCode), 'SysGivesWay);
+
 Procedure SysMayRedefine Name;
 Begin
+    If FlagP(Name, 'SysGivesWay) And Cdr GetD Name Eq SysSystemDefinition Name Then Return T;
     If !*UserMode And SysInteractive!* And Not FlagP(Name, 'User)
        And Not YesP BldMsg("Do you really want to redefine the system function %r?", Name)
         Then Return NIL;

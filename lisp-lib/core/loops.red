@@ -105,6 +105,12 @@ Procedure SysLoopAction(Keyword, Body);
         `((SetQ SysResult (SetQ SysLast (List NIL)))
           (SetQ SysLast (SysJoin SysLast ,Body))
           (ICdr SysResult))
+    Else If Keyword Eq 'Count Then
+        `((SetQ SysResult 0) (Cond (,Body (SetQ SysResult (Add1 SysResult)))) SysResult)
+    Else If Keyword Eq 'Some Then
+        `(NIL (Cond ((SetQ SysResult ,Body) (Return SysResult))) NIL)
+    Else If Keyword Eq 'Every Then
+        `(NIL (Cond ((Not ,Body) (Return NIL))) T)
     Else StdError BldMsg("%r is not a known loop action", Keyword);
 
 % Attaches Items after the pair Last, and gives the new last pair.

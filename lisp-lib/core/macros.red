@@ -103,6 +103,7 @@ Procedure SysCharacterCode Name;
     Else If EqCar(Name, 'Cntrl) Or EqCar(Name, 'Control) Then LAnd(SysCharacterCode Cadr Name, 31)
     Else If EqCar(Name, 'Meta) Then LOr(SysCharacterCode Cadr Name, 128)
     Else If EqCar(Name, 'Lower) Then SysLowerCase SysCharacterCode Cadr Name
+    Else If IdP Name And SysModuleOfName Name Then SysCharacterCode SysPlainName Name
     Else StdError BldMsg("Unknown character constant: %r", Name);
 
 % In a file that is being compiled, Form is evaluated then and not when the file is loaded.

@@ -100,8 +100,14 @@ End;
 % Applies Handler to each command of a file and to whether it asks for its value to be printed.
 % The file is the selected input meanwhile, so a command can read what follows it, or select
 % another. With Recovers, an error pauses the file, and does not end it.
+% A file starts in plain RLISP and in no module, unless it is a part of the one that names it.
 Procedure SysReadFile(Name, IsLisp, Handler, Recovers);
-Begin Scalar In!* := In!*;
+    If Handler Eq 'SysRunPart
+        Then SysReadFileIn(SysSyntax!*, SysScope!*, Name, IsLisp, Handler, Recovers)
+        Else SysReadFileIn(NIL, NIL, Name, IsLisp, Handler, Recovers);
+
+Procedure SysReadFileIn(SysSyntax!*, SysScope!*, Name, IsLisp, Handler, Recovers);
+Begin Scalar In!*, !*ModernRlisp := Not Null SysSyntax!*;
     If Length SysInputFiles!* >= Const SysDeepestInput Then
         StdError BldMsg("Files are nested too deeply at `%w'; does it read itself?", Name);
     SysReadInput(MakeSysInput(Name, In!* := OpenSourceFile Name, NIL, IsLisp, T), Handler, Recovers)

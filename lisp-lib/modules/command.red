@@ -44,9 +44,7 @@ Procedure SysCommandTake(Form, ShowsValue);
     Else If PairP Form And Car Form Memq '(De Df Dn Dm Ds) Then SysCommandTakeDefinition Eval Form
     Else
     <<  SysCommandKeep Form;
-        If SysRunsAlsoP Form Or PairP Form And Car Form Memq '(On Off Load Put DefRecord DefConst)
-                                And Not(Car Form Eq 'Put And Not SysConstantsP Cdr Form)
-            Then Eval Form >>;
+        If SysDeclarationP Form Then Eval Form >>;
 
 Procedure SysCommandTakeFile Name;
 Begin Scalar File := SysFindSource SysNameAsString Name, Language := SysLanguageOfFile File;

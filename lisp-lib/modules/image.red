@@ -18,7 +18,7 @@ Procedure SysImageSessionVariableP Id;
     Id Memq '(T NIL In!* Out!* ErrOut!* PromptString!* CurrentScanTable!*
               CurrentReadMacroIndicator!*
               HistoryCount!* HistoryList!* GCTime!* NextSymbol ProgramArguments!* !*Defn DfPrint!*
-              Options!*)
+              Options!* !*ModernRlisp)
     Or Id Eq '!*Break And Not SysInteractive!*;
 
 Procedure SysImageWrite File;

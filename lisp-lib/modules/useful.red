@@ -1,5 +1,5 @@
 % USEFUL: macros for programs in Lisp syntax. It has backquote and the other read macros, DefMacro,
-% Let, Do, the general For, and assignments such as Push and Incr.
+% Let, Do, the general For, and assignments such as PSetQ and DeSetQ.
 
 InParts("useful/binding.red",
         "useful/assignment.red",

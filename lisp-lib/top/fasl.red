@@ -25,6 +25,13 @@ Procedure SysRunsAlsoP Form;
                     Or Car Form Eq 'Prog And EqCar(Third Form, 'Put)
                        And Third Third Form = ''NewNam);
 
+% Whether later commands may need Form to have run, in order to be read or compiled.
+Procedure SysDeclarationP Form;
+    SysRunsAlsoP Form
+    Or PairP Form And (Car Form Memq '(On Off Load DefRecord DefConst)
+                       Or FlagP(Car Form, 'SysDeclares)
+                       Or Car Form Eq 'Put And SysConstantsP Cdr Form);
+
 % Starts the compiled file Name.b.
 Procedure FaslOut Name;
 Begin

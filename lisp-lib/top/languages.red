@@ -7,6 +7,7 @@
 %     RunProgram(File)    runs a program, and gives its exit status
 %     IncludeFile(File)   what In does with a file
 %     EmitLisp(File)      prints the Lisp that a file becomes
+%     Tokens(File), Tree(File), Translation(File)   lists of its tokens, trees and Lisp forms
 %     TopLevel()          a session
 %     RunText(Texts)      runs the list of texts given with -e, and gives the exit status
 %     Call(Name, Arguments) a generator of the results of one of its functions

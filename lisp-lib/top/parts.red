@@ -25,6 +25,7 @@ End;
 Procedure SysEachCompiled(Form, When, Handler);
     If Atom Form Or Car Form Eq 'Quote Then NIL
     Else If Car Form Eq 'InParts Then Eval Form
+    Else If Form = '(On ModernRlisp) Then Apply(Handler, List(Form, 'CompileTime))
     Else If Car Form Memq '(CompileTime LoadTime BothTimes) Then
         SysEachCompiled(Cadr Form, Car Form, Handler)
     Else If Car Form Eq 'ProgN Then
@@ -64,7 +65,15 @@ Procedure SysDefineCompiled(Name, Type, Code);
 
 % The build calls this for each built-in module: it saves the compiled commands of Source in Target.
 Procedure SysBuildModule(Source, Target);
-    SysSave(Target, SysCompiledParts(Source, 'SysKeepAndRun), NIL);
+Begin Scalar Forms := SysCompiledParts(Source, 'SysKeepAndRun);
+    For Each Name In SysCompiledNames Forms Do
+        If SysInternalP Name And SysSystemDefinition Name Then
+            ErrorPrintF("*** %p is defined by the resident library too", Name);
+    SysSave(Target, Forms, NIL)
+End;
+
+Procedure SysCompiledNames Forms;
+    For Each Form In Forms Join If EqCar(Form, 'SysDefineCompiled) Then List Second Second Form;
 
 % The same for the resident library, which is running meanwhile. Its definitions are saved ahead of
 % its other commands, and sealed: the library goes on calling them whatever a program redefines.
@@ -84,6 +93,8 @@ Begin Scalar Forms;
         Forms := Cdr ReversIP SysKeptForms!*
     End;
     SysCheckCalls();
+    For Each Names On SysCompiledNames Forms Do
+        If Car Names Memq Cdr Names Then ErrorPrintF("*** %p is defined twice", Car Names);
     Return Forms
 End;
 

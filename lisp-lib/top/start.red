@@ -32,6 +32,8 @@ Begin Scalar File := CommandOption 'File, Language;
     SysCheckLanguage Language;
     If CommandOption 'Output Then
         Return SysCallIn('Command, 'SysCommandWrite, List(Language, File, CommandOption 'Output));
+    If CommandOption 'Dump Then
+        Return SysCallIn('Dumps, 'SysDumpPass, List(CommandOption 'Dump, Language, File));
     If Language Eq 'Command Then Return SysCallIn('Command, 'SysCommandRun, List File);
     If Not(Language Memq '(Rlisp Lisp)) Then Return SysRunHosted(Language, File);
     If Language Eq 'Rlisp Then CurrentScanTable!* := RlispScanTable!*;
@@ -92,13 +94,16 @@ Procedure Main();
     <<Prin2T(Date!* Or CommandOption 'Banner); SysRlispLoop 'SysRlispStep>>;
 
 % The text of -e need not end with a terminator.
-Procedure SysRunText(Text, IsLisp);
-    SysReadProgram("the -e text", SysOpenString(If IsLisp Then Text Else BldMsg("%w%n;", Text)),
-                   IsLisp, 'SysRunFileCommand);
+Procedure SysRunText(SysProgramText!*, IsLisp);
+<<  If Not IsLisp Then SysProgramText!* := BldMsg("%w%n;", SysProgramText!*);
+    SysReadProgram("the -e text", SysOpenString SysProgramText!*, IsLisp, 'SysRunFileCommand) >>;
 
+% Modern RLISP cannot be read without running its declarations.
 Procedure SysShowAsLisp(Form, ShowsValue);
 Begin Scalar CurrentScanTable!* := LispScanTable!*;
-    PrettyPrint Form
+    PrettyPrint Form;
+    If Form = '(On ModernRlisp) Or SysSyntax!* And (SysDeclarationP Form Or EqCar(Form, 'Dm)) Then
+        Eval Form
 End;
 
 End;

@@ -26,25 +26,6 @@ Begin Scalar Bindings, Assignments, Holder;
     Return SysLet(ReversIP Bindings, ReversIP Assignments)
 End;
 
-% (Incr Place Amount ...) adds the amounts, or else 1, to the number in Place.
-Macro Procedure Incr Form;
-    `(SetF ,(Cadr Form) (Plus ,(Cadr Form) ,@(Cddr Form Or '(1))));
-
-% (Decr Place Amount ...) subtracts the amounts, or else 1, from the number in Place.
-Macro Procedure Decr Form;
-    `(SetF ,(Cadr Form) (Difference ,(Cadr Form) (Plus ,@(Cddr Form Or '(1)))));
-
-% (Push Item Place) puts Item in front of the list in Place.
-Macro Procedure Push Form;
-    `(SetF ,(Third Form) (Cons ,(Second Form) ,(Third Form)));
-
-% (Pop Place) takes the first element off the list in Place, and gives it.
-% (Pop Place Target) also stores it in Target.
-Macro Procedure Pop Form;
-Begin Scalar Stack := Second Form, Top := `(Prog1 (Car ,Stack) (SetF ,Stack (Cdr ,Stack)));
-    Return If Cddr Form Then `(SetF ,(Third Form) ,Top) Else Top
-End;
-
 % The assignment to a place such as Car X or Cadr X. Its value is the value stored, not the pair.
 Procedure SysSelectorStore(Place, Value);
 Begin Scalar Store := If Car Place Eq 'Car Then 'RplacA . Cdr Place

@@ -1,11 +1,11 @@
 //! The actions of parentheses, groups and BEGIN blocks, and of the ways out of a block. Each is
 //! given the token after its keyword.
 
-use rlisp_kernel::{ListBuilder, Result, Symbol, Value, error, list, with_binding};
+use rlisp_kernel::{ListBuilder, Result, Symbol, Value, error, list};
 
 use crate::definitions::variable;
 use crate::phrase::{
-    self, LIST, STATEMENT, close, expect, is_closer, leave, op, phrase, phrase_from,
+    self, LIST, STATEMENT, bracketed, close, expect, is_closer, leave, op, phrase, phrase_from,
 };
 use crate::scan::{describe, peek, scan};
 use crate::table;
@@ -15,7 +15,7 @@ use crate::words::{Word, form, is_among};
 pub(crate) fn parentheses(token: Value) -> Result {
     let mut contents = list(&[Word::Comma.value()]);
     if token != Word::RightParenthesis {
-        contents = with_binding(Word::InParentheses.id(), Value::T, || phrase_from(LIST, token))?;
+        contents = bracketed(true, || phrase_from(LIST, token))?;
         expect(Word::RightParenthesis, "Missing ) after argument list")?;
     }
     close().map(|()| contents)
@@ -27,7 +27,7 @@ fn statement(token: Value) -> Result<Option<Value>> {
         leave(token);
         return Ok(None);
     }
-    with_binding(Word::InParentheses.id(), Value::NIL, || phrase_from(STATEMENT, token)).map(Some)
+    bracketed(false, || phrase_from(STATEMENT, token)).map(Some)
 }
 
 pub(crate) fn group(mut token: Value) -> Result {

@@ -11,6 +11,7 @@ mod lexer;
 mod phrase;
 mod scan;
 mod statements;
+mod syntax;
 mod table;
 mod template;
 mod words;
@@ -21,6 +22,7 @@ pub use phrase::read_command;
 pub fn install() {
     words::initialize();
     scan::install();
+    syntax::install();
     phrase::install();
     table::install();
 }

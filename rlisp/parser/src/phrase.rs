@@ -8,6 +8,7 @@ use rlisp_kernel::{Channel, Pair, Result, Unwind, Value};
 use rlisp_kernel::{apply, error, expr0, expr2, expr3, list, poll, recurse, with_binding};
 
 use crate::scan::{self, describe, look_ahead, peek, scan};
+use crate::syntax;
 use crate::table::{self, Row};
 use crate::words::{Word, is_among};
 
@@ -69,6 +70,7 @@ pub fn read_command() -> Result {
         while first == Word::Semicolon {
             first = scan()?;
         }
+        Word::CommandWord.id().set(first);
         Word::CommandLine.id().set(Channel::input()?.line_number()?.into());
         if first == Word::EndOfFile {
             return Ok(first);
@@ -79,7 +81,7 @@ pub fn read_command() -> Result {
         }
         let command = phrase_from(STATEMENT, first)?;
         match op() {
-            token if token == Word::Semicolon => Ok(command),
+            token if token == Word::Semicolon => syntax::meaning(Word::Command, command),
             token if token == Word::EndOfFile => Err(error("Missing ; at the end of the input")),
             token => Err(error(format!("Unexpected {}", describe(token)))),
         }
@@ -90,9 +92,14 @@ pub fn read_command() -> Result {
 /// Runs `parse` without disturbing a parse that is under way.
 pub(crate) fn apart(parse: impl FnOnce() -> Result) -> Result {
     with_binding(Word::Op.id(), Value::NIL, || {
-        with_binding(Word::Lookahead.id(), Value::NIL, || {
-            with_binding(Word::InParentheses.id(), Value::NIL, parse)
-        })
+        with_binding(Word::Lookahead.id(), Value::NIL, || bracketed(false, parse))
+    })
+}
+
+/// Runs `parse` for the inside of a bracket or a block, which the clause words around it do not end.
+pub(crate) fn bracketed(in_parentheses: bool, parse: impl FnOnce() -> Result) -> Result {
+    with_binding(Word::ClauseWords.id(), Value::NIL, || {
+        with_binding(Word::InParentheses.id(), in_parentheses.into(), parse)
     })
 }
 
@@ -116,7 +123,7 @@ pub(crate) fn phrase_from(power: i64, token: Value) -> Result {
         loop {
             poll()?;
             let operator = op();
-            match table::infix(operator) {
+            match table::infix(operator).or_else(|| table::clause_word(operator)) {
                 _ if operator == Word::EndOfFile => return Ok(left),
                 Some((strength, row)) if !starts_argument(left, operator)? => {
                     if strength < power {

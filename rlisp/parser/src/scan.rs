@@ -9,6 +9,7 @@ use rlisp_kernel::{Channel, ListBuilder, Reader, Result, Str, Symbol, Syntax, Va
 use rlisp_kernel::{error, expr0, expr1, parse_number};
 
 use crate::lexer::{self, Lexeme};
+use crate::syntax::{self, qualified_meaning};
 use crate::template;
 use crate::words::Word;
 
@@ -43,7 +44,7 @@ const SIGNS: &[(&str, &str)] = &[
 thread_local! {
     /// Whether the last thing taken from the input ended a command.
     static AT_TERMINATOR: Cell<bool> = const { Cell::new(true) };
-    /// How many blocks, groups and CASE statements the command has open.
+    /// How many blocks, groups, and CASE and MATCH statements the command has open.
     static DEPTH: Cell<i32> = const { Cell::new(0) };
     /// Whether the current token was written as a sign.
     static IS_SIGN: Cell<bool> = const { Cell::new(false) };
@@ -59,6 +60,7 @@ pub(crate) fn install() {
     }
     Word::CommandLine.id().declare_fluid(Value::NIL);
     expr0("SCAN", scan);
+    expr0("SYSPEEKTOKEN", peek);
     expr0("RLISPREAD", || Reader::new(Channel::input()?, Syntax::Quoted).read());
     expr1("SYSSKIPCOMMAND", skip_command);
 }
@@ -118,9 +120,15 @@ fn read_token() -> Result<(Value, bool)> {
             Lexeme::Blank | Lexeme::String => Str::new(&text).into(),
             Lexeme::Number => parse_number(&text)
                 .ok_or_else(|| error(format!("`{}' is not a valid number", text.escape_ascii())))?,
-            Lexeme::Quote => Reader::new(channel, Syntax::Quoted).read()?.quoted(),
+            Lexeme::Quote => {
+                let datum = Reader::new(channel, Syntax::Quoted).read()?;
+                qualified_meaning(Word::Quotation, datum, channel)?.quoted()
+            }
             Lexeme::Backquote => template::read(channel)?,
-            Lexeme::Id => renamed(read_id(&text)?.value(), Word::NewName),
+            Lexeme::Id => {
+                let id = qualified_meaning(Word::Name, read_id(&text)?.value(), channel)?;
+                renamed(id, Word::NewName)
+            }
             Lexeme::Sign => {
                 let sign = Symbol::intern(&text).value();
                 let token = renamed(renamed(sign, Word::NewSignName), Word::NewName);
@@ -138,7 +146,7 @@ fn read_token() -> Result<(Value, bool)> {
     }
 }
 
-fn read_id(spelling: &[u8]) -> Result<Symbol> {
+pub(crate) fn read_id(spelling: &[u8]) -> Result<Symbol> {
     if let Some(stray) = lexer::stray_character(spelling) {
         let code = u32::from(stray);
         return Err(error(format!("The character `{stray}' (U+{code:04X}) is not part of RLISP")));
@@ -153,14 +161,16 @@ fn renamed(token: Value, indicator: Word) -> Value {
 
 pub(crate) fn start_command() {
     DEPTH.set(0);
+    Word::CommandWord.id().set(Value::NIL);
 }
 
 fn count_brackets(lexeme: Lexeme, text: &[u8]) {
     let is_among =
         |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word.as_bytes()));
     if matches!(lexeme, Lexeme::Id | Lexeme::Sign) {
-        let (opens, closes) =
-            (is_among(&["begin", "case", "<<", "{"]), is_among(&["end", ">>", "}"]));
+        let opens = is_among(&["begin", "case", "<<", "{"])
+            || syntax::is_extended() && is_among(&["match"]);
+        let closes = is_among(&["end", ">>", "}"]);
         DEPTH.set(DEPTH.get() + i32::from(opens) - i32::from(closes));
     }
 }

@@ -8,7 +8,7 @@
 use rlisp_kernel::{Result, Symbol, Value, eval, expr1, expr2, fexpr, list};
 
 use crate::words::{Word, form};
-use crate::{blocks, definitions, statements};
+use crate::{blocks, definitions, statements, syntax};
 
 pub(crate) struct Row {
     pub right_power: Option<i64>,
@@ -31,6 +31,11 @@ pub(crate) fn infix(token: Value) -> Option<(i64, Row)> {
         row.first().as_fixnum()?,
         Row { right_power: row.second().as_fixnum(), action: row.third() },
     ))
+}
+
+/// The row of a word that ends a phrase only within some statement. It is that of a keyword.
+pub(crate) fn clause_word(token: Value) -> Option<(i64, Row)> {
+    syntax::is_clause_word(token).then(|| infix(Word::Do.value()))?
 }
 
 /// The right power of a prefix sign, which binds tighter than any infix one.

@@ -8,6 +8,7 @@ use rlisp_kernel::{Channel, ListBuilder, Reader, Result, Symbol, Syntax, Value, 
 use crate::definitions::variable;
 use crate::phrase::{STATEMENT, apart, expect, phrase};
 use crate::scan::scan;
+use crate::syntax::qualified_meaning;
 use crate::words::{Word, form};
 
 /// The heads of `(marker . expression)`, which the reader puts where a hole is.
@@ -24,6 +25,7 @@ pub(crate) fn read(channel: Channel) -> Result {
         Ok(if splices { markers.elements } else { markers.value }.value().cons(apart(hole)?))
     };
     let template = Reader::new(channel, Syntax::Quoted).on_comma(&read_hole).read()?;
+    let template = qualified_meaning(Word::Template, template, channel)?;
     Ok(markers.builder(template)?.unwrap_or_else(|| template.quoted()))
 }
 

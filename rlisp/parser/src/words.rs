@@ -29,6 +29,15 @@ words! {
     NewSignName = "NEWNAM-OP",
     Raise = "*RAISE",
     Nary = "NARY",
+    Syntax = "SYSSYNTAX*",
+    CommandWord = "SYSCOMMANDWORD*",
+    ClauseWords = "SYSCLAUSEWORDS*",
+    // The kinds of thing that the function in `Syntax` is asked about.
+    Name = "SYSNAME",
+    Qualified = "SYSQUALIFIED",
+    Quotation = "SYSQUOTATION",
+    Template = "SYSTEMPLATE",
+    Command = "SYSCOMMAND",
     // Punctuation.
     LeftParenthesis = "*LPAR*",
     RightParenthesis = "*RPAR*",

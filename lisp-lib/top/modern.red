@@ -1,0 +1,43 @@
+% What a program in modern RLISP needs once it has been read. The syntax itself is the module
+% ModernRlisp, which a compiled program never loads.
+
+Fluid '(!*ModernRlisp       % whether the file or session being read has modules, Match and the rest
+        SysProgramText!*);  % the text of -e, while it runs
+
+Put('ModernRlisp, 'SimpFg, '((T (SysCallIn 'ModernRlisp 'SysStartModernSyntax NIL))
+                             (NIL (SetQ SysSyntax!* NIL SysScope!* NIL))));
+
+% Makes Module known, and adds to what it exports.
+Procedure SysExport(Module, Group);
+<<  If Null SysFaslFile!* Then RemFlag1(Module, 'SysOnlyCompiled);
+    Put(Module, 'SysExports, Module . Adjoin(Group, Cdr Get(Module, 'SysExports)));
+    NIL >>;
+
+% Loads the module that Import names, unless it is there. It may lie beside the file being read.
+Procedure SysRequireModule Module;
+<<  If Null Get(Module, 'SysExports) Or FlagP(Module, 'SysOnlyCompiled) And Null SysFaslFile!* Then
+        SysLoadFrom(LoadDirectories!* And Append(LoadDirectories!*, List SysBesideInput ""),
+                    Module);
+    If Null Get(Module, 'SysExports) Then
+        StdError BldMsg("%w has no Module statement, so use Load and not Import", Module) >>;
+
+% Options!* is not asked: an image may hold an earlier version that had no Module statement.
+Procedure SysLoadFrom(LoadDirectories!*, Module);
+    SysLoadModule Module;
+
+% Makes the name of a record's type its constructor. Defaults has (field form) for some fields.
+Procedure SysDefineConstructor(Type, Defaults);
+<<  If GetD Type Then SysForgetHotCode();
+    Put(Type, 'SysDefaults, Defaults);
+    If Not(Cdr GetD Type Eq Cdr GetD 'SysConstruct) Then PutD(Type, 'Macro, Cdr GetD 'SysConstruct);
+    Type >>;
+
+Macro Procedure SysConstruct Form;
+    SysCallIn('ModernRlisp, 'Rlisp!:!:Construction, List Form);
+
+Procedure SysNoMatch Value;
+    StdError BldMsg("No pattern matches `%w'", SysBriefly Value);
+
+Flag('(SysNoMatch), 'SysPure);
+
+End;
