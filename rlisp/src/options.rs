@@ -13,7 +13,7 @@ pub const TYPED_FROM: &str = "typed-from";
 /// The flags that only the library looks at. It knows each by its name in upper case.
 const LISP_FLAGS: &[&str] = &["emit-lisp", "trace", "undeclared"];
 /// The same, for the options that take a value.
-const LISP_OPTIONS: &[&str] = &["lang", "image", "output"];
+const LISP_OPTIONS: &[&str] = &["lang", "image", "output", "dump"];
 
 pub struct Options {
     pub echo: bool,
@@ -55,6 +55,10 @@ fn command() -> Command {
         ))
         .arg(
             flag("emit-lisp", "Print the Lisp that FILE becomes, and do not run it")
+                .requires("program"),
+        )
+        .arg(
+            option("dump", "PASS", "Print FILE as tokens, tree, lisp, core or machine code")
                 .requires("program"),
         )
         .arg(
