@@ -1,12 +1,13 @@
 //! Standard input and output. What stands behind them is the embedding program's choice.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::io::{self, IsTerminal};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::descriptor::retrying;
 use super::standard;
 use crate::control::unwind::Result;
-use crate::store::thread::Global;
+use crate::store::thread::{Global, Unchecked};
 
 pub enum Typed {
     /// One line, with its newline if it has one.
@@ -32,13 +33,15 @@ pub trait Console {
 const BUFFER_SIZE: usize = 64 << 10;
 
 static CONSOLE: Global<RefCell<Option<Box<dyn Console>>>> = Global::new(RefCell::new(None));
-static OUTPUT: Global<RefCell<Vec<u8>>> = Global::new(RefCell::new(Vec::new()));
-static FLUSH_EACH_LINE: Global<Cell<bool>> = Global::new(Cell::new(false));
+#[allow(unsafe_code, reason = "too hot for a check of the thread")]
+// SAFETY: only a channel, which cannot be sent, and `exit`, which checks the thread, get here.
+static OUTPUT: Unchecked<RefCell<Vec<u8>>> = unsafe { Unchecked::new(RefCell::new(Vec::new())) };
+static FLUSH_EACH_LINE: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn install(console: Box<dyn Console>) {
     standard::allow_pieces(!console.prompts());
     CONSOLE.replace(Some(console));
-    FLUSH_EACH_LINE.set(io::stdout().is_terminal());
+    FLUSH_EACH_LINE.store(io::stdout().is_terminal(), Relaxed);
 }
 
 pub(super) fn prompts() -> bool {
@@ -63,7 +66,8 @@ pub(super) fn write(bytes: &[u8]) {
         [byte] => output.push(*byte),
         _ => output.extend_from_slice(bytes),
     }
-    let is_due = output.len() >= BUFFER_SIZE || FLUSH_EACH_LINE.get() && bytes.contains(&b'\n');
+    let is_due =
+        output.len() >= BUFFER_SIZE || FLUSH_EACH_LINE.load(Relaxed) && bytes.contains(&b'\n');
     drop(output);
     if is_due {
         flush();

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::ops::Range;
 
 use super::channel::Channel;
 use super::token::{ScanTable, class};
@@ -185,12 +184,11 @@ impl Printer {
         let mut spelling = Vec::with_capacity(name.len() + 2);
         for (index, &byte) in name.iter().enumerate() {
             let is_plain = match table.class(byte) {
-                _ if byte == b':' && qualifier(name).is_some_and(|at| at.contains(&index)) => true,
                 _ if index > 0 => table.continues_id(byte),
                 class::PLUS | class::MINUS => !name.get(1).is_some_and(u8::is_ascii_digit),
                 class => class == class::LETTER,
             };
-            if !is_plain && self.style == Style::Escaped {
+            if !is_plain && self.style == Style::Escaped && !is_qualifier(name, index) {
                 spelling.push(b'!');
             }
             spelling.push(if lowers { byte.to_ascii_lowercase() } else { byte });
@@ -199,11 +197,13 @@ impl Printer {
     }
 }
 
-/// Where the two colons are in a name such as `ICON::EMIT`, if they follow the name of a module.
-fn qualifier(name: &[u8]) -> Option<Range<usize>> {
-    let at = name.windows(3).position(|three| three.starts_with(b"::"))?;
-    let exports = Symbol::find(&name[..at])?.property(Symbol::find(b"SYSEXPORTS")?);
-    exports.is_true().then_some(at..at + 2)
+/// Whether the byte at `index` is one of the colons that follow a module's name, as in `KIT::NEXT`.
+#[inline(never)]
+fn is_qualifier(name: &[u8], index: usize) -> bool {
+    let colons = || name.windows(3).position(|three| three.starts_with(b"::"));
+    let exports = |at| Some(Symbol::find(&name[..at])?.property(Symbol::find(b"SYSEXPORTS")?));
+    let is_at = |&at: &usize| (at..at + 2).contains(&index);
+    name[index] == b':' && colons().filter(is_at).and_then(exports).is_some_and(Value::is_true)
 }
 
 fn quote(text: &[u8]) -> Vec<u8> {

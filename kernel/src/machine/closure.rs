@@ -1,7 +1,7 @@
 //! Closures: code pointers that call a function with an environment in front of their arguments.
 //!
 //! If that function is a code pointer too, the closure's entry is a stub that shifts the arguments
-//! and jumps on, so a call stays in machine code. If it is a lambda expression, Eval takes the call.
+//! and jumps on, so a call stays in machine code. A lambda expression is left to Eval.
 
 use super::compiler::{self, runtime::stubs};
 use super::eval::apply;

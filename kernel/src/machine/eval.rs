@@ -69,7 +69,7 @@ fn eval_call(form: Value) -> Result {
     outcome
 }
 
-/// Runs the function `name`, which had the definition `earlier` before its arguments were evaluated.
+/// Runs the function `name`, whose definition was `earlier` before its arguments were evaluated.
 #[inline(always)]
 fn run_named(name: Symbol, earlier: Value, arguments: &[Value]) -> Result {
     if name.definition() == earlier {

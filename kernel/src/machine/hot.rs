@@ -42,7 +42,7 @@ static THRESHOLD: Global<Cell<usize>> = Global::new(Cell::new(HOT));
 /// A lambda expression's address and its heat. A collision costs only accuracy.
 static HEAT: Global<[Cell<(usize, usize)>; GAUGES]> =
     Global::new([const { Cell::new((0, 0)) }; GAUGES]);
-/// The verdict on each hot lambda expression, and on each hot loop by the pair that holds its label.
+/// The verdict on each hot lambda expression, and on each hot loop by the pair of its label.
 /// A verdict lasts only as long as something else keeps its key alive.
 static VERDICTS: Global<RefCell<FxHashMap<Value, Verdict>>> =
     Global::new(RefCell::new(FxHashMap::with_hasher(FxBuildHasher)));
@@ -217,6 +217,7 @@ impl Loop {
     /// Notes a Go to the label that is first in `target`. If the Prog is hot, runs the rest of it
     /// compiled and gives its value. Its variables are fluid and already bound, so its statements
     /// alone will do.
+    #[inline(always)]
     pub(crate) fn turn(&mut self, statements: Value, target: Value) -> Result<Option<Value>> {
         let started = *self.started.get_or_insert(CONTEXT.steps.get());
         if CONTEXT.steps.get() - started < THRESHOLD.get() || self.has_tried || !is_on() {

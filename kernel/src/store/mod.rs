@@ -7,8 +7,8 @@
 //! Two rules are left that Rust's types cannot state, and all code that handles values must keep
 //! them:
 //!
-//! - The collector cannot see into a `Vec`, a `Box` or a static. A value or a slice of one that only
-//!   those hold is stale after the next allocation. Use an [`object::ValueVec`] or a Lisp list.
+//! - The collector cannot see into a `Vec`, a `Box` or a static. A value or a slice of one that
+//!   only those hold is stale after the next allocation. Use an [`object::ValueVec`] or a list.
 //! - A slice of a string is not to be held while the string is written, as any Lisp code may do.
 
 pub(crate) mod binding;

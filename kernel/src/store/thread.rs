@@ -3,8 +3,8 @@
 //! A value cannot be sent to another thread, but a function can be called there. So the kernel's
 //! state is kept in [`Global`]s, which panic if they are used from any other thread, or while no
 //! system is running. The hottest state is [`Unchecked`], and is guarded at the crate's edge
-//! instead: an exported function that reaches it first calls [`check`], or takes something that only
-//! the Lisp thread can have, such as a pair or a channel.
+//! instead: an exported function that reaches it first calls [`check`], or takes something that
+//! only the Lisp thread can have, such as a pair or a channel.
 
 use std::marker::PhantomData;
 use std::ops::Deref;

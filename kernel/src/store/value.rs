@@ -1,9 +1,9 @@
 //! A Lisp value is one 64-bit word, whose low bits say how to read the rest.
 //!
 //! ```text
-//!           63                                            4  3     0
+//!           63                                            4 3      0
 //!          +--------------------------------------------------------+
-//! integer  | the number, in 63 bits                             | 0 |
+//! integer  | the number, in 63 bits                              | 0|
 //!          +-----------------------------------------------+--------+
 //! pair     | address --> | car    | cdr  |                 |  0001  |
 //! float    | address --> | header | f64  |                 |  0011  |
@@ -15,11 +15,11 @@
 //! marker   | its number: unbound, unwinding ...            |  1111  |
 //!          +-----------------------------------------------+--------+
 //!
-//!           63                   32 31                8 7          0
+//! header    63                   32 31                8 7          0
 //!          +-------------------------------------------+------------+
-//! header   | length                                    | kind       |
+//! others   | length                                    | kind       |
 //!          +-----------------------+-------------------+------------+
-//! record's | its type, an id       | length            | kind       |
+//! record   | its type, an id       | length            | kind       |
 //!          +-----------------------+-------------------+------------+
 //! ```
 //!

@@ -30,7 +30,7 @@
 //! A compiler may drop a value after its last use, even while its variable is in scope. Code that
 //! needs a value only to keep others alive ends with `black_box` of it. Cranelift's optimiser is
 //! off, so it computes no addresses but those that the emitter wrote. After a change of either
-//! compiler, run the tests with `RLISP_GC_STRESS`, which collects all the time and verifies the heap.
+//! compiler, run the tests with `RLISP_GC_STRESS`, which collects often and verifies the heap.
 
 mod cgroup;
 pub(crate) mod mark;

@@ -1,4 +1,4 @@
-//! Pairs, vectors, strings and records, in line. [`crate::store::object`] has their layout.
+//! Pairs, vectors, strings and records, in line. [`crate::store::value`] has their layout.
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
