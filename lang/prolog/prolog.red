@@ -1,7 +1,20 @@
 % C-Prolog. docs/prolog.md describes the language, and how these parts work together.
-% Every internal name starts with PL.
 
+% Programs that load Prolog may use the plain names that Foreign defines.
 Load Foreign$
+
+On ModernRlisp$
+Module Prolog$
+Import LanguageKit$
+
+Publish Prolog$
+
+% The properties and flags that Prolog puts on atoms.
+Private Builtins, Evaluators, Procs, RecordKeys, InfixOperator, PrefixOperator, PostfixOperator,
+        IsOperator, IsGuard, MeaningOf, QuickComparison, QuickOperation, SyntaxError$
+
+% Programs know these two variables by their plain names.
+Export Serial!* = PlSerial!*, WorkingRoom!* = PlWorkingRoom!*$
 
 InParts("terms/terms.red", "terms/walks.red", "terms/unify.red", "terms/variables.red",
         "terms/templates.red", "terms/graphs.red", "terms/order.red", "terms/sorting.red",
@@ -28,6 +41,9 @@ InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directive
         "top/language.red")$
 
 InParts "library/library.red"$
+
+KeepNames `((Pl Term) (PlNewVariable NewVariable) (PlDeref Deref) (PlOpenQuery OpenQuery)
+            (PlNextSolution NextSolution) (PlCloseQuery CloseQuery))$
 
 ProvideModule 'Prolog$
 

@@ -1,55 +1,55 @@
 % What the program mentions, for current_predicate, current_functor and current_atom. The lists are
 % kept until the program changes, so that a first answer does not cost as much as all of them.
 
-Procedure PlIndicators Procs;
-    For Each Proc In Procs Collect PlIndicator(PlProcName Proc, PlProcArity Proc);
+Procedure IndicatorsOf Procs;
+    For Each Proc In Procs Collect IndicatorOf(ProcName Proc, ProcArity Proc);
 
 % procedures(Name, Indicators): those that have clauses, and that name if it is given.
-PlPrivate("procedures", Lambda(Name, Indicators);
-    PlUnify(Indicators,
-            If Not PlVariableP Name Then PlIndicators PlDefinedNamed Name
-            Else PlCatalogue!*
-                 Or (PlCatalogue!* := PlIndicators PlDefinedProcedures PlProcedures!*)));
+Internal("procedures", Lambda(Name, Indicators);
+    Unify(Indicators,
+            If Not VariableP Name Then IndicatorsOf DefinedNamed Name
+            Else Catalogue!*
+                 Or (Catalogue!* := IndicatorsOf DefinedProcedures Procedures!*)));
 
 % Of the procedures, the operators and every term in the database.
-DefRecord(PlMentioned,
+Record Mentioned(
           Functors,  % Name/Arity for each
           Atoms,     % their names, in order
           ByName);   % name -> its functors
 
-Procedure PlAllMentioned();
+Procedure AllMentioned();
 Begin Scalar Functors, ByName, Name;
-    If PlFunctors!* Then Return PlFunctors!*;
-    Functors := For Each Key In PlFindFunctors() Collect PlIndicator(Car Key, Cdr Key);
+    If Functors!* Then Return Functors!*;
+    Functors := For Each Key In FindFunctors() Collect IndicatorOf(Car Key, Cdr Key);
     ByName := MakeHashTable 'Eq;
     For Each Functor In Reverse Functors Do
-        HashTablePut(ByName, Name := PlArg(Functor, 1), Functor . HashTableGet(ByName, Name));
-    PlFunctors!* := MakePlMentioned(Functors, PlSorted(HashTableKeys ByName, 0, 1, T), ByName);
-    Return PlFunctors!*
+        HashTablePut(ByName, Name := Arg(Functor, 1), Functor . HashTableGet(ByName, Name));
+    Functors!* := Mentioned(Functors, SortedTerms(HashTableKeys ByName, 0, 1, T), ByName);
+    Return Functors!*
 End;
 
 % (name . arity) for each.
-Procedure PlFindFunctors();
+Procedure FindFunctors();
 Begin Scalar Found := MakeHashTable 'Equal;
-    For Each Proc In Reverse PlProcedures!* Do
-        HashTablePut(Found, PlProcName Proc . PlProcArity Proc, T);
-    For Each Name In PlOperatorNames!* Do HashTablePut(Found, Name . 0, T);
-    For Each Proc In Append(PlRecordKeys!*, PlProcedures!*) Do
-        For Each Clause In PlClausesOf Proc Do
-            PlWalking PlNoteFunctors(PlClauseInstance Clause, Found);
-    For Each Proc In PlRecordKeys!* Do HashTablePut(Found, PlProcName Proc, T);
+    For Each Proc In Reverse Procedures!* Do
+        HashTablePut(Found, ProcName Proc . ProcArity Proc, T);
+    For Each Name In OperatorNames!* Do HashTablePut(Found, Name . 0, T);
+    For Each Proc In Append(RecordKeys!*, Procedures!*) Do
+        For Each Clause In ClausesOf Proc Do
+            Walking NoteFunctors(ClauseInstance Clause, Found);
+    For Each Proc In RecordKeys!* Do HashTablePut(Found, ProcName Proc, T);
     Return HashTableKeys Found
 End;
 
-Procedure PlNoteFunctors(Term, Found);
-    If IdP Term Or PlCompoundP Term And Not PlMetP Term Then
-    <<  HashTablePut(Found, PlName Term . PlArity Term, T);
-        For Each Argument In PlArguments Term Do PlNoteFunctors(Argument, Found) >>;
+Procedure NoteFunctors(Term, Found);
+    If IdP Term Or CompoundP Term And Not MetP Term Then
+    <<  HashTablePut(Found, NameOf Term . ArityOf Term, T);
+        For Each Argument In ArgumentsOf Term Do NoteFunctors(Argument, Found) >>;
 
-PlPrivate("functors", Lambda Indicators; PlUnify(Indicators, PlMentionedFunctors PlAllMentioned()));
-PlPrivate("atoms", Lambda Atoms; PlUnify(Atoms, PlMentionedAtoms PlAllMentioned()));
+Internal("functors", Lambda Indicators; Unify(Indicators, MentionedFunctors AllMentioned()));
+Internal("atoms", Lambda Atoms; Unify(Atoms, MentionedAtoms AllMentioned()));
 
-PlPrivate("functors_named", Lambda(Name, Indicators);
-    PlUnify(Indicators, HashTableGet(PlMentionedByName PlAllMentioned(), Name)));
+Internal("functors_named", Lambda(Name, Indicators);
+    Unify(Indicators, HashTableGet(MentionedByName AllMentioned(), Name)));
 
 End;

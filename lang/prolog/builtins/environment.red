@@ -1,118 +1,119 @@
 % Operators, flags, the operating system and the clock.
 
-Fluid '(PlLastRuntime!* PlLastWalltime!* PlStarted!*
-        PlHaltReturns!*);  % whether halt/0 leaves only the top level, and not the process
+Fluid '(LastRuntime!* LastWalltime!* Started!*
+        HaltReturns!*);  % whether halt/0 leaves only the top level, and not the process
 
-PlLastRuntime!* := PlLastWalltime!* := 0;
-PlStarted!* := SysClock();
+LastRuntime!* := LastWalltime!* := 0;
+Started!* := ClockTime();
 
-Procedure PlNeedPriority Term;
-    If IntP Term And Term >= 0 And Term <= Const PlTopPriority Then Term
-    Else PlWrongDomain(Pl "operator_priority", Term);
+Procedure NeedPriority Term;
+    If IntP Term And Term >= 0 And Term <= Const TopPriority Then Term
+    Else WrongDomain(Term "operator_priority", Term);
 
-Procedure PlNeedSpecifier Term;
-    If PlFixity Term Then Term Else PlWrongDomain(Pl "operator_specifier", Term);
+Procedure NeedSpecifier Term;
+    If FixityOf Term Then Term Else WrongDomain(Term "operator_specifier", Term);
 
 % Without the comma, nothing more could be read. It may only be declared as what it is.
-Procedure PlCheckOperator(Priority, Type, Name);
-    If PlNeedAtom Name Eq Pl ","
-       And Not PlIdentical(List Pl("op", Priority, Type, Name), PlOperatorsNamed Name)
-    Then PlBadCall Pl("permission_error", Pl "modify", Pl "operator", Name);
+Procedure CheckOperator(Priority, Type, Name);
+    If NeedAtom Name Eq Term ","
+       And Not Identical(List Term("op", Priority, Type, Name), OperatorsNamed Name)
+    Then BadCall Term("permission_error", Term "modify", Term "operator", Name);
 
-PlProtected("op", Lambda(Priority, Type, Names);
-<<  PlNeedPriority PlNeedInteger Priority;
-    PlNeedSpecifier PlNeedAtom Type;
-    Names := If PairP Names Then PlNeedList Names Else List Names;
-    For Each Name In Names Do PlCheckOperator(Priority, Type, Name);
-    For Each Name In Names Do PlDefineOperator(Priority, Type, Name);
+Protected("op", Lambda(Priority, Type, Names);
+<<  NeedPriority NeedInteger Priority;
+    NeedSpecifier NeedAtom Type;
+    Names := If PairP Names Then NeedList Names Else List Names;
+    For Each Name In Names Do CheckOperator(Priority, Type, Name);
+    For Each Name In Names Do DefineOperator(Priority, Type, Name);
     T >>);
 
 % operators(Priority, Type, Name, Operators) checks the arguments of current_op/3, and gives the
 % operators that might suit.
-PlPrivate("operators", Lambda(Priority, Type, Name, Operators);
-<<  PlCulprit!* := Pl "current_op" . 3;
-    If Not PlVariableP Priority Then PlNeedPriority Priority;
-    If Not PlVariableP Type Then PlNeedSpecifier Type;
-    PlUnify(Operators,
-            If PlVariableP Name Then PlAllOperators() Else PlOperatorsNamed PlNeedAtom Name) >>);
+Internal("operators", Lambda(Priority, Type, Name, Operators);
+<<  Culprit!* := Term "current_op" . 3;
+    If Not VariableP Priority Then NeedPriority Priority;
+    If Not VariableP Type Then NeedSpecifier Type;
+    Unify(Operators,
+            If VariableP Name Then AllOperators() Else OperatorsNamed NeedAtom Name) >>);
 
 % Only a saved state calls this.
-PlPrivate("operators", Lambda Operators; PlUnify(Operators, PlAllOperators()));
+Internal("operators", Lambda Operators; Unify(Operators, AllOperators()));
 
-PlProtected("NOLC", Lambda(); Not(PlLowerCase!* := NIL));
-PlProtected("LC", Lambda(); PlLowerCase!* := T);
+Protected("NOLC", Lambda(); Not(LowerCase!* := NIL));
+Protected("LC", Lambda(); LowerCase!* := T);
 
-PlProtected("prompt", Lambda(Old, New);
-    PlUnify(Old, PlIntern PlPrompt!*) And (PlPrompt!* := PlAtomText PlNeedAtom PlDeref New));
+Protected("prompt", Lambda(Old, New);
+    Unify(Old, AtomNamed Prompt!*) And (Prompt!* := AtomText NeedAtom Deref New));
 
-Procedure PlTruth Holds;
-    If Holds Then Pl "true" Else Pl "false";
+Procedure TruthAtom Holds;
+    If Holds Then Term "true" Else Term "false";
 
 % Name-Value for each flag.
-Procedure PlFlags();
-    List(Pl("-", Pl "unknown", PlUnknownFlag!*), Pl("-", Pl "double_quotes", PlDoubleQuotes!*),
-         Pl("-", Pl "character_escapes", PlTruth PlEscapes!*), Pl("-", Pl "bounded", Pl "false"));
+Procedure FlagSettings();
+    List(Term("-", Term "unknown", UnknownFlag!*), Term("-", Term "double_quotes", DoubleQuotes!*),
+         Term("-", Term "character_escapes", TruthAtom Escapes!*), Term("-",
+             Term "bounded", Term "false"));
 
-Procedure PlFlagValue(Name, Value, Allowed);
-    If IdP Value And PlAtomText Value Member Allowed Then Value
-    Else PlWrongDomain(Pl "flag_value", Pl("+", Name, Value));
+Procedure FlagValue(Name, Value, Allowed);
+    If IdP Value And AtomText Value Member Allowed Then Value
+    Else WrongDomain(Term "flag_value", Term("+", Name, Value));
 
-Procedure PlSetFlag(Name, Value);
-<<  If PlNeedAtom Name Eq Pl "unknown" Then
-        PlUnknownFlag!* := PlFlagValue(Name, Value, '("error" "fail" "warning"))
-    Else If Name Eq Pl "double_quotes" Then
-        PlDoubleQuotes!* := PlFlagValue(Name, Value, '("codes" "chars" "atom"))
-    Else If Name Eq Pl "character_escapes" Then
-        PlEscapes!* := PlFlagValue(Name, Value, '("true" "false")) Eq Pl "true";
+Procedure SetFlag(Name, Value);
+<<  If NeedAtom Name Eq Term "unknown" Then
+        UnknownFlag!* := FlagValue(Name, Value, '("error" "fail" "warning"))
+    Else If Name Eq Term "double_quotes" Then
+        DoubleQuotes!* := FlagValue(Name, Value, '("codes" "chars" "atom"))
+    Else If Name Eq Term "character_escapes" Then
+        Escapes!* := FlagValue(Name, Value, '("true" "false")) Eq Term "true";
     T >>;
 
-PlLibrary("set_prolog_flag", Lambda(Name, Value);
-    If PlVariableP Value Then PlNeedAtom Value
-    Else If Name Eq Pl "bounded" Then
-        PlBadCall Pl("permission_error", Pl "modify", Pl "flag", Name)
-    Else PlSetFlag(Name, Value));
+Library("set_prolog_flag", Lambda(Name, Value);
+    If VariableP Value Then NeedAtom Value
+    Else If Name Eq Term "bounded" Then
+        BadCall Term("permission_error", Term "modify", Term "flag", Name)
+    Else SetFlag(Name, Value));
 
-PlPrivate("flags", Lambda Flags; PlUnify(Flags, PlFlags()));
+Internal("flags", Lambda Flags; Unify(Flags, FlagSettings()));
 
-PlProtected("system", Lambda Command; System PlAnyText Command = 0);
-PlProtected("sh", Lambda(); System(GetEnv "SHELL" Or "sh"));
-PlProtected("abort", Lambda(); PlAbort());
+Protected("system", Lambda Command; System AnyText Command = 0);
+Protected("sh", Lambda(); System(GetEnv "SHELL" Or "sh"));
+Protected("abort", Lambda(); Abort());
 
-Procedure PlHalt Status;
-    <<If PlInSession!* Then PlSayHalted(); ExitWithStatus Status>>;
+Procedure HaltWith Status;
+    <<If InSession!* Then SayHalted(); ExitWithStatus Status>>;
 
-Procedure PlSayHalted();
-    PlSay "%n[ Prolog execution halted ]%n";
+Procedure SayHalted();
+    Say "%n[ Prolog execution halted ]%n";
 
-Procedure PlUsualStatus();
-    If PlErrorShown!* And Not PlInSession!* Then 1 Else 0;
+Procedure UsualStatus();
+    If ErrorShown!* And Not InSession!* Then 1 Else 0;
 
-PlProtected("halt", Lambda();
-    If PlHaltReturns!* Then Throw('PlHalt, T) Else PlHalt PlUsualStatus());
+Protected("halt", Lambda();
+    If HaltReturns!* Then Throw(`HaltWith, T) Else HaltWith UsualStatus());
 
-PlLibrary("halt", Lambda Status; PlHalt LAnd(PlNeedInteger Status, 255));
+Library("halt", Lambda Status; HaltWith LAnd(NeedInteger Status, 255));
 
-Procedure PlSeconds Milliseconds;
-    PlFixedText(Milliseconds / 1000.0, 2);
+Procedure SecondsText Milliseconds;
+    FixedText(Milliseconds / 1000.0, 2);
 
-PlLibrary("statistics", Lambda();
-<<  PlSay("Memory in use: %d bytes.%nCollections: %d.%nRuntime: %w sec.%n",
-          First SysHeapFigures(), Third SysHeapFigures(), PlSeconds Time());
+Library("statistics", Lambda();
+<<  Say("Memory in use: %d bytes.%nCollections: %d.%nRuntime: %w sec.%n",
+          First HeapFigures(), Third HeapFigures(), SecondsText Time());
     T >>);
 
-Smacro Procedure PlLap(Clock, Last);
+Smacro Procedure Lap(Clock, Last);
     (Lambda(Now, Before); List(Last := Now, Now - Before))(Clock, Last);
 
-PlLibrary("statistics", Lambda(Key, Value);
-    PlUnify(Value,
-            If Key Eq Pl "runtime" Then PlLap(Time(), PlLastRuntime!*)
-            Else If Key Eq Pl "walltime" Then PlLap(SysClock() - PlStarted!*, PlLastWalltime!*)
-            Else If Key Eq Pl "cputime" Then PlEvaluate Key
-            Else PlWrongDomain(Pl "statistics_key", Key)));
+Library("statistics", Lambda(Key, Value);
+    Unify(Value,
+            If Key Eq Term "runtime" Then Lap(Time(), LastRuntime!*)
+            Else If Key Eq Term "walltime" Then Lap(ClockTime() - Started!*, LastWalltime!*)
+            Else If Key Eq Term "cputime" Then Evaluate Key
+            Else WrongDomain(Term "statistics_key", Key)));
 
-PlLibrary("random", Lambda X; PlUnify(X, (PlRandomBits() + 0.5) / LShift(1, 32)));
+Library("random", Lambda X; Unify(X, (RandomBits() + 0.5) / LShift(1, 32)));
 
-PlLibrary("random_between", Lambda(Low, High, X);
-    PlNeedInteger Low <= PlNeedInteger High And PlUnify(X, Low + PlRandomBelow(High - Low + 1)));
+Library("random_between", Lambda(Low, High, X);
+    NeedInteger Low <= NeedInteger High And Unify(X, Low + RandomBelow(High - Low + 1)));
 
 End;

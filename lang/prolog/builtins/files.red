@@ -1,72 +1,72 @@
 % Opening, selecting and closing streams.
 
-Procedure PlSelect(File, Access);
+Procedure SelectStream(File, Access);
 Begin Scalar IsInput := Access Eq 'Input,
-             Stream := If PlIs(File, "$stream", 1) Then PlNeedStream(File, IsInput)
-                       Else PlFindStream(File, IsInput) Or PlOpenStream(File, Access, File, NIL);
-    Return If IsInput Then PlInput!* := Stream Else PlOutput!* := Stream
+             Stream := If FunctorP(File, "$stream", 1) Then NeedStream(File, IsInput)
+                       Else FindStream(File, IsInput) Or OpenStream(File, Access, File, NIL);
+    Return If IsInput Then Input!* := Stream Else Output!* := Stream
 End;
 
-Procedure PlStreamTerm Stream;
-    PlStreamName Stream Or PlStreamHandle Stream;
+Procedure StreamTerm Stream;
+    StreamName Stream Or StreamHandle Stream;
 
-PlProtected("see", Lambda File; PlSelect(File, 'Input));
-PlProtected("tell", Lambda File; PlSelect(File, 'Output));
-PlLibrary("append", Lambda File; PlSelect(File, 'Append));
-PlProtected("seeing", Lambda File; PlUnify(File, PlStreamTerm PlInput!*));
-PlProtected("telling", Lambda File; PlUnify(File, PlStreamTerm PlOutput!*));
-PlProtected("seen", Lambda(); PlCloseStream PlInput!*);
-PlProtected("told", Lambda(); PlCloseStream PlOutput!*);
-PlProtected("fileerrors", Lambda(); PlFileErrors!* := T);
-PlProtected("nofileerrors", Lambda(); Not(PlFileErrors!* := NIL));
-PlProtected("exists", Lambda File; FileP PlAtomText PlNeedAtom File);
+Protected("see", Lambda File; SelectStream(File, 'Input));
+Protected("tell", Lambda File; SelectStream(File, 'Output));
+Library("append", Lambda File; SelectStream(File, 'Append));
+Protected("seeing", Lambda File; Unify(File, StreamTerm Input!*));
+Protected("telling", Lambda File; Unify(File, StreamTerm Output!*));
+Protected("seen", Lambda(); CloseStream Input!*);
+Protected("told", Lambda(); CloseStream Output!*);
+Protected("fileerrors", Lambda(); FileErrors!* := T);
+Protected("nofileerrors", Lambda(); Not(FileErrors!* := NIL));
+Protected("exists", Lambda File; FileP AtomText NeedAtom File);
 
 % Closing a file by its name is no error if it is not open.
-Procedure PlClose Term;
-Begin Scalar Stream := PlFindStream(Term, T) Or PlFindStream(Term, NIL);
-    Return If Stream Then PlCloseStream Stream Else IdP Term Or PlNeedStream(Term, T)
+Procedure CloseNamed Term;
+Begin Scalar Stream := FindStream(Term, T) Or FindStream(Term, NIL);
+    Return If Stream Then CloseStream Stream Else IdP Term Or NeedStream(Term, T)
 End;
 
-PlProtected("close", Lambda Stream; PlClose Stream);
+Protected("close", Lambda Stream; CloseNamed Stream);
 
 % With force(true), what cannot be written is lost without an error.
-PlLibrary("close", Lambda(Term, Options);
-Begin Scalar Stream := PlFindStream(Term, NIL);
-    If Not(PlOptionHoldsP(Options, Pl "force", Pl "close_option") And Stream) Then
-        Return PlClose Term;
-    ErrorSet(`(PlCloseStream ',Stream), NIL, NIL);
+Library("close", Lambda(Term, Options);
+Begin Scalar Stream := FindStream(Term, NIL);
+    If Not(OptionHoldsP(Options, Term "force", Term "close_option") And Stream) Then
+        Return CloseNamed Term;
+    ErrorSet(`(CloseStream ',Stream), NIL, NIL);
     Return T
 End);
 
-PlProtected("rename", Lambda(File, Name);
+Protected("rename", Lambda(File, Name);
 Begin Scalar Fault;
-    PlClose PlNeedAtom File;
-    Fault := SysRenameFile(PlAtomText File, PlNeedAtom Name And PlAtomText Name);
-    Return Null Fault Or PlOpenError(File, Fault)
+    CloseNamed NeedAtom File;
+    Fault := TryRenameFile(AtomText File, NeedAtom Name And AtomText Name);
+    Return Null Fault Or OpenError(File, Fault)
 End);
 
-Procedure PlOpen(File, Mode, Handle, Options);
-Begin Scalar Access := If PlNeedAtom Mode Eq Pl "read" Then 'Input
-                       Else If Mode Eq Pl "write" Then 'Output
-                       Else If Mode Eq Pl "append" Then 'Append
-                       Else PlWrongDomain(Pl "io_mode", Mode),
-             Domain := Pl "stream_option", Stream,
-             AtEnd := PlChoiceOption(Options, Pl "eof_action", '("error" "eof_code" "reset"),
+Procedure OpenFile(File, Mode, Handle, Options);
+Begin Scalar Access := If NeedAtom Mode Eq Term "read" Then 'Input
+                       Else If Mode Eq Term "write" Then 'Output
+                       Else If Mode Eq Term "append" Then 'Append
+                       Else WrongDomain(Term "io_mode", Mode),
+             Domain := Term "stream_option", Stream,
+             AtEnd := ChoiceOption(Options, Term "eof_action", '("error" "eof_code" "reset"),
                                      Domain);
-    PlOption(Options, Pl "alias", 'IdP, Domain);
-    PlChoiceOption(Options, Pl "type", '("text" "binary"), Domain);
-    If Not IdP File Then PlWrongDomain(Pl "source_sink", File);
-    If Not PlVariableP Handle Then PlBadCall Pl("uninstantiation_error", Handle);
-    Stream := PlOpenStream(File, Access, NIL, PlOptionValues(Options, Pl "alias"));
-    PlStreamRereadsEnd Stream := AtEnd And AtEnd Ne Pl "error";
-    Return PlUnify(Handle, PlStreamHandle Stream)
+    OptionValue(Options, Term "alias", 'IdP, Domain);
+    ChoiceOption(Options, Term "type", '("text" "binary"), Domain);
+    If Not IdP File Then WrongDomain(Term "source_sink", File);
+    If Not VariableP Handle Then BadCall Term("uninstantiation_error", Handle);
+    Stream := OpenStream(File, Access, NIL, OptionValues(Options, Term "alias"));
+    StreamRereadsEnd Stream := AtEnd And AtEnd Ne Term "error";
+    Return Unify(Handle, StreamHandle Stream)
 End;
 
-PlLibrary("open", Lambda(File, Mode, Handle); PlOpen(File, Mode, Handle, NIL));
-PlLibrary("open", Lambda(File, Mode, Handle, Options); PlOpen(File, Mode, Handle, Options));
-PlLibrary("current_input", Lambda Handle; PlUnify(Handle, PlStreamHandle PlInput!*));
-PlLibrary("current_output", Lambda Handle; PlUnify(Handle, PlStreamHandle PlOutput!*));
-PlLibrary("set_input", Lambda Handle; PlInput!* := PlNeedStream(Handle, T));
-PlLibrary("set_output", Lambda Handle; PlOutput!* := PlNeedStream(Handle, NIL));
+Library("open", Lambda(File, Mode, Handle); OpenFile(File, Mode, Handle, NIL));
+Library("open", Lambda(File, Mode, Handle, Options); OpenFile(File, Mode, Handle, Options));
+Library("current_input", Lambda Handle; Unify(Handle, StreamHandle Input!*));
+Library("current_output", Lambda Handle; Unify(Handle, StreamHandle Output!*));
+Library("set_input", Lambda Handle; Input!* := NeedStream(Handle, T));
+Library("set_output", Lambda Handle; Output!* := NeedStream(Handle, NIL));
 
 End;

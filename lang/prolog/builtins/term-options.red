@@ -1,96 +1,96 @@
 % read_term and write_term, with their options.
 
-PlOnInput(PlLibrary, "read_term", Lambda(Stream, Term, Options);
-Begin Scalar Reading := PlReadAsAsked(Stream, Options), Read := PlReadingTerm Reading,
-             Names := PlReadingNames Reading, Lonely := PlOptionValues(Options, Pl "singletons"),
-             Singletons := Lonely And PlNamings PlSingletons(Read, Names),
-             Variables := PlVariablesOf Read;
-    Return PlUnify(Term, Read) And PlUnifyEach(Lonely, Singletons)
-           And PlUnifyEach(PlOptionValues(Options, Pl "variable_names"), PlNamings Names)
-           And PlUnifyEach(PlOptionValues(Options, Pl "variables"), Variables)
+OnInput(Library, "read_term", Lambda(Stream, Term, Options);
+Begin Scalar Reading := ReadAsAsked(Stream, Options), Read := ReadingTerm Reading,
+             Names := ReadingNames Reading, Lonely := OptionValues(Options, Term "singletons"),
+             Singletons := Lonely And NamingsOf SingletonsOf(Read, Names),
+             Variables := VariablesOf Read;
+    Return Unify(Term, Read) And UnifyEach(Lonely, Singletons)
+           And UnifyEach(OptionValues(Options, Term "variable_names"), NamingsOf Names)
+           And UnifyEach(OptionValues(Options, Term "variables"), Variables)
 End);
 
-Procedure PlReadAsAsked(Stream, Options);
-Begin Scalar Domain := Pl "read_option", Reading,
-             OnError := PlChoiceOption(Options, Pl "syntax_errors",
+Procedure ReadAsAsked(Stream, Options);
+Begin Scalar Domain := Term "read_option", Reading,
+             OnError := ChoiceOption(Options, Term "syntax_errors",
                                        '("error" "fail" "quiet" "dec10"), Domain),
-             PlDoubleQuotes!* := PlChoiceOption(Options, Pl "double_quotes",
+             DoubleQuotes!* := ChoiceOption(Options, Term "double_quotes",
                                                 '("codes" "chars" "atom"), Domain)
-                                 Or PlDoubleQuotes!*;
-    If Null OnError Or OnError Eq Pl "error" Then Return PlRead Stream;
-    While PlMisreadingP(Reading := PlReadTerm Stream) Do
-    <<  If OnError Ne Pl "quiet" Then PlShowError PlMisreadingText(Stream, Reading);
-        If OnError Ne Pl "dec10" Then PlJump('PlFail, NIL) >>;
+                                 Or DoubleQuotes!*;
+    If Null OnError Or OnError Eq Term "error" Then Return NeedReading Stream;
+    While MisreadingP(Reading := ReadTerm Stream) Do
+    <<  If OnError Ne Term "quiet" Then ShowError MisreadingText(Stream, Reading);
+        If OnError Ne Term "dec10" Then Jump(`Fail, NIL) >>;
     Return Reading
 End;
 
-Procedure PlUnifyEach(Terms, Value);
-    Null Terms Or PlUnify(Car Terms, Value) And PlUnifyEach(Cdr Terms, Value);
+Procedure UnifyEach(Terms, Value);
+    Null Terms Or Unify(Car Terms, Value) And UnifyEach(Cdr Terms, Value);
 
 % Name = Variable for each (text . variable).
-Procedure PlNamings Names;
-    For Each Entry In Names Collect Pl("=", PlIntern Car Entry, Cdr Entry);
+Procedure NamingsOf Names;
+    For Each Entry In Names Collect Term("=", AtomNamed Car Entry, Cdr Entry);
 
 % Those of the Names whose variables occur just once in a term that has just been read.
-Procedure PlSingletons(Term, Names);
+Procedure SingletonsOf(Term, Names);
 Begin Scalar Counts := MakeHashTable 'Eq;
-    PlCountVariables(Term, Counts);
+    CountVariables(Term, Counts);
     Return For Each Entry In Names Join If HashTableGet(Counts, Cdr Entry) = 1 Then List Entry
 End;
 
-Procedure PlCountVariables(Term, Counts);
-    If PlVariableP Term Then HashTablePut(Counts, Term, HashTableLookup(Counts, Term, 0) + 1)
-    Else For N := 1 : PlArity Term Do PlCountVariables(PlArg(Term, N), Counts);
+Procedure CountVariables(Term, Counts);
+    If VariableP Term Then HashTablePut(Counts, Term, HashTableLookup(Counts, Term, 0) + 1)
+    Else For N := 1 : ArityOf Term Do CountVariables(Arg(Term, N), Counts);
 
 % (option style) for the options of write_term that are true or false.
-Smacro Procedure PlStyleOptions();
+Smacro Procedure StyleOptions();
     '(("quoted" Quoted) ("ignore_ops" Prefix) ("numbervars" Numbered) ("dotlists" Dots));
 
-Procedure PlNaturalP Term;
+Procedure NaturalP Term;
     IntP Term And Term >= 0;
 
-Procedure PlNamingsP Term;
-    Null PlListEnd Term And PlEvery(PlElements Term, 'PlNamingP);
+Procedure NamingsP Term;
+    Null ListEnd Term And AllP(ElementsOf Term, `NamingP);
 
-Procedure PlNamingP Term;
-    PlIs(Term, "=", 2) And IdP PlArg(Term, 1);
+Procedure NamingP Term;
+    FunctorP(Term, "=", 2) And IdP Arg(Term, 1);
 
-PlOnOutput(PlLibrary, "write_term", Lambda(Stream, Term, Options);
-Begin Scalar Domain := Pl "write_option", Mark := PlTrail!*, Text,
-             Style := For Each Row In PlStyleOptions() Join
-                          If PlOptionHoldsP(Options, PlIntern Car Row, Domain) Then List Cadr Row,
-             Priority := PlOption(Options, Pl "priority", 'PlNaturalP, Domain),
-             Depth := PlOption(Options, Pl "max_depth", 'PlNaturalP, Domain),
-             Namings := PlOption(Options, Pl "variable_names", 'PlNamingsP, Domain),
-             Stops := PlOptionHoldsP(Options, Pl "fullstop", Domain),
-             EndsLine := PlOptionHoldsP(Options, Pl "nl", Domain);
-    For Each Naming In PlElements Namings Do
-        If PlVariableP PlArg(Naming, 2) Then
-            PlBindForNow(PlArg(Naming, 2), PlVerbatim PlArg(Naming, 1));
-    If Depth And Depth > 0 Then Term := PlAbridged(PlDeref Term, Depth);
-    Text := PlTermText(Term, Style, Priority Or Const PlTopPriority);
-    PlUndo Mark;
-    ChannelWriteString(PlStreamChannel Stream,
-                       If Stops Then PlWithFullStop(Text, EndsLine) Else Text);
-    Return Not EndsLine Or PlPutCode(Stream, Char EOL)
+OnOutput(Library, "write_term", Lambda(Stream, Term, Options);
+Begin Scalar Domain := Term "write_option", Mark := Trail!*, Text,
+             Style := For Each Row In StyleOptions() Join
+                          If OptionHoldsP(Options, AtomNamed Car Row, Domain) Then List Cadr Row,
+             Priority := OptionValue(Options, Term "priority", `NaturalP, Domain),
+             Depth := OptionValue(Options, Term "max_depth", `NaturalP, Domain),
+             Namings := OptionValue(Options, Term "variable_names", `NamingsP, Domain),
+             Stops := OptionHoldsP(Options, Term "fullstop", Domain),
+             EndsLine := OptionHoldsP(Options, Term "nl", Domain);
+    For Each Naming In ElementsOf Namings Do
+        If VariableP Arg(Naming, 2) Then
+            BindForNow(Arg(Naming, 2), Verbatim Arg(Naming, 1));
+    If Depth And Depth > 0 Then Term := Abridged(Deref Term, Depth);
+    Text := TermText(Term, Style, Priority Or Const TopPriority);
+    Undo Mark;
+    ChannelWriteString(StreamChannel Stream,
+                       If Stops Then WithFullStop(Text, EndsLine) Else Text);
+    Return Not EndsLine Or PutCode(Stream, Char EOL)
 End);
 
-Procedure PlWithFullStop(Text, EndsLine);
-    PlConcat List(Text, If Text Neq "" And PlClass Text[Size Text] Eq 'Symbol Then " ." Else ".",
+Procedure WithFullStop(Text, EndsLine);
+    Joined List(Text, If Text Neq "" And ClassOf Text[Size Text] Eq 'Symbol Then " ." Else ".",
                   If EndsLine Then "" Else " ");
 
 % Term with ... for what lies more than Depth deep. Each element of a list is deeper than the last.
-Procedure PlAbridged(Term, Depth);
-    If Depth = 0 Then PlVerbatim Pl "..."
-    Else If Not PlCompoundP Term Or PlVerbatimP Term Then Term
-    Else If PairP Term Then PlAbridgedList(Term, Depth)
-    Else PlCompound(PlName Term,
-                    For Each Argument In PlArguments Term Collect PlAbridged(Argument, Depth - 1));
+Procedure Abridged(Term, Depth);
+    If Depth = 0 Then Verbatim Term "..."
+    Else If Not CompoundP Term Or VerbatimP Term Then Term
+    Else If PairP Term Then AbridgedList(Term, Depth)
+    Else NewCompound(NameOf Term,
+                    For Each Argument In ArgumentsOf Term Collect Abridged(Argument, Depth - 1));
 
-Procedure PlAbridgedList(Items, Depth);
-    PlAbridged(PlArg(Items, 1), Depth - 1)
-    . (If Null PlArg(Items, 2) Then NIL
-       Else If Depth <= 2 Then PlVerbatim Pl "..."
-       Else PlAbridged(PlArg(Items, 2), Depth - 1));
+Procedure AbridgedList(Items, Depth);
+    Abridged(Arg(Items, 1), Depth - 1)
+    . (If Null Arg(Items, 2) Then NIL
+       Else If Depth <= 2 Then Verbatim Term "..."
+       Else Abridged(Arg(Items, 2), Depth - 1));
 
 End;

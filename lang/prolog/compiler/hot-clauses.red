@@ -1,57 +1,57 @@
 % Compiling the body of one clause, in a procedure that is too large or too changeable to compile.
 %
 % The interpreter still finds the clause and matches its head, which leaves the values of the head's
-% variables in PlSlots!*. The body's function takes them from there.
+% variables in Slots!*. The body's function takes them from there.
 
-Fluid '(PlHotClauses!*);  % a table of those that have code
+Fluid '(HotClauses!*);  % a table of those that have code
 
-PlHotClauses!* := MakeHashTable 'Eq;
+HotClauses!* := MakeHashTable 'Eq;
 
 % Each clause that was compiled in vain makes the others of its procedure wait longer.
-DefConst(PlClausePatience, 1000, PlWastePenalty, 200);
+DefConst(ClausePatience, 1000, WastePenalty, 200);
 
 % Interprets a body, and compiles it for the next time if it has run often enough.
-Procedure PlInterpretBody(Clause, Cut, Next);
-Begin Scalar Goal := PlInstance PlClauseBody Clause, Proc := PlClauseProc Clause;
-    If IntP PlClauseCode Clause
-       And ((PlClauseCode Clause := IAdd1 PlClauseCode Clause)
-                > Const PlClausePatience + Const PlWastePenalty * PlProcWasted Proc
-            Or PlCompilesAtOnce!*)
-    Then SysRarely PlConsiderClause(Clause, Proc);
-    PlRunning!* := Proc;
-    Return PlSolve(Goal, Cut, Next)
+Procedure InterpretBody(Clause, Cut, Next);
+Begin Scalar Goal := InstanceOf ClauseBody Clause, Proc := ClauseProc Clause;
+    If IntP ClauseCode Clause
+       And ((ClauseCode Clause := IAdd1 ClauseCode Clause)
+                > Const ClausePatience + Const WastePenalty * ProcWasted Proc
+            Or CompilesAtOnce!*)
+    Then Rarely ConsiderClause(Clause, Proc);
+    Running!* := Proc;
+    Return Solve(Goal, Cut, Next)
 End;
 
 % A procedure that has gone unchanged for this long will soon be compiled whole, if it can be.
-Procedure PlConsiderClause(Clause, Proc);
-    If PlDebugging!* Or PlProcCount Proc <= Const PlMostCompiledClauses
-                        And PlProcWork Proc >= Const PlClausePatience
-    Then PlClauseCode Clause := 0
-    Else PlClauseCode Clause := PlSmallClauseP Clause And PlCompileBody Clause;
+Procedure ConsiderClause(Clause, Proc);
+    If Debugging!* Or ProcCount Proc <= Const MostCompiledClauses
+                        And ProcWork Proc >= Const ClausePatience
+    Then ClauseCode Clause := 0
+    Else ClauseCode Clause := SmallClauseP Clause And CompileBody Clause;
 
-Procedure PlCompileBody Clause;
-Begin Scalar PlFunctions!*, PlLocals!*, PlKnown!*, PlBinds!*, Proc := PlClauseProc Clause,
-             PlEntryName!* := PlCodeName("clause", Proc),
-             Parts := PlClauseInstance Clause, Cut := PlNewVariable(), Main := PlNewFunction NIL,
-             Actions := PlSteps(Cdr Parts, Cut), Slot := -1,
-             Start := `(SetQ ,(PlIntroduce Cut) PlCut)
-                      . (For Each Variable In PlVariablesOf Car Parts Collect
-                             `(SetQ ,(PlIntroduce Variable) (IGetV PlSlots!* ,(Slot := Slot + 1))));
-    PlFunctionDefinition Main :=
-        `(Lambda (PlCut PlNext) ,(PlBlock(`(ProgN ,@Start ,(PlBodyForm Actions)), NIL)));
-    For Each Fn In PlFunctions!* Do PlInstall Fn;
-    HashTablePut(PlHotClauses!*, Clause, T);
-    Return PlFunctionName Main
+Procedure CompileBody Clause;
+Begin Scalar Functions!*, Locals!*, Known!*, Binds!*, Proc := ClauseProc Clause,
+             EntryName!* := CodeName("clause", Proc),
+             Parts := ClauseInstance Clause, Cut := NewVariable(), Main := NewFunction NIL,
+             Actions := StepsOf(Cdr Parts, Cut), Slot := -1,
+             Start := `(SetQ ,(Introduce Cut) PlCut)
+                      . (For Each Variable In VariablesOf Car Parts Collect
+                             `(SetQ ,(Introduce Variable) (IGetV Slots!* ,(Slot := Slot + 1))));
+    UnitDefinition Main :=
+        `(Lambda (PlCut PlNext) ,(BlockOf(`(ProgN ,@Start ,(BodyForm Actions)), NIL)));
+    For Each Fn In Functions!* Do Install Fn;
+    HashTablePut(HotClauses!*, Clause, T);
+    Return UnitName Main
 End;
 
 % The clause has been erased.
-Procedure PlDropClauseCode Clause;
-<<  PlProcWasted PlClauseProc Clause := PlProcWasted PlClauseProc Clause + 1;
-    PlClauseCode Clause := NIL;
-    HashTableRemove(PlHotClauses!*, Clause) >>;
+Procedure DropClauseCode Clause;
+<<  ProcWasted ClauseProc Clause := ProcWasted ClauseProc Clause + 1;
+    ClauseCode Clause := NIL;
+    HashTableRemove(HotClauses!*, Clause) >>;
 
-Procedure PlDiscardClauseCode();
-<<  For Each Clause In HashTableKeys PlHotClauses!* Do PlClauseCode Clause := 0;
-    HashTableClear PlHotClauses!* >>;
+Procedure DiscardClauseCode();
+<<  For Each Clause In HashTableKeys HotClauses!* Do ClauseCode Clause := 0;
+    HashTableClear HotClauses!* >>;
 
 End;

@@ -4,121 +4,121 @@
 % only once it has been called often without changing. Until then the function of its entry is a
 % stand-in, which hands the call to the interpreter.
 
-Fluid '(PlCompilesAtOnce!*);  % for testing: whether every procedure is compiled at its first call
+Fluid '(CompilesAtOnce!*);  % for testing: whether every procedure is compiled at its first call
 
-PlCompilesAtOnce!* := GetEnv "RLISP_PROLOG_COMPILE" = "always";
+CompilesAtOnce!* := GetEnv "RLISP_PROLOG_COMPILE" = "always";
 
 % A larger procedure is better served by its indexes, and a larger clause is not worth the time.
-DefConst(PlMostCompiledClauses, 128, PlLargestCompiledClause, 1500, PlSettlingClauses, 3);
+DefConst(MostCompiledClauses, 128, LargestCompiledClause, 1500, SettlingClauses, 3);
 
-% For each arity, PlEnterN is the stand-in, and PlRetryN resumes a choice point among clauses.
-Macro Procedure PlDefineStubs Form;
-    'ProgN . (For Arity := 0 : Const PlMostArguments Join PlStubs(Arity, PlParameterNames Arity));
+% For each arity, EnterN is the stand-in, and RetryN resumes a choice point among clauses.
+Macro Procedure DefineStubs Form;
+    'ProgN . (For Arity := 0 : Const MostArguments Join Stubs(Arity, ParameterNames Arity));
 
-Procedure PlStubs(Arity, Names);
-    `((De ,(PlNumbered("PLENTER", Arity)) (,@Names Next)
+Procedure Stubs(Arity, Names);
+    `((De ,(NumberedId("PLENTER", Arity)) (,@Names Next)
           ((Lambda (Proc)
-             (PlStandIn Proc
-                        ,(If Names Then `(MakeRecord (PlProcName Proc) ,@Names)
-                          Else '(PlProcName Proc))
+             (StandIn Proc
+                        ,(If Names Then `(MakeRecord (ProcName Proc) ,@Names)
+                          Else `(ProcName Proc))
                         Next))
-           (Get PlCallee!* 'PlProc)))
-      (De ,(PlNumbered("PLRETRY", Arity)) (Choice)
-          (PlWithChoice Choice (Names Fn ,@Names)
-                        (Apply (SetQ PlCallee!* Fn) (List ,@Names (PlChoiceNext Choice))))));
+           (Get Callee!* 'Proc)))
+      (De ,(NumberedId("PLRETRY", Arity)) (Choice)
+          (WithChoice Choice (Names Fn ,@Names)
+                        (Apply (SetQ Callee!* Fn) (List ,@Names (ChoiceNext Choice))))));
 
-PlDefineStubs();
+DefineStubs();
 
-Procedure PlStandIn(Proc, Goal, Next);
+Procedure StandIn(Proc, Goal, Next);
 Begin
-    If PlCallee!* Ne PlProcEntry Proc Then
-        Return PlTryListed(Get(PlCallee!*, 'PlMeaning), Goal, Next);
+    If Callee!* Ne ProcEntry Proc Then
+        Return TryListed(Get(Callee!*, `MeaningOf), Goal, Next);
     % Code that the debugger has bypassed.
-    If PlProcCode Proc Then PlRetireCode Proc;
+    If ProcCode Proc Then RetireCode Proc;
     % An empty procedure may have been swept, and another made in its place.
-    If PlProcCount Proc Eq 0 Then Proc := PlProcedureOf Goal;
-    Return If PlDebugging!* Then PlCallGoal(Goal, Next) Else PlCallProcedure(Proc, Goal, Next)
+    If ProcCount Proc Eq 0 Then Proc := ProcedureOf Goal;
+    Return If Debugging!* Then CallGoal(Goal, Next) Else CallProcedure(Proc, Goal, Next)
 End;
 
-Procedure PlUseStandIn(Name, Proc);
-<<  Put(Name, 'PlProc, Proc);
-    SysDefine(Name, 'Expr, Cdr GetD PlNumbered("PLENTER", PlProcArity Proc)) >>;
+Procedure UseStandIn(Name, Proc);
+<<  Put(Name, `Proc, Proc);
+    DefineQuietly(Name, 'Expr, Cdr GetD NumberedId("PLENTER", ProcArity Proc)) >>;
 
 % It is not interned, so that it and its code can be collected.
-Procedure PlCodeName(Prefix, Proc);
-    NewId BldMsg("%w:%w", Prefix, PlProcText Proc);
+Procedure CodeName(Prefix, Proc);
+    NewId BldMsg("%w:%w", Prefix, ProcText Proc);
 
-Procedure PlEntryOf Proc;
-    PlProcEntry Proc
-    Or <<PlProcEntry Proc := PlCodeName("prolog", Proc);
-         PlUseStandIn(PlProcEntry Proc, Proc);
-         PlProcEntry Proc>>;
+Procedure EntryOf Proc;
+    ProcEntry Proc
+    Or <<ProcEntry Proc := CodeName("prolog", Proc);
+         UseStandIn(ProcEntry Proc, Proc);
+         ProcEntry Proc>>;
 
-Procedure PlHotP Proc;
-    PlProcCount Proc <= Const PlMostCompiledClauses
-    And ((PlProcWork Proc := PlProcWork Proc + 1)
-             > PlProcPatience Proc * (PlProcCount Proc + Const PlSettlingClauses)
-         Or PlCompilesAtOnce!*);
+Procedure HotP Proc;
+    ProcCount Proc <= Const MostCompiledClauses
+    And ((ProcWork Proc := ProcWork Proc + 1)
+             > ProcPatience Proc * (ProcCount Proc + Const SettlingClauses)
+         Or CompilesAtOnce!*);
 
 % The number of holes in a template. A goal that turns the tracer on counts as too many, and so does
 % a shared part.
-Procedure PlWeight Template;
-    If Template Eq Pl "trace" Or Template Eq Pl "debug" Then Const PlLargestCompiledClause
-    Else If Not PlHoleP Template Then If PlControlP Template Then PlPartsWeight Template Else 0
-    Else If VectorP PlShape Template Then Const PlLargestCompiledClause
-    Else 1 + PlPartsWeight PlShape Template;
+Procedure WeightOf Template;
+    If Template Eq Term "trace" Or Template Eq Term "debug" Then Const LargestCompiledClause
+    Else If Not HoleP Template Then If ControlP Template Then PartsWeight Template Else 0
+    Else If VectorP ShapeOf Template Then Const LargestCompiledClause
+    Else 1 + PartsWeight ShapeOf Template;
 
-Procedure PlPartsWeight Shape;
-    For N := 1 : PlArity Shape Sum 1 + PlWeight PlArgument(Shape, N);
+Procedure PartsWeight Shape;
+    For N := 1 : ArityOf Shape Sum 1 + WeightOf RawArg(Shape, N);
 
-Procedure PlSmallClauseP Clause;
-    PlWeight PlClauseHead Clause + PlWeight PlClauseBody Clause < Const PlLargestCompiledClause;
+Procedure SmallClauseP Clause;
+    WeightOf ClauseHead Clause + WeightOf ClauseBody Clause < Const LargestCompiledClause;
 
 % The functions for a procedure, or NIL if it is always interpreted.
-Procedure PlFunctionsOf Proc;
-    PlProcArity Proc <= Const PlMostArguments And PlProcCount Proc <= Const PlMostCompiledClauses
-    And PlEvery(PlClausesOf Proc, 'PlSmallClauseP)
-    And PlTranslate(PlEntryOf Proc, PlProcArity Proc, PlClausesOf Proc);
+Procedure FunctionsOf Proc;
+    ProcArity Proc <= Const MostArguments And ProcCount Proc <= Const MostCompiledClauses
+    And AllP(ClausesOf Proc, `SmallClauseP)
+    And Translate(EntryOf Proc, ProcArity Proc, ClausesOf Proc);
 
-Procedure PlInstall Fn;
-<<  Put(PlFunctionName Fn, 'PlMeaning, PlFunctionMeaning Fn);
-    SysDefine(PlFunctionName Fn, 'Expr,
-              CompileLambda(PlFunctionName Fn, PlFunctionDefinition Fn)) >>;
+Procedure Install Fn;
+<<  Put(UnitName Fn, `MeaningOf, UnitMeaning Fn);
+    DefineQuietly(UnitName Fn, 'Expr,
+              CompileLambda(UnitName Fn, UnitDefinition Fn)) >>;
 
-Procedure PlWaitLonger Proc;
-    <<PlProcWork Proc := 0; PlProcPatience Proc := 2 * PlProcPatience Proc; NIL>>;
+Procedure WaitLonger Proc;
+    <<ProcWork Proc := 0; ProcPatience Proc := 2 * ProcPatience Proc; NIL>>;
 
 % Says whether it did.
-Procedure PlCompileProcedure Proc;
-Begin Scalar Functions := PlFunctionsOf Proc;
-    If Null Functions Then Return PlWaitLonger Proc;
-    For Each Fn In Reverse Functions Do PlInstall Fn;
-    Return PlProcCode Proc := For Each Fn In Functions Collect PlFunctionName Fn
+Procedure CompileProcedure Proc;
+Begin Scalar Functions := FunctionsOf Proc;
+    If Null Functions Then Return WaitLonger Proc;
+    For Each Fn In Reverse Functions Do Install Fn;
+    Return ProcCode Proc := For Each Fn In Functions Collect UnitName Fn
 End;
 
-Procedure PlTriesClausesP Name;
-    PairP Get(Name, 'PlMeaning) And PlClauseP Car Get(Name, 'PlMeaning);
+Procedure TriesClausesP Name;
+    PairP Get(Name, `MeaningOf) And ClauseP Car Get(Name, `MeaningOf);
 
 % The procedure has changed. Choice points among its clauses go to the interpreter too, which
 % knows what has been erased. The next compilation waits longer.
-Procedure PlRetireCode Proc;
-<<  For Each Name In PlProcCode Proc Do
-        If Name Eq PlProcEntry Proc Or PlTriesClausesP Name Then PlUseStandIn(Name, Proc);
-    PlProcCode Proc := NIL;
-    PlWaitLonger Proc >>;
+Procedure RetireCode Proc;
+<<  For Each Name In ProcCode Proc Do
+        If Name Eq ProcEntry Proc Or TriesClausesP Name Then UseStandIn(Name, Proc);
+    ProcCode Proc := NIL;
+    WaitLonger Proc >>;
 
-Procedure PlDiscardAllCode();
-<<  For Each Proc In PlProcedures!* Do If PlProcCode Proc Then PlRetireCode Proc;
-    PlDiscardClauseCode() >>;
+Procedure DiscardAllCode();
+<<  For Each Proc In Procedures!* Do If ProcCode Proc Then RetireCode Proc;
+    DiscardClauseCode() >>;
 
 % Sends every new call to the interpreter. This is safe even in the middle of compiled code.
-Procedure PlBypassCode();
-    For Each Proc In PlProcedures!* Do
-        If PlProcCode Proc Then PlUseStandIn(PlProcEntry Proc, Proc);
+Procedure BypassCode();
+    For Each Proc In Procedures!* Do
+        If ProcCode Proc Then UseStandIn(ProcEntry Proc, Proc);
 
-% The definitions that PlCompileProcedure would make, to be looked at.
-Procedure PlProcedureLisp Proc;
-    For Each Fn In PlFunctionsOf Proc Collect
-        `(De ,(PlFunctionName Fn) ,@(Cdr PlFunctionDefinition Fn));
+% The definitions that CompileProcedure would make, to be looked at.
+Procedure ProcedureLisp Proc;
+    For Each Fn In FunctionsOf Proc Collect
+        `(De ,(UnitName Fn) ,@(Cdr UnitDefinition Fn));
 
 End;

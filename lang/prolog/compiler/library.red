@@ -3,51 +3,51 @@
 % In its files, :- protected(Indicators) and :- library(Indicators) give procedures their access.
 % The others are private. Goals in a body always mean the system's own procedures.
 
-% PlCompileLibrary("a.pl", "b.pl") expands to the definitions of all their procedures.
-Macro Procedure PlCompileLibrary Form;
-Begin Scalar PlInLibrary!* := T, Clauses := MakeHashTable 'Equal, Access := MakeHashTable 'Equal,
+% CompileLibrary("a.pl", "b.pl") expands to the definitions of all their procedures.
+Macro Procedure CompileLibrary Form;
+Begin Scalar InLibrary!* := T, Clauses := MakeHashTable 'Equal, Access := MakeHashTable 'Equal,
              Declarations;
-    For Each File In Cdr Form Do PlReadLibrary(SysBesideInput File, Clauses, Access);
+    For Each File In Cdr Form Do ReadLibrary(BesideInput File, Clauses, Access);
     Declarations := For Each Key In HashTableKeys Clauses Collect
-                        `(PlDeclareBuiltin ',(Car Key) ,(Cdr Key) ',(PlLibraryEntry Key) 'Control
-                                           ',(HashTableLookup(Access, Key, 'Private)));
+                        `(DeclareBuiltin ',(Car Key) ,(Cdr Key) ',(LibraryEntry Key) 'Control
+                                           ',(HashTableLookup(Access, Key, `Internal)));
     For Each Declaration In Declarations Do Eval Declaration;
     Return `(ProgN ,@Declarations
                    ,@(For Each Entry In HashTablePairs Clauses Join
-                          PlLibraryDefinitions(Car Entry, Reverse Cdr Entry)))
+                          LibraryDefinitions(Car Entry, Reverse Cdr Entry)))
 End;
 
-Procedure PlLibraryEntry Key;
-    PlQualifiedName("builtin", Car Key, Cdr Key);
+Procedure LibraryEntry Key;
+    QualifiedName("builtin", Car Key, Cdr Key);
 
-Procedure PlReadLibrary(File, Clauses, Access);
-Begin Scalar Stream := PlTextStream(ReadSourceFile File, File), Term;
-    While (Term := PlReadOrStop Stream) Ne Pl "end_of_file" Do
-        If PlIs(Term, ":-", 1) Then PlNoteAccess(PlArg(Term, 1), Access)
-        Else PlNoteLibraryClause(PlClauseParts Term, Clauses)
+Procedure ReadLibrary(File, Clauses, Access);
+Begin Scalar Stream := TextStream(ReadSourceFile File, File), Term;
+    While (Term := ReadOrStop Stream) Ne Term "end_of_file" Do
+        If FunctorP(Term, ":-", 1) Then NoteAccess(Arg(Term, 1), Access)
+        Else NoteLibraryClause(ClauseParts Term, Clauses)
 End;
 
-Procedure PlReadOrStop Stream;
-Begin Scalar Reading := PlReadTerm Stream;
-    Return If PlMisreadingP Reading Then StdError PlSyntaxErrorPlace(Stream, Reading)
-           Else PlReadingTerm Reading
+Procedure ReadOrStop Stream;
+Begin Scalar Reading := ReadTerm Stream;
+    Return If MisreadingP Reading Then StdError SyntaxErrorPlace(Stream, Reading)
+           Else ReadingTerm Reading
 End;
 
-Procedure PlNoteAccess(Declaration, Access);
-    For Each Indicator In PlElements PlArg(Declaration, 1) Do
-        HashTablePut(Access, PlArg(Indicator, 1) . PlArg(Indicator, 2),
-                     If PlName Declaration Eq Pl "protected" Then 'Protected Else 'Library);
+Procedure NoteAccess(Declaration, Access);
+    For Each Indicator In ElementsOf Arg(Declaration, 1) Do
+        HashTablePut(Access, Arg(Indicator, 1) . Arg(Indicator, 2),
+                     If NameOf Declaration Eq Term "protected" Then `Protected Else `Library);
 
-Procedure PlNoteLibraryClause(Parts, Clauses);
-Begin Scalar Key := PlName Car Parts . PlArity Car Parts;
+Procedure NoteLibraryClause(Parts, Clauses);
+Begin Scalar Key := NameOf Car Parts . ArityOf Car Parts;
     HashTablePut(Clauses, Key,
-                 PlNewClause(NIL, Car Parts, Cdr Parts, NIL) . HashTableGet(Clauses, Key))
+                 NewClause(NIL, Car Parts, Cdr Parts, NIL) . HashTableGet(Clauses, Key))
 End;
 
-Procedure PlLibraryDefinitions(Key, Clauses);
-    For Each Fn In PlTranslate(PlLibraryEntry Key, Cdr Key, Clauses) Join
-        List(`(De ,(PlFunctionName Fn) ,@(Cdr PlFunctionDefinition Fn)),
-             PlFunctionMeaning Fn
-             And `(Put ',(PlFunctionName Fn) 'PlMeaning ',(PlFunctionMeaning Fn)));
+Procedure LibraryDefinitions(Key, Clauses);
+    For Each Fn In Translate(LibraryEntry Key, Cdr Key, Clauses) Join
+        List(`(De ,(UnitName Fn) ,@(Cdr UnitDefinition Fn)),
+             UnitMeaning Fn
+             And `(Put ',(UnitName Fn) 'MeaningOf ',(UnitMeaning Fn)));
 
 End;

@@ -1,70 +1,69 @@
 % Evaluating arithmetic expressions.
 %
 % The function for an evaluable functor takes its operands as terms, and evaluates them. An error
-% that no catch/3 wants gives PlNothing() and does not unwind, so that compiled code can go on to
+% that no catch/3 wants gives Nothing() and does not unwind, so that compiled code can go on to
 % the next clause without having made a choice point.
 
-Fluid '(PlBreakLevel!* PlRandomState!*
-        PlUntilCycleCheck!*);  % how many more expressions may be evaluated before the next
+Fluid '(BreakLevel!* RandomState!*
+        UntilCycleCheck!*);  % how many more expressions may be evaluated before the next
 
-DefConst(PlCycleCheckPeriod, 10007);
+DefConst(CycleCheckPeriod, 10007);
 
-PlUntilCycleCheck!* := Const PlCycleCheckPeriod;
-PlBreakLevel!* := 0;
+UntilCycleCheck!* := Const CycleCheckPeriod;
+BreakLevel!* := 0;
 
-Procedure PlArithmeticError(Formal, Text);
-    <<PlReport(Formal, Concat("! Error in arithmetic expression: ", Text)); PlNothing()>>;
+Procedure ArithmeticError(Formal, Text);
+    <<Report(Formal, Concat("! Error in arithmetic expression: ", Text)); Nothing()>>;
 
-Procedure PlOutOfDomain Kind;
-    PlArithmeticError(Pl("evaluation_error", Kind), "Numerical argument out of domain");
+Procedure OutOfDomain Kind;
+    ArithmeticError(Term("evaluation_error", Kind), "Numerical argument out of domain");
 
-Procedure PlUndefined();
-    PlOutOfDomain Pl "undefined";
+Procedure Undefined();
+    OutOfDomain Term "undefined";
 
-Procedure PlFloatOverflow();
-    PlOutOfDomain Pl "float_overflow";
+Procedure FloatOverflow();
+    OutOfDomain Term "float_overflow";
 
 % The error for a result that Lisp refused with this message.
-Procedure PlNotFinite Text;
-    If PlMentions(Text, "Floating point overflow") Then PlFloatOverflow() Else PlUndefined();
+Procedure NotFinite Text;
+    If Mentions(Text, "Floating point overflow") Then FloatOverflow() Else Undefined();
 
-Procedure PlZeroDivisor();
-    PlArithmeticError(Pl("evaluation_error", Pl "zero_divisor"), "division by zero");
+Procedure ZeroDivisor();
+    ArithmeticError(Term("evaluation_error", Term "zero_divisor"), "division by zero");
 
-Procedure PlNotInteger X;
-    PlArithmeticError(Pl("type_error", Pl "integer", X), "arithmetic operation requires integers");
+Procedure NotInteger X;
+    ArithmeticError(Term("type_error", Term "integer", X),
+        "arithmetic operation requires integers");
 
-Procedure PlNotEvaluable Term;
-    PlArithmeticError(Pl("type_error", Pl "evaluable", PlIndicator(PlName Term, PlArity Term)),
+Procedure NotEvaluable Term;
+    ArithmeticError(Term("type_error", Term "evaluable", IndicatorOf(NameOf Term, ArityOf Term)),
                       If PairP Term Then "not a string"
-                      Else Concat(PlAtomicText PlName Term,
+                      Else Concat(AtomicText NameOf Term,
                                   If RecordP Term Then " is not an arithmetic operator"
                                   Else " is not a number"));
 
-Procedure PlEvaluator Term;
-Begin Scalar Arity := PlArity Term;
-    Return For Each Entry In Get(PlName Term, 'PlEvaluators) Do
+Procedure Evaluator Term;
+Begin Scalar Arity := ArityOf Term;
+    Return For Each Entry In Get(NameOf Term, `Evaluators) Do
                If Car Entry Eq Arity Then Exit Cdr Entry
 End;
 
-Flag('(PlValueOf), 'Inline);
-
-Procedure PlValueOf Term;
+Inline Procedure ValueOf Term;
     If IntP Term Or FloatP Term Then Term
-    Else If PlVariableP Term And IntP PlValue Term Then PlValue Term
-    Else PlEvaluate Term;
+    Else If VariableP Term And IntP Binding Term Then Binding Term
+    Else Evaluate Term;
 
-Procedure PlEvaluate Term;
+Procedure Evaluate Term;
 Begin Scalar Fn;
-    If Term Eq PlNothing() Then Return Term;
-    Term := PlDeref Term;
+    If Term Eq Nothing() Then Return Term;
+    Term := Deref Term;
     If Not RecordP Term And NumberP Term Then Return Term;
-    If PlVariableP Term Then Return PlArithmeticError(Pl "instantiation_error", "not a number");
-    If IMinusP(PlUntilCycleCheck!* := ISub1 PlUntilCycleCheck!*) And PlEndlessP Term Then
-        Return PlArithmeticError(Pl("representation_error", Pl "acyclic_term"), "cyclic term");
-    If PairP Term And Null PlDeref Cdr Term Then Return PlEvaluate Car Term;
-    If Null(Fn := PlEvaluator Term) Then Return PlNotEvaluable Term;
-    Return Case PlArity Term Of
+    If VariableP Term Then Return ArithmeticError(Term "instantiation_error", "not a number");
+    If IMinusP(UntilCycleCheck!* := ISub1 UntilCycleCheck!*) And EndlessP Term Then
+        Return ArithmeticError(Term("representation_error", Term "acyclic_term"), "cyclic term");
+    If PairP Term And Null Deref Cdr Term Then Return Evaluate Car Term;
+    If Null(Fn := Evaluator Term) Then Return NotEvaluable Term;
+    Return Case ArityOf Term Of
                0: Apply(Fn, List());
                1: Apply(Fn, List IRecordGet(Term, 0));
                2: Apply(Fn, List(IRecordGet(Term, 0), IRecordGet(Term, 1)))
@@ -72,83 +71,81 @@ Begin Scalar Fn;
 End;
 
 % Now and then an expression is checked for a cycle. The larger it is, the later the next check.
-Procedure PlEndlessP Term;
-Begin Scalar Bound := Const PlCycleCheckPeriod;
-    PlUntilCycleCheck!* := Bound;
-    If PlCyclicP Term Then Return T;
-    While PlLessArguments(Bound, Term) = 0 Do PlUntilCycleCheck!* := Bound := 2 * Bound
+Procedure EndlessP Term;
+Begin Scalar Bound := Const CycleCheckPeriod;
+    UntilCycleCheck!* := Bound;
+    If CyclicP Term Then Return T;
+    While LessArguments(Bound, Term) = 0 Do UntilCycleCheck!* := Bound := 2 * Bound
 End;
 
 % The value of an expression where a built-in procedure needs an integer.
-Procedure PlIntegerValue Term;
-Begin Scalar X := PlEvaluate Term;
+Procedure IntegerValue Term;
+Begin Scalar X := Evaluate Term;
     If FixP X Then Return X;
-    If FloatP X Then PlArithmeticError(Pl("type_error", Pl "integer", X), "Integer expected");
-    PlJump('PlFail, NIL)
+    If FloatP X Then ArithmeticError(Term("type_error", Term "integer", X), "Integer expected");
+    Jump(`Fail, NIL)
 End;
 
-Flag('(PlFractionalP PlNormal), 'Inline);
-
 % A quick test, which may wrongly say no. Adding 1.5 * 2^52 to a small float rounds it.
-Procedure PlFractionalP X;
+Inline Procedure FractionalP X;
     X < 1.0E15 And X > -1.0E15
     And (X + 6755399441055744.0 - 6755399441055744.0 < X
          Or X + 6755399441055744.0 - 6755399441055744.0 > X);
 
 % A float that is integral, and small enough to be exact, becomes an integer.
-Procedure PlNormal X;
-    If FloatP X And Not PlFractionalP X Then PlNormalFloat X Else X;
+Inline Procedure Normal X;
+    If FloatP X And Not FractionalP X Then NormalFloat X Else X;
 
-Procedure PlNormalFloat X;
+Procedure NormalFloat X;
 Begin Scalar Whole := Fix X;
     Return If IntP Whole And Abs Whole < LShift(1, 53) And Not(Whole < X Or Whole > X) Then Whole
            Else X
 End;
 
-Procedure PlWithValues(Names, Body, Failure);
+Procedure WithValues(Names, Body, Failure);
     If Null Names Then Body
-    Else `(Cond ((Eq (SetQ ,(Car Names) (PlValueOf ,(Car Names))) (PlNothing)) ,Failure)
-                (T ,(PlWithValues(Cdr Names, Body, Failure))));
+    Else `(Cond ((Eq (SetQ ,(Car Names) (ValueOf ,(Car Names))) (Nothing)) ,Failure)
+                (T ,(WithValues(Cdr Names, Body, Failure))));
 
 % The definition of a function Fn that gives Body for the values of its operands, or else Failure.
 % Small integers and floats each have a copy of Body, which the compiler can cut down to their case.
-Procedure PlNumericDefinition(Fn, Operands, Body, Failure);
+Procedure NumericDefinition(Fn, Operands, Body, Failure);
 Begin Scalar General := Intern BldMsg("%w general", Fn);
-    Return `(ProgN (De ,General ,Operands ,(PlWithValues(Operands, Body, Failure)))
+    Return `(ProgN (De ,General ,Operands ,(WithValues(Operands, Body, Failure)))
                    (De ,Fn ,Operands
-                       ,@(For Each X In Operands Collect `(SetQ ,X (PlDeref ,X)))
+                       ,@(For Each X In Operands Collect `(SetQ ,X (Deref ,X)))
                        (Cond ((And ,@(For Each X In Operands Collect `(IntP ,X))) ,Body)
                              ((And ,@(For Each X In Operands Collect `(FloatP ,X))) ,Body)
                              (T (,General ,@Operands)))))
 End;
 
-% PlEvaluable("f", Lambda(X, Y); Body) defines f/2. Body sees the operands' values.
-Macro Procedure PlEvaluable Form;
-Begin Scalar Name := PlIntern Second Form, Operands := Second Third Form,
-             Fn := PlQualifiedName("evaluable", Name, Length Operands);
-    Return `(ProgN ,(PlNumericDefinition(Fn, Operands, `(PlNormal ,(Third Third Form)),
-                                         '(PlNothing)))
-                   (PlDeclareEvaluator ',Name ,(Length Operands) ',Fn))
+% Evaluable("f", Lambda(X, Y); Body) defines f/2. Body sees the operands' values.
+Macro Procedure Evaluable Form;
+Begin Scalar Name := AtomNamed Second Form, Operands := Second Third Form,
+             Fn := QualifiedName("evaluable", Name, Length Operands);
+    Return `(ProgN ,(NumericDefinition(Fn, Operands, `(Normal ,(Third Third Form)),
+                                         `(Nothing)))
+                   (DeclareEvaluator ',Name ,(Length Operands) ',Fn))
 End;
 
-Procedure PlDeclareEvaluator(Name, Arity, Fn);
-    Put(Name, 'PlEvaluators, (Arity . Fn) . Get(Name, 'PlEvaluators));
+Procedure DeclareEvaluator(Name, Arity, Fn);
+    Put(Name, `Evaluators, (Arity . Fn) . Get(Name, `Evaluators));
 
-% PlComparison("<", Lambda(X, Y); Body) defines a built-in procedure that compares two values.
-Macro Procedure PlComparison Form;
-Begin Scalar Name := PlIntern Second Form, Fn := PlQualifiedName("builtin", Name, 2);
-    Return `(ProgN ,(PlNumericDefinition(Fn, Second Third Form, Third Third Form, NIL))
-                   (PlDeclareBuiltin ',Name 2 ',Fn 'Test 'Protected))
+% Comparison("<", Lambda(X, Y); Body) defines a built-in procedure that compares two values.
+Macro Procedure Comparison Form;
+Begin Scalar Name := AtomNamed Second Form, Fn := QualifiedName("builtin", Name, 2);
+    Return `(ProgN ,(NumericDefinition(Fn, Second Third Form, Third Third Form, NIL))
+                   (DeclareBuiltin ',Name 2 ',Fn 'Test 'Protected))
 End;
 
-PlComparison("<", Lambda(X, Y); X < Y);
-PlComparison(">", Lambda(X, Y); X > Y);
-PlComparison("=<", Lambda(X, Y); X <= Y);
-PlComparison(">=", Lambda(X, Y); X >= Y);
-PlComparison("=:=", Lambda(X, Y); X <= Y And X >= Y);
-PlComparison("=\=", Lambda(X, Y); X < Y Or X > Y);
+Comparison("<", Lambda(X, Y); X < Y);
+Comparison(">", Lambda(X, Y); X > Y);
+Comparison("=<", Lambda(X, Y); X <= Y);
+Comparison(">=", Lambda(X, Y); X >= Y);
+Comparison("=:=", Lambda(X, Y); X <= Y And X >= Y);
+Comparison("=\=", Lambda(X, Y); X < Y Or X > Y);
 
-PlProtected("is", Lambda(Result, Expression);
-    (Expression := PlValueOf Expression) Ne PlNothing() And PlUnify(Result, Expression));
+Protected("is", Lambda(Result, Expression);
+    (Expression := ValueOf Expression) Ne Nothing() And Unify(Result, Expression));
 
 End;

@@ -4,12 +4,12 @@
 % chains at once, but its links still lead on, so a search that stands there does not lose its way.
 % An index, once made, is kept up to date.
 
-Fluid '(PlGeneration!*   % the number of clauses made so far
-        PlRecordKeys!*); % the procedures that hold the recorded database, the latest first
+Fluid '(Generation!*   % the number of clauses made so far
+        RecordKeys!*); % the procedures that hold the recorded database, the latest first
 
-PlGeneration!* := 0;
+Generation!* := 0;
 
-DefRecord(PlClause, Head, Body,  % templates
+Record Clause(Head, Body,  % templates
           Key,        % of the first argument
           Rank,       % its birth's generation, negated if it was added in front
           Links,      % the first of its places in chains; NIL once it is erased
@@ -17,148 +17,144 @@ DefRecord(PlClause, Head, Body,  % templates
           Code,       % its body's function, or how often the body has run, or NIL for never
           Reference); % made when first asked for
 
-DefRecord(PlLink, Clause, Later,
+Record Link(Clause, Later,
           Earlier,    % or, in the first link, the last
           Index,
           Sibling);   % the clause's next place
 
-Flag('(PlKey PlVisible PlHeadKey PlClauseErasedP PlHasCodeP), 'Inline);
-
-% Terms with different keys cannot unify. A variable has the key PlNothing().
-Procedure PlKey Term;
-    If RecordP Term Then If PlVariableP Term Then PlNothing() Else RecordType Term
-    Else If PairP Term Then Pl "."
-    Else If VectorP Term Then PlReferenceNumber Term
+% Terms with different keys cannot unify. A variable has the key Nothing().
+Inline Procedure KeyOf Term;
+    If RecordP Term Then If VariableP Term Then Nothing() Else RecordType Term
+    Else If PairP Term Then Term "."
+    Else If VectorP Term Then ReferenceNumber Term
     Else Term;
 
-% A term or a template, ready to be taken apart; or PlNothing() for a variable.
-Procedure PlVisible Term;
-    If PlVariableP(Term := PlDeref Term) Or PlHoleP Term And PlAtomicP PlShape Term
-    Then PlNothing()
-    Else PlShape Term;
+% A term or a template, ready to be taken apart; or Nothing() for a variable.
+Inline Procedure Visible Term;
+    If VariableP(Term := Deref Term) Or HoleP Term And AtomicP ShapeOf Term
+    Then Nothing()
+    Else ShapeOf Term;
 
 % Head is a goal, or the template of a clause's head.
-Procedure PlHeadKey(Head, Position);
-    PlKey PlVisible IRecordGet(PlShape Head, ISub1 Position);
+Inline Procedure HeadKey(Head, Position);
+    KeyOf Visible IRecordGet(ShapeOf Head, ISub1 Position);
 
-Procedure PlClauseErasedP Clause;
-    Null PlClauseLinks Clause;
+Inline Procedure ClauseErasedP Clause;
+    Null ClauseLinks Clause;
 
-Procedure PlHasCodeP Clause;
-    PlClauseCode Clause And IdP PlClauseCode Clause;
+Inline Procedure HasCodeP Clause;
+    ClauseCode Clause And IdP ClauseCode Clause;
 
-Procedure PlNewClause(Proc, Head, Body, InFront);
-Begin Scalar Parts := PlShape PlTemplate(Head . Body);
-    PlGeneration!* := PlGeneration!* + 1;
-    Return MakePlClause(Car Parts, Cdr Parts,
-                        If IdP Car Parts Then PlNothing() Else PlHeadKey(Car Parts, 1),
-                        If InFront Then -PlGeneration!* Else PlGeneration!*, NIL, Proc, 0, NIL)
+Procedure NewClause(Proc, Head, Body, InFront);
+Begin Scalar Parts := ShapeOf TemplateOf(Head . Body);
+    Generation!* := Generation!* + 1;
+    Return Clause(Car Parts, Cdr Parts,
+                        If IdP Car Parts Then Nothing() Else HeadKey(Car Parts, 1),
+                        If InFront Then -Generation!* Else Generation!*, NIL, Proc, 0, NIL)
 End;
 
 % (head . body), with new variables.
-Procedure PlClauseInstance Clause;
-    PlInstance(PlClauseHead Clause) . PlInstance(PlClauseBody Clause);
+Procedure ClauseInstance Clause;
+    InstanceOf(ClauseHead Clause) . InstanceOf(ClauseBody Clause);
 
-Procedure PlAddClause(Proc, Head, Body, InFront);
-Begin Scalar Clause := PlNewClause(Proc, Head, Body, InFront);
-    PlLinkInto(PlProcClauses Proc, Clause, InFront);
-    For Each Index In PlProcIndexes Proc Do PlLinkInto(Index, Clause, InFront);
-    PlNoteChange(Proc, 1);
+Procedure AddClause(Proc, Head, Body, InFront);
+Begin Scalar Clause := NewClause(Proc, Head, Body, InFront);
+    LinkInto(ProcClauses Proc, Clause, InFront);
+    For Each Index In ProcIndexes Proc Do LinkInto(Index, Clause, InFront);
+    NoteChange(Proc, 1);
     Return Clause
 End;
 
-Procedure PlNoteChange(Proc, Growth);
-<<  If PlProcCount Proc Eq 0 Then PlCatalogue!* := NIL;
-    If (PlProcCount Proc := PlProcCount Proc + Growth) Eq 0 Then PlCatalogue!* := NIL;
-    PlFunctors!* := NIL;
-    PlAllowClauses Growth;
-    PlProcWork Proc := 0;
-    If PlProcCode Proc Then PlRetireCode Proc >>;
+Procedure NoteChange(Proc, Growth);
+<<  If ProcCount Proc Eq 0 Then Catalogue!* := NIL;
+    If (ProcCount Proc := ProcCount Proc + Growth) Eq 0 Then Catalogue!* := NIL;
+    Functors!* := NIL;
+    AllowClauses Growth;
+    ProcWork Proc := 0;
+    If ProcCode Proc Then RetireCode Proc >>;
 
-Flag('(PlKeyIn PlChainOf PlSetChain PlCountKeyed), 'Inline);
+% It is Nothing() in the index of all clauses, and if a part that the index needs is a variable.
+Inline Procedure KeyIn(Index, Head);
+    If IntP IndexBasis Index Then HeadKey(Head, IndexBasis Index)
+    Else IndexBasis Index And MixArguments(0, ShapeOf Head, IndexBasis Index) Or Nothing();
 
-% It is PlNothing() in the index of all clauses, and if a part that the index needs is a variable.
-Procedure PlKeyIn(Index, Head);
-    If IntP PlIndexBasis Index Then PlHeadKey(Head, PlIndexBasis Index)
-    Else PlIndexBasis Index And PlMixArguments(0, PlShape Head, PlIndexBasis Index) Or PlNothing();
+Inline Procedure ChainOf(Index, Key);
+    If Key Eq Nothing() Then IndexUnkeyed Index Else HashTableGet(IndexTable Index, Key);
 
-Procedure PlChainOf(Index, Key);
-    If Key Eq PlNothing() Then PlIndexUnkeyed Index Else HashTableGet(PlIndexTable Index, Key);
-
-Procedure PlSetChain(Index, Key, Chain);
-    If Key Eq PlNothing() Then PlIndexUnkeyed Index := Chain
-    Else If Chain Then HashTablePut(PlIndexTable Index, Key, Chain)
-    Else HashTableRemove(PlIndexTable Index, Key);
+Inline Procedure SetChain(Index, Key, Chain);
+    If Key Eq Nothing() Then IndexUnkeyed Index := Chain
+    Else If Chain Then HashTablePut(IndexTable Index, Key, Chain)
+    Else HashTableRemove(IndexTable Index, Key);
 
 % A goal may also have a key that no clause has, so even an index with one key saves something.
-Procedure PlCountKeyed(Index, Key, Growth);
-    If Key Ne PlNothing() Then
-    Begin Scalar Keyed := PlIndexKeyed Index := PlIndexKeyed Index + Growth;
-        PlIndexSaving Index := Keyed - Keyed / (HashTableCount PlIndexTable Index + 1)
+Inline Procedure CountKeyed(Index, Key, Growth);
+    If Key Ne Nothing() Then
+    Begin Scalar Keyed := IndexKeyed Index := IndexKeyed Index + Growth;
+        IndexSaving Index := Keyed - Keyed / (HashTableCount IndexTable Index + 1)
     End;
 
-Procedure PlLinkInto(Index, Clause, InFront);
-Begin Scalar Key := PlKeyIn(Index, PlClauseHead Clause), Chain := PlChainOf(Index, Key),
-             Last := Chain And PlLinkEarlier Chain,
-             Link := MakePlLink(Clause, InFront And Chain, Last, Index, PlClauseLinks Clause);
-    PlLinkEarlier(Chain Or Link) := Link;
-    If InFront Or Null Chain Then PlSetChain(Index, Key, Link) Else PlLinkLater Last := Link;
-    PlCountKeyed(Index, Key, 1);
-    PlClauseLinks Clause := Link
+Procedure LinkInto(Index, Clause, InFront);
+Begin Scalar Key := KeyIn(Index, ClauseHead Clause), Chain := ChainOf(Index, Key),
+             Last := Chain And LinkEarlier Chain,
+             Link := Link(Clause, InFront And Chain, Last, Index, ClauseLinks Clause);
+    LinkEarlier(Chain Or Link) := Link;
+    If InFront Or Null Chain Then SetChain(Index, Key, Link) Else LinkLater Last := Link;
+    CountKeyed(Index, Key, 1);
+    ClauseLinks Clause := Link
 End;
 
-Procedure PlUnlink Link;
-Begin Scalar Later := PlLinkLater Link, Earlier := PlLinkEarlier Link, Index := PlLinkIndex Link,
-             Key := PlKeyIn(Index, PlClauseHead PlLinkClause Link);
-    If PlLinkLater Earlier Eq Link Then
-        <<PlLinkLater Earlier := Later; PlLinkEarlier(Later Or PlChainOf(Index, Key)) := Earlier>>
-    Else <<PlSetChain(Index, Key, Later); If Later Then PlLinkEarlier Later := Earlier>>;
-    PlCountKeyed(Index, Key, -1);
-    PlLinkEarlier Link := NIL
+Procedure Unlink Link;
+Begin Scalar Later := LinkLater Link, Earlier := LinkEarlier Link, Index := LinkIndex Link,
+             Key := KeyIn(Index, ClauseHead LinkClause Link);
+    If LinkLater Earlier Eq Link Then
+        <<LinkLater Earlier := Later; LinkEarlier(Later Or ChainOf(Index, Key)) := Earlier>>
+    Else <<SetChain(Index, Key, Later); If Later Then LinkEarlier Later := Earlier>>;
+    CountKeyed(Index, Key, -1);
+    LinkEarlier Link := NIL
 End;
 
-Procedure PlErase Clause;
-Begin Scalar Link := PlClauseLinks Clause;
+Procedure Erase Clause;
+Begin Scalar Link := ClauseLinks Clause;
     If Null Link Then Return T;
-    While Link Do <<PlUnlink Link; Link := PlLinkSibling Link>>;
-    PlClauseLinks Clause := NIL;
-    If PlHasCodeP Clause Then PlDropClauseCode Clause;
-    PlNoteChange(PlClauseProc Clause, -1);
+    While Link Do <<Unlink Link; Link := LinkSibling Link>>;
+    ClauseLinks Clause := NIL;
+    If HasCodeP Clause Then DropClauseCode Clause;
+    NoteChange(ClauseProc Clause, -1);
     Return T
 End;
 
-Procedure PlClausesOf Proc;
-Begin Scalar Link := PlIndexUnkeyed PlProcClauses Proc, Clauses;
-    While Link Do <<Clauses := PlLinkClause Link . Clauses; Link := PlLinkLater Link>>;
+Procedure ClausesOf Proc;
+Begin Scalar Link := IndexUnkeyed ProcClauses Proc, Clauses;
+    While Link Do <<Clauses := LinkClause Link . Clauses; Link := LinkLater Link>>;
     Return ReversIP Clauses
 End;
 
-Procedure PlEraseAll Proc;
-    For Each Clause In PlClausesOf Proc Do PlErase Clause;
+Procedure EraseAll Proc;
+    For Each Clause In ClausesOf Proc Do Erase Clause;
 
 % A database reference is the vector [number clause].
-Procedure PlReferenceTo Clause;
-    PlClauseReference Clause
-    Or (PlClauseReference Clause := Vector(Abs PlClauseRank Clause, Clause));
+Procedure ReferenceTo Clause;
+    ClauseReference Clause
+    Or (ClauseReference Clause := Vector(Abs ClauseRank Clause, Clause));
 
-Procedure PlReferenceNumber Reference;
+Procedure ReferenceNumber Reference;
     Reference[0];
 
-Procedure PlReferenceClause Reference;
+Procedure ReferenceClause Reference;
     Reference[1];
 
 % The items recorded under a key are clauses record(Item) of a procedure that cannot be called.
-Procedure PlRecordsUnder(Name, Arity);
-Begin Scalar Key := Name . Arity, Entry := Assoc(Key, Get(Name, 'PlRecords)), Proc;
+Procedure RecordsUnder(Name, Arity);
+Begin Scalar Key := Name . Arity, Entry := Assoc(Key, Get(Name, `RecordKeys)), Proc;
     If Entry Then Return Cdr Entry;
-    PlConsiderSweep();
-    Proc := PlNewProc(Key, 1);
-    Put(Name, 'PlRecords, (Key . Proc) . Get(Name, 'PlRecords));
-    PlRecordKeys!* := Proc . PlRecordKeys!*;
+    ConsiderSweep();
+    Proc := NewProc(Key, 1);
+    Put(Name, `RecordKeys, (Key . Proc) . Get(Name, `RecordKeys));
+    RecordKeys!* := Proc . RecordKeys!*;
     Return Proc
 End;
 
-Procedure PlRecordedP Clause;
-    PairP PlProcName PlClauseProc Clause;
+Procedure RecordedP Clause;
+    PairP ProcName ClauseProc Clause;
 
 End;

@@ -5,96 +5,94 @@
 % a function of N + 1 arguments; the last is the frame to go on with. A frame or a choice point
 % starts with the name of the function that resumes it, and ends with that function's data.
 
-Fluid '(PlChoice!*       % the newest choice point
-        PlCutsToTidy!*   % how many more cuts may pass before the trail is tidied
-        PlDebugging!*);  % whether debug mode is on
+Fluid '(Choice!*       % the newest choice point
+        CutsToTidy!*   % how many more cuts may pass before the trail is tidied
+        Debugging!*);  % whether debug mode is on
 
-DefConst(PlFrameData, 2, PlChoiceData, 5, PlTidyPeriod, 1000);
+DefConst(FrameData, 2, ChoiceData, 5, TidyPeriod, 1000);
 
-PlCutsToTidy!* := Const PlTidyPeriod;
+CutsToTidy!* := Const TidyPeriod;
 
-Smacro Procedure PlResumer Record;      IRecordGet(Record, 0);
-Smacro Procedure PlFrameNext Frame;     IRecordGet(Frame, 1);
-Smacro Procedure PlChoiceOlder Choice;  IRecordGet(Choice, 1);
-Smacro Procedure PlChoiceTrail Choice;  IRecordGet(Choice, 2);
-Smacro Procedure PlChoiceSerial Choice; IRecordGet(Choice, 3);
-Smacro Procedure PlChoiceNext Choice;   IRecordGet(Choice, 4);
+Smacro Procedure Resumer Record;      IRecordGet(Record, 0);
+Smacro Procedure FrameNext Frame;     IRecordGet(Frame, 1);
+Smacro Procedure ChoiceOlder Choice;  IRecordGet(Choice, 1);
+Smacro Procedure ChoiceTrail Choice;  IRecordGet(Choice, 2);
+Smacro Procedure ChoiceSerial Choice; IRecordGet(Choice, 3);
+Smacro Procedure ChoiceNext Choice;   IRecordGet(Choice, 4);
 
-% PlFrame(Resumer, Next, Datum ...) makes a frame.
-Macro Procedure PlFrame Form;
-    `(MakeRecord 'PlFrame ,@(Cdr Form));
+% NewFrame(Resumer, Next, Datum ...) makes a frame.
+Macro Procedure NewFrame Form;
+    `(MakeRecord 'NewFrame ,@(Cdr Form));
 
-% PlPushChoice(Resumer, Trail, Next, Datum ...) makes a choice point that undoes back to Trail.
-Macro Procedure PlPushChoice Form;
-    `(SetQ PlChoice!* (MakeRecord (PlReserved "choice") ,(Second Form) PlChoice!* ,(Third Form)
-                                  (SetQ PlBoundary!* PlSerial!*) ,@(Cdddr Form)));
+% PushChoice(Resumer, Trail, Next, Datum ...) makes a choice point that undoes back to Trail.
+Macro Procedure PushChoice Form;
+    `(SetQ Choice!* (MakeRecord (Reserved "choice") ,(Second Form) Choice!* ,(Third Form)
+                                  (SetQ Boundary!* Serial!*) ,@(Cdddr Form)));
 
-% PlWithFrame(Frame, Names(A, B), Body) runs Body with names for the data of a frame.
-Macro Procedure PlWithFrame Form;
-    PlUnpacking(Second Form, Const PlFrameData, Cdr Third Form, Fourth Form);
+% WithFrame(Frame, Names(A, B), Body) runs Body with names for the data of a frame.
+Macro Procedure WithFrame Form;
+    Unpacking(Second Form, Const FrameData, Cdr Third Form, Fourth Form);
 
-Macro Procedure PlWithChoice Form;
-    PlUnpacking(Second Form, Const PlChoiceData, Cdr Third Form, Fourth Form);
+Macro Procedure WithChoice Form;
+    Unpacking(Second Form, Const ChoiceData, Cdr Third Form, Fourth Form);
 
-Procedure PlUnpacking(Record, Start, Names, Body);
+Procedure Unpacking(Record, Start, Names, Body);
     `((Lambda ,Names ,Body)
       ,@(For N := Start : Start + Length Names - 1 Collect `(IRecordGet ,Record ,N)));
 
-Procedure PlDataOf(Record, Start);
+Procedure DataOf(Record, Start);
     For N := Start : RecordLength Record - 1 Collect RecordGet(Record, N);
 
-Flag('(PlProceed PlTry PlCommit PlCutTo), 'Inline);
-
-Procedure PlProceed Frame;
-    Apply(PlResumer Frame, List Frame);
+Inline Procedure Proceed Frame;
+    Apply(Resumer Frame, List Frame);
 
 % Removes the newest choice point, and resumes it.
-Procedure PlFail();
-Begin Scalar Choice := PlChoice!*;
-    PlUndoTo PlChoiceTrail Choice;
-    PlBoundary!* := PlChoiceSerial(PlChoice!* := PlChoiceOlder Choice);
-    Return Apply(PlResumer Choice, List Choice)
+Procedure Fail();
+Begin Scalar Choice := Choice!*;
+    UndoTo ChoiceTrail Choice;
+    Boundary!* := ChoiceSerial(Choice!* := ChoiceOlder Choice);
+    Return Apply(Resumer Choice, List Choice)
 End;
 
-Smacro Procedure PlProceedIf(Test, Frame);
-    If Test Then PlProceed Frame Else PlFail();
+Smacro Procedure ProceedIf(Test, Frame);
+    If Test Then Proceed Frame Else Fail();
 
 % A cut leaves entries on the trail that no choice point needs. They are dropped from time to time,
 % at a cost in proportion to the cuts made. The period varies so as not to keep step with a loop.
-Procedure PlTidyTrail();
-Begin Scalar Mark := PlChoiceTrail PlChoice!*, Kept := Mark, Cell := PlTrail!*, Count := 0;
-    PlCutsToTidy!* := Const PlTidyPeriod + Remainder(PlSerial!*, 61);
-    If PlDebugging!* Then Return NIL;
+Procedure TidyTrail();
+Begin Scalar Mark := ChoiceTrail Choice!*, Kept := Mark, Cell := Trail!*, Count := 0;
+    CutsToTidy!* := Const TidyPeriod + Remainder(Serial!*, 61);
+    If Debugging!* Then Return NIL;
     While Cell Ne Mark Do
-    <<  If ILeq(PlAge ICar Cell, PlBoundary!*) Then
+    <<  If ILeq(Age ICar Cell, Boundary!*) Then
             <<Kept := ICar Cell . Kept; Count := Count + 1>>;
         Cell := ICdr Cell >>;
-    PlTrail!* := Kept;
-    PlCutsToTidy!* := PlCutsToTidy!* + Count
+    Trail!* := Kept;
+    CutsToTidy!* := CutsToTidy!* + Count
 End;
 
 % Starts unifications that can be taken back without a choice point, and gives the trail's mark.
-% PlCommit or PlBackOut ends them, unless a choice point is pushed with that mark.
-Procedure PlTry();
-    <<PlBoundary!* := PlSerial!*; PlTrail!*>>;
+% Commit or BackOut ends them, unless a choice point is pushed with that mark.
+Inline Procedure Try();
+    <<Boundary!* := Serial!*; Trail!*>>;
 
-Procedure PlCommit();
-<<  PlBoundary!* := PlChoiceSerial PlChoice!*;
-    If IMinusP(PlCutsToTidy!* := ISub1 PlCutsToTidy!*) Then SysRarely PlTidyTrail();
+Inline Procedure Commit();
+<<  Boundary!* := ChoiceSerial Choice!*;
+    If IMinusP(CutsToTidy!* := ISub1 CutsToTidy!*) Then Rarely TidyTrail();
     T >>;
 
-Procedure PlUndo Mark;
-    PlUndoTo Mark;
+Procedure Undo Mark;
+    UndoTo Mark;
 
-Smacro Procedure PlBackOut Mark;
-    <<PlBoundary!* := PlChoiceSerial PlChoice!*; If PlTrail!* Ne Mark Then PlUndo Mark>>;
+Smacro Procedure BackOut Mark;
+    <<Boundary!* := ChoiceSerial Choice!*; If Trail!* Ne Mark Then Undo Mark>>;
 
 % Removes the choice points newer than Choice.
-Procedure PlCutTo Choice;
-    <<PlChoice!* := Choice; PlCommit()>>;
+Inline Procedure CutTo Choice;
+    <<Choice!* := Choice; Commit()>>;
 
 % Goes back to the state in which Choice was made, and removes it.
-Procedure PlUnwindTo Choice;
-    <<PlUndo PlChoiceTrail Choice; PlCutTo PlChoiceOlder Choice>>;
+Procedure UnwindTo Choice;
+    <<Undo ChoiceTrail Choice; CutTo ChoiceOlder Choice>>;
 
 End;

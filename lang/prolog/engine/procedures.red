@@ -4,15 +4,15 @@
 % whether it succeeded. A CONTROL takes the next frame too, and passes control on by itself. Its
 % access is PROTECTED; LIBRARY, if a program may replace it; or PRIVATE, if a program cannot see it.
 
-Fluid '(PlProcedures!*  % every procedure that has been mentioned, the latest first
-        PlCatalogue!*   % Name/Arity for those with clauses, or NIL if it must be made again
-        PlFunctors!*    % likewise, the record of every functor that the program mentions
-        PlRunning!*     % the procedure whose body was interpreted last, or NIL
-        PlCallee!*);    % the name of the function that compiled code called last
+Fluid '(Procedures!*  % every procedure that has been mentioned, the latest first
+        Catalogue!*   % Name/Arity for those with clauses, or NIL if it must be made again
+        Functors!*    % likewise, the record of every functor that the program mentions
+        Running!*     % the procedure whose body was interpreted last, or NIL
+        Callee!*);    % the name of the function that compiled code called last
 
-DefRecord(PlBuiltin, Arity, Fn, Kind, Access);
+Record Builtin(Arity, Fn, Kind, Access);
 
-DefRecord(PlProc, Name, Arity,
+Record Proc(Name, Arity,
           Builtin,   % what runs in place of clauses, or NIL
           IsKnown,   % whether it has ever had a clause or been declared: T, NIL or ABOLISHED
           Clauses,   % the index that has them all in one chain
@@ -28,7 +28,7 @@ DefRecord(PlProc, Name, Arity,
           IsWatched);  % by Tr
 
 % An index has chains of clauses, and names each by its first link.
-DefRecord(PlIndex,
+Record Index(
           Basis,     % what gives a clause its key: an argument's position, an outline, or NIL
           Table,     % key -> chain
           Keyed,     % how many clauses have a key
@@ -36,107 +36,107 @@ DefRecord(PlIndex,
           Unkeyed);  % the chain of the clauses that have no key
 
 % Procedures of a greater arity are always interpreted.
-DefConst(PlMostArguments, 20, PlUsualPatience, 250);
+DefConst(MostArguments, 20, UsualPatience, 250);
 
-Procedure PlQualifiedName(Prefix, Name, Arity);
-    Intern BldMsg("%w:%w/%d", Prefix, PlAtomText Name, Arity);
+Procedure QualifiedName(Prefix, Name, Arity);
+    Intern BldMsg("%w:%w/%d", Prefix, AtomText Name, Arity);
 
-Procedure PlDeclareBuiltin(Name, Arity, Fn, Kind, Access);
-    Put(Name, 'PlBuiltins, MakePlBuiltin(Arity, Fn, Kind, Access) . Get(Name, 'PlBuiltins));
+Procedure DeclareBuiltin(Name, Arity, Fn, Kind, Access);
+    Put(Name, `Builtins, Builtin(Arity, Fn, Kind, Access) . Get(Name, `Builtins));
 
-Procedure PlFindBuiltin(Name, Arity);
-    For Each Builtin In Get(Name, 'PlBuiltins) Do
-        If PlBuiltinArity Builtin Eq Arity Then Exit Builtin;
+Procedure FindBuiltin(Name, Arity);
+    For Each Builtin In Get(Name, `Builtins) Do
+        If BuiltinArity Builtin Eq Arity Then Exit Builtin;
 
-Procedure PlBuiltinOf Goal;
-    PlFindBuiltin(PlName Goal, PlArity Goal);
+Procedure BuiltinOf Goal;
+    FindBuiltin(NameOf Goal, ArityOf Goal);
 
-% PlProtected("name", Lambda(A, B); Body) defines the test name/2. Its arguments come dereferenced.
-Macro Procedure PlProtected Form;
-    PlBuiltinDefinition(Form, 'Test, 'Protected);
+% Protected("name", Lambda(A, B); Body) defines the test name/2. Its arguments come dereferenced.
+Macro Procedure Protected Form;
+    BuiltinDefinition(Form, 'Test, `Protected);
 
-Macro Procedure PlLibrary Form;
-    PlBuiltinDefinition(Form, 'Test, 'Library);
+Macro Procedure Library Form;
+    BuiltinDefinition(Form, 'Test, `Library);
 
-Macro Procedure PlPrivate Form;
-    PlBuiltinDefinition(Form, 'Test, 'Private);
+Macro Procedure Internal Form;
+    BuiltinDefinition(Form, 'Test, `Internal);
 
-% PlControl(Access, "name", Lambda(A, Next); Body) defines the control name/1.
-Macro Procedure PlControl Form;
-    PlBuiltinDefinition(Cdr Form, 'Control, Cadr Form);
+% Control(Access, "name", Lambda(A, Next); Body) defines the control name/1.
+Macro Procedure Control Form;
+    BuiltinDefinition(Cdr Form, `Control, Cadr Form);
 
-Procedure PlBuiltinDefinition(Form, Kind, Access);
-Begin Scalar Name := PlIntern Second Form, Parameters := Second Third Form,
-             Arity := Length Parameters - (If Kind Eq 'Control Then 1 Else 0),
-             Fn := PlQualifiedName("builtin", Name, Arity);
+Procedure BuiltinDefinition(Form, Kind, Access);
+Begin Scalar Name := AtomNamed Second Form, Parameters := Second Third Form,
+             Arity := Length Parameters - (If Kind Eq `Control Then 1 Else 0),
+             Fn := QualifiedName("builtin", Name, Arity);
     Return `(ProgN (De ,Fn ,Parameters
                        ,@(For N := 1 : Arity Collect
-                              `(SetQ ,(Nth(Parameters, N)) (PlDeref ,(Nth(Parameters, N)))))
-                       ,(Access Ne 'Private And `(SetQ PlCulprit!* ',(Name . Arity)))
+                              `(SetQ ,(Nth(Parameters, N)) (Deref ,(Nth(Parameters, N)))))
+                       ,(Access Ne `Internal And `(SetQ Culprit!* ',(Name . Arity)))
                        ,@(Cddr Third Form))
-                   (PlDeclareBuiltin ',Name ,Arity ',Fn ',Kind ',Access))
+                   (DeclareBuiltin ',Name ,Arity ',Fn ',Kind ',Access))
 End;
 
-Procedure PlNewProc(Name, Arity);
-    MakePlProc(Name, Arity, NIL, NIL, MakePlIndex(NIL, NIL, 0, 0, NIL), 0, NIL, 0, NIL, NIL, 0,
-               Const PlUsualPatience, 0, NIL, NIL);
+Procedure NewProc(Name, Arity);
+    Proc(Name, Arity, NIL, NIL, Index(NIL, NIL, 0, 0, NIL), 0, NIL, 0, NIL, NIL, 0,
+               Const UsualPatience, 0, NIL, NIL);
 
-Procedure PlProcedure(Name, Arity);
-    (For Each Proc In Get(Name, 'PlProcedures) Do If PlProcArity Proc Eq Arity Then Exit Proc)
-    Or PlAddProcedure(Name, Arity);
+Procedure ProcedureNamed(Name, Arity);
+    (For Each Proc In Get(Name, `Procs) Do If ProcArity Proc Eq Arity Then Exit Proc)
+    Or AddProcedure(Name, Arity);
 
-Procedure PlAddProcedure(Name, Arity);
-Begin Scalar Proc := PlNewProc(Name, Arity), Builtin := PlFindBuiltin(Name, Arity);
-    PlConsiderSweep();
-    If Builtin And PlBuiltinAccess Builtin Ne 'Private Then PlProcBuiltin Proc := Builtin;
-    Put(Name, 'PlProcedures, Proc . Get(Name, 'PlProcedures));
-    PlProcedures!* := Proc . PlProcedures!*;
+Procedure AddProcedure(Name, Arity);
+Begin Scalar Proc := NewProc(Name, Arity), Builtin := FindBuiltin(Name, Arity);
+    ConsiderSweep();
+    If Builtin And BuiltinAccess Builtin Ne `Internal Then ProcBuiltin Proc := Builtin;
+    Put(Name, `Procs, Proc . Get(Name, `Procs));
+    Procedures!* := Proc . Procedures!*;
     Return Proc
 End;
 
-Procedure PlProcedureOf Goal;
-    PlProcedure(PlName Goal, PlArity Goal);
+Procedure ProcedureOf Goal;
+    ProcedureNamed(NameOf Goal, ArityOf Goal);
 
-Procedure PlProtectedP Proc;
-    PlProcBuiltin Proc And PlBuiltinAccess PlProcBuiltin Proc Eq 'Protected;
+Procedure ProtectedP Proc;
+    ProcBuiltin Proc And BuiltinAccess ProcBuiltin Proc Eq `Protected;
 
 % The procedures that have clauses, in the order in which they were first mentioned.
-Procedure PlDefinedProcedures Procs;
-    For Each Proc In Reverse Procs Join If PlProcCount Proc > 0 Then List Proc;
+Procedure DefinedProcedures Procs;
+    For Each Proc In Reverse Procs Join If ProcCount Proc > 0 Then List Proc;
 
-Procedure PlProcText Proc;
-    BldMsg("%w/%d", PlAtomText PlProcName Proc, PlProcArity Proc);
+Procedure ProcText Proc;
+    BldMsg("%w/%d", AtomText ProcName Proc, ProcArity Proc);
 
-Procedure PlCheckChangeable Proc;
-    If PlProtectedP Proc Then
-        PlError(Pl("permission_error", Pl "modify", Pl "static_procedure",
-                   PlIndicator(PlProcName Proc, PlProcArity Proc)),
+Procedure CheckChangeable Proc;
+    If ProtectedP Proc Then
+        FailWith(Term("permission_error", Term "modify", Term "static_procedure",
+                   IndicatorOf(ProcName Proc, ProcArity Proc)),
                 "! Attempt to redefine a system predicate");
 
 % Makes a procedure the program's own. Compiled code calls the library directly, so it must go.
-Procedure PlClaim Proc;
-<<  If PlProcBuiltin Proc Then
-        <<PlCheckChangeable Proc; PlProcBuiltin Proc := NIL; PlDiscardAllCode()>>;
-    PlProcIsKnown Proc := T;
+Procedure Claim Proc;
+<<  If ProcBuiltin Proc Then
+        <<CheckChangeable Proc; ProcBuiltin Proc := NIL; DiscardAllCode()>>;
+    ProcIsKnown Proc := T;
     Proc >>;
 
-% PlSpread(Fn, Goal, Extra ...) applies Fn to the arguments of Goal, and any others given.
-Macro Procedure PlSpread Form;
-    `(Case (PlArity ,(Third Form))
-       ,@(For Arity := 0 : Const PlMostArguments Collect
+% Spread(Fn, Goal, Extra ...) applies Fn to the arguments of Goal, and any others given.
+Macro Procedure Spread Form;
+    `(Case (ArityOf ,(Third Form))
+       ,@(For Arity := 0 : Const MostArguments Collect
               `((,Arity)
                 (Apply ,(Second Form)
                        (List ,@(For N := 0 : Arity - 1 Collect `(IRecordGet ,(Third Form) ,N))
                              ,@(Cdddr Form))))));
 
-Procedure PlApplyTest(Fn, Goal);
-    PlSpread(Fn, Goal);
+Procedure ApplyTest(Fn, Goal);
+    Spread(Fn, Goal);
 
-Procedure PlApplyControl(Fn, Goal, Next);
-    PlSpread(Fn, Goal, Next);
+Procedure ApplyControl(Fn, Goal, Next);
+    Spread(Fn, Goal, Next);
 
-Procedure PlRunBuiltin(Builtin, Goal, Next);
-    If PlBuiltinKind Builtin Eq 'Test Then PlProceedIf(PlApplyTest(PlBuiltinFn Builtin, Goal), Next)
-    Else PlApplyControl(PlBuiltinFn Builtin, Goal, Next);
+Procedure RunBuiltin(Builtin, Goal, Next);
+    If BuiltinKind Builtin Eq 'Test Then ProceedIf(ApplyTest(BuiltinFn Builtin, Goal), Next)
+    Else ApplyControl(BuiltinFn Builtin, Goal, Next);
 
 End;

@@ -4,103 +4,103 @@
 % key, and those with a variable in its place. It finds the next candidate before it tries one, and
 % so leaves no choice point at the last. Its purpose is NIL, to run the body, or an inspection.
 
-DefRecord(PlInspection,
+Record Inspection(
           Body,       % a term to unify with the clause's body
-          Reference,  % a term to unify with its reference, or PlNothing()
+          Reference,  % a term to unify with its reference, or Nothing()
           Erases);
 
 % The first link from this one on whose clause a search for Key, begun at Generation, should try.
-Smacro Procedure PlCandidate(Link, Key, Generation);
-    Link And PlSkipToCandidate(Link, Key, Generation);
+Smacro Procedure Candidate(Link, Key, Generation);
+    Link And SkipToCandidate(Link, Key, Generation);
 
-Procedure PlSkipToCandidate(Link, Key, Generation);
-Begin Scalar Clause := PlLinkClause Link, Own := PlClauseKey Clause;
-    If IGreaterP(PlClauseRank Clause, Generation) Then Return NIL;
-    If Not(Own Eq Key Or Key Eq PlNothing() Or Own Eq PlNothing()
+Procedure SkipToCandidate(Link, Key, Generation);
+Begin Scalar Clause := LinkClause Link, Own := ClauseKey Clause;
+    If IGreaterP(ClauseRank Clause, Generation) Then Return NIL;
+    If Not(Own Eq Key Or Key Eq Nothing() Or Own Eq Nothing()
            Or Not(IntP Key Or IdP Key) And Own = Key)
-    Then PlNoteMiss Clause
-    Else If Not PlClauseErasedP Clause Then Return Link;
-    Return PlCandidate(PlLinkLater Link, Key, Generation)
+    Then NoteMiss Clause
+    Else If Not ClauseErasedP Clause Then Return Link;
+    Return Candidate(LinkLater Link, Key, Generation)
 End;
 
-Procedure PlSearch(Proc, Goal, Purpose, Next);
-Begin Scalar Chosen := PlProcCount Proc >= Const PlFewestIndexed And PlChooseIndex(Proc, Goal),
-             Key := If RecordP Goal Then PlKey PlDeref IRecordGet(Goal, 0) Else PlNothing(),
-             Chain := PlIndexUnkeyed PlProcClauses Proc, Now := PlGeneration!*, Other;
+Procedure SearchClauses(Proc, Goal, Purpose, Next);
+Begin Scalar Chosen := ProcCount Proc >= Const FewestIndexed And ChooseIndex(Proc, Goal),
+             Key := If RecordP Goal Then KeyOf Deref IRecordGet(Goal, 0) Else Nothing(),
+             Chain := IndexUnkeyed ProcClauses Proc, Now := Generation!*, Other;
     If Chosen Then
-    <<  Chain := HashTableGet(PlIndexTable Car Chosen, Cdr Chosen);
-        Other := PlCandidate(PlIndexUnkeyed Car Chosen, Key, Now) >>;
-    Chain := PlCandidate(Chain, Key, Now);
-    PlForgiveMisses Proc;
-    PlReviewIndexes(Proc, Goal, PlIndexUnkeyed PlProcClauses Proc);
-    Return PlTryClauses(Chain, Other, Goal, Key, Now, Purpose, Next)
+    <<  Chain := HashTableGet(IndexTable Car Chosen, Cdr Chosen);
+        Other := Candidate(IndexUnkeyed Car Chosen, Key, Now) >>;
+    Chain := Candidate(Chain, Key, Now);
+    ForgiveMisses Proc;
+    ReviewIndexes(Proc, Goal, IndexUnkeyed ProcClauses Proc);
+    Return TryClauses(Chain, Other, Goal, Key, Now, Purpose, Next)
 End;
 
-Smacro Procedure PlComesFirst(Link, Other);
-    Link And (Null Other Or PlClauseRank PlLinkClause Link < PlClauseRank PlLinkClause Other);
+Smacro Procedure ComesFirst(Link, Other);
+    Link And (Null Other Or ClauseRank LinkClause Link < ClauseRank LinkClause Other);
 
-Procedure PlTryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
-Begin Scalar Cut := PlChoice!*, Clause, Later, Mark;
-    If Not PlComesFirst(Link, Other) Then
-        Return If Other Then PlTryClauses(Other, Link, Goal, Key, Generation, Purpose, Next)
-               Else PlFail();
-    Clause := PlLinkClause Link;
-    Later := PlCandidate(PlLinkLater Link, Key, Generation);
-    PlReviewIndexes(PlClauseProc Clause, Goal, Link);
-    If Null Later And Null Other Then Return PlUseClause(Clause, Goal, Purpose, Cut, Next);
-    Mark := PlTry();
-    If Not PlMatch(PlClauseHead Clause, Goal) Then
-    <<  PlBackOut Mark;
-        PlNoteMiss Clause;
-        Return PlTryClauses(Later, Other, Goal, Key, Generation, Purpose, Next) >>;
-    PlPushChoice('PlResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
-    Return PlEnterClause(Clause, Purpose, Cut, Next)
+Procedure TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
+Begin Scalar Cut := Choice!*, Clause, Later, Mark;
+    If Not ComesFirst(Link, Other) Then
+        Return If Other Then TryClauses(Other, Link, Goal, Key, Generation, Purpose, Next)
+               Else Fail();
+    Clause := LinkClause Link;
+    Later := Candidate(LinkLater Link, Key, Generation);
+    ReviewIndexes(ClauseProc Clause, Goal, Link);
+    If Null Later And Null Other Then Return UseClause(Clause, Goal, Purpose, Cut, Next);
+    Mark := Try();
+    If Not MatchTemplate(ClauseHead Clause, Goal) Then
+    <<  BackOut Mark;
+        NoteMiss Clause;
+        Return TryClauses(Later, Other, Goal, Key, Generation, Purpose, Next) >>;
+    PushChoice(`ResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
+    Return EnterClause(Clause, Purpose, Cut, Next)
 End;
 
-Procedure PlResumeSearch Choice;
-    PlWithChoice(Choice, Names(Link, Other, Goal, Key, Generation, Purpose),
-                 PlTryClauses(PlCandidate(Link, Key, Generation),
-                              PlCandidate(Other, Key, Generation),
-                              Goal, Key, Generation, Purpose, PlChoiceNext Choice));
+Procedure ResumeSearch Choice;
+    WithChoice(Choice, Names(Link, Other, Goal, Key, Generation, Purpose),
+                 TryClauses(Candidate(Link, Key, Generation),
+                              Candidate(Other, Key, Generation),
+                              Goal, Key, Generation, Purpose, ChoiceNext Choice));
 
-Procedure PlUseClause(Clause, Goal, Purpose, Cut, Next);
-    If PlMatch(PlClauseHead Clause, Goal) Then PlEnterClause(Clause, Purpose, Cut, Next)
-    Else PlFail();
+Procedure UseClause(Clause, Goal, Purpose, Cut, Next);
+    If MatchTemplate(ClauseHead Clause, Goal) Then EnterClause(Clause, Purpose, Cut, Next)
+    Else Fail();
 
 % Goes on with a clause whose head has just been matched.
-Procedure PlEnterClause(Clause, Purpose, Cut, Next);
-    If Purpose Then PlProceedIf(PlInspect(Clause, Purpose), Next)
-    Else If PlClauseBody Clause Eq Pl "true" Then PlProceed Next
-    Else If PlHasCodeP Clause And Not PlDebugging!* Then
-        Apply(PlClauseCode Clause, List(Cut, Next))
-    Else PlInterpretBody(Clause, Cut, Next);
+Procedure EnterClause(Clause, Purpose, Cut, Next);
+    If Purpose Then ProceedIf(InspectClause(Clause, Purpose), Next)
+    Else If ClauseBody Clause Eq Term "true" Then Proceed Next
+    Else If HasCodeP Clause And Not Debugging!* Then
+        Apply(ClauseCode Clause, List(Cut, Next))
+    Else InterpretBody(Clause, Cut, Next);
 
-Procedure PlInspect(Clause, Inspection);
-    PlMatch(PlClauseBody Clause, PlInspectionBody Inspection)
-    And (PlInspectionReference Inspection Eq PlNothing()
-         Or PlUnify(PlInspectionReference Inspection, PlReferenceTo Clause))
-    And (Not PlInspectionErases Inspection Or PlErase Clause);
+Procedure InspectClause(Clause, Inspection);
+    MatchTemplate(ClauseBody Clause, InspectionBody Inspection)
+    And (InspectionReference Inspection Eq Nothing()
+         Or Unify(InspectionReference Inspection, ReferenceTo Clause))
+    And (Not InspectionErases Inspection Or Erase Clause);
 
 % The clauses that a search has yet to try.
-Procedure PlClausesLeft(Link, Other, Key, Generation);
+Procedure ClausesLeft(Link, Other, Key, Generation);
 Begin Scalar Entries;
     For Each Place In List(Link, Other) Do
-        While Place := PlCandidate(Place, Key, Generation) Do
-        <<  Entries := (PlClauseRank PlLinkClause Place . PlLinkClause Place) . Entries;
-            Place := PlLinkLater Place >>;
-    Return MapCar(PlSorted(Entries, 1, 1, NIL), 'Cdr)
+        While Place := Candidate(Place, Key, Generation) Do
+        <<  Entries := (ClauseRank LinkClause Place . LinkClause Place) . Entries;
+            Place := LinkLater Place >>;
+    Return MapCar(SortedTerms(Entries, 1, 1, NIL), 'Cdr)
 End;
 
 % Runs Goal against a list of clauses.
-Procedure PlTryListed(Clauses, Goal, Next);
-Begin Scalar Cut := PlChoice!*;
-    While Clauses And PlClauseErasedP Car Clauses Do Clauses := Cdr Clauses;
-    If Null Clauses Then Return PlFail();
-    If Cdr Clauses Then PlPushChoice('PlResumeListed, PlTrail!*, Next, Cdr Clauses, Goal);
-    Return PlUseClause(Car Clauses, Goal, NIL, Cut, Next)
+Procedure TryListed(Clauses, Goal, Next);
+Begin Scalar Cut := Choice!*;
+    While Clauses And ClauseErasedP Car Clauses Do Clauses := Cdr Clauses;
+    If Null Clauses Then Return Fail();
+    If Cdr Clauses Then PushChoice(`ResumeListed, Trail!*, Next, Cdr Clauses, Goal);
+    Return UseClause(Car Clauses, Goal, NIL, Cut, Next)
 End;
 
-Procedure PlResumeListed Choice;
-    PlWithChoice(Choice, Names(Clauses, Goal), PlTryListed(Clauses, Goal, PlChoiceNext Choice));
+Procedure ResumeListed Choice;
+    WithChoice(Choice, Names(Clauses, Goal), TryListed(Clauses, Goal, ChoiceNext Choice));
 
 End;

@@ -3,40 +3,40 @@
 % Merely naming one makes it. They are swept once enough have been made since the last sweep, so an
 % ordinary program never sees an abolished procedure become unknown.
 
-Fluid '(PlUntilSweep!*);  % how many more may be made before the next
+Fluid '(UntilSweep!*);  % how many more may be made before the next
 
-DefConst(PlSweepPeriod, 10000);
+DefConst(SweepPeriod, 10000);
 
-PlUntilSweep!* := Const PlSweepPeriod;
+UntilSweep!* := Const SweepPeriod;
 
 % Called just before a procedure or a key is made.
-Procedure PlConsiderSweep();
-<<  PlCatalogue!* := PlFunctors!* := NIL;
-    If (PlUntilSweep!* := PlUntilSweep!* - 1) < 0 Then
-    <<  PlProcedures!* := PlSwept(PlProcedures!*, 'PlForgetProcedure);
-        PlRecordKeys!* := PlSwept(PlRecordKeys!*, 'PlForgetKey);
-        PlUntilSweep!* := Const PlSweepPeriod + Length PlProcedures!* + Length PlRecordKeys!* >> >>;
+Procedure ConsiderSweep();
+<<  Catalogue!* := Functors!* := NIL;
+    If (UntilSweep!* := UntilSweep!* - 1) < 0 Then
+    <<  Procedures!* := Swept(Procedures!*, `ForgetProcedure);
+        RecordKeys!* := Swept(RecordKeys!*, `ForgetKey);
+        UntilSweep!* := Const SweepPeriod + Length Procedures!* + Length RecordKeys!* >> >>;
 
-Procedure PlSwept(Procs, Forget);
+Procedure Swept(Procs, Forget);
     For Each Proc In Procs Join
-        If PlIdleP Proc Then <<Apply(Forget, List Proc); NIL>> Else List Proc;
+        If IdleP Proc Then <<Apply(Forget, List Proc); NIL>> Else List Proc;
 
-Procedure PlIdleP Proc;
-    PlProcCount Proc = 0 And PlProcIsKnown Proc Ne T
-    And Not(PlProcIsSpied Proc Or PlProcIsWatched Proc
-            Or IdP PlProcName Proc And PlFindBuiltin(PlProcName Proc, PlProcArity Proc));
+Procedure IdleP Proc;
+    ProcCount Proc = 0 And ProcIsKnown Proc Ne T
+    And Not(ProcIsSpied Proc Or ProcIsWatched Proc
+            Or IdP ProcName Proc And FindBuiltin(ProcName Proc, ProcArity Proc));
 
 % Code that still calls it reaches its stand-in, which looks the name up afresh.
-Procedure PlForgetProcedure Proc;
-<<  If PlProcCode Proc Then PlRetireCode Proc;
-    PlDropFrom(PlProcName Proc, 'PlProcedures, Proc) >>;
+Procedure ForgetProcedure Proc;
+<<  If ProcCode Proc Then RetireCode Proc;
+    DropFrom(ProcName Proc, `Procs, Proc) >>;
 
-Procedure PlForgetKey Proc;
-Begin Scalar Key := PlProcName Proc;
-    PlDropFrom(Car Key, 'PlRecords, Atsoc(Key, Get(Car Key, 'PlRecords)))
+Procedure ForgetKey Proc;
+Begin Scalar Key := ProcName Proc;
+    DropFrom(Car Key, `RecordKeys, Atsoc(Key, Get(Car Key, `RecordKeys)))
 End;
 
-Procedure PlDropFrom(Name, Property, Item);
+Procedure DropFrom(Name, Property, Item);
 Begin Scalar Others := DelQ(Item, Get(Name, Property));
     If Others Then Put(Name, Property, Others) Else RemProp(Name, Property)
 End;

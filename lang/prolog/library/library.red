@@ -2,6 +2,6 @@
 % A saved state may be in the middle of any of these procedures, so a private one must never be
 % removed or change its meaning.
 
-PlCompileLibrary("control.pl", "lists.pl", "atoms.pl", "grammar.pl");
+CompileLibrary("control.pl", "lists.pl", "atoms.pl", "grammar.pl");
 
 End;

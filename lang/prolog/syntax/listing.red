@@ -1,82 +1,82 @@
 % Laying out clauses, for listing and portray_clause.
 
-DefConst(PlIndent, 3, PlGoalPriority, 999);
+DefConst(Indent, 3, GoalPriority, 999);
 
-Procedure PlListClause(Channel, Head, Body, Style);
-<<  PlWriteGoal(Channel, Head, Style, Body Eq Pl "true");
-    If Body Ne Pl "true" Then
-        <<ChannelWriteString(Channel, " :-"); PlListBody(Channel, Body, Const PlIndent, Style, T)>>;
+Procedure ListClause(Channel, Head, Body, Style);
+<<  WriteGoal(Channel, Head, Style, Body Eq Term "true");
+    If Body Ne Term "true" Then
+        <<ChannelWriteString(Channel, " :-"); ListBody(Channel, Body, Const Indent, Style, T)>>;
     ChannelWriteString(Channel, ".");
     ChannelTerpri Channel;
     T >>;
 
 % A goal that ends with a symbol is kept apart from the full stop.
-Procedure PlWriteGoal(Channel, Goal, Style, IsLast);
-Begin Scalar Text := PlTermText(Goal, Style, Const PlGoalPriority);
-    ChannelWriteString(Channel, If PlOperatorAtomP Goal Then BldMsg("(%w)", Text) Else Text);
-    If IsLast And PlClass Text[Size Text] Eq 'Symbol Then ChannelWriteString(Channel, " ")
+Procedure WriteGoal(Channel, Goal, Style, IsLast);
+Begin Scalar Text := TermText(Goal, Style, Const GoalPriority);
+    ChannelWriteString(Channel, If OperatorAtomP Goal Then BldMsg("(%w)", Text) Else Text);
+    If IsLast And ClassOf Text[Size Text] Eq 'Symbol Then ChannelWriteString(Channel, " ")
 End;
 
-Procedure PlNewLine(Channel, Column);
+Procedure NewLine(Channel, Column);
     <<ChannelTerpri Channel; ChannelWriteString(Channel, MkString(Column - 1, Char Blank))>>;
 
 % Starts a line for Body, whose goals stand at Column. A bracket hangs to their left.
-Procedure PlListBody(Channel, Body, Column, Style, IsLast);
-    If PlIs(Body, ",", 2) And Not PlIs(PlArg(Body, 1), ",", 2) Then
-    <<  PlListBody(Channel, PlArg(Body, 1), Column, Style, NIL);
+Procedure ListBody(Channel, Body, Column, Style, IsLast);
+    If FunctorP(Body, ",", 2) And Not FunctorP(Arg(Body, 1), ",", 2) Then
+    <<  ListBody(Channel, Arg(Body, 1), Column, Style, NIL);
         ChannelWriteString(Channel, ",");
-        PlListBody(Channel, PlArg(Body, 2), Column, Style, IsLast) >>
-    Else If PlControlP Body Then
-    <<  PlNewLine(Channel, Column - 2);
+        ListBody(Channel, Arg(Body, 2), Column, Style, IsLast) >>
+    Else If ControlP Body Then
+    <<  NewLine(Channel, Column - 2);
         ChannelWriteString(Channel, "( ");
-        PlListControl(Channel, Body, Column, Style, Const PlTopPriority);
+        ListControl(Channel, Body, Column, Style, Const TopPriority);
         ChannelWriteString(Channel, " )") >>
-    Else <<PlNewLine(Channel, Column); PlWriteGoal(Channel, Body, Style, IsLast)>>;
+    Else <<NewLine(Channel, Column); WriteGoal(Channel, Body, Style, IsLast)>>;
 
 % Body starts where the cursor is.
-Procedure PlListControl(Channel, Body, Column, Style, Highest);
-Begin Scalar Operator := PlControlP Body And Get(PlName Body, 'PlInfix);
-    If Null Operator Then Return PlWriteGoal(Channel, Body, Style, NIL);
-    If PlOperatorPriority Operator > Highest Then
+Procedure ListControl(Channel, Body, Column, Style, Highest);
+Begin Scalar Operator := ControlP Body And Get(NameOf Body, `InfixOperator);
+    If Null Operator Then Return WriteGoal(Channel, Body, Style, NIL);
+    If OperatorPriority Operator > Highest Then
     <<  ChannelWriteString(Channel, "( ");
-        PlListControl(Channel, Body, Column + 2, Style, Const PlTopPriority);
+        ListControl(Channel, Body, Column + 2, Style, Const TopPriority);
         Return ChannelWriteString(Channel, " )") >>;
-    PlListControl(Channel, PlArg(Body, 1), Column, Style, PlOperatorLeft Operator);
-    ChannelWriteString(Channel, If PlIs(Body, "->", 2) Then " ->" Else PlAtomText PlName Body);
-    PlNewLine(Channel, Column);
-    Return PlListControl(Channel, PlArg(Body, 2), Column, Style, PlOperatorRight Operator)
+    ListControl(Channel, Arg(Body, 1), Column, Style, OperatorLeft Operator);
+    ChannelWriteString(Channel, If FunctorP(Body, "->", 2) Then " ->" Else AtomText NameOf Body);
+    NewLine(Channel, Column);
+    Return ListControl(Channel, Arg(Body, 2), Column, Style, OperatorRight Operator)
 End;
 
-Procedure PlListProcedure Proc;
-Begin Scalar Channel := PlStreamChannel PlOutput!*, Parts;
+Procedure ListProcedure Proc;
+Begin Scalar Channel := StreamChannel Output!*, Parts;
     ChannelTerpri Channel;
-    For Each Clause In PlClausesOf Proc Do
-    <<  Parts := PlClauseInstance Clause;
-        PlListClause(Channel, Car Parts, Cdr Parts, '(Quoted)) >>
+    For Each Clause In ClausesOf Proc Do
+    <<  Parts := ClauseInstance Clause;
+        ListClause(Channel, Car Parts, Cdr Parts, '(Quoted)) >>
 End;
 
-Procedure PlListSpecified Spec;
-    If PairP Spec Then For Each Item In PlElements Spec Do PlListSpecified Item
-    Else If PlIs(Spec, "/", 2) Then
-        For Each Proc In PlDefinedNamed PlArg(Spec, 1) Do
-            <<If PlProcArity Proc Eq PlArg(Spec, 2) Then PlListProcedure Proc>>
-    Else For Each Proc In PlDefinedNamed Spec Do PlListProcedure Proc;
+Procedure ListSpecified Spec;
+    If PairP Spec Then For Each Item In ElementsOf Spec Do ListSpecified Item
+    Else If FunctorP(Spec, "/", 2) Then
+        For Each Proc In DefinedNamed Arg(Spec, 1) Do
+            <<If ProcArity Proc Eq Arg(Spec, 2) Then ListProcedure Proc>>
+    Else For Each Proc In DefinedNamed Spec Do ListProcedure Proc;
 
-Procedure PlDefinedNamed Name;
-    PlDefinedProcedures Get(Name, 'PlProcedures);
+Procedure DefinedNamed Name;
+    DefinedProcedures Get(Name, `Procs);
 
-PlProtected("listing", Lambda();
-    <<For Each Proc In PlDefinedProcedures PlProcedures!* Do PlListProcedure Proc; T>>);
+Protected("listing", Lambda();
+    <<For Each Proc In DefinedProcedures Procedures!* Do ListProcedure Proc; T>>);
 
-PlProtected("listing", Lambda Spec; <<PlListSpecified PlNeedAcyclic Spec; T>>);
+Protected("listing", Lambda Spec; <<ListSpecified NeedAcyclic Spec; T>>);
 
-Procedure PlPortrayClause(Stream, Term);
-Begin Scalar Clause := PlCopy PlWithoutCycles Term, Channel := PlStreamChannel Stream;
-    PlNumberVariables(Clause, 0);
-    Clause := PlDeref Clause;
-    Return If PlIs(Clause, ":-", 2) Then
-               PlListClause(Channel, PlArg(Clause, 1), PlArg(Clause, 2), '(Quoted Numbered))
-           Else PlListClause(Channel, Clause, Pl "true", '(Quoted Numbered))
+Procedure PortrayClause(Stream, Term);
+Begin Scalar Clause := CopyTerm WithoutCycles Term, Channel := StreamChannel Stream;
+    NumberVariables(Clause, 0);
+    Clause := Deref Clause;
+    Return If FunctorP(Clause, ":-", 2) Then
+               ListClause(Channel, Arg(Clause, 1), Arg(Clause, 2), '(Quoted Numbered))
+           Else ListClause(Channel, Clause, Term "true", '(Quoted Numbered))
 End;
 
 End;

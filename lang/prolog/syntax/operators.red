@@ -1,57 +1,57 @@
 % Operators, and the settings that affect reading. An atom's operators are on its property list,
 % under PLPREFIX, PLINFIX and PLPOSTFIX.
 
-Fluid '(PlOperatorNames!*  % every atom that is an operator, the latest first
-        PlOperatorList!*   % what PlAllOperators gives, or NIL if it must be made again
-        PlLowerCase!*      % off under the 'NOLC' convention
-        PlEscapes!*        % whether a backslash in quotes is an escape
-        PlDoubleQuotes!*); % codes, chars or atom
+Fluid '(OperatorNames!*  % every atom that is an operator, the latest first
+        OperatorList!*   % what AllOperators gives, or NIL if it must be made again
+        LowerCase!*      % off under the 'NOLC' convention
+        Escapes!*        % whether a backslash in quotes is an escape
+        DoubleQuotes!*); % codes, chars or atom
 
-PlLowerCase!* := PlEscapes!* := T;
-PlDoubleQuotes!* := Pl "codes";
+LowerCase!* := Escapes!* := T;
+DoubleQuotes!* := Term "codes";
 
 % Left and Right are the highest priorities of its operands.
-DefRecord(PlOperator, Priority, Type, Left, Right);
+Record Operator(Priority, Type, Left, Right);
 
-DefConst(PlTopPriority, 1200, PlArgumentPriority, 999);
+DefConst(TopPriority, 1200, ArgumentPriority, 999);
 
 % The property for an operator of this type, or NIL if it is no type.
-Procedure PlFixity Type;
-    If Type Memq List(Pl "fx", Pl "fy") Then 'PlPrefix
-    Else If Type Memq List(Pl "xfx", Pl "xfy", Pl "yfx") Then 'PlInfix
-    Else If Type Memq List(Pl "xf", Pl "yf") Then 'PlPostfix;
+Procedure FixityOf Type;
+    If Type Memq List(Term "fx", Term "fy") Then `PrefixOperator
+    Else If Type Memq List(Term "xfx", Term "xfy", Term "yfx") Then `InfixOperator
+    Else If Type Memq List(Term "xf", Term "yf") Then `PostfixOperator;
 
-Procedure PlDefineOperator(Priority, Type, Name);
-Begin Scalar Letters := PlAtomText Type;
-    If Not FlagP(Name, 'PlIsOperator) Then
-        <<Flag1(Name, 'PlIsOperator); PlOperatorNames!* := Name . PlOperatorNames!*>>;
-    Put(Name, PlFixity Type,
-        Priority > 0 And MakePlOperator(Priority, Type, PlOperandPriority(Priority, Letters[0]),
-                                        PlOperandPriority(Priority, Letters[Size Letters])));
-    If Not PlOperatorAtomP Name Then PlForgetOperator Name;
-    PlOperatorList!* := PlFunctors!* := NIL
+Procedure DefineOperator(Priority, Type, Name);
+Begin Scalar Letters := AtomText Type;
+    If Not FlagP(Name, `IsOperator) Then
+        <<Flag1(Name, `IsOperator); OperatorNames!* := Name . OperatorNames!*>>;
+    Put(Name, FixityOf Type,
+        Priority > 0 And Operator(Priority, Type, OperandPriority(Priority, Letters[0]),
+                                        OperandPriority(Priority, Letters[Size Letters])));
+    If Not OperatorAtomP Name Then ForgetOperator Name;
+    OperatorList!* := Functors!* := NIL
 End;
 
-Procedure PlForgetOperator Name;
-<<  For Each Fixity In '(PlPrefix PlInfix PlPostfix) Do RemProp(Name, Fixity);
-    RemFlag1(Name, 'PlIsOperator);
-    PlOperatorNames!* := DelQIP(Name, PlOperatorNames!*) >>;
+Procedure ForgetOperator Name;
+<<  For Each Fixity In `(PrefixOperator InfixOperator PostfixOperator) Do RemProp(Name, Fixity);
+    RemFlag1(Name, `IsOperator);
+    OperatorNames!* := DelQIP(Name, OperatorNames!*) >>;
 
-Procedure PlOperandPriority(Priority, Letter);
+Procedure OperandPriority(Priority, Letter);
     If Letter Eq Char !y Then Priority Else Priority - 1;
 
-Procedure PlOperatorAtomP Term;
-    Get(Term, 'PlInfix) Or Get(Term, 'PlPrefix) Or Get(Term, 'PlPostfix);
+Procedure OperatorAtomP Term;
+    Get(Term, `InfixOperator) Or Get(Term, `PrefixOperator) Or Get(Term, `PostfixOperator);
 
 % op(Priority, Type, Name) for each operator.
-Procedure PlAllOperators();
-    PlOperatorList!*
-    Or (PlOperatorList!* := For Each Name In Reverse PlOperatorNames!* Join PlOperatorsNamed Name);
+Procedure AllOperators();
+    OperatorList!*
+    Or (OperatorList!* := For Each Name In Reverse OperatorNames!* Join OperatorsNamed Name);
 
-Procedure PlOperatorsNamed Name;
-    For Each Fixity In '(PlPrefix PlInfix PlPostfix) Join
+Procedure OperatorsNamed Name;
+    For Each Fixity In `(PrefixOperator InfixOperator PostfixOperator) Join
         If Get(Name, Fixity) Then
-            List Pl("op", PlOperatorPriority Get(Name, Fixity), PlOperatorType Get(Name, Fixity),
+            List Term("op", OperatorPriority Get(Name, Fixity), OperatorType Get(Name, Fixity),
                     Name);
 
 For Each Row In '((1200 "xfx" ":-" "-->")
@@ -68,6 +68,6 @@ For Each Row In '((1200 "xfx" ":-" "-->")
                   (400 "yfx" "*" "/" "//" "<<" ">>" "mod" "rem" "div")
                   (200 "xfy" "^" ":")
                   (200 "xfx" "**"))
-    Do For Each Name In Cddr Row Do PlDefineOperator(First Row, PlIntern Second Row, PlIntern Name);
+    Do For Each Name In Cddr Row Do DefineOperator(First Row, AtomNamed Second Row, AtomNamed Name);
 
 End;

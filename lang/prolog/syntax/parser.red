@@ -1,188 +1,188 @@
 % The parser: operator precedence over the tokens of one term.
 
-Fluid '(PlTokens!*      % those not yet used
-        PlNamed!*       % (name . variable) for the term's variables, the latest first
-        PlNameTable!*   % the same as a table, once there are many
-        PlPriority!*);  % of the term that was parsed last
+Fluid '(Tokens!*      % those not yet used
+        Named!*       % (name . variable) for the term's variables, the latest first
+        NameTable!*   % the same as a table, once there are many
+        Priority!*);  % of the term that was parsed last
 
 % Names has (name . variable) in order of first appearance.
-DefRecord(PlReading, Term, Names);
+Record Reading(Term, Names);
 
 % Culprit is the first token that cannot continue the term.
-DefRecord(PlMisreading, Tokens, Culprit);
+Record Misreading(Tokens, Culprit);
 
-DefConst(PlMostListedNames, 32);
+DefConst(MostListedNames, 32);
 
 % A reading or a misreading.
-Procedure PlReadTerm Stream;
+Procedure ReadTerm Stream;
 Begin Scalar Tokens;
-    PlBeginReading Stream;
-    Tokens := PlScanTerm Stream;
-    If PlTokenKind Car Tokens Ne 'EOF Then Return PlParseTokens Tokens;
-    PlNoteEnd Stream;
-    Return MakePlReading(Pl "end_of_file", NIL)
+    BeginReading Stream;
+    Tokens := ScanTerm Stream;
+    If TokenKind Car Tokens Ne 'EOF Then Return ParseTokens Tokens;
+    NoteEnd Stream;
+    Return Reading(Term "end_of_file", NIL)
 End;
 
-Procedure PlParseTokens Tokens;
-Begin Scalar PlTokens!* := Tokens, PlNamed!*, PlNameTable!*;
-    Return Catch('PlSyntax, PlParseSentence()) Or MakePlMisreading(Tokens, Car PlTokens!*)
+Procedure ParseTokens Tokens;
+Begin Scalar Tokens!* := Tokens, Named!*, NameTable!*;
+    Return Catch(`SyntaxError, ParseSentence()) Or Misreading(Tokens, Car Tokens!*)
 End;
 
-Procedure PlParseSentence();
-Begin Scalar Term := PlParse Const PlTopPriority;
-    Return PlTokenKind Car PlTokens!* Eq 'FullStop And MakePlReading(Term, ReversIP PlNamed!*)
+Procedure ParseSentence();
+Begin Scalar Term := Parse Const TopPriority;
+    Return TokenKind Car Tokens!* Eq 'FullStop And Reading(Term, ReversIP Named!*)
 End;
 
-Procedure PlRefuse();
-    Throw('PlSyntax, NIL);
+Procedure Refuse();
+    Throw(`SyntaxError, NIL);
 
-Smacro Procedure PlAdvance();
-    PlTokens!* := Cdr PlTokens!*;
+Smacro Procedure PassToken();
+    Tokens!* := Cdr Tokens!*;
 
-Procedure PlPunctuationP(Token, Byte);
-    PlTokenValue Token Eq Byte And PlTokenKind Token Eq 'Punctuation;
+Procedure PunctuationP(Token, Byte);
+    TokenValue Token Eq Byte And TokenKind Token Eq 'Punctuation;
 
-Procedure PlAccept Byte;
-    PlPunctuationP(Car PlTokens!*, Byte) And PlAdvance();
+Procedure AcceptSign Byte;
+    PunctuationP(Car Tokens!*, Byte) And PassToken();
 
-Procedure PlExpect Byte;
-    PlAccept Byte Or PlRefuse();
+Procedure ExpectSign Byte;
+    AcceptSign Byte Or Refuse();
 
-Procedure PlAtomTokenP Token;
-    PlTokenKind Token Eq 'Name Or PlTokenKind Token Eq 'Quoted;
+Procedure AtomTokenP Token;
+    TokenKind Token Eq 'Name Or TokenKind Token Eq 'Quoted;
 
 % Whether Token is an opening parenthesis that touches the one before.
-Procedure PlOpensArgumentsP(Before, Token);
-    PlPunctuationP(Token, Char !() And PlTokenStart Token Eq PlTokenStop Before;
+Procedure OpensArgumentsP(Before, Token);
+    PunctuationP(Token, Char !() And TokenStart Token Eq TokenStop Before;
 
 % The atom that a token stands for after an operand, or NIL.
-Procedure PlOperatorName Token;
-    If PlAtomTokenP Token Then PlTokenValue Token Ne Pl "," And PlTokenValue Token
-    Else If PlPunctuationP(Token, Char !,) Then Pl ","
-    Else If PlPunctuationP(Token, Char !|) Then Pl ";";
+Procedure OperatorName Token;
+    If AtomTokenP Token Then TokenValue Token Ne Term "," And TokenValue Token
+    Else If PunctuationP(Token, Char !,) Then Term ","
+    Else If PunctuationP(Token, Char !|) Then Term ";";
 
-Procedure PlParse Highest;
-    PlParseOperators(PlParsePrimary Highest, Highest);
+Procedure Parse Highest;
+    ParseOperators(ParsePrimary Highest, Highest);
 
-Smacro Procedure PlFits(Operator, Highest);
-    Operator And PlOperatorPriority Operator <= Highest And PlPriority!* <= PlOperatorLeft Operator;
+Smacro Procedure Fits(Operator, Highest);
+    Operator And OperatorPriority Operator <= Highest And Priority!* <= OperatorLeft Operator;
 
-Procedure PlParseOperators(Left, Highest);
-Begin Scalar Name := PlOperatorName Car PlTokens!*, Infix, Postfix;
+Procedure ParseOperators(Left, Highest);
+Begin Scalar Name := OperatorName Car Tokens!*, Infix, Postfix;
     If Null Name
-       Or Highest <= Const PlArgumentPriority And PlTokenKind Car PlTokens!* Eq 'Punctuation
+       Or Highest <= Const ArgumentPriority And TokenKind Car Tokens!* Eq 'Punctuation
     Then Return Left;
-    Infix := Get(Name, 'PlInfix);
-    Postfix := Get(Name, 'PlPostfix);
-    If PlFits(Infix, Highest) And (Null Postfix Or PlStartsTermP Cdr PlTokens!*) Then
-    <<  PlAdvance();
-        Left := PlCompound(Name, List(Left, PlParse PlOperatorRight Infix));
-        PlPriority!* := PlOperatorPriority Infix >>
-    Else If PlFits(Postfix, Highest) Then
-    <<  PlAdvance();
-        Left := PlCompound(Name, List Left);
-        PlPriority!* := PlOperatorPriority Postfix >>
+    Infix := Get(Name, `InfixOperator);
+    Postfix := Get(Name, `PostfixOperator);
+    If Fits(Infix, Highest) And (Null Postfix Or StartsTermP Cdr Tokens!*) Then
+    <<  PassToken();
+        Left := NewCompound(Name, List(Left, Parse OperatorRight Infix));
+        Priority!* := OperatorPriority Infix >>
+    Else If Fits(Postfix, Highest) Then
+    <<  PassToken();
+        Left := NewCompound(Name, List Left);
+        Priority!* := OperatorPriority Postfix >>
     Else Return Left;
-    Return PlParseOperators(Left, Highest)
+    Return ParseOperators(Left, Highest)
 End;
 
-Procedure PlCloserP Token;
-    PlTokenKind Token Memq '(FullStop EOF)
-    Or PlTokenKind Token Eq 'Punctuation And PlTokenValue Token Memq String2List ",)]}|";
+Procedure CloserP Token;
+    TokenKind Token Memq '(FullStop EOF)
+    Or TokenKind Token Eq 'Punctuation And TokenValue Token Memq String2List ",)]}|";
 
 % An infix operator starts a term only as a functor, a prefix operator or a lone atom.
-Procedure PlStartsTermP Tokens;
-Begin Scalar Token := Car Tokens, Name := PlAtomTokenP Token And PlTokenValue Token;
-    If PlCloserP Token Then Return NIL;
-    Return Not Get(Name, 'PlInfix) Or Get(Name, 'PlPrefix) Or PlCloserP Cadr Tokens
-           Or PlOpensArgumentsP(Token, Cadr Tokens)
+Procedure StartsTermP Tokens;
+Begin Scalar Token := Car Tokens, Name := AtomTokenP Token And TokenValue Token;
+    If CloserP Token Then Return NIL;
+    Return Not Get(Name, `InfixOperator) Or Get(Name, `PrefixOperator) Or CloserP Cadr Tokens
+           Or OpensArgumentsP(Token, Cadr Tokens)
 End;
 
-Smacro Procedure PlPlain Term;
-    (Lambda Parsed; <<PlPriority!* := 0; Parsed>>)(Term);
+Smacro Procedure Primary Term;
+    (Lambda Parsed; <<Priority!* := 0; Parsed>>)(Term);
 
-Procedure PlParsePrimary Highest;
-Begin Scalar Token := Car PlTokens!*, Value := PlTokenValue Token;
-    Return Case PlTokenKind Token Of
-        'Name, 'Quoted: <<PlAdvance(); PlParseAfterAtom(Token, Value, Highest)>>;
-        'Variable: <<PlAdvance(); PlPlain PlNamedVariable Value>>;
-        'Constant: <<PlAdvance(); PlPlain Value>>;
-        Default: PlPlain PlParseBracketed()
+Procedure ParsePrimary Highest;
+Begin Scalar Token := Car Tokens!*, Value := TokenValue Token;
+    Return Case TokenKind Token Of
+        'Name, 'Quoted: <<PassToken(); ParseAfterAtom(Token, Value, Highest)>>;
+        'Variable: <<PassToken(); Primary NamedVariable Value>>;
+        'Constant: <<PassToken(); Primary Value>>;
+        Default: Primary ParseBracketed()
     End
 End;
 
-Procedure PlParseBracketed();
-    If PlAccept Char !( Then PlParseUpTo Char !)
-    Else If PlAccept Char ![ Then
-        If PlPunctuationP(Car PlTokens!*, Char !]) Then PlParseEmpty NIL Else PlParseList()
-    Else If PlAccept Char !{ Then
-        If PlPunctuationP(Car PlTokens!*, Char !}) Then PlParseEmpty Pl "{}"
-        Else Pl("{}", PlParseUpTo Char !})
-    Else PlRefuse();
+Procedure ParseBracketed();
+    If AcceptSign Char !( Then ParseUpTo Char !)
+    Else If AcceptSign Char ![ Then
+        If PunctuationP(Car Tokens!*, Char !]) Then ParseEmpty NIL Else ParseList()
+    Else If AcceptSign Char !{ Then
+        If PunctuationP(Car Tokens!*, Char !}) Then ParseEmpty Term "{}"
+        Else Term("{}", ParseUpTo Char !})
+    Else Refuse();
 
 % A pair of brackets with nothing between them is an atom.
-Procedure PlParseEmpty Name;
-Begin Scalar Closer := Car PlTokens!*;
-    PlAdvance();
-    Return PlParseAfterAtom(Closer, Name, 0)
+Procedure ParseEmpty Name;
+Begin Scalar Closer := Car Tokens!*;
+    PassToken();
+    Return ParseAfterAtom(Closer, Name, 0)
 End;
 
-Procedure PlParseUpTo Closer;
-Begin Scalar Term := PlParse Const PlTopPriority;
-    PlExpect Closer;
+Procedure ParseUpTo Closer;
+Begin Scalar Term := Parse Const TopPriority;
+    ExpectSign Closer;
     Return Term
 End;
 
-Procedure PlParseAfterAtom(Token, Name, Highest);
-Begin Scalar Following := Car PlTokens!*, Prefix := Get(Name, 'PlPrefix);
-    If PlOpensArgumentsP(Token, Following) Then
-        <<PlAdvance(); Return PlPlain PlCompound(Name, PlParseArguments())>>;
-    If Name Eq Pl "-" And PlTokenKind Token Eq 'Name And PlTokenKind Following Eq 'Constant
-       And NumberP PlTokenValue Following And PlTokenStart Following Eq PlTokenStop Token
-    Then <<PlAdvance(); Return PlPlain(-PlTokenValue Following)>>;
-    If Prefix And PlStartsTermP PlTokens!* Then Return PlParseOperand(Name, Prefix, Highest);
-    Return PlPlain Name
+Procedure ParseAfterAtom(Token, Name, Highest);
+Begin Scalar Following := Car Tokens!*, Prefix := Get(Name, `PrefixOperator);
+    If OpensArgumentsP(Token, Following) Then
+        <<PassToken(); Return Primary NewCompound(Name, ParseArguments())>>;
+    If Name Eq Term "-" And TokenKind Token Eq 'Name And TokenKind Following Eq 'Constant
+       And NumberP TokenValue Following And TokenStart Following Eq TokenStop Token
+    Then <<PassToken(); Return Primary(-TokenValue Following)>>;
+    If Prefix And StartsTermP Tokens!* Then Return ParseOperand(Name, Prefix, Highest);
+    Return Primary Name
 End;
 
 % A prefix operator is accepted where a lower priority is due, but never takes an argument's comma.
-Procedure PlParseOperand(Name, Prefix, Highest);
-Begin Scalar Limit := If Highest > Const PlArgumentPriority Then PlOperatorRight Prefix
-                      Else Min(PlOperatorRight Prefix, Const PlArgumentPriority),
-             Term := PlCompound(Name, List PlParse Limit);
-    PlPriority!* := Min(PlOperatorPriority Prefix, Highest);
+Procedure ParseOperand(Name, Prefix, Highest);
+Begin Scalar Limit := If Highest > Const ArgumentPriority Then OperatorRight Prefix
+                      Else Min(OperatorRight Prefix, Const ArgumentPriority),
+             Term := NewCompound(Name, List Parse Limit);
+    Priority!* := Min(OperatorPriority Prefix, Highest);
     Return Term
 End;
 
-Procedure PlParseArguments();
+Procedure ParseArguments();
 Begin Scalar Arguments;
-    Repeat Arguments := PlParse Const PlArgumentPriority . Arguments Until Not PlAccept Char !,;
-    PlExpect Char !);
+    Repeat Arguments := Parse Const ArgumentPriority . Arguments Until Not AcceptSign Char !,;
+    ExpectSign Char !);
     Return ReversIP Arguments
 End;
 
 % The old way to write the bar of a list is a comma and two dots.
-Procedure PlAcceptDots();
-    PlTokenValue Car PlTokens!* Eq Pl ".." And Not PlCloserP Cadr PlTokens!* And PlAdvance();
+Procedure AcceptDots();
+    TokenValue Car Tokens!* Eq Term ".." And Not CloserP Cadr Tokens!* And PassToken();
 
-Procedure PlParseList();
-Begin Scalar Items := List PlParse Const PlArgumentPriority, Last := Items, HasTail;
-    While PlAccept Char !, And Not(HasTail := PlAcceptDots()) Do
-        Last := Cdr RplacD(Last, List PlParse Const PlArgumentPriority);
-    If HasTail Or PlAccept Char !| Then Cdr Last := PlParse Const PlArgumentPriority;
-    PlExpect Char !];
+Procedure ParseList();
+Begin Scalar Items := List Parse Const ArgumentPriority, Last := Items, HasTail;
+    While AcceptSign Char !, And Not(HasTail := AcceptDots()) Do
+        Last := Cdr RplacD(Last, List Parse Const ArgumentPriority);
+    If HasTail Or AcceptSign Char !| Then Cdr Last := Parse Const ArgumentPriority;
+    ExpectSign Char !];
     Return Items
 End;
 
-Procedure PlNamedVariable Name;
+Procedure NamedVariable Name;
 Begin Scalar Entry;
-    If Name = "_" Then Return PlNewVariable();
-    Entry := If PlNameTable!* Then HashTableGet(PlNameTable!*, Name) Else Assoc(Name, PlNamed!*);
+    If Name = "_" Then Return NewVariable();
+    Entry := If NameTable!* Then HashTableGet(NameTable!*, Name) Else Assoc(Name, Named!*);
     If Entry Then Return Cdr Entry;
-    PlNamed!* := (Entry := Name . PlNewVariable()) . PlNamed!*;
-    If PlNameTable!* Then HashTablePut(PlNameTable!*, Name, Entry)
-    Else If Length PlNamed!* > Const PlMostListedNames Then
-    <<  PlNameTable!* := MakeHashTable 'Equal;
-        For Each Known In PlNamed!* Do HashTablePut(PlNameTable!*, Car Known, Known) >>;
+    Named!* := (Entry := Name . NewVariable()) . Named!*;
+    If NameTable!* Then HashTablePut(NameTable!*, Name, Entry)
+    Else If Length Named!* > Const MostListedNames Then
+    <<  NameTable!* := MakeHashTable 'Equal;
+        For Each Known In Named!* Do HashTablePut(NameTable!*, Car Known, Known) >>;
     Return Cdr Entry
 End;
 

@@ -1,17 +1,17 @@
 % The scanner, which reads the tokens of one term up to its full stop.
 
-Fluid '(PlSource!*  % the stream being scanned
-        PlAt!*      % the index of the next byte in its buffer
-        PlDry!*     % whether its input has ended
-        PlClasses!*);
+Fluid '(Source!*  % the stream being scanned
+        At!*      % the index of the next byte in its buffer
+        Dry!*     % whether its input has ended
+        Classes!*);
 
 % Kind is NAME, QUOTED (an atom too), VARIABLE, CONSTANT, PUNCTUATION, FULLSTOP, EOF or BAD.
-DefRecord(PlToken, Kind, Value, Start, Stop);
+Record Token(Kind, Value, Start, Stop);
 
-PlClasses!* := MkVect 255;
+Classes!* := MkVect 255;
 
 For Byte := 0 : 255 Do
-    PlClasses!*[Byte] :=
+    Classes!*[Byte] :=
         If Byte <= Char Blank Or Byte = 127 Then 'Layout
         Else If Byte >= Char 0 And Byte <= Char 9 Then 'Digit
         Else If Byte >= Char A And Byte <= Char Z Or Byte = Char !_ Then 'Capital
@@ -21,201 +21,199 @@ For Byte := 0 : 255 Do
         Else If Byte Memq String2List "!;" Then 'Solo
         Else 'Other;
 
-Flag('(PlClass PlAlphanumericP PlLook), 'Inline);
+Inline Procedure ClassOf Byte;
+    If IMinusP Byte Then 'EOF Else IGetV(Classes!*, Byte);
 
-Procedure PlClass Byte;
-    If IMinusP Byte Then 'EOF Else IGetV(PlClasses!*, Byte);
-
-Procedure PlAlphanumericP Class;
+Inline Procedure AlphanumericP Class;
     Class Eq 'Small Or Class Eq 'Capital Or Class Eq 'Digit;
 
-Procedure PlLookFurther Index;
-    If Index < PlStreamLimit PlSource!* Then IGetS(PlStreamText PlSource!*, Index)
-    Else If PlDry!* Or (PlDry!* := Not PlRefill PlSource!*) Then Const PlEndOfFile
-    Else PlLookFurther Index;
+Procedure LookFurther Index;
+    If Index < StreamLimit Source!* Then IGetS(StreamText Source!*, Index)
+    Else If Dry!* Or (Dry!* := Not Refill Source!*) Then Const EndOfFile
+    Else LookFurther Index;
 
 % The byte that is Ahead of the next.
-Procedure PlLook Ahead;
-    If ILessP(IPlus2(PlAt!*, Ahead), PlStreamLimit PlSource!*)
-    Then IGetS(PlStreamText PlSource!*, IPlus2(PlAt!*, Ahead))
-    Else PlLookFurther IPlus2(PlAt!*, Ahead);
+Inline Procedure Look Ahead;
+    If ILessP(IPlus2(At!*, Ahead), StreamLimit Source!*)
+    Then IGetS(StreamText Source!*, IPlus2(At!*, Ahead))
+    Else LookFurther IPlus2(At!*, Ahead);
 
-Smacro Procedure PlSkip Count;
-    PlAt!* := IPlus2(PlAt!*, Count);
+Smacro Procedure Skip Count;
+    At!* := IPlus2(At!*, Count);
 
-Procedure PlTakeCode();
+Procedure TakeCode();
 Begin Scalar Decoded;
-    PlLook(PlSequenceLength PlLook 0 - 1);
-    Decoded := PlDecode(PlStreamText PlSource!*, PlAt!*, PlStreamLimit PlSource!*);
-    PlSkip Cdr Decoded;
+    Look(SequenceLength Look 0 - 1);
+    Decoded := Decode(StreamText Source!*, At!*, StreamLimit Source!*);
+    Skip Cdr Decoded;
     Return Car Decoded
 End;
 
-Procedure PlScanned Start;
-    SubSeq(PlStreamText PlSource!*, Start, PlAt!*);
+Procedure Scanned Start;
+    SubSeq(StreamText Source!*, Start, At!*);
 
-Procedure PlFinishToken(Kind, Value, Start);
-    MakePlToken(Kind, Value, Start, PlAt!*);
+Procedure FinishToken(Kind, Value, Start);
+    Token(Kind, Value, Start, At!*);
 
 % The tokens up to a full stop or the end of input, which is the last of them.
-Procedure PlScanTerm PlSource!*;
-Begin Scalar PlAt!* := PlStreamPosition PlSource!*, PlDry!*, Tokens, Kind;
-    Repeat Kind := PlTokenKind Car(Tokens := PlScanToken() . Tokens)
+Procedure ScanTerm Source!*;
+Begin Scalar At!* := StreamPosition Source!*, Dry!*, Tokens, Kind;
+    Repeat Kind := TokenKind Car(Tokens := ScanToken() . Tokens)
     Until Kind Eq 'FullStop Or Kind Eq 'EOF;
-    If Kind Eq 'FullStop And PlClass PlLook 0 Eq 'Layout Then PlSkip 1;
-    PlStreamPosition PlSource!* := PlAt!*;
+    If Kind Eq 'FullStop And ClassOf Look 0 Eq 'Layout Then Skip 1;
+    StreamPosition Source!* := At!*;
     Return ReversIP Tokens
 End;
 
-Procedure PlScanToken();
-Begin Scalar Start := PlAt!*, Byte := PlLook 0;
-    Return Case PlClass Byte Of
-        'Layout: <<PlSkip 1; PlScanToken()>>;
-        'Punctuation: <<PlSkip 1; PlFinishToken('Punctuation, Byte, Start)>>;
-        'Small, 'Capital: PlScanWord Start;
-        'Digit: PlScanNumber Start;
-        'Symbol: If Byte Eq Char !/ And PlLook 1 Eq Char !* Then PlScanComment Start
-                 Else PlScanSymbols Start;
-        'Solo: <<PlSkip 1; PlFinishToken('Name, Int2Id Byte, Start)>>;
-        'EOF: PlFinishToken('EOF, NIL, Start);
-        Default: If Byte Ne Char !% Then PlScanQuoted(Byte, Start)
-                 Else <<While PlLook 0 Ne Char EOL And PlLook 0 >= 0 Do PlSkip 1; PlScanToken()>>
+Procedure ScanToken();
+Begin Scalar Start := At!*, Byte := Look 0;
+    Return Case ClassOf Byte Of
+        'Layout: <<Skip 1; ScanToken()>>;
+        'Punctuation: <<Skip 1; FinishToken('Punctuation, Byte, Start)>>;
+        'Small, 'Capital: ScanWord Start;
+        'Digit: ScanNumber Start;
+        'Symbol: If Byte Eq Char !/ And Look 1 Eq Char !* Then ScanComment Start
+                 Else ScanSymbols Start;
+        'Solo: <<Skip 1; FinishToken('Name, Int2Id Byte, Start)>>;
+        'EOF: FinishToken('EOF, NIL, Start);
+        Default: If Byte Ne Char !% Then ScanQuoted(Byte, Start)
+                 Else <<While Look 0 Ne Char EOL And Look 0 >= 0 Do Skip 1; ScanToken()>>
     End
 End;
 
-Procedure PlScanComment Start;
-<<  PlSkip 2;
-    While PlLook 0 >= 0 And Not(PlLook 0 Eq Char !* And PlLook 1 Eq Char !/) Do PlSkip 1;
-    If PlLook 0 < 0 Then MakePlToken('Bad, "the comment has no end", Start, Start + 2)
-    Else <<PlSkip 2; PlScanToken()>> >>;
+Procedure ScanComment Start;
+<<  Skip 2;
+    While Look 0 >= 0 And Not(Look 0 Eq Char !* And Look 1 Eq Char !/) Do Skip 1;
+    If Look 0 < 0 Then Token('Bad, "the comment has no end", Start, Start + 2)
+    Else <<Skip 2; ScanToken()>> >>;
 
-Procedure PlScanSymbols Start;
-<<  While PlClass PlLook 0 Eq 'Symbol Do PlSkip 1;
-    If PlAt!* = Start + 1 And PlLook(-1) Eq Char !.
-       And (PlClass PlLook 0 Memq '(Layout EOF) Or PlLook 0 Eq Char !%)
-    Then PlFinishToken('FullStop, NIL, Start)
-    Else PlFinishToken('Name, PlIntern PlScanned Start, Start) >>;
+Procedure ScanSymbols Start;
+<<  While ClassOf Look 0 Eq 'Symbol Do Skip 1;
+    If At!* = Start + 1 And Look(-1) Eq Char !.
+       And (ClassOf Look 0 Memq '(Layout EOF) Or Look 0 Eq Char !%)
+    Then FinishToken('FullStop, NIL, Start)
+    Else FinishToken('Name, AtomNamed Scanned Start, Start) >>;
 
-Procedure PlScanWord Start;
+Procedure ScanWord Start;
 Begin Scalar Text, Codes, Stray;
-    While PlAlphanumericP PlClass PlLook 0 Do PlSkip 1;
-    Text := PlScanned Start;
-    If PlLowerCase!* And PlAsciiP Text Then
-        Return If PlClass Text[0] Eq 'Capital Then PlFinishToken('Variable, Text, Start)
-               Else PlFinishToken('Name, PlIntern Text, Start);
-    Codes := PlTextCodes Text;
-    If Stray := (For Each Code In Codes Do If PlWideSignP Code Then Exit Code) Then
-        Return PlFinishToken('Bad, BldMsg("the character U+%x cannot stand outside quotes", Stray),
+    While AlphanumericP ClassOf Look 0 Do Skip 1;
+    Text := Scanned Start;
+    If LowerCase!* And AsciiP Text Then
+        Return If ClassOf Text[0] Eq 'Capital Then FinishToken('Variable, Text, Start)
+               Else FinishToken('Name, AtomNamed Text, Start);
+    Codes := TextCodes Text;
+    If Stray := (For Each Code In Codes Do If WideSignP Code Then Exit Code) Then
+        Return FinishToken('Bad, BldMsg("the character U+%x cannot stand outside quotes", Stray),
                              Start);
-    If Car Codes Eq Char !_ Or PlLowerCase!* And PlLowerCase Car Codes Ne Car Codes Then
-        Return PlFinishToken('Variable, PlCodesText Codes, Start);
-    If Not PlLowerCase!* Then Codes := For Each Code In Codes Collect PlLowerCase Code;
-    Return PlFinishToken('Name, PlCodesAtom Codes, Start)
+    If Car Codes Eq Char !_ Or LowerCase!* And ToLower Car Codes Ne Car Codes Then
+        Return FinishToken('Variable, CodesText Codes, Start);
+    If Not LowerCase!* Then Codes := For Each Code In Codes Collect ToLower Code;
+    Return FinishToken('Name, CodesAtom Codes, Start)
 End;
 
 % The spaces and punctuation of Latin-1 and of typesetting. Any other wide character is a letter.
-Procedure PlWideSignP Code;
+Procedure WideSignP Code;
     Code >= 16#80 And Code <= 16#BF Or Code >= 16#2000 And Code <= 16#206F;
 
 % The value of a digit, or NIL if it is none in this base.
-Procedure PlDigitValue(Byte, Base);
-Begin Scalar Value := If PlClass Byte Eq 'Digit Then Byte - Char 0
+Procedure DigitValue(Byte, Base);
+Begin Scalar Value := If ClassOf Byte Eq 'Digit Then Byte - Char 0
                       Else If Byte >= Char !a And Byte <= Char !z Then Byte - Char !a + 10
                       Else If Byte >= Char A And Byte <= Char Z Then Byte - Char A + 10;
     Return Value And Value < Base And Value
 End;
 
-Procedure PlScanDigits Base;
-Begin Scalar Start := PlAt!*;
-    While PlDigitValue(PlLook 0, Base) Do PlSkip 1;
-    If Base Ne 10 Then Return String2Number PlConcat List(SysDecimal Base, "#", PlScanned Start);
-    Return SysPlainInteger(PlStreamText PlSource!*, Start, PlAt!*) Or String2Number PlScanned Start
+Procedure ScanDigits Base;
+Begin Scalar Start := At!*;
+    While DigitValue(Look 0, Base) Do Skip 1;
+    If Base Ne 10 Then Return String2Number Joined List(Decimal Base, "#", Scanned Start);
+    Return PlainInteger(StreamText Source!*, Start, At!*) Or String2Number Scanned Start
 End;
 
-Procedure PlScanNumber Start;
-Begin Scalar Whole := PlScanDigits 10, Byte := PlLook 0,
+Procedure ScanNumber Start;
+Begin Scalar Whole := ScanDigits 10, Byte := Look 0,
              Base := If Byte Eq Char !' Then Whole >= 2 And Whole <= 36 And Whole
                      Else Whole Eq 0 And (Case Byte Of Char !x: 16; Char !o: 8; Char !b: 2 End);
-    If Whole Eq 0 And Byte Eq Char !' Then Return PlScanCharacter Start;
-    If Base And PlDigitValue(PlLook 1, Base) Then
-        <<PlSkip 1; Return PlFinishToken('Constant, PlScanDigits Base, Start)>>;
-    If Not(PlSkipFraction() Or PlSkipExponent()) Then Return PlFinishToken('Constant, Whole, Start);
-    Whole := String2Number PlScanned Start;
-    Return If Whole Then PlFinishToken('Constant, PlNormal Whole, Start)
-           Else PlFinishToken('Bad, "the number is too large", Start)
+    If Whole Eq 0 And Byte Eq Char !' Then Return ScanCharacter Start;
+    If Base And DigitValue(Look 1, Base) Then
+        <<Skip 1; Return FinishToken('Constant, ScanDigits Base, Start)>>;
+    If Not(SkipFraction() Or SkipExponent()) Then Return FinishToken('Constant, Whole, Start);
+    Whole := String2Number Scanned Start;
+    Return If Whole Then FinishToken('Constant, Normal Whole, Start)
+           Else FinishToken('Bad, "the number is too large", Start)
 End;
 
-Procedure PlSkipFraction();
-    PlLook 0 Eq Char !. And PlClass PlLook 1 Eq 'Digit
-    And <<PlSkip 1; PlScanDigits 10; PlSkipExponent(); T>>;
+Procedure SkipFraction();
+    Look 0 Eq Char !. And ClassOf Look 1 Eq 'Digit
+    And <<Skip 1; ScanDigits 10; SkipExponent(); T>>;
 
-Procedure PlSkipExponent();
+Procedure SkipExponent();
 Begin Scalar Width;
-    If PlLook 0 Ne Char !e And PlLook 0 Ne Char E Then Return NIL;
-    Width := If PlLook 1 Eq Char !+ Or PlLook 1 Eq Char !- Then 2 Else 1;
-    Return PlClass PlLook Width Eq 'Digit And <<PlSkip Width; PlScanDigits 10>>
+    If Look 0 Ne Char !e And Look 0 Ne Char E Then Return NIL;
+    Width := If Look 1 Eq Char !+ Or Look 1 Eq Char !- Then 2 Else 1;
+    Return ClassOf Look Width Eq 'Digit And <<Skip Width; ScanDigits 10>>
 End;
 
 % 0'c
-Procedure PlScanCharacter Start;
+Procedure ScanCharacter Start;
 Begin Scalar Code;
-    PlSkip 1;
-    If PlLook 0 Eq Char !' And PlLook 1 Eq Char !' Then PlSkip 1;
-    Code := If PlLook 0 < 0 Then NIL Else PlScanTextCharacter();
-    Return If IntP Code Then PlFinishToken('Constant, Code, Start)
-           Else PlFinishToken('Bad, "a character is missing", Start)
+    Skip 1;
+    If Look 0 Eq Char !' And Look 1 Eq Char !' Then Skip 1;
+    Code := If Look 0 < 0 Then NIL Else ScanTextCharacter();
+    Return If IntP Code Then FinishToken('Constant, Code, Start)
+           Else FinishToken('Bad, "a character is missing", Start)
 End;
 
 % (letter . code) for the escapes of one letter.
-Smacro Procedure PlEscapeLetters();
+Smacro Procedure EscapeLetters();
     '((!a . 7) (!b . 8) (!t . 9) (!n . 10) (!v . 11) (!f . 12) (!r . 13) (!e . 27) (!" . 34)
       (!' . 39) (!\ . 92) (!` . 96));
 
 % A code; NIL for a backslash and newline; BAD for a code that is out of range.
-Procedure PlScanTextCharacter();
-Begin Scalar Code := PlTakeCode(), Byte, Escape, Base;
-    If Code Ne Char !\ Or Not PlEscapes!* Or (Byte := PlLook 0) < 0 Then Return Code;
-    If Byte Eq Char EOL Then <<PlSkip 1; Return NIL>>;
-    If Escape := Atsoc(Int2Id Byte, PlEscapeLetters()) Then <<PlSkip 1; Return Cdr Escape>>;
-    If Byte Eq Char !x And PlDigitValue(PlLook 1, 16) Then <<PlSkip 1; Base := 16>>
-    Else If PlDigitValue(Byte, 8) Then Base := 8
+Procedure ScanTextCharacter();
+Begin Scalar Code := TakeCode(), Byte, Escape, Base;
+    If Code Ne Char !\ Or Not Escapes!* Or (Byte := Look 0) < 0 Then Return Code;
+    If Byte Eq Char EOL Then <<Skip 1; Return NIL>>;
+    If Escape := Atsoc(Int2Id Byte, EscapeLetters()) Then <<Skip 1; Return Cdr Escape>>;
+    If Byte Eq Char !x And DigitValue(Look 1, 16) Then <<Skip 1; Base := 16>>
+    Else If DigitValue(Byte, 8) Then Base := 8
     Else Return Code;
-    Code := PlScanDigits Base;
-    If PlLook 0 Eq Char !\ Then PlSkip 1;
-    Return If PlCodeP Code Then Code Else 'Bad
+    Code := ScanDigits Base;
+    If Look 0 Eq Char !\ Then Skip 1;
+    Return If CharacterCodeP Code Then Code Else 'Bad
 End;
 
-Procedure PlScanQuoted(Mark, Start);
+Procedure ScanQuoted(Mark, Start);
 Begin Scalar Codes, Code;
-    PlSkip 1;
-    While PlLook 0 >= 0 And (PlLook 0 Ne Mark Or PlLook 1 Eq Mark And PlSkip 1) Do
-        If Code := PlScanTextCharacter() Then Codes := Code . Codes;
+    Skip 1;
+    While Look 0 >= 0 And (Look 0 Ne Mark Or Look 1 Eq Mark And Skip 1) Do
+        If Code := ScanTextCharacter() Then Codes := Code . Codes;
     % Going on from just after the quote loses one clause, and not the rest of the file.
-    If PlLook 0 < 0 Then
-        <<PlAt!* := Start + 1; Return PlFinishToken('Bad, "the quote is never closed", Start)>>;
-    PlSkip 1;
+    If Look 0 < 0 Then
+        <<At!* := Start + 1; Return FinishToken('Bad, "the quote is never closed", Start)>>;
+    Skip 1;
     Codes := ReversIP Codes;
-    Return If 'Bad Memq Codes Then PlFinishToken('Bad, "there is no such character", Start)
-           Else If Mark Eq Char !' Then PlFinishToken('Quoted, PlCodesAtom Codes, Start)
-           Else PlFinishToken('Constant, PlStringTerm Codes, Start)
+    Return If 'Bad Memq Codes Then FinishToken('Bad, "there is no such character", Start)
+           Else If Mark Eq Char !' Then FinishToken('Quoted, CodesAtom Codes, Start)
+           Else FinishToken('Constant, StringTerm Codes, Start)
 End;
 
-Procedure PlStringTerm Codes;
-    If PlDoubleQuotes!* Eq Pl "codes" Then Codes
-    Else If PlDoubleQuotes!* Eq Pl "atom" Then PlCodesAtom Codes
-    Else For Each Code In Codes Collect PlCodeChar Code;
+Procedure StringTerm Codes;
+    If DoubleQuotes!* Eq Term "codes" Then Codes
+    Else If DoubleQuotes!* Eq Term "atom" Then CodesAtom Codes
+    Else For Each Code In Codes Collect CodeChar Code;
 
 % The number that Text spells, with any sign, or NIL.
-Procedure PlTextNumber Text;
-    SysPlainInteger(Text, 0, StringLength Text) Or PlScannedNumber Text;
+Procedure TextNumber Text;
+    PlainInteger(Text, 0, StringLength Text) Or ScannedNumber Text;
 
-Procedure PlScannedNumber Text;
-Begin Scalar PlSource!* := PlTextStream(Text, NIL), PlAt!* := 0, PlDry!*, Sign := PlLook 0, Token;
-    If Sign Eq Char !- Or Sign Eq Char !+ Then PlSkip 1;
-    If PlClass PlLook 0 Ne 'Digit Then Return NIL;
-    Token := PlScanNumber PlAt!*;
-    If PlTokenKind Token Ne 'Constant Or PlLook 0 >= 0 Then Return NIL;
-    Return If Sign Eq Char !- Then -PlTokenValue Token Else PlTokenValue Token
+Procedure ScannedNumber Text;
+Begin Scalar Source!* := TextStream(Text, NIL), At!* := 0, Dry!*, Sign := Look 0, Token;
+    If Sign Eq Char !- Or Sign Eq Char !+ Then Skip 1;
+    If ClassOf Look 0 Ne 'Digit Then Return NIL;
+    Token := ScanNumber At!*;
+    If TokenKind Token Ne 'Constant Or Look 0 >= 0 Then Return NIL;
+    Return If Sign Eq Char !- Then -TokenValue Token Else TokenValue Token
 End;
 
 End;

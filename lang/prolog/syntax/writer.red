@@ -3,151 +3,150 @@
 % A style is a list of these: QUOTED; PREFIX, for no operators; DOTS, for no list notation; and
 % NUMBERED, for '$VAR'(N) as a variable's name.
 
-Fluid '(PlChannel!* PlStyle!*
-        PlLastClass!*  % of the last character written
-        PlPrefixed!*); % the prefix operator that was written last, if it was the last token
+Fluid '(Channel!* Style!*
+        LastClass!*  % of the last character written
+        Prefixed!*); % the prefix operator that was written last, if it was the last token
 
 % A term that is written as the name of an atom, without quotes.
-Procedure PlVerbatim Name;
-    MakeRecord(PlReserved "verbatim", Name);
+Procedure Verbatim Name;
+    MakeRecord(Reserved "verbatim", Name);
 
-Smacro Procedure PlVerbatimP Term;
-    RecordOfP(Term, PlReserved "verbatim", 1);
+Smacro Procedure VerbatimP Term;
+    RecordOfP(Term, Reserved "verbatim", 1);
 
-Procedure PlWrite(PlChannel!*, Term, PlStyle!*, Highest);
-Begin Scalar PlLastClass!*, PlPrefixed!*;
-    PlWriteTerm(If PlAtomicP Term Then Term Else PlWithoutCycles Term, Highest);
+Procedure WriteTo(Channel!*, Term, Style!*, Highest);
+Begin Scalar LastClass!*, Prefixed!*;
+    WriteTerm(If AtomicP Term Then Term Else WithoutCycles Term, Highest);
     Return T
 End;
 
 % What Fn writes on the channel that it is given before its other arguments.
-Procedure PlCollect(Fn, Arguments);
-Begin Scalar Channel := SysOpenCollector(), Text;
-    Unwind!-Protect(Apply(Fn, Channel . Arguments), Text := SysCloseCollector Channel);
+Procedure Collected(Fn, Arguments);
+Begin Scalar Channel := OpenCollector(), Text;
+    Unwind!-Protect(Apply(Fn, Channel . Arguments), Text := CloseCollector Channel);
     Return Text
 End;
 
-Procedure PlTermText(Term, Style, Highest);
-    PlCollect('PlWrite, List(Term, Style, Highest));
+Procedure TermText(Term, Style, Highest);
+    Collected(`WriteTo, List(Term, Style, Highest));
 
-Procedure PlQuotedText Term;
-    PlTermText(Term, '(Quoted Numbered), Const PlTopPriority);
+Procedure QuotedText Term;
+    TermText(Term, '(Quoted Numbered), Const TopPriority);
 
-Flag('(PlFusesP), 'Inline);
+Inline Procedure FusesP Byte;
+    If AlphanumericP LastClass!* Then AlphanumericP ClassOf Byte
+    Else LastClass!* Eq 'Symbol And ClassOf Byte Eq 'Symbol
+         Or Prefixed!* Eq Term "-" And ClassOf Byte Eq 'Digit
+         Or Prefixed!* Eq Term "+" And ClassOf Byte Eq 'Digit;
 
-Procedure PlFusesP Byte;
-    If PlAlphanumericP PlLastClass!* Then PlAlphanumericP PlClass Byte
-    Else PlLastClass!* Eq 'Symbol And PlClass Byte Eq 'Symbol
-         Or PlPrefixed!* Eq Pl "-" And PlClass Byte Eq 'Digit
-         Or PlPrefixed!* Eq Pl "+" And PlClass Byte Eq 'Digit;
-
-Procedure PlEmit Text;
+Procedure Emit Text;
     If StringLength Text > 0 Then
-    <<  If PlFusesP IGetS(Text, 0) Or PlPrefixed!* And IGetS(Text, 0) Eq Char !( Then
-            ChannelWriteChar(PlChannel!*, Char Blank);
-        ChannelWriteString(PlChannel!*, Text);
-        PlLastClass!* := PlClass IGetS(Text, ISizeS Text);
-        PlPrefixed!* := NIL >>;
+    <<  If FusesP IGetS(Text, 0) Or Prefixed!* And IGetS(Text, 0) Eq Char !( Then
+            ChannelWriteChar(Channel!*, Char Blank);
+        ChannelWriteString(Channel!*, Text);
+        LastClass!* := ClassOf IGetS(Text, ISizeS Text);
+        Prefixed!* := NIL >>;
 
-Procedure PlWriteTerm(Term, Highest);
-    If PlVariableP(Term := PlDeref Term) Then PlEmit Concat("_", SysDecimal PlAge Term)
-    Else If IdP Term Then PlWriteAtom Term
-    Else If PlAtomicP Term Then PlEmit PlAtomicText Term
-    Else If PairP Term And Not('Dots Memq PlStyle!*) Then PlWriteList Term
-    Else If PlVerbatimP Term Then PlEmit PlAtomText PlArg(Term, 1)
-    Else If PlIs(Term, "$VAR", 1) And 'Numbered Memq PlStyle!* And IntP PlArg(Term, 1)
-            And PlArg(Term, 1) >= 0 Then PlEmit PlVariableName PlArg(Term, 1)
-    Else If 'Prefix Memq PlStyle!* Then PlWriteCompound Term
-    Else If PlIs(Term, "{}", 1) Then
-        <<PlEmit "{"; PlWriteTerm(PlArg(Term, 1), Const PlTopPriority); PlEmit "}">>
-    Else If Null PlOperatorOf Term Then PlWriteCompound Term
-    Else If PlOperatorPriority PlOperatorOf Term > Highest Then PlWriteBracketed Term
-    Else PlWriteOperation(Term, PlName Term, PlOperatorOf Term);
+Procedure WriteTerm(Term, Highest);
+    If VariableP(Term := Deref Term) Then Emit Concat("_", Decimal Age Term)
+    Else If IdP Term Then WriteAtom Term
+    Else If AtomicP Term Then Emit AtomicText Term
+    Else If PairP Term And Not('Dots Memq Style!*) Then WriteList Term
+    Else If VerbatimP Term Then Emit AtomText Arg(Term, 1)
+    Else If FunctorP(Term, "$VAR", 1) And 'Numbered Memq Style!* And IntP Arg(Term, 1)
+            And Arg(Term, 1) >= 0 Then Emit VariableName Arg(Term, 1)
+    Else If 'Prefix Memq Style!* Then WriteCompound Term
+    Else If FunctorP(Term, "{}", 1) Then
+        <<Emit "{"; WriteTerm(Arg(Term, 1), Const TopPriority); Emit "}">>
+    Else If Null OperatorOf Term Then WriteCompound Term
+    Else If OperatorPriority OperatorOf Term > Highest Then WriteBracketed Term
+    Else WriteOperation(Term, NameOf Term, OperatorOf Term);
 
-Procedure PlVariableName N;
-    Concat(String(Char A + Remainder(N, 26)), If N < 26 Then "" Else SysDecimal(N / 26));
+Procedure VariableName N;
+    Concat(String(Char A + Remainder(N, 26)), If N < 26 Then "" Else Decimal(N / 26));
 
-Procedure PlOperatorOf Term;
-    If PlArity Term = 2 Then Get(PlName Term, 'PlInfix)
-    Else PlArity Term = 1 And (Get(PlName Term, 'PlPrefix) Or Get(PlName Term, 'PlPostfix));
+Procedure OperatorOf Term;
+    If ArityOf Term = 2 Then Get(NameOf Term, `InfixOperator)
+    Else ArityOf Term = 1 And (Get(NameOf Term, `PrefixOperator) Or Get(NameOf
+        Term, `PostfixOperator));
 
-Procedure PlWriteBracketed Term;
-    <<PlEmit "("; PlWriteTerm(Term, Const PlTopPriority); PlEmit ")">>;
+Procedure WriteBracketed Term;
+    <<Emit "("; WriteTerm(Term, Const TopPriority); Emit ")">>;
 
-Procedure PlWriteCompound Term;
-<<  PlWriteAtom PlName Term;
-    For N := 1 : PlArity Term Do
-        <<PlEmit(If N = 1 Then "(" Else ",");
-          PlWriteTerm(PlArg(Term, N), Const PlArgumentPriority)>>;
-    PlEmit ")" >>;
+Procedure WriteCompound Term;
+<<  WriteAtom NameOf Term;
+    For N := 1 : ArityOf Term Do
+        <<Emit(If N = 1 Then "(" Else ",");
+          WriteTerm(Arg(Term, N), Const ArgumentPriority)>>;
+    Emit ")" >>;
 
-Procedure PlWriteList Items;
+Procedure WriteList Items;
 Begin Scalar Separator := "[";
     While PairP Items Do
-    <<  PlEmit Separator;
-        PlWriteTerm(Car Items, Const PlArgumentPriority);
+    <<  Emit Separator;
+        WriteTerm(Car Items, Const ArgumentPriority);
         Separator := ",";
-        Items := PlDeref Cdr Items >>;
-    If Items Then <<PlEmit "|"; PlWriteTerm(Items, Const PlArgumentPriority)>>;
-    PlEmit "]"
+        Items := Deref Cdr Items >>;
+    If Items Then <<Emit "|"; WriteTerm(Items, Const ArgumentPriority)>>;
+    Emit "]"
 End;
 
-Procedure PlWriteOperand(Term, Highest);
-    If PlOperatorAtomP Term Then PlWriteBracketed Term Else PlWriteTerm(Term, Highest);
+Procedure WriteOperand(Term, Highest);
+    If OperatorAtomP Term Then WriteBracketed Term Else WriteTerm(Term, Highest);
 
-Procedure PlWriteOperation(Term, Name, Operator);
-Begin Scalar Text := If Name Eq Pl "," Then "," Else PlAtomToken Name,
-             Gap := If Text = "" Or PlAlphanumericP PlClass Text[0] Or Text[0] Eq Char !' Then " "
+Procedure WriteOperation(Term, Name, Operator);
+Begin Scalar Text := If Name Eq Term "," Then "," Else AtomToken Name,
+             Gap := If Text = "" Or AlphanumericP ClassOf Text[0] Or Text[0] Eq Char !' Then " "
                     Else "",
-             Last := PlArg(Term, PlArity Term);
-    If Operator Eq Get(Name, 'PlPrefix) Then
-    <<  PlEmit Text;
-        PlEmit Gap;
-        If Gap = "" And Not PlBracketsServeP(Last, Operator) Then PlPrefixed!* := Name;
-        Return PlWriteOperand(Last, PlOperatorRight Operator) >>;
-    PlWriteOperand(PlArg(Term, 1), PlOperatorLeft Operator);
-    PlEmit Gap;
-    PlEmit Text;
-    If PlArity Term = 2 Then <<PlEmit Gap; Return PlWriteOperand(Last, PlOperatorRight Operator)>>
+             Last := Arg(Term, ArityOf Term);
+    If Operator Eq Get(Name, `PrefixOperator) Then
+    <<  Emit Text;
+        Emit Gap;
+        If Gap = "" And Not BracketsServeP(Last, Operator) Then Prefixed!* := Name;
+        Return WriteOperand(Last, OperatorRight Operator) >>;
+    WriteOperand(Arg(Term, 1), OperatorLeft Operator);
+    Emit Gap;
+    Emit Text;
+    If ArityOf Term = 2 Then <<Emit Gap; Return WriteOperand(Last, OperatorRight Operator)>>
 End;
 
 % Whether the operand of a prefix operator is bracketed whole, and reads back as its one argument.
-Procedure PlBracketsServeP(Operand, Operator);
-Begin Scalar Inner := PlCompoundP Operand And PlOperatorOf Operand;
-    Return PlOperatorAtomP Operand
-           Or Inner And PlOperatorPriority Inner > PlOperatorRight Operator
-              And PlOperatorPriority Inner <= Const PlArgumentPriority
+Procedure BracketsServeP(Operand, Operator);
+Begin Scalar Inner := CompoundP Operand And OperatorOf Operand;
+    Return OperatorAtomP Operand
+           Or Inner And OperatorPriority Inner > OperatorRight Operator
+              And OperatorPriority Inner <= Const ArgumentPriority
 End;
 
-Procedure PlWriteAtom Name;
-    PlEmit PlAtomToken Name;
+Procedure WriteAtom Name;
+    Emit AtomToken Name;
 
-Procedure PlAtomToken Name;
-Begin Scalar Text := PlAtomText Name;
-    If Not('Quoted Memq PlStyle!*) Or PlBareP Text Then Return Text;
-    Text := List2String(For Each Byte In String2List Text Join PlEscaped Byte);
-    Return PlConcat List("'", Text, "'")
+Procedure AtomToken Name;
+Begin Scalar Text := AtomText Name;
+    If Not('Quoted Memq Style!*) Or BareP Text Then Return Text;
+    Text := List2String(For Each Byte In String2List Text Join Escaped Byte);
+    Return Joined List("'", Text, "'")
 End;
 
-Procedure PlBareP Text;
-Begin Scalar Codes := PlTextCodes Text, Class := Codes And PlClass Text[0];
+Procedure BareP Text;
+Begin Scalar Codes := TextCodes Text, Class := Codes And ClassOf Text[0];
     If Class Eq 'Small Then
-        Return PlLowerCase Car Codes Eq Car Codes And PlEvery(Codes, 'PlWordCodeP);
+        Return ToLower Car Codes Eq Car Codes And AllP(Codes, `WordCodeP);
     If Class Eq 'Symbol Then
         Return Text Neq "." And StringSearch("/*", Text, 0, StringLength Text) Ne 0
-               And Not(For Each Byte In String2List Text Do If PlClass Byte Ne 'Symbol Then Exit T);
+               And Not(For Each Byte In String2List Text Do If ClassOf Byte Ne 'Symbol Then Exit T);
     Return Text Member '("!" ";" "[]" "{}")
 End;
 
-Procedure PlWordCodeP Code;
-    If Code < Const PlFirstWideCode Then PlAlphanumericP PlClass Code Else Not PlWideSignP Code;
+Procedure WordCodeP Code;
+    If Code < Const FirstWideCode Then AlphanumericP ClassOf Code Else Not WideSignP Code;
 
-Procedure PlEscaped Byte;
+Procedure Escaped Byte;
     If Byte Eq Char !' Then List(Byte, Byte)
-    Else If Not PlEscapes!* Or Byte Ne Char !\ And (PlClass Byte Ne 'Layout Or Byte Eq Char Blank)
+    Else If Not Escapes!* Or Byte Ne Char !\ And (ClassOf Byte Ne 'Layout Or Byte Eq Char Blank)
         Then List Byte
-    Else If RAssoc(Byte, PlEscapeLetters()) Then
-        List(Char !\, Id2Int Car RAssoc(Byte, PlEscapeLetters()))
+    Else If RAssoc(Byte, EscapeLetters()) Then
+        List(Char !\, Id2Int Car RAssoc(Byte, EscapeLetters()))
     Else String2List BldMsg("\%o\", Byte);
 
 End;

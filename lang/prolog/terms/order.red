@@ -1,74 +1,70 @@
 % The standard order of terms.
 
-Flag('(PlRank), 'Inline);
-
-Procedure PlRank Term;
-    If RecordP Term Then If PlVariableP Term Then 0 Else 4
+Inline Procedure RankOf Term;
+    If RecordP Term Then If VariableP Term Then 0 Else 4
     Else If NumberP Term Then 2
     Else If IdP Term Then 3
     Else If PairP Term Then 4
     Else 1;
 
-Smacro Procedure PlOrderOf(A, B);
+Smacro Procedure OrderOf(A, B);
     If A < B Then -1 Else If A > B Then 1 Else 0;
 
 % Negative, zero or positive, as A is before B, identical to it or after it.
-Procedure PlCompare(A, B);
-    If IntP A And IntP B Then PlOrderOf(A, B) Else PlWalking PlCompareParts(A, B);
+Procedure CompareTerms(A, B);
+    If IntP A And IntP B Then OrderOf(A, B) Else Walking CompareParts(A, B);
 
-Procedure PlCompareParts(A, B);
+Procedure CompareParts(A, B);
     If A Eq B Then 0
     Else If IntP A And IntP B Then If ILessP(A, B) Then -1 Else 1
-    Else If PlVariableP A And PlValue A Ne PlNothing() Then PlCompareParts(PlValue A, B)
-    Else If PlVariableP B And PlValue B Ne PlNothing() Then PlCompareParts(A, PlValue B)
-    Else If PairP A And PairP B Then If PlMatchedP(A, B) Then 0 Else PlComparePairs(A, B)
-    Else If RecordP A And RecordP B And Not PlVariableP A
-            And SysRecordShape A Eq SysRecordShape B Then
-        If PlMatchedP(A, B) Then 0 Else PlCompareArguments(A, B, 1, RecordLength A)
-    Else If IdP A And IdP B Then PlCompareAtoms(A, B)
-    Else PlCompareOthers(A, B);
+    Else If VariableP A And Binding A Ne Nothing() Then CompareParts(Binding A, B)
+    Else If VariableP B And Binding B Ne Nothing() Then CompareParts(A, Binding B)
+    Else If PairP A And PairP B Then If MatchedP(A, B) Then 0 Else ComparePairs(A, B)
+    Else If RecordP A And RecordP B And Not VariableP A
+            And RecordShape A Eq RecordShape B Then
+        If MatchedP(A, B) Then 0 Else CompareArguments(A, B, 1, RecordLength A)
+    Else If IdP A And IdP B Then CompareAtoms(A, B)
+    Else CompareOthers(A, B);
 
-Procedure PlComparePairs(A, B);
-    (Lambda Order; If Order Eq 0 Then PlCompareParts(ICdr A, ICdr B) Else Order)
-        (PlCompareParts(ICar A, ICar B));
+Procedure ComparePairs(A, B);
+    (Lambda Order; If Order Eq 0 Then CompareParts(ICdr A, ICdr B) Else Order)
+        (CompareParts(ICar A, ICar B));
 
-Procedure PlCompareOthers(A, B);
+Procedure CompareOthers(A, B);
 Begin Scalar Order;
-    If (Order := PlRank A - PlRank B) Ne 0 Then Return Order;
-    If PlVariableP A Then Return PlAge A - PlAge B;
-    If NumberP A Then Return PlCompareNumbers(A, B);
-    If VectorP A Then Return PlReferenceNumber A - PlReferenceNumber B;
-    If PlAtomicP A Then Return SysAddress A - SysAddress B;
-    If (Order := PlArity A - PlArity B) Ne 0 Then Return Order;
-    If PlName A Ne PlName B Then Return PlCompareAtoms(PlName A, PlName B);
-    Return PlCompareArguments(A, B, 1, PlArity A)
+    If (Order := RankOf A - RankOf B) Ne 0 Then Return Order;
+    If VariableP A Then Return Age A - Age B;
+    If NumberP A Then Return CompareNumbers(A, B);
+    If VectorP A Then Return ReferenceNumber A - ReferenceNumber B;
+    If AtomicP A Then Return AddressOf A - AddressOf B;
+    If (Order := ArityOf A - ArityOf B) Ne 0 Then Return Order;
+    If NameOf A Ne NameOf B Then Return CompareAtoms(NameOf A, NameOf B);
+    Return CompareArguments(A, B, 1, ArityOf A)
 End;
 
-Procedure PlCompareArguments(A, B, N, Last);
-    If N Eq Last Then PlCompareParts(PlArgument(A, N), PlArgument(B, N))
-    Else (Lambda Order; If Order Eq 0 Then PlCompareArguments(A, B, IAdd1 N, Last) Else Order)
-             (PlCompareParts(PlArgument(A, N), PlArgument(B, N)));
+Procedure CompareArguments(A, B, N, Last);
+    If N Eq Last Then CompareParts(RawArg(A, N), RawArg(B, N))
+    Else (Lambda Order; If Order Eq 0 Then CompareArguments(A, B, IAdd1 N, Last) Else Order)
+             (CompareParts(RawArg(A, N), RawArg(B, N)));
 
 % A huge float comes before the integer of the same value.
-Procedure PlCompareNumbers(A, B);
-    If FloatP A Eq FloatP B Then PlOrderOf(A, B)
-    Else If FloatP B Then -PlCompareNumbers(B, A)
+Procedure CompareNumbers(A, B);
+    If FloatP A Eq FloatP B Then OrderOf(A, B)
+    Else If FloatP B Then -CompareNumbers(B, A)
     Else If (If IntP B Then A > B Else Fix A > B) Then 1
     Else -1;
 
-Procedure PlCompareAtoms(A, B);
-Begin Scalar TextA := PlAtomText A, TextB := PlAtomText B;
-    Return SysCompareRanges(TextA, 0, StringLength TextA, TextB, 0, StringLength TextB)
+Procedure CompareAtoms(A, B);
+Begin Scalar TextA := AtomText A, TextB := AtomText B;
+    Return CompareRanges(TextA, 0, StringLength TextA, TextB, 0, StringLength TextB)
 End;
 
-Flag('(PlIdentical), 'Inline);
+Inline Procedure Identical(A, B);
+    A Eq B Or Not IdP A And SameTerm(A, B) Or RecordP B And IdP A And Deref B Eq A;
 
-Procedure PlIdentical(A, B);
-    A Eq B Or Not IdP A And PlSameTerm(A, B) Or RecordP B And IdP A And PlDeref B Eq A;
-
-Procedure PlSameTerm(A, B);
-<<  A := PlDeref A;
-    B := PlDeref B;
-    A Eq B Or Not(IdP A Or IntP A Or IdP B Or PlVariableP A) And PlCompare(A, B) Eq 0 >>;
+Procedure SameTerm(A, B);
+<<  A := Deref A;
+    B := Deref B;
+    A Eq B Or Not(IdP A Or IntP A Or IdP B Or VariableP A) And CompareTerms(A, B) Eq 0 >>;
 
 End;

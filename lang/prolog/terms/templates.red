@@ -11,51 +11,49 @@
 % One vector serves for the variables of every template, since no other Prolog code runs between
 % matching a clause's head and making its body.
 
-Fluid '(PlSlots!* PlSlotCount!*
-        PlLastOriginal!*);  % the serial number of the newest variable when the copying began
+Fluid '(Slots!* SlotCount!*
+        LastOriginal!*);  % the serial number of the newest variable when the copying began
 
-DefConst(PlFewestSlots, 256);
+DefConst(FewestSlots, 256);
 
-PlSlots!* := MkVect Const PlFewestSlots;
+Slots!* := MkVect Const FewestSlots;
 
-Flag('(PlMakeHole PlHoleP PlShape PlPairLike), 'Inline);
+Inline Procedure MakeHole Contents;
+    MakeRecord(Reserved "hole", Contents);
 
-Procedure PlMakeHole Contents;
-    MakeRecord(PlReserved "hole", Contents);
-
-Procedure PlHoleP Template;
-    RecordOfP(Template, PlReserved "hole", 1);
+Inline Procedure HoleP Template;
+    RecordOfP(Template, Reserved "hole", 1);
 
 % A term with the functor of a template that is not a variable, and templates for arguments.
-Procedure PlShape Template;
-    If PlHoleP Template Then IRecordGet(Template, 0) Else Template;
+Inline Procedure ShapeOf Template;
+    If HoleP Template Then IRecordGet(Template, 0) Else Template;
 
 % Head . Tail, which is Model itself if that has these parts.
-Procedure PlPairLike(Model, Head, Tail);
+Inline Procedure PairLike(Model, Head, Tail);
     If Head Eq ICar Model And Tail Eq ICdr Model Then Model Else Head . Tail;
 
-DefConst(PlWidestInLine, 3);
+DefConst(WidestInLine, 3);
 
-% PlRebuilt(Term, Fn) is the record in the variable Term with Fn applied to each argument, from left
+% Rebuilt(Term, Fn) is the record in the variable Term with Fn applied to each argument, from left
 % to right. It is Term itself if none of them changes.
-Macro Procedure PlRebuilt Form;
+Macro Procedure Rebuilt Form;
 Begin Scalar Term := Second Form, Fn := Third Form;
     Return `(Case (RecordLength ,Term)
-              ,@(For Arity := 1 : Const PlWidestInLine Collect
-                     `((,Arity) ,(PlRebuilding(Term, Fn, Arity))))
-              (NIL (PlRebuiltBy ,Term (Function (Lambda (PlPart) (,Fn PlPart))))))
+              ,@(For Arity := 1 : Const WidestInLine Collect
+                     `((,Arity) ,(Rebuilding(Term, Fn, Arity))))
+              (NIL (RebuiltBy ,Term (Function (Lambda (PlPart) (,Fn PlPart))))))
 End;
 
-Procedure PlRebuilding(Term, Fn, Arity);
+Procedure Rebuilding(Term, Fn, Arity);
 Begin Scalar Old := For N := 0 : Arity - 1 Collect `(IRecordGet ,Term ,N),
-             New := For N := 1 : Arity Collect PlNumbered("PLNEW", N),
+             New := For N := 1 : Arity Collect NumberedId("PLNEW", N),
              Unchanged := For Each Both In Pair(New, Old) Collect `(Eq ,(Car Both) ,(Cdr Both));
     Return `((Lambda ,New
                (Cond ((And ,@Unchanged) ,Term) (T (MakeRecord (RecordType ,Term) ,@New))))
              ,@(For Each Part In Old Collect List(Fn, Part)))
 End;
 
-Procedure PlRebuiltBy(Term, Fn);
+Procedure RebuiltBy(Term, Fn);
 Begin Scalar Copied, Part;
     For N := 0 : RecordLength Term - 1 Do
     <<  Part := Apply(Fn, List IRecordGet(Term, N));
@@ -66,93 +64,95 @@ Begin Scalar Copied, Part;
     Return Copied Or Term
 End;
 
-Procedure PlTemplate Term;
-Begin Scalar Mark := PlTrail!*, Template;
-    PlSlotCount!* := 0;
-    Template := PlWalking PlAbstract Term;
-    PlUndoTo Mark;
-    If PlWasCarefulP() Then Template := PlGraphTemplate Term;
-    If PlSlotCount!* > UpbV PlSlots!* Then PlSlots!* := MkVect(2 * PlSlotCount!*);
+Procedure TemplateOf Term;
+Begin Scalar Mark := Trail!*, Template;
+    SlotCount!* := 0;
+    Template := Walking Abstract Term;
+    UndoTo Mark;
+    If WasCarefulP() Then Template := GraphTemplate Term;
+    If SlotCount!* > UpbV Slots!* Then Slots!* := MkVect(2 * SlotCount!*);
     Return Template
 End;
 
-Procedure PlAbstract Term;
-<<  Term := PlDeref Term;
-    If PairP Term Then PlCarefulP Term Or PlAbstractList Term
-    Else If Not RecordP Term Or PlHoleP Term Then Term
-    Else If PlVariableP Term Then
-    <<  PlBindForNow(Term, PlMakeHole PlSlotCount!*);
-        PlMakeHole IMinus(PlSlotCount!* := IAdd1 PlSlotCount!*) >>
-    Else PlCarefulP Term Or PlAbstractRecord Term >>;
+Procedure Abstract Term;
+<<  Term := Deref Term;
+    If PairP Term Then CarefulP Term Or AbstractList Term
+    Else If Not RecordP Term Or HoleP Term Then Term
+    Else If VariableP Term Then
+    <<  BindForNow(Term, MakeHole SlotCount!*);
+        MakeHole IMinus(SlotCount!* := IAdd1 SlotCount!*) >>
+    Else CarefulP Term Or AbstractRecord Term >>;
 
-Procedure PlAbstractList Items;
-Begin Scalar Head := PlAbstract ICar Items, Tail := PlAbstract ICdr Items;
-    Return If PlHoleP Head Or PlHoleP Tail Then PlMakeHole(Head . Tail)
+Procedure AbstractList Items;
+Begin Scalar Head := Abstract ICar Items, Tail := Abstract ICdr Items;
+    Return If HoleP Head Or HoleP Tail Then MakeHole(Head . Tail)
            Else If Head Eq ICar Items And Tail Eq ICdr Items Then Items
            Else Head . Tail
 End;
 
-Smacro Procedure PlAbstracted Term;
-    (Lambda Part; If PlAtomicP Part Then Part Else PlAbstract Part)(Term);
+Smacro Procedure Abstracted Term;
+    (Lambda Part; If AtomicP Part Then Part Else Abstract Part)(Term);
 
-Procedure PlAbstractRecord Term;
-Begin Scalar New := PlRebuilt(Term, PlAbstracted);
+Procedure AbstractRecord Term;
+Begin Scalar New := Rebuilt(Term, Abstracted);
     If New Eq Term Then Return Term;
     Return (For N := 0 : RecordLength New - 1 Do
-                If PlHoleP IRecordGet(New, N) Then Exit PlMakeHole New)
+                If HoleP IRecordGet(New, N) Then Exit MakeHole New)
            Or New
 End;
 
-Smacro Procedure PlInstance Template;
-    (Lambda Part; If PlHoleP Part Then PlFill IRecordGet(Part, 0) Else Part)(Template);
+Smacro Procedure InstanceOf Template;
+    (Lambda Part; If HoleP Part Then Filled IRecordGet(Part, 0) Else Part)(Template);
 
-Procedure PlFill Contents;
+Procedure Filled Contents;
     If IntP Contents Then
-        If IMinusP Contents Then IPutV(PlSlots!*, IDifference(-1, Contents), PlNewVariable())
-        Else IGetV(PlSlots!*, Contents)
-    Else If PairP Contents Then PlInstance(ICar Contents) . PlInstance(ICdr Contents)
-    Else If RecordP Contents Then PlRebuilt(Contents, PlInstance)
-    Else IPutV(PlSlots!*, Contents[0], PlFill Contents[1]);
+        If IMinusP Contents Then IPutV(Slots!*, IDifference(-1, Contents), NewVariable())
+        Else IGetV(Slots!*, Contents)
+    Else If PairP Contents Then InstanceOf(ICar Contents) . InstanceOf(ICdr Contents)
+    Else If RecordP Contents Then Rebuilt(Contents, InstanceOf)
+    Else IPutV(Slots!*, Contents[0], Filled Contents[1]);
 
 % Unifies Term with an instance of Template, making only the parts that Term lacks.
-Smacro Procedure PlMatch(Template, Term);
+Smacro Procedure MatchTemplate(Template, Term);
     (Lambda(Part, Given);
-         If PlHoleP Part Then PlMatchHole(IRecordGet(Part, 0), Given)
-         Else Part Eq Given Or PlUnify(Part, Given))(Template, Term);
+         If HoleP Part Then MatchHole(IRecordGet(Part, 0), Given)
+         Else Part Eq Given Or Unify(Part, Given))(Template, Term);
 
-Procedure PlMatchHole(Contents, Term);
+Procedure MatchHole(Contents, Term);
     If IntP Contents Then
-        If IMinusP Contents Then <<IPutV(PlSlots!*, IDifference(-1, Contents), Term); T>>
-        Else PlUnify(IGetV(PlSlots!*, Contents), Term)
-    Else If PlVariableP(Term := PlDeref Term) Then PlBind(Term, PlFill Contents)
+        If IMinusP Contents Then <<IPutV(Slots!*, IDifference(-1, Contents), Term); T>>
+        Else Unify(IGetV(Slots!*, Contents), Term)
+    Else If VariableP(Term := Deref Term) Then Bind(Term, Filled Contents)
     Else If PairP Contents Then
-        PairP Term And PlMatch(ICar Contents, ICar Term) And PlMatch(ICdr Contents, ICdr Term)
+        PairP Term And MatchTemplate(ICar Contents, ICar Term)
+            And MatchTemplate(ICdr Contents, ICdr Term)
     Else If Not RecordP Contents Then
-        PlMatchHole(Contents[1], IPutV(PlSlots!*, Contents[0], Term))
-    Else RecordP Term And SysRecordShape Term Eq SysRecordShape Contents
+        MatchHole(Contents[1], IPutV(Slots!*, Contents[0], Term))
+    Else RecordP Term And RecordShape Term Eq RecordShape Contents
          And Not(For N := 0 : RecordLength Term - 1 Do
-                     If Not PlMatch(IRecordGet(Contents, N), IRecordGet(Term, N)) Then Exit T);
+                     If Not MatchTemplate(IRecordGet(Contents, N), IRecordGet(Term, N)) Then Exit T)
+                        ;
 
-Smacro Procedure PlCopied Term;
-    (Lambda Part; If PlAtomicP Part Then Part Else PlCopyParts Part)(Term);
+Smacro Procedure CopiedPart Term;
+    (Lambda Part; If AtomicP Part Then Part Else CopyParts Part)(Term);
 
 % Each variable is bound for now to its copy.
-Procedure PlCopyParts Term;
-    If PairP(Term := PlDeref Term) Then
-        PlCarefulP Term Or PlPairLike(Term, PlCopied ICar Term, PlCopied ICdr Term)
+Procedure CopyParts Term;
+    If PairP(Term := Deref Term) Then
+        CarefulP Term Or PairLike(Term, CopiedPart ICar Term, CopiedPart ICdr Term)
     Else If Not RecordP Term Then Term
-    Else If Not PlVariableP Term Then PlCarefulP Term Or PlRebuilt(Term, PlCopied)
-    Else If IGreaterP(PlAge Term, PlLastOriginal!*) Then Term
-    Else PlBindForNow(Term, PlNewVariable());
+    Else If Not VariableP Term Then CarefulP Term Or Rebuilt(Term, CopiedPart)
+    Else If IGreaterP(Age Term, LastOriginal!*) Then Term
+    Else BindForNow(Term, NewVariable());
 
 % A term like this one, with new variables.
-Procedure PlCopy Term;
-Begin Scalar Mark := PlTrail!*, Copied;
-    If PlAtomicP(Term := PlDeref Term) Then Return Term;
-    PlLastOriginal!* := PlSerial!*;
-    Copied := PlWalking PlCopyParts Term;
-    If PlWasCarefulP() Then Copied := PlGraphCopy Term;
-    PlUndoTo Mark;
+Procedure CopyTerm Term;
+Begin Scalar Mark := Trail!*, Copied;
+    If AtomicP(Term := Deref Term) Then Return Term;
+    LastOriginal!* := Serial!*;
+    Copied := Walking CopyParts Term;
+    If WasCarefulP() Then Copied := GraphCopy Term;
+    UndoTo Mark;
     Return Copied
 End;
 

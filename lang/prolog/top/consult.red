@@ -1,18 +1,18 @@
 % Consulting: reading clauses and directives from a file or the terminal.
 
-Fluid '(PlConsulting!*   % the name of the file being consulted, or NIL
-        PlConsulted!*    % the names of all that have been
-        PlReplaced!*     % in a reconsult, a table of the procedures that it has cleared
-        PlAfterwards!*   % the initialization goals of this file, the latest first
-        PlTouched!*      % if a table, it notes each procedure that gets a clause
-        PlSkipsGoals!*); % whether only the directives that affect reading are obeyed
+Fluid '(Consulting!*   % the name of the file being consulted, or NIL
+        Consulted!*    % the names of all that have been
+        Replaced!*     % in a reconsult, a table of the procedures that it has cleared
+        Afterwards!*   % the initialization goals of this file, the latest first
+        Touched!*      % if a table, it notes each procedure that gets a clause
+        SkipsGoals!*); % whether only the directives that affect reading are obeyed
 
 % The space that a consult reports is an estimate, at about this much a clause.
-DefConst(PlBytesPerClause, 300);
+DefConst(BytesPerClause, 300);
 
 % The file that a name means, or NIL.
-Procedure PlFindSource Name;
-Begin Scalar Places := If PlConsulting!* Then List(FileBeside(PlConsulting!*, Name), Name)
+Procedure FindSource Name;
+Begin Scalar Places := If Consulting!* Then List(FileBeside(Consulting!*, Name), Name)
                        Else List Name,
              Names := For Each Place In Places Join
                           List(Place, Concat(Place, ".pl"), Concat(Place, ".PL"));
@@ -20,124 +20,125 @@ Begin Scalar Places := If PlConsulting!* Then List(FileBeside(PlConsulting!*, Na
 End;
 
 % The atom that a term such as parts/greeting spells. Any other term is given back.
-Procedure PlPathAtom Spec;
-Begin Scalar Folder := PlIs(Spec, "/", 2) And PlPathAtom PlArg(Spec, 1);
-    If Not(Folder And IdP Folder And IdP PlArg(Spec, 2)) Then Return Spec;
-    Return PlIntern PlConcat List(PlAtomText Folder, "/", PlAtomText PlArg(Spec, 2))
+Procedure PathAtom Spec;
+Begin Scalar Folder := FunctorP(Spec, "/", 2) And PathAtom Arg(Spec, 1);
+    If Not(Folder And IdP Folder And IdP Arg(Spec, 2)) Then Return Spec;
+    Return AtomNamed Joined List(AtomText Folder, "/", AtomText Arg(Spec, 2))
 End;
 
-Procedure PlConsult(Spec, Replaces);
-    If PairP Spec Then For Each Item In PlElements Spec Do PlConsult(Item, Replaces)
-    Else If PlIs(Spec, "-", 1) Then PlConsult(PlArg(Spec, 1), T)
-    Else If Not IdP(Spec := PlPathAtom Spec) Then
-        PlReport(PlTypeFormal(Pl "atom", Spec), Concat("! Invalid file name: ", PlQuotedText Spec))
-    Else If Spec Eq Pl "user" Then PlConsultAloud(Spec, PlUserInput!*, Replaces)
-    Else If Spec Then PlConsultFile(Spec, PlFindSource PlAtomText Spec, Replaces);
+Procedure Consult(Spec, Replaces);
+    If PairP Spec Then For Each Item In ElementsOf Spec Do Consult(Item, Replaces)
+    Else If FunctorP(Spec, "-", 1) Then Consult(Arg(Spec, 1), T)
+    Else If Not IdP(Spec := PathAtom Spec) Then
+        Report(TypeFormal(Term "atom", Spec), Concat("! Invalid file name: ", QuotedText Spec))
+    Else If Spec Eq Term "user" Then ConsultAloud(Spec, UserInput!*, Replaces)
+    Else If Spec Then ConsultFile(Spec, FindSource AtomText Spec, Replaces);
 
-Procedure PlConsultFile(Name, File, Replaces);
-    If File Then PlConsultAloud(Name, PlSourceStream(ReadSourceFile File, File), Replaces)
-    Else PlReport(Pl("existence_error", Pl "source_sink", Name),
-                  BldMsg(If DirectoryNames PlAtomText Name Then "! %w is a directory."
+Procedure ConsultFile(Name, File, Replaces);
+    If File Then ConsultAloud(Name, SourceStream(ReadSourceFile File, File), Replaces)
+    Else Report(Term("existence_error", Term "source_sink", Name),
+                  BldMsg(If DirectoryNames AtomText Name Then "! %w is a directory."
                          Else "! The file %w does not exist.",
-                         PlAtomText Name));
+                         AtomText Name));
 
-Procedure PlSourceStream(Text, File);
-    <<PlConsulted!* := Adjoin(File, PlConsulted!*); PlTextStream(Text, File)>>;
+Procedure SourceStream(Text, File);
+    <<Consulted!* := Adjoin(File, Consulted!*); TextStream(Text, File)>>;
 
-Procedure PlConsultAloud(Name, Stream, Replaces);
-Begin Scalar Started := Time(), Before := PlGeneration!*;
-    PlConsultStream(Stream, Replaces);
-    If PlInSession!* Then
-        PlSay("%w %wconsulted %d bytes %w sec.%n", PlAtomText Name, If Replaces Then "re" Else "",
-              Const PlBytesPerClause * (PlGeneration!* - Before),
-              PlSeconds(Time() - Started))
+Procedure ConsultAloud(Name, Stream, Replaces);
+Begin Scalar Started := Time(), Before := Generation!*;
+    ConsultStream(Stream, Replaces);
+    If InSession!* Then
+        Say("%w %wconsulted %d bytes %w sec.%n", AtomText Name, If Replaces Then "re" Else "",
+              Const BytesPerClause * (Generation!* - Before),
+              SecondsText(Time() - Started))
 End;
 
-Procedure PlConsultStream(Stream, Replaces);
-    PlGoOnConsulting(Stream, Replaces, NIL);
+Procedure ConsultStream(Stream, Replaces);
+    GoOnConsulting(Stream, Replaces, NIL);
 
-Procedure PlGoOnConsulting(Stream, Replaces, PlAfterwards!*);
-Begin Scalar PlConsulting!* := PlStreamFile Stream, Reading,
-             PlReplaced!* := Replaces And MakeHashTable 'Eq;
-    Repeat Reading := PlNextReading(Stream, "| ") Until Reading And Not PlLoadReading Reading;
-    For Each Goal In Reverse PlAfterwards!* Do PlCommand Goal
+Procedure GoOnConsulting(Stream, Replaces, Afterwards!*);
+Begin Scalar Consulting!* := StreamFile Stream, Reading,
+             Replaced!* := Replaces And MakeHashTable 'Eq;
+    Repeat Reading := NextReading(Stream, "| ") Until Reading And Not LoadReading Reading;
+    For Each Goal In Reverse Afterwards!* Do RunCommand Goal
 End;
 
 % The next reading, or NIL once a syntax error has been shown.
-Procedure PlNextReading(Stream, PlPrompt!*);
+Procedure NextReading(Stream, Prompt!*);
 Begin Scalar Box := List NIL;
-    PlStreamIsPast Stream := NIL;
-    PlAttempt('PlReadInto, List(Box, Stream));
+    StreamIsPast Stream := NIL;
+    Attempt(`ReadInto, List(Box, Stream));
     Return Car Box
 End;
 
-Procedure PlReadInto(Box, Stream);
-    Car Box := PlRead Stream;
+Procedure ReadInto(Box, Stream);
+    Car Box := NeedReading Stream;
 
 % Says whether there may be more to read.
-Procedure PlLoadReading Reading;
-Begin Scalar Term := PlReadingTerm Reading, Expanded := PlNewVariable();
-    If Term Eq Pl "end_of_file" Then Return NIL;
-    If PlIs(Term, "?-", 1) And PlInSession!* Then PlQuestion(PlArg(Term, 1), PlReadingNames Reading)
-    Else If PlDirectiveP Term Or Not PlExpandableP Term Then PlLoadTerm Term
-    Else If PlOnce Pl("expand_term", Term, Expanded) Then
-        If PlListEnd Expanded Then PlLoadTerm PlDeref Expanded
-        Else For Each Item In PlElements Expanded Do PlLoadTerm Item;
+Procedure LoadReading Reading;
+Begin Scalar Term := ReadingTerm Reading, Expanded := NewVariable();
+    If Term Eq Term "end_of_file" Then Return NIL;
+    If FunctorP(Term, "?-", 1) And InSession!* Then AskQuestion(Arg(Term, 1), ReadingNames Reading)
+    Else If DirectiveP Term Or Not ExpandableP Term Then LoadTerm Term
+    Else If Once Term("expand_term", Term, Expanded) Then
+        If ListEnd Expanded Then LoadTerm Deref Expanded
+        Else For Each Item In ElementsOf Expanded Do LoadTerm Item;
     Return T
 End;
 
-Procedure PlDirectiveP Term;
-    PlIs(Term, ":-", 1) Or PlIs(Term, "?-", 1);
+Procedure DirectiveP Term;
+    FunctorP(Term, ":-", 1) Or FunctorP(Term, "?-", 1);
 
-Procedure PlExpandableP Term;
-    PlIs(Term, "-->", 2) Or PlHasExpansionHooksP();
+Procedure ExpandableP Term;
+    FunctorP(Term, "-->", 2) Or HasExpansionHooksP();
 
-Procedure PlHasExpansionHooksP();
-    PlProcCount PlProcedure(Pl "$expand_term", 2) > 0
-    Or PlProcCount PlProcedure(Pl "term_expansion", 2) > 0;
+Procedure HasExpansionHooksP();
+    ProcCount ProcedureNamed(Term "$expand_term", 2) > 0
+    Or ProcCount ProcedureNamed(Term "term_expansion", 2) > 0;
 
-Procedure PlLoadTerm Term;
-    If Not PlDirectiveP Term Then PlAttempt('PlLoadClause, List Term)
-    Else If Not PlSkipsGoals!* Or PlDeclarationP PlArg(Term, 1) Then PlCommand PlArg(Term, 1);
+Procedure LoadTerm Term;
+    If Not DirectiveP Term Then Attempt(`LoadClause, List Term)
+    Else If Not SkipsGoals!* Or DeclarationP Arg(Term, 1) Then RunCommand Arg(Term, 1);
 
-Procedure PlDeclarationP Goal;
-    If PlIs(Goal, ",", 2) Then PlDeclarationP PlArg(Goal, 1) And PlDeclarationP PlArg(Goal, 2)
-    Else PlName Goal Memq List(Pl "op", Pl "dynamic", Pl "set_prolog_flag", Pl "NOLC", Pl "LC",
-                               Pl "discontiguous", Pl "module", Pl "use_module")
-         And PlProcBuiltin PlProcedureOf Goal;
+Procedure DeclarationP Goal;
+    If FunctorP(Goal, ",", 2) Then DeclarationP Arg(Goal, 1) And DeclarationP Arg(Goal, 2)
+    Else NameOf Goal Memq List(Term "op", Term "dynamic", Term "set_prolog_flag",
+        Term "NOLC", Term "LC",
+                               Term "discontiguous", Term "module", Term "use_module")
+         And ProcBuiltin ProcedureOf Goal;
 
-Procedure PlLoadClause Term;
-Begin Scalar Parts := PlClauseParts Term, Head := PlOwnHead Car Parts,
-             Proc := PlClaim PlProcedureOf Head;
-    If PlReplaced!* And Not HashTableGet(PlReplaced!*, Proc) Then
-        <<HashTablePut(PlReplaced!*, Proc, T); PlEraseAll Proc>>;
-    If PlTouched!* Then HashTablePut(PlTouched!*, Proc, T);
-    PlAddClause(Proc, Head, Cdr Parts, NIL)
+Procedure LoadClause Term;
+Begin Scalar Parts := ClauseParts Term, Head := OwnHead Car Parts,
+             Proc := Claim ProcedureOf Head;
+    If Replaced!* And Not HashTableGet(Replaced!*, Proc) Then
+        <<HashTablePut(Replaced!*, Proc, T); EraseAll Proc>>;
+    If Touched!* Then HashTablePut(Touched!*, Proc, T);
+    AddClause(Proc, Head, Cdr Parts, NIL)
 End;
 
-PlProtected("consult", Lambda Spec; <<PlConsult(PlNeedAcyclic Spec, NIL); T>>);
-PlProtected("reconsult", Lambda Spec; <<PlConsult(PlNeedAcyclic Spec, T); T>>);
-PlProtected(".", Lambda(Spec, Others); <<PlConsult(PlNeedAcyclic(Spec . Others), NIL); T>>);
+Protected("consult", Lambda Spec; <<Consult(NeedAcyclic Spec, NIL); T>>);
+Protected("reconsult", Lambda Spec; <<Consult(NeedAcyclic Spec, T); T>>);
+Protected(".", Lambda(Spec, Others); <<Consult(NeedAcyclic(Spec . Others), NIL); T>>);
 
-Procedure PlEnsureLoaded Spec;
-    If PairP Spec Then For Each Item In PlElements Spec Do PlEnsureLoaded Item
-    Else If Not(PlIs(Spec, "library", 1)
-                Or IdP(Spec := PlPathAtom Spec)
-                   And PlFindSource PlAtomText Spec Member PlConsulted!*)
-    Then PlConsult(Spec, NIL);
+Procedure EnsureLoaded Spec;
+    If PairP Spec Then For Each Item In ElementsOf Spec Do EnsureLoaded Item
+    Else If Not(FunctorP(Spec, "library", 1)
+                Or IdP(Spec := PathAtom Spec)
+                   And FindSource AtomText Spec Member Consulted!*)
+    Then Consult(Spec, NIL);
 
-PlLibrary("ensure_loaded", Lambda Spec; <<PlEnsureLoaded PlNeedAcyclic Spec; T>>);
+Library("ensure_loaded", Lambda Spec; <<EnsureLoaded NeedAcyclic Spec; T>>);
 
-Procedure PlPostpone Goal;
-    If PlConsulting!* Then PlAfterwards!* := PlCopy Goal . PlAfterwards!* Else PlProvable Goal;
+Procedure Postpone Goal;
+    If Consulting!* Then Afterwards!* := CopyTerm Goal . Afterwards!* Else Provable Goal;
 
-PlLibrary("initialization", Lambda Goal; PlPostpone Goal);
+Library("initialization", Lambda Goal; Postpone Goal);
 
-PlLibrary("initialization", Lambda(Goal, When);
-    If When Eq Pl "now" Then PlProvable Goal
-    Else If When Eq Pl "main" Then PlPostpone Pl("$rlisp", Pl("run_main", Goal))
-    Else PlPostpone Goal);
+Library("initialization", Lambda(Goal, When);
+    If When Eq Term "now" Then Provable Goal
+    Else If When Eq Term "main" Then Postpone Term("$rlisp", Term("run_main", Goal))
+    Else Postpone Goal);
 
-PlPrivate("run_main", Lambda Goal; PlHalt(If PlCommand Goal Then PlUsualStatus() Else 1));
+Internal("run_main", Lambda Goal; HaltWith(If RunCommand Goal Then UsualStatus() Else 1));
 
 End;

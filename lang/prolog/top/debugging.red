@@ -1,103 +1,103 @@
 % The built-in procedures that control the tracer.
 
-Fluid '(PlTraceRequest!*);  % the invocation that last called trace/0, or NIL
+Fluid '(TraceRequest!*);  % the invocation that last called trace/0, or NIL
 
-Procedure PlStartDebugging();
-    <<PlBypassCode(); PlDebugging!* := T>>;
+Procedure StartDebugging();
+    <<BypassCode(); Debugging!* := T>>;
 
-Procedure PlStartTracing();
-    <<PlStartDebugging(); PlMovement!* := 'Creep>>;
+Procedure StartTracing();
+    <<StartDebugging(); Movement!* := 'Creep>>;
 
 % trace, as a directive on its own, applies to the next one.
-Procedure PlFirstMovement();
-Begin Scalar Creeps := PlTraceRequest!*;
-    PlTraceRequest!* := NIL;
+Procedure FirstMovement();
+Begin Scalar Creeps := TraceRequest!*;
+    TraceRequest!* := NIL;
     Return If Creeps Then 'Creep Else 'Leap
 End;
 
-PlControl(Protected, "trace", Lambda Next;
-<<  PlStartTracing();
-    PlTraceRequest!* := PlResumer Next Eq 'PlSucceeded And PlInvocations!* = 1;
-    PlProceed Next >>);
+Control(Protected, "trace", Lambda Next;
+<<  StartTracing();
+    TraceRequest!* := Resumer Next Eq `Succeeded And Invocations!* = 1;
+    Proceed Next >>);
 
-Procedure PlDebug();
-    <<If Not PlDebugging!* Then PlSay "Debug mode switched on.%n"; PlStartDebugging()>>;
+Procedure EnterDebugMode();
+    <<If Not Debugging!* Then Say "Debug mode switched on.%n"; StartDebugging()>>;
 
-Procedure PlSpied();
-    For Each Proc In Reverse PlProcedures!* Join If PlProcIsSpied Proc Then List Proc;
+Procedure Spied();
+    For Each Proc In Reverse Procedures!* Join If ProcIsSpied Proc Then List Proc;
 
-PlProtected("debug", Lambda(); PlDebug());
+Protected("debug", Lambda(); EnterDebugMode());
 
-PlProtected("nodebug", Lambda();
-<<  If PlDebugging!* Then
-    <<  If PlSpied() Then PlSay "All spy-points removed.%n";
-        PlSay "Debug mode switched off.%n" >>;
-    For Each Proc In PlSpied() Do PlProcIsSpied Proc := NIL;
-    Not(PlDebugging!* := NIL) >>);
+Protected("nodebug", Lambda();
+<<  If Debugging!* Then
+    <<  If Spied() Then Say "All spy-points removed.%n";
+        Say "Debug mode switched off.%n" >>;
+    For Each Proc In Spied() Do ProcIsSpied Proc := NIL;
+    Not(Debugging!* := NIL) >>);
 
-Smacro Procedure PlLeashNames();
+Smacro Procedure LeashNames();
     '(("full" . 15) ("on" . 15) ("tight" . 11) ("half" . 10) ("loose" . 8) ("off" . 0));
 
-Procedure PlShowLeash();
-    If PlLeash!* = 0 Then PlSay "No leashing.%n"
-    Else PlSay("Leashing set to %w (%w).%n", Car RAssoc(PlLeash!*, PlLeashNames()) Or PlLeash!*,
-               PlConcat Cdr(For Each Row In PlPorts() Join
-                                If LAnd(PlLeash!*, Second Row) > 0 Then List(",", Fourth Row)));
+Procedure ShowLeash();
+    If Leash!* = 0 Then Say "No leashing.%n"
+    Else Say("Leashing set to %w (%w).%n", Car RAssoc(Leash!*, LeashNames()) Or Leash!*,
+               Joined Cdr(For Each Row In Ports() Join
+                                If LAnd(Leash!*, Second Row) > 0 Then List(",", Fourth Row)));
 
-PlProtected("leash", Lambda Mode;
-Begin Scalar Bits := If IdP Mode Then Cdr Assoc(PlAtomText Mode, PlLeashNames()) Else Mode;
-    If Not(IntP Bits And Bits >= 0 And Bits <= Cdar PlLeashNames()) Then
-        <<PlSay("! Invalid leash specification : %w%n", PlQuotedText Mode); Return NIL>>;
-    PlLeash!* := Bits;
-    PlShowLeash();
+Protected("leash", Lambda Mode;
+Begin Scalar Bits := If IdP Mode Then Cdr Assoc(AtomText Mode, LeashNames()) Else Mode;
+    If Not(IntP Bits And Bits >= 0 And Bits <= Cdar LeashNames()) Then
+        <<Say("! Invalid leash specification : %w%n", QuotedText Mode); Return NIL>>;
+    Leash!* := Bits;
+    ShowLeash();
     Return T
 End);
 
-PlProtected("debugging", Lambda();
-<<  PlSay("Debug mode is switched %w.%n", If PlDebugging!* Then "on" Else "off");
-    If PlDebugging!* Then
-    <<  PlSay(If PlSpied() Then "Spy-points set on :%n" Else "There are no spy-points set.%n");
-        For Each Proc In PlSpied() Do PlSay("        %w%n", PlProcText Proc);
-        PlShowLeash() >>;
+Protected("debugging", Lambda();
+<<  Say("Debug mode is switched %w.%n", If Debugging!* Then "on" Else "off");
+    If Debugging!* Then
+    <<  Say(If Spied() Then "Spy-points set on :%n" Else "There are no spy-points set.%n");
+        For Each Proc In Spied() Do Say("        %w%n", ProcText Proc);
+        ShowLeash() >>;
     T >>);
 
 % Applies OnName to each bare name in Spec, and OnProc to each procedure given with its arity.
-Procedure PlEachSpecified(Spec, OnName, OnProc);
+Procedure EachSpecified(Spec, OnName, OnProc);
     If PairP Spec Or Null Spec Then
-        For Each Item In PlElements Spec Do PlEachSpecified(Item, OnName, OnProc)
+        For Each Item In ElementsOf Spec Do EachSpecified(Item, OnName, OnProc)
     Else If IdP Spec Then Apply(OnName, List Spec)
-    Else If PlIs(Spec, "/", 2) And IdP PlArg(Spec, 1) And IntP PlArg(Spec, 2) Then
-        Apply(OnProc, List PlIndicated Spec)
-    Else PlSay("! Invalid procedure specification : %w%n", PlQuotedText Spec);
+    Else If FunctorP(Spec, "/", 2) And IdP Arg(Spec, 1) And IntP Arg(Spec, 2) Then
+        Apply(OnProc, List Indicated Spec)
+    Else Say("! Invalid procedure specification : %w%n", QuotedText Spec);
 
-Procedure PlSpyName Name;
-    If PlDefinedNamed Name Then For Each Proc In PlDefinedNamed Name Do PlSpy Proc
-    Else PlSay("You have no clauses for %w - nothing done.%n", PlAtomText Name);
+Procedure SpyName Name;
+    If DefinedNamed Name Then For Each Proc In DefinedNamed Name Do Spy Proc
+    Else Say("You have no clauses for %w - nothing done.%n", AtomText Name);
 
-Procedure PlSpy Proc;
-<<  If PlProcCount Proc = 0 And Null PlProcBuiltin Proc Then
-        PlSay("[ Warning: you have no clauses for %w ]%n", PlProcText Proc);
-    PlSay(If PlProcIsSpied Proc Then "There already is a spy-point on %w.%n"
+Procedure Spy Proc;
+<<  If ProcCount Proc = 0 And Null ProcBuiltin Proc Then
+        Say("[ Warning: you have no clauses for %w ]%n", ProcText Proc);
+    Say(If ProcIsSpied Proc Then "There already is a spy-point on %w.%n"
           Else "Spy-point placed on %w.%n",
-          PlProcText Proc);
-    PlProcIsSpied Proc := T >>;
+          ProcText Proc);
+    ProcIsSpied Proc := T >>;
 
-Procedure PlUnspyName Name;
-Begin Scalar Procs := For Each Proc In PlSpied() Join If PlProcName Proc Eq Name Then List Proc;
-    If Null Procs Then PlSay("There is no spy point on %w.%n", PlAtomText Name);
-    For Each Proc In Procs Do PlUnspy Proc
+Procedure UnspyName Name;
+Begin Scalar Procs := For Each Proc In Spied() Join If ProcName Proc Eq Name Then List Proc;
+    If Null Procs Then Say("There is no spy point on %w.%n", AtomText Name);
+    For Each Proc In Procs Do Unspy Proc
 End;
 
-Procedure PlUnspy Proc;
-<<  PlSay(If PlProcIsSpied Proc Then "Spy-point on %w removed.%n"
+Procedure Unspy Proc;
+<<  Say(If ProcIsSpied Proc Then "Spy-point on %w removed.%n"
           Else "There is no spy point on %w.%n",
-          PlProcText Proc);
-    PlProcIsSpied Proc := NIL >>;
+          ProcText Proc);
+    ProcIsSpied Proc := NIL >>;
 
-PlProtected("spy", Lambda Spec;
-    <<PlEachSpecified(PlNeedAcyclic Spec, 'PlSpyName, 'PlSpy); Null PlSpied() Or PlDebug()>>);
+Protected("spy", Lambda Spec;
+    <<EachSpecified(NeedAcyclic Spec, `SpyName, `Spy); Null Spied() Or EnterDebugMode()>>);
 
-PlProtected("nospy", Lambda Spec;
-    <<PlEachSpecified(PlNeedAcyclic Spec, 'PlUnspyName, 'PlUnspy); T>>);
+Protected("nospy", Lambda Spec;
+    <<EachSpecified(NeedAcyclic Spec, `UnspyName, `Unspy); T>>);
 
 End;

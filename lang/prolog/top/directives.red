@@ -1,108 +1,108 @@
 % The top level: questions and commands, break levels, abort and interrupts.
 
 % Applies Fn as a directive, which has its own prompt and its own count for the tracer.
-Procedure PlDirective(Fn, Arguments);
-Begin Scalar PlPrompt!* := "|: ", PlInvocations!* := 0, PlMovement!* := PlFirstMovement(),
-             PlFailedBox!*;
-    Return PlWithAllowance(Fn, Arguments)
+Procedure RunDirective(Fn, Arguments);
+Begin Scalar Prompt!* := "|: ", Invocations!* := 0, Movement!* := FirstMovement(),
+             FailedBox!*;
+    Return WithAllowance(Fn, Arguments)
 End;
 
-Procedure PlCommand Goal;
-    PlDirective('PlOnce, List Goal) Or <<PlSay "%n?%n"; NIL>>;
+Procedure RunCommand Goal;
+    RunDirective(`Once, List Goal) Or <<Say "%n?%n"; NIL>>;
 
-Procedure PlQuestion(Goal, Names);
-    PlSayAnswer PlDirective('PlShowSolutions, List(PlOpenQuery Goal, Names));
+Procedure AskQuestion(Goal, Names);
+    SayAnswer RunDirective(`ShowSolutions, List(OpenQuery Goal, Names));
 
-Procedure PlSayAnswer Holds;
-    PlSay("%n%w%w%n", If PlBreakLevel!* > 0 Then BldMsg("[%d] ", PlBreakLevel!*) Else "",
+Procedure SayAnswer Holds;
+    Say("%n%w%w%n", If BreakLevel!* > 0 Then BldMsg("[%d] ", BreakLevel!*) Else "",
           If Holds Then "yes" Else "no");
 
 % Says whether a solution was accepted.
-Procedure PlShowSolutions(Query, Names);
-    While PlNextSolution Query Do
+Procedure ShowSolutions(Query, Names);
+    While NextSolution Query Do
     <<  If Null Names Then Exit T;
         For Each Entry In Names Do
-        <<  PlSay("%n%w = ", Car Entry);
-            PlWriteOn(PlUserOutput!*, Cdr Entry, '(Numbered)) >>;
-        If Not PlWantsMoreP PlAsk " " Then Exit T >>;
+        <<  Say("%n%w = ", Car Entry);
+            WriteOn(UserOutput!*, Cdr Entry, '(Numbered)) >>;
+        If Not WantsMoreP AskUser " " Then Exit T >>;
 
-Procedure PlWantsMoreP Reply;
+Procedure WantsMoreP Reply;
     PairP Reply And (Car Reply Eq Char !; Or Car Reply Eq Char !y);
 
 % Reads and obeys directives up to the end of the file.
-Procedure PlConverse();
-Begin Scalar PlConsulting!*, Reading, Term;
+Procedure Converse();
+Begin Scalar Consulting!*, Reading, Term;
     Repeat
-    <<  If PlDropTypedAhead NIL Then PlUrgentPrompt!* := "| ?- " Else PlSay "| ?- ";
-        Reading := PlNextReading(PlUserInput!*, "|    ");
-        PlStreamIsPast PlUserInput!* := NIL;
-        Term := Reading And PlReadingTerm Reading;
-        If Null Reading Or Term Eq Pl "end_of_file" Then NIL
-        Else If PlVariableP Term Then PlSay "! Statement is a variable%n"
-        Else If PlIs(Term, ":-", 1) Then PlCommand PlArg(Term, 1)
-        Else PlQuestion(If PlIs(Term, "?-", 1) Then PlArg(Term, 1) Else Term,
-                        PlReadingNames Reading) >>
-    Until Term Eq Pl "end_of_file"
+    <<  If DropTypedAhead NIL Then UrgentPrompt!* := "| ?- " Else Say "| ?- ";
+        Reading := NextReading(UserInput!*, "|    ");
+        StreamIsPast UserInput!* := NIL;
+        Term := Reading And ReadingTerm Reading;
+        If Null Reading Or Term Eq Term "end_of_file" Then NIL
+        Else If VariableP Term Then Say "! Statement is a variable%n"
+        Else If FunctorP(Term, ":-", 1) Then RunCommand Arg(Term, 1)
+        Else AskQuestion(If FunctorP(Term, "?-", 1) Then Arg(Term, 1) Else Term,
+                        ReadingNames Reading) >>
+    Until Term Eq Term "end_of_file"
 End;
 
-Procedure PlBreak();
-    PlBreakAt(PlBreakLevel!* + 1);
+Procedure EnterBreak();
+    BreakAt(BreakLevel!* + 1);
 
-Procedure PlBreakAt PlBreakLevel!*;
-Begin Scalar PlInSession!* := T, PlInput!* := PlUserInput!*, PlOutput!* := PlUserOutput!*;
-    PlSay("[ Break (level %d) ]%n", PlBreakLevel!*);
-    PlConverse();
-    PlSay("[ End break (level %d) ]%n", PlBreakLevel!*);
+Procedure BreakAt BreakLevel!*;
+Begin Scalar InSession!* := T, Input!* := UserInput!*, Output!* := UserOutput!*;
+    Say("[ Break (level %d) ]%n", BreakLevel!*);
+    Converse();
+    Say("[ End break (level %d) ]%n", BreakLevel!*);
     Return T
 End;
 
-PlProtected("break", Lambda(); PlBreak());
+Protected("break", Lambda(); EnterBreak());
 
 % Applies Fn, and says whether it was not aborted.
-Procedure PlUnlessAborted(Fn, Arguments);
-    Catch('PlAbort, <<Apply(Fn, Arguments); T>>)
-    Or <<PlSay "%n%n[ execution aborted ]%n%n"; PlCloseOrReport(); PlUrgentPrompt!* := NIL>>;
+Procedure UnlessAborted(Fn, Arguments);
+    Catch(`Abort, <<Apply(Fn, Arguments); T>>)
+    Or <<Say "%n%n[ execution aborted ]%n%n"; CloseOrReport(); UrgentPrompt!* := NIL>>;
 
 % Closes every file, outside any query.
-Procedure PlCloseOrReport();
-    For Each Stream In PlStreams!* Do
-        If Atom ErrorSet(`(PlCloseStream ',Stream), NIL, NIL) Then
-            <<PlErrorShown!* := T; PlSay("! %l%n", EMsg!*)>>;
+Procedure CloseOrReport();
+    For Each Stream In Streams!* Do
+        If Atom ErrorSet(`(CloseStream ',Stream), NIL, NIL) Then
+            <<ErrorShown!* := T; Say("! %l%n", EMsg!*)>>;
 
 % Runs the top level, after applying Fn if there is one.
-Procedure PlSession(Fn, Arguments);
-Begin Scalar PlInSession!* := T, InterruptHandler!* := 'PlInterrupted,
-             CompletionNames!* := 'PlProcedureNames;
-    If Fn Then PlUnlessAborted(Fn, Arguments);
-    Repeat NIL Until PlUnlessAborted('PlConverse, NIL);
+Procedure RunSession(Fn, Arguments);
+Begin Scalar InSession!* := T, InterruptHandler!* := `Interrupted,
+             CompletionNames!* := `ProcedureNames;
+    If Fn Then UnlessAborted(Fn, Arguments);
+    Repeat NIL Until UnlessAborted(`Converse, NIL);
     % The end of input has already ended the prompt's line.
-    PlSay("%w[ Prolog execution halted ]%n",
-          If PlStreamLimit PlUserInput!* > 0 Then BldMsg "%n" Else "")
+    Say("%w[ Prolog execution halted ]%n",
+          If StreamLimit UserInput!* > 0 Then BldMsg "%n" Else "")
 End;
 
-Procedure PlProcedureNames();
-    For Each Id In SysInternedIds() Join
-        If PlDefinedNamed Id Or Not PlEvery(Get(Id, 'PlBuiltins), 'PlPrivateP) Then
-            List PlAtomText Id;
+Procedure ProcedureNames();
+    For Each Id In InternedIds() Join
+        If DefinedNamed Id Or Not AllP(Get(Id, `Builtins), `PrivateP) Then
+            List AtomText Id;
 
-Procedure PlPrivateP Builtin;
-    PlBuiltinAccess Builtin Eq 'Private;
+Procedure PrivateP Builtin;
+    BuiltinAccess Builtin Eq `Internal;
 
 % What Ctrl-C does. If this returns, the program goes on.
-Procedure PlInterrupted();
+Procedure Interrupted();
 Begin Scalar Reply;
     ChannelTerpri StdOut!*;
 Ask:
-    Reply := PlAsk "Action (h for help): ";
+    Reply := AskUser "Action (h for help): ";
     Case (If Reply Eq 'EOF Then Char !a Else Car Reply) Of
-        Char !a: <<PlDropTypedAhead T; PlAbort()>>;
+        Char !a: <<DropTypedAhead T; Abort()>>;
         Char !c: NIL;
-        Char !d: PlStartDebugging();
-        Char !t: PlStartTracing();
-        Char !h: <<PlSay("a%cabort%nc%ccontinue%nd%cdebug%nt%ctrace%n",
+        Char !d: StartDebugging();
+        Char !t: StartTracing();
+        Char !h: <<Say("a%cabort%nc%ccontinue%nd%cdebug%nt%ctrace%n",
                          Char Tab, Char Tab, Char Tab, Char Tab);
                    Go Ask>>;
-        Default: <<PlSay "Unknown option%n"; Go Ask>>
+        Default: <<Say "Unknown option%n"; Go Ask>>
     End
 End;
 

@@ -3,174 +3,174 @@
 % A box is a choice point, which stays until the call fails or is cut, and a frame, which shows the
 % exit. A goal's parent is the box of the nearest such frame.
 
-Fluid '(PlMovement!*    % CREEP, LEAP, or (depth . whether spy-points show) during a skip
-        PlFailedBox!*   % the box that failed last, until a port other than Fail is passed
-        PlLeash!*);     % the sum of the bits of the ports that ask for a command
+Fluid '(Movement!*    % CREEP, LEAP, or (depth . whether spy-points show) during a skip
+        FailedBox!*   % the box that failed last, until a port other than Fail is passed
+        Leash!*);     % the sum of the bits of the ports that ask for a command
 
-DefRecord(PlBox, Number, Depth, Goal, Proc, Parent,
+Record Box(Number, Depth, Goal, Proc, Parent,
           IsLast,     % whether its goal is the last of its clause
           Clause,     % the number of the clause being tried
           HasExited,
           Choice);    % its first choice point, which has the state of its call
 
 % (port bit label word) for each port. The word is what leash/1 calls it.
-Smacro Procedure PlPorts();
+Smacro Procedure Ports();
     '((Call 8 "Call" "call") (Success 4 "Exit" "exit") (Redo 2 "Back to" "backto")
       (Fail 1 "Fail" "fail"));
 
-PlLeash!* := 10;
+Leash!* := 10;
 
-Procedure PlUnshownP Proc;
-    PlProcBuiltin Proc
-    And PlAtomText PlProcName Proc
+Procedure UnshownP Proc;
+    ProcBuiltin Proc
+    And AtomText ProcName Proc
         Member '("write" "writeq" "display" "nl" "put" "tab" "get" "get0" "skip" "read" "trace"
                  "debug" "nodebug" "debugging" "spy" "nospy" "leash" "$rlisp");
 
-Procedure PlEnclosingBox Frame;
-    Frame And If PlResumer Frame Eq 'PlLeaveBox Then IRecordGet(Frame, Const PlFrameData)
-              Else PlEnclosingBox PlFrameNext Frame;
+Procedure EnclosingBox Frame;
+    Frame And If Resumer Frame Eq `LeaveBox Then IRecordGet(Frame, Const FrameData)
+              Else EnclosingBox FrameNext Frame;
 
-Procedure PlTraceCall(Goal, Next);
-Begin Scalar Proc := PlProcedureOf Goal, Parent;
-    If PlProcBuiltin Proc And PlProcName Proc Eq Pl "call" Then
-        PlInvocations!* := PlInvocations!* - 1
-    Else If Not PlUnshownP Proc Then
-    <<  Parent := PlEnclosingBox Next;
-        Return PlEnterBox(MakePlBox(PlInvocations!*, If Parent Then PlBoxDepth Parent + 1 Else 1,
-                                    Goal, Proc, Parent, PlResumer Next Eq 'PlLeaveBox, 0, NIL, NIL),
+Procedure TraceCall(Goal, Next);
+Begin Scalar Proc := ProcedureOf Goal, Parent;
+    If ProcBuiltin Proc And ProcName Proc Eq Term "call" Then
+        Invocations!* := Invocations!* - 1
+    Else If Not UnshownP Proc Then
+    <<  Parent := EnclosingBox Next;
+        Return EnterBox(Box(Invocations!*, If Parent Then BoxDepth Parent + 1 Else 1,
+                                    Goal, Proc, Parent, Resumer Next Eq `LeaveBox, 0, NIL, NIL),
                           Next) >>;
-    Return PlCallProcedure(Proc, Goal, Next)
+    Return CallProcedure(Proc, Goal, Next)
 End;
 
-Procedure PlPushBox(Box, Clauses, Next);
-    PlPushChoice('PlReenterBox, PlTrail!*, Next, Box, Clauses);
+Procedure PushBox(Box, Clauses, Next);
+    PushChoice(`ReenterBox, Trail!*, Next, Box, Clauses);
 
-Procedure PlEnterBox(Box, Next);
-Begin Scalar Proc := PlBoxProc Box;
-    PlBoxChoice Box := PlPushBox(Box, NIL, Next);
-    PlBoxClause Box := 0;
-    PlPort(Box, 'Call);
-    If PlProcBuiltin Proc Or Not PlProcIsKnown Proc Then
-        Return PlCallProcedure(Proc, PlBoxGoal Box, PlFrame('PlLeaveBox, Next, Box));
-    PlUnwindTo PlBoxChoice Box;
-    Return PlTryInBox(Box, PlClausesOf Proc, Next)
+Procedure EnterBox(Box, Next);
+Begin Scalar Proc := BoxProc Box;
+    BoxChoice Box := PushBox(Box, NIL, Next);
+    BoxClause Box := 0;
+    AtPort(Box, 'Call);
+    If ProcBuiltin Proc Or Not ProcIsKnown Proc Then
+        Return CallProcedure(Proc, BoxGoal Box, NewFrame(`LeaveBox, Next, Box));
+    UnwindTo BoxChoice Box;
+    Return TryInBox(Box, ClausesOf Proc, Next)
 End;
 
-Procedure PlTryInBox(Box, Clauses, Next);
-Begin Scalar Cut := PlChoice!*, Choice;
-    If Null Clauses Then <<PlPort(Box, 'Fail); Return PlFail()>>;
-    PlBoxClause Box := PlBoxClause Box + 1;
-    Choice := PlPushBox(Box, Cdr Clauses, Next);
-    If PlClauseErasedP Car Clauses Or Not PlMatch(PlClauseHead Car Clauses, PlBoxGoal Box) Then
-        <<PlUnwindTo Choice; Return PlTryInBox(Box, Cdr Clauses, Next)>>;
-    Return PlEnterClause(Car Clauses, NIL, Cut, PlFrame('PlLeaveBox, Next, Box))
+Procedure TryInBox(Box, Clauses, Next);
+Begin Scalar Cut := Choice!*, Choice;
+    If Null Clauses Then <<AtPort(Box, 'Fail); Return Fail()>>;
+    BoxClause Box := BoxClause Box + 1;
+    Choice := PushBox(Box, Cdr Clauses, Next);
+    If ClauseErasedP Car Clauses Or Not MatchTemplate(ClauseHead Car Clauses, BoxGoal Box) Then
+        <<UnwindTo Choice; Return TryInBox(Box, Cdr Clauses, Next)>>;
+    Return EnterClause(Car Clauses, NIL, Cut, NewFrame(`LeaveBox, Next, Box))
 End;
 
-Procedure PlLeaveBox Frame;
-    PlWithFrame(Frame, Names(Box),
-    <<  PlBoxHasExited Box := T;
-        If PlProcBuiltin PlBoxProc Box And PlChoice!* Ne PlBoxChoice Box Then
-            PlPushChoice('PlReenterBuiltin, PlChoiceTrail PlChoice!*, PlFrameNext Frame, Box);
-        PlPort(Box, 'Success);
-        PlProceed PlFrameNext Frame >>);
+Procedure LeaveBox Frame;
+    WithFrame(Frame, Names(Box),
+    <<  BoxHasExited Box := T;
+        If ProcBuiltin BoxProc Box And Choice!* Ne BoxChoice Box Then
+            PushChoice(`ReenterBuiltin, ChoiceTrail Choice!*, FrameNext Frame, Box);
+        AtPort(Box, 'Success);
+        Proceed FrameNext Frame >>);
 
 % A built-in procedure's own choice points show nothing, so this one is put above them. It undoes
 % as much as the newest of them will.
-Procedure PlReenterBuiltin Choice;
-    PlWithChoice(Choice, Names(Box), <<PlBoxHasExited Box := NIL; PlPort(Box, 'Redo); PlFail()>>);
+Procedure ReenterBuiltin Choice;
+    WithChoice(Choice, Names(Box), <<BoxHasExited Box := NIL; AtPort(Box, 'Redo); Fail()>>);
 
-Procedure PlReenterBox Choice;
-    PlWithChoice(Choice, Names(Box, Clauses),
-                 <<If PlShowsReturnP Box Then PlPort(Box, 'Redo);
-                   PlTryInBox(Box, Clauses, PlChoiceNext Choice)>>);
+Procedure ReenterBox Choice;
+    WithChoice(Choice, Names(Box, Clauses),
+                 <<If ShowsReturnP Box Then AtPort(Box, 'Redo);
+                   TryInBox(Box, Clauses, ChoiceNext Choice)>>);
 
-Procedure PlShowsReturnP Box;
-    (PlBoxHasExited Box Or PlBoxClause Box > 0)
-    And Not(PlFailedBox!* And PlBoxParent PlFailedBox!* Eq Box And PlBoxIsLast PlFailedBox!*);
+Procedure ShowsReturnP Box;
+    (BoxHasExited Box Or BoxClause Box > 0)
+    And Not(FailedBox!* And BoxParent FailedBox!* Eq Box And BoxIsLast FailedBox!*);
 
-Procedure PlVisibleP(Box, Port);
-    If PlMovement!* Eq 'Creep Then T
-    Else If Not PairP PlMovement!* Then PlProcIsSpied PlBoxProc Box
-    Else PlBoxDepth Box < Car PlMovement!* Or PlBoxDepth Box = Car PlMovement!* And Port Ne 'Redo
-         Or Cdr PlMovement!* And PlProcIsSpied PlBoxProc Box;
+Procedure VisibleP(Box, Port);
+    If Movement!* Eq 'Creep Then T
+    Else If Not PairP Movement!* Then ProcIsSpied BoxProc Box
+    Else BoxDepth Box < Car Movement!* Or BoxDepth Box = Car Movement!* And Port Ne 'Redo
+         Or Cdr Movement!* And ProcIsSpied BoxProc Box;
 
-Procedure PlGoalText Box;
-    PlTermText(PlBoxGoal Box, '(Numbered), Const PlArgumentPriority);
+Procedure GoalText Box;
+    TermText(BoxGoal Box, '(Numbered), Const ArgumentPriority);
 
-Procedure PlPort(Box, Port);
-Begin Scalar Row := Atsoc(Port, PlPorts());
-    PlFailedBox!* := Port Eq 'Fail And Box;
-    If Not(PlDebugging!* And PlVisibleP(Box, Port)) Then Return NIL;
+Procedure AtPort(Box, Port);
+Begin Scalar Row := Atsoc(Port, Ports());
+    FailedBox!* := Port Eq 'Fail And Box;
+    If Not(Debugging!* And VisibleP(Box, Port)) Then Return NIL;
     Repeat
-        PlSay("%w%w (%d) %d %w: %w", If PlProcIsSpied PlBoxProc Box Then "*" Else " ",
-              If EqCar(PlMovement!*, PlBoxDepth Box) Then ">" Else " ",
-              PlBoxNumber Box, PlBoxDepth Box, Third Row, PlGoalText Box)
-    Until If LAnd(PlLeash!*, Second Row) = 0 Then <<PlSay "%n"; T>>
-          Else PlObeyAtPort(PlAsk " ? ", Box, Port)
+        Say("%w%w (%d) %d %w: %w", If ProcIsSpied BoxProc Box Then "*" Else " ",
+              If EqCar(Movement!*, BoxDepth Box) Then ">" Else " ",
+              BoxNumber Box, BoxDepth Box, Third Row, GoalText Box)
+    Until If LAnd(Leash!*, Second Row) = 0 Then <<Say "%n"; T>>
+          Else ObeyAtPort(AskUser " ? ", Box, Port)
 End;
 
 % Says whether to move on.
-Procedure PlObeyAtPort(Reply, Box, Port);
+Procedure ObeyAtPort(Reply, Box, Port);
     Case (If Reply Eq 'EOF Then Char !n Else If Null Reply Then Char !c Else Car Reply) Of
-        Char !c: PlMovement!* := 'Creep;
-        Char !l: PlMovement!* := 'Leap;
+        Char !c: Movement!* := 'Creep;
+        Char !l: Movement!* := 'Leap;
         Char !s, Char !q:
-            If Port Memq '(Success Fail) Then PlNotApplicable()
-            Else PlMovement!* := PlBoxDepth Box . (Car Reply Eq Char !q);
-        Char !r: PlRetryCommand(Box, String2Number List2String Cdr Reply);
-        Char !f: If Port Eq 'Fail Then PlNotApplicable() Else PlJump('PlFailBox, List Box);
-        Char !g: PlShowAncestors PlBoxParent Box;
-        Char !b: Not PlBreak();
-        Char ![: <<PlConsult(Pl "user", NIL); NIL>>;
-        Char !n: Not(PlDebugging!* := NIL);
-        Char !a: PlAbort();
-        Char !e: PlHalt 0;
-        Default: PlShowCommands()
+            If Port Memq '(Success Fail) Then NotApplicable()
+            Else Movement!* := BoxDepth Box . (Car Reply Eq Char !q);
+        Char !r: RetryCommand(Box, String2Number List2String Cdr Reply);
+        Char !f: If Port Eq 'Fail Then NotApplicable() Else Jump(`FailBox, List Box);
+        Char !g: ShowAncestors BoxParent Box;
+        Char !b: Not EnterBreak();
+        Char ![: <<Consult(Term "user", NIL); NIL>>;
+        Char !n: Not(Debugging!* := NIL);
+        Char !a: Abort();
+        Char !e: HaltWith 0;
+        Default: ShowCommands()
     End;
 
-Procedure PlNotApplicable();
-    <<PlSay "Option not applicable at this port%n"; NIL>>;
+Procedure NotApplicable();
+    <<Say "Option not applicable at this port%n"; NIL>>;
 
-Procedure PlShowAncestors Box;
+Procedure ShowAncestors Box;
     While Box Do
-    <<  PlSay("%w%d (%d)->%d: %w%n",
-              PlRepeated(Char Blank, 4 - StringLength SysDecimal PlBoxDepth Box),
-              PlBoxDepth Box, PlBoxNumber Box, PlBoxClause Box, PlGoalText Box);
-        Box := PlBoxParent Box >>;
+    <<  Say("%w%d (%d)->%d: %w%n",
+              Repeated(Char Blank, 4 - StringLength Decimal BoxDepth Box),
+              BoxDepth Box, BoxNumber Box, BoxClause Box, GoalText Box);
+        Box := BoxParent Box >>;
 
-Procedure PlShowCommands();
+Procedure ShowCommands();
     For Each Line In '("c or nothing  creep          l  leap           s  skip"
                        "q  skip, but show spy-points r  retry          r N  retry invocation N"
                        "f  fail       g  ancestors   b  break          [  consult user"
                        "n  nodebug    a  abort       e  halt           h  help")
-        Do PlSay("%w%n", Line);
+        Do Say("%w%n", Line);
 
-Procedure PlRetryCommand(Box, Number);
-<<  If FixP Number Then Box := PlEarlierBox(Box, Number);
-    PlSay(If FixP Number Then "[** JUMP **]%n" Else "[ retry ]%n");
-    PlJump('PlRetryBox, List Box) >>;
+Procedure RetryCommand(Box, Number);
+<<  If FixP Number Then Box := EarlierBox(Box, Number);
+    Say(If FixP Number Then "[** JUMP **]%n" Else "[ retry ]%n");
+    Jump(`RetryBox, List Box) >>;
 
 % The latest invocation up to Number that is an ancestor or still has its choice point.
-Procedure PlEarlierBox(Box, Number);
-Begin Scalar Choice := PlChoice!*, Other;
-    While PlBoxNumber Box > Number And PlBoxParent Box Do Box := PlBoxParent Box;
+Procedure EarlierBox(Box, Number);
+Begin Scalar Choice := Choice!*, Other;
+    While BoxNumber Box > Number And BoxParent Box Do Box := BoxParent Box;
     While Choice Do
-    <<  Other := PlResumer Choice Eq 'PlReenterBox And IRecordGet(Choice, Const PlChoiceData);
-        If Other And (If PlBoxNumber Box > Number Then PlBoxNumber Other < PlBoxNumber Box
-                      Else PlBoxNumber Other > PlBoxNumber Box And PlBoxNumber Other <= Number)
+    <<  Other := Resumer Choice Eq `ReenterBox And IRecordGet(Choice, Const ChoiceData);
+        If Other And (If BoxNumber Box > Number Then BoxNumber Other < BoxNumber Box
+                      Else BoxNumber Other > BoxNumber Box And BoxNumber Other <= Number)
             Then Box := Other;
-        Choice := PlChoiceOlder Choice >>;
+        Choice := ChoiceOlder Choice >>;
     Return Box
 End;
 
-Procedure PlRetryBox Box;
-<<  PlUnwindTo PlBoxChoice Box;
-    PlInvocations!* := PlBoxNumber Box;
-    PlBoxHasExited Box := NIL;
-    PlMovement!* := 'Creep;
-    PlEnterBox(Box, PlChoiceNext PlBoxChoice Box) >>;
+Procedure RetryBox Box;
+<<  UnwindTo BoxChoice Box;
+    Invocations!* := BoxNumber Box;
+    BoxHasExited Box := NIL;
+    Movement!* := 'Creep;
+    EnterBox(Box, ChoiceNext BoxChoice Box) >>;
 
-Procedure PlFailBox Box;
-    <<PlUnwindTo PlBoxChoice Box; PlMovement!* := 'Creep; PlTryInBox(Box, NIL, NIL)>>;
+Procedure FailBox Box;
+    <<UnwindTo BoxChoice Box; Movement!* := 'Creep; TryInBox(Box, NIL, NIL)>>;
 
 End;

@@ -3,50 +3,50 @@
 
 % Name is an id, which RLISP has raised to upper case unless it was escaped. So it means the
 % procedures spelt exactly so, or failing that, all that differ from it only in case.
-Procedure PlProceduresLike Name;
-    PlKnownAmong Get(Name, 'PlProcedures)
-    Or PlKnownAmong(For Each Proc In PlProcedures!* Join
-                        If SysMapText(PlProcName Proc, 'SysUpperCase)
-                           = SysMapText(Name, 'SysUpperCase)
+Procedure ProceduresLike Name;
+    KnownAmong Get(Name, `Procs)
+    Or KnownAmong(For Each Proc In Procedures!* Join
+                        If MapText(ProcName Proc, `UpperCase)
+                           = MapText(Name, `UpperCase)
                         Then List Proc);
 
-Procedure PlKnownAmong Procs;
-    For Each Proc In Procs Join If PlProcIsKnown Proc Then List Proc;
+Procedure KnownAmong Procs;
+    For Each Proc In Procs Join If ProcIsKnown Proc Then List Proc;
 
-Procedure PlSwitchWatching(Name, IsOn);
-    For Each Proc In IdP Name And PlProceduresLike Name Collect
-    <<  PlProcIsWatched Proc := IsOn;
-        If PlProcCode Proc Then PlRetireCode Proc;
-        PlProcText Proc >>;
+Procedure SwitchWatching(Name, IsOn);
+    For Each Proc In IdP Name And ProceduresLike Name Collect
+    <<  ProcIsWatched Proc := IsOn;
+        If ProcCode Proc Then RetireCode Proc;
+        ProcText Proc >>;
 
-TraceHooks!* := AdjoinQ('PlSwitchWatching, TraceHooks!*);
+TraceHooks!* := AdjoinQ(`SwitchWatching, TraceHooks!*);
 
-Procedure PlCallWatched(Proc, Goal, Next);
-Begin Scalar Depth := PlWatchedDepth Next;
-    PlShowPort("Call", Goal, Depth);
-    PlPushChoice('PlPassPort, PlTrail!*, Next, "Fail", Goal, Depth);
-    Return PlSearch(Proc, Goal, NIL, PlFrame('PlLeaveWatched, Next, Depth, Goal, PlChoice!*))
+Procedure CallWatched(Proc, Goal, Next);
+Begin Scalar Depth := WatchedDepth Next;
+    ShowPort("Call", Goal, Depth);
+    PushChoice(`PassPort, Trail!*, Next, "Fail", Goal, Depth);
+    Return SearchClauses(Proc, Goal, NIL, NewFrame(`LeaveWatched, Next, Depth, Goal, Choice!*))
 End;
 
 % How many watched calls are waiting. The margin is shared with the traced functions of Lisp.
-Procedure PlWatchedDepth Frame;
-    If Null Frame Then SysTraceDepth!*
-    Else If PlResumer Frame Eq 'PlLeaveWatched Then IRecordGet(Frame, Const PlFrameData) + 1
-    Else PlWatchedDepth PlFrameNext Frame;
+Procedure WatchedDepth Frame;
+    If Null Frame Then TraceDepth!*
+    Else If Resumer Frame Eq `LeaveWatched Then IRecordGet(Frame, Const FrameData) + 1
+    Else WatchedDepth FrameNext Frame;
 
 % A call that has left no alternative is not shown again.
-Procedure PlLeaveWatched Frame;
-    PlWithFrame(Frame, Names(Depth, Goal, Choice),
-    <<  PlShowPort("Exit", Goal, Depth);
-        If Choice Eq PlChoice!* Then PlCutTo PlChoiceOlder Choice
-        Else PlPushChoice('PlPassPort, PlTrail!*, PlFrameNext Frame, "Back to", Goal, Depth);
-        PlProceed PlFrameNext Frame >>);
+Procedure LeaveWatched Frame;
+    WithFrame(Frame, Names(Depth, Goal, Choice),
+    <<  ShowPort("Exit", Goal, Depth);
+        If Choice Eq Choice!* Then CutTo ChoiceOlder Choice
+        Else PushChoice(`PassPort, Trail!*, FrameNext Frame, "Back to", Goal, Depth);
+        Proceed FrameNext Frame >>);
 
-Procedure PlPassPort Choice;
-    PlWithChoice(Choice, Names(Port, Goal, Depth), <<PlShowPort(Port, Goal, Depth); PlFail()>>);
+Procedure PassPort Choice;
+    WithChoice(Choice, Names(Port, Goal, Depth), <<ShowPort(Port, Goal, Depth); Fail()>>);
 
-Procedure PlShowPort(Port, Goal, Depth);
-<<  SysTraceMargin Depth;
-    ChannelWriteString(StdOut!*, BldMsg("%w: %w%n", Port, PlQuotedText Goal)) >>;
+Procedure ShowPort(Port, Goal, Depth);
+<<  TraceMargin Depth;
+    ChannelWriteString(StdOut!*, BldMsg("%w: %w%n", Port, QuotedText Goal)) >>;
 
 End;
