@@ -150,9 +150,34 @@ const SAMPLE_OUTPUT: &str = "{`a,{\"b (\"\"1\"}},{`a,{\"b (\"\"1\"}},8\n";
 fn the_emitted_lisp_does_what_the_program_does() {
     let scratch = Scratch::new();
     let lisp = scratch.write("p.rw", SAMPLE).run(&["--emit-lisp", "p.rw"]).clean();
-    assert!(lisp.contains("(DE rw:Twice/1 ($1)"), "{lisp}");
+    assert!(lisp.contains("(DE rw:Twice/1 (x)"), "{lisp}");
     let output = scratch.write("p.sl", lisp).run(&["p.sl"]).clean();
     assert_eq!(output, format!("{SAMPLE_OUTPUT}Returned:\nnull\n"));
+}
+
+#[test]
+fn the_lisp_that_the_first_release_emitted_still_runs() {
+    let lisp = "(LOAD REWRITE) (ON COMP) (OFF RAISE)
+        (DE rw:f/1 ($1) (COND ((RWLISTP $1) (RWADDALL (RWSPLICE $1))) (T (RWMUL $1 2))))
+        (RWOUTNUM (RWSEGMENT '(1 2) NIL (LIST (rw:f/1 '(3 4)) (RWBOOLEAN (RWEQP (rw:f/1 1) 2)))))";
+    assert_eq!(Scratch::new().write("p.sl", lisp).run(&["p.sl"]).clean(), "1,2,7,true\n");
+}
+
+#[test]
+fn a_variable_may_have_any_name_and_mean_something_else_in_each_rule() {
+    let source = "f[T,NIL,GENSYM] -> NIL,T,GENSYM;
+                  g[0,x,y] -> x-y; g[1,y,x] -> x-y; g[{x},x,y] -> {x,.y}; g[{y,.x},n,_] -> {y,.x},n;
+                  h[x,x] -> x; h[{.x,0,._},y] -> x,y; h[.x] -> x;
+                  top[] -> outnum[f[1,2,3], g[0,5,3], g[1,5,3], g[{4},4,{6}], g[{7,8},9,0]],
+                           outnum[h[1,1], h[{1,0,2},3], h[1,2]];";
+    assert_eq!(run(source).clean(), "2,1,3,2,-2,{4,6},{7,8},9\n1,{1},3,{1,2}\n");
+}
+
+#[test]
+fn a_program_may_define_the_names_that_the_compiler_uses() {
+    let commands = r#"Procedure Add(A, B); 0$ Procedure Clause X; 0$ In "p.rw"$
+                      Procedure Search X; 0$ ReWrite "f[{1,0,2}]+1"$ Add(1, 2);"#;
+    assert_eq!(run_rlisp("f[{._,0,x}] -> x;", commands).clean(), "3\n0\n");
 }
 
 #[test]

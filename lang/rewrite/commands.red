@@ -1,64 +1,75 @@
 % The ways into ReWrite, from the command line and from RLISP.
 
-Put('ReWrite, 'RunProgram, 'RwRunProgram);
-Put('ReWrite, 'IncludeFile, 'RwIncludeFile);
-Put('ReWrite, 'EmitLisp, 'RwEmitLisp);
-Put('ReWrite, 'PrepareProgram, 'RwPrepareProgram);
+Publish ReWrite;
+
+Put('ReWrite, 'RunProgram, `RunProgram);
+Put('ReWrite, 'PrepareProgram, `PrepareProgram);
+Put('ReWrite, 'IncludeFile, `IncludeFile);
+Put('ReWrite, 'EmitLisp, `EmitLisp);
+Put('ReWrite, 'Tokens, `TokensOfFile);
+Put('ReWrite, 'Tree, `TreeOfFile);
+Put('ReWrite, 'Translation, `TranslateFile);
 
 % Evaluates the expression in the string Text, and prints its values.
 Procedure ReWrite Text;
-    If StringP Text Then RwShowValues RwScanning(Text, NIL, 'RwParseCommand)
+    If StringP Text Then ShowValues Reading(Text, NIL, `ParseCommand)
     Else NonStringError(Text, 'ReWrite);
 
-Procedure RwShowValues Command;
+Procedure ShowValues Command;
 Begin Scalar Values;
-    RwCheckUses(Command, RwFunctions!*);
-    Values := RwEvaluate RwTextExpression Command;
-    If Values Then <<SysFreshLine Out!*; RwPrettyPrint Values>>
+    CheckNames(Command, Program!*);
+    Values := Evaluate SourceExpression Command;
+    If Values Then <<FreshLine Out!*; OutPretty Values>>
 End;
 
-Procedure RwRunProgram File;
-    RwExitStatus `(RwRunFile ,File);
+Procedure RunProgram File;
+    ExitStatus `(ProgN (IncludeFile ,File) (RunMain));
 
-Procedure RwRunFile File;
-    <<RwDefine RwReadProgram File; RwRunMain()>>;
+Procedure PrepareProgram File;
+    If ExitStatus `(IncludeFile ,File) = 0 Then `(ExitStatus '(RunMain));
 
-Procedure RwRunMain();
-    RwEvaluate RwMainExpression();
-
-Procedure RwPrepareProgram File;
-    If RwExitStatus `(RwDefine (RwReadProgram ,File)) = 0 Then '(RwExitStatus '(RwRunMain));
+Procedure RunMain();
+    Evaluate MainExpression();
 
 % Evaluates Form, and gives the exit status. An error of any kind is shown as one of ReWrite's.
-Procedure RwExitStatus Form;
+Procedure ExitStatus Form;
 Begin
     If PairP ErrorSet(Form, NIL, NIL) Then Return 0;
     ChannelFlush StdOut!*;
-    ErrorPrintF("***** %l",
-                If EMsg!* = "Stack overflow: recursion is too deep" Then "ReWrite: stack overflow"
-                Else If EMsg!* = "Out of memory" Then "ReWrite: out of memory"
-                Else EMsg!*);
+    ErrorPrintF("***** %l", Match EMsg!* Of
+                                "Stack overflow: recursion is too deep": "ReWrite: stack overflow";
+                                "Out of memory": "ReWrite: out of memory";
+                                Message: Message
+                            End);
     ShowErrorSource();
     Return 1
 End;
 
 % In "FILE" defines the file's functions, and runs nothing.
-Procedure RwIncludeFile File;
-    RwDefine RwReadProgram File;
+Procedure IncludeFile File;
+    DefineSource ReadProgram File;
 
-Procedure RwDefine Text;
-Begin Scalar Names := RwAddText Text;
-    If !*PEcho Then For Each Form In RwDefinitions RwEntriesOf Names Do ShowParsed Form;
-    RwInstall RwProgramDefinitions()
+Procedure DefineSource Text;
+Begin Scalar Names := AddSource Text;
+    If !*PEcho Then MapC(TranslateFunctions Names, 'ShowParsed);
+    Install TranslateFunctions FunctionNames()
+End;
+
+Procedure TokensOfFile File;
+    Reading(ReadSourceFile File, File, `AllTokens);
+
+Procedure TreeOfFile File;
+    SourceRules ReadProgram File;
+
+Procedure TranslateFile File;
+Begin Scalar Forms := TranslateFunctions AddSource ReadProgram File;
+    Return NConc(Forms, If DefinedP "top" Then TranslateExpression MainExpression())
 End;
 
 % Prints a Lisp program that does what the file does. Its ids keep their case.
-Procedure RwEmitLisp File;
-Begin Scalar !*Raise, Forms;
-    RwAddText RwReadProgram File;
-    Forms := RwProgramDefinitions();
-    If RwDefinedP "top" Then Forms := Append(Forms, RwTranslateExpression RwMainExpression());
-    For Each Form In '((Load ReWrite) (On Comp) (Off Raise)) Do PrettyPrint Form;
+Procedure EmitLisp File;
+Begin Scalar !*Raise, Forms := TranslateFile File;
+    MapC('((Load ReWrite) (On Comp) (Off Raise)), 'PrettyPrint);
     For Each Form In Forms Do <<Terpri(); PrettyPrint Form>>
 End;
 

@@ -1,65 +1,57 @@
 % Calls between ReWrite and the other languages.
 
-Put('ReWrite, 'Call, 'RwCallFromOutside);
+Put('ReWrite, 'Call, `CallFromOutside);
 
 % Each value that the function gives is one result.
-Procedure RwCallFromOutside(Name, Arguments);
-<<  If Not RwDefinedP Name Then RwError Concat("undefined function ", Name);
-    GeneratorOf RwExportAll Apply(RwCallerOf Name, List RwImportAll Arguments) >>;
+Procedure CallFromOutside(Name, Arguments);
+<<  If Not DefinedP Name Then RunError Concat("undefined function ", Name);
+    GeneratorOf MapCar(Apply(Gateway Name, List MapCar(Arguments, `FromLisp)), `ToLisp) >>;
 
 % A Lisp function from a list of arguments for Name to the list of its values.
-Procedure RwCallerOf Name;
-    HashTableGet(RwCallers!*, Name) Or HashTablePut(RwCallers!*, Name, RwNewCaller Name);
-
-Procedure RwNewCaller Name;
-    RwCompileExpression
-        List RwCallByName(Name, List RwLibraryCall("splice", List MakeRwVariable 'Given));
+Procedure Gateway Name;
+    HashTableGet(Gateways!*, Name)
+    Or HashTablePut(Gateways!*, Name,
+                    CompileExpression List Call(Name, List Spliced Variable '!$Given));
 
 % foreign[language, name, arguments] gives all the results of a function of another language.
-Procedure RwForeign Arguments;
-    RwForeignResults(NIL, Arguments);
+Procedure Foreign Arguments;
+    ForeignResults('AllResults, NIL, Arguments);
 
 % foreignfirst[n, language, name, arguments] gives the first n.
-Procedure RwForeignFirst Arguments;
-    If IntP Car Arguments Then RwForeignResults(Car Arguments, Cdr Arguments)
-    Else RwNoMatch("foreignfirst", Arguments);
+Procedure ForeignFirst Arguments;
+    If IntP Car Arguments Then ForeignResults('FirstResults, List Car Arguments, Cdr Arguments)
+    Else NoMatch("foreignfirst", Arguments);
 
-Procedure RwForeignResults(Limit, Arguments);
-Begin Scalar Given := RwExportAll Arguments, Supply;
-    If Not(RwForeignNameP Car Given And RwForeignNameP Cadr Given) Then
-        RwNoMatch("foreign", Arguments);
-    Supply := ForeignCall(Car Given, Cadr Given, Cddr Given, 'RwPassOnError);
-    Return RwImportAll ForeignGuarded(If Limit Then 'FirstResults Else 'AllResults,
-                                      If Limit Then List(Limit, Supply) Else List Supply,
-                                      'RwPassOnError)
-End;
+% Gather is applied to Operands and the generator of the results.
+Procedure ForeignResults(Gather, Operands, Arguments);
+    Match MapCar(Arguments, `ToLisp) Of
+        Language . Name . Given When NameP Language And NameP Name:
+            Begin Scalar Generator := CallForeign(Language, Name, Given, `PassOn);
+                Return MapCar(ApplyForeign(Gather, AConc(Operands, Generator), `PassOn), `FromLisp)
+            End;
+        _: NoMatch("foreign", Arguments)
+    End;
 
-Procedure RwPassOnError Message;
-    RwSignal(NIL, Message);
+Procedure PassOn Message;
+    Signal(NIL, Message);
 
-Procedure RwForeignNameP X;
+Procedure NameP X;
     StringP X Or X And IdP X;
 
-Procedure RwImportAll Values;
-    For Each X In Values Collect RwImport X;
-
-Procedure RwExportAll Values;
-    For Each X In Values Collect RwExport X;
-
-Procedure RwImport X;
-    If IntP X And RwWrap X = X Or X Memq '(NIL True False Null) Then X
+Procedure FromLisp X;
+    If IntP X And Wrap X = X Or X Memq '(NIL True False Null) Then X
     Else If X Eq T Then 'True
-    Else If IdP X Then RwToken ForeignNameOfId X
-    Else If StringP X Then RwCharacters X
-    Else If PairP X And Null Cdr LastPair X Then RwImportAll X
-    Else RwError BldMsg("no value stands for %w", ForeignBriefly X);
+    Else If IdP X Then SymbolNamed NameOfId X
+    Else If StringP X Then CharactersOf X
+    Else If PairP X And Null Cdr LastPair X Then MapCar(X, `FromLisp)
+    Else RunError BldMsg("no value stands for %w", DescribeForeign X);
 
-Procedure RwExport X;
+Procedure ToLisp X;
     If IntP X Or X Memq '(NIL Null) Then X
-    Else If RwBooleanP X Then X Eq 'True
-    Else If RwCharacterP X Then Id2String X
-    Else If IdP X Then ForeignIdOfName RwTokenName X
-    Else If RwAllP(X, 'RwCharacterP) Then List2String(For Each C In X Collect Id2Int C)
-    Else RwExportAll X;
+    Else If BooleanP X Then X Eq 'True
+    Else If CharacterP X Then Id2String X
+    Else If IdP X Then IdOfName SymbolName X
+    Else If AllP(X, `CharacterP) Then List2String MapCar(X, 'Id2Int)
+    Else MapCar(X, `ToLisp);
 
 End;

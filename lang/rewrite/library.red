@@ -1,82 +1,48 @@
 % The table of the library's functions.
 
 % Gives says what the Lisp functions return: for NONE, nothing of use; for ONE, the value; for TEST,
-% a Lisp truth value; for MANY, the list of the values. Direct takes exactly Count arguments, and
+% a Lisp truth value; for MANY, the list of the values. Direct takes exactly Arity arguments, and
 % General a list of any number. Either may be NIL; list has neither, as the compiler builds lists.
-DefRecord(RwBuiltin, Name, Gives, Count, Direct, General);
+Record Builtin(Name, Gives, Arity, Direct, General);
 
-Fluid '(RwBuiltins!*);  % from a name to its RwBuiltin
+Fluid '(Builtins!*);  % from a name to its Builtin
 
-RwBuiltins!* := MakeHashTable 'Equal;
+Builtins!* := MakeHashTable 'Equal;
 
-Procedure RwDefineBuiltins Rows;
-    For Each Row In Rows Do HashTablePut(RwBuiltins!*, Car Row, Apply('MakeRwBuiltin, Row));
+% Each row is (name gives arity direct general), or (name gives general).
+For Each Name . Gives . Forms In `(
+    ("add" One 2 Add SumOf)             ("mul" One 2 Multiply ProductOf)
+    ("sub" One 2 Subtract)              ("neg" One 1 Negate)          ("abs" One 1 Magnitude)
+    ("div" One 2 QuotientOf)            ("mod" One 2 RemainderOf)
+    ("max" One Greatest)                ("min" One Least)
+    ("lt" Test 2 BelowP)                ("le" Test 2 AtMostP)         ("eq" Test 2 Equal)
+    ("gt" Test 2 AboveP)                ("ge" Test 2 AtLeastP)        ("ne" Test 2 DifferentP)
+    ("and" One 2 Both AllOf)            ("or" One 2 Either AnyOf)     ("xor" One ParityOf)
+    ("not" One 1 Opposite)
+    ("bitand" One 2 BitAnd BitAndOf)    ("bitor" One 2 BitOr BitOrOf) ("bitnot" One 1 BitNot)
+    ("bitxor" One 2 BitXor BitXorOf)    ("shl" One 2 ShiftLeft)       ("shr" One 2 ShiftRight)
+    ("ord" One 1 CodeOf)                ("chr" One 1 CharacterOf)
+    ("explode" One 1 Spelling)          ("implode" One 1 SymbolSpelt)
+    ("list" One NIL)                    ("splice" Many 1 ElementsOf)  ("join" One Joined)
+    ("nth" One 2 NthElement)            ("nthcdr" One 2 NthTail)      ("length" One 1 LengthOf)
+    ("nil" One 0 EmptyList)             ("prepend" One 2 Prepended)   ("append" One 2 Appended)
+    ("ismember" Test 2 IsMemberP)       ("car" One 1 HeadOf)          ("cdr" One 1 TailOf)
+    ("outnum" None OutNum)              ("outbase" None OutBase)      ("outand" Many OutAnd)
+    ("out" None WritePlain)             ("outln" None OutLn)
+    ("outs" None 1 OutS)                ("outstring" None 1 OutString)
+    ("prettyprint" None OutPretty)      ("prettyprint16" None OutPretty16)
+    ("getclipboard" One 0 GetClipboard) ("SYSresidue" None Residue)
+    ("foreign" Many Foreign)            ("foreignfirst" Many ForeignFirst))
+Do HashTablePut(Builtins!*, Name,
+                If Cdr Forms Then Builtin(Name, Gives, First Forms, Second Forms, Third Forms)
+                Else Builtin(Name, Gives, NIL, NIL, First Forms));
 
-RwDefineBuiltins '(
-    ("add"           One   2    RwAdd           RwAddAll)
-    ("mul"           One   2    RwMul           RwMulAll)
-    ("sub"           One   2    RwSub           NIL)
-    ("div"           One   2    RwDiv           NIL)
-    ("mod"           One   2    RwMod           NIL)
-    ("neg"           One   1    RwNeg           NIL)
-    ("abs"           One   1    RwAbs           NIL)
-    ("max"           One   NIL  NIL             RwMaxAll)
-    ("min"           One   NIL  NIL             RwMinAll)
-    ("lt"            Test  2    RwLtP           NIL)
-    ("le"            Test  2    RwLeP           NIL)
-    ("gt"            Test  2    RwGtP           NIL)
-    ("ge"            Test  2    RwGeP           NIL)
-    ("eq"            Test  2    RwEqP           NIL)
-    ("ne"            Test  2    RwNeP           NIL)
-    ("and"           One   2    RwAnd           RwAndAll)
-    ("or"            One   2    RwOr            RwOrAll)
-    ("xor"           One   NIL  NIL             RwXorAll)
-    ("not"           One   1    RwNot           NIL)
-    ("bitand"        One   2    RwBitAnd        RwBitAndAll)
-    ("bitor"         One   2    RwBitOr         RwBitOrAll)
-    ("bitxor"        One   2    RwBitXor        RwBitXorAll)
-    ("bitnot"        One   1    RwBitNot        NIL)
-    ("shl"           One   2    RwShl           NIL)
-    ("shr"           One   2    RwShr           NIL)
-    ("ord"           One   1    RwOrd           NIL)
-    ("chr"           One   1    RwChr           NIL)
-    ("explode"       One   1    RwExplode       NIL)
-    ("implode"       One   1    RwImplode       NIL)
-    ("list"          One   NIL  NIL             NIL)
-    ("splice"        Many  1    RwSplice        NIL)
-    ("join"          One   NIL  NIL             RwJoinAll)
-    ("nth"           One   2    RwNth           NIL)
-    ("nthcdr"        One   2    RwNthCdr        NIL)
-    ("length"        One   1    RwLength        NIL)
-    ("ismember"      Test  2    RwIsMemberP     NIL)
-    ("nil"           One   0    RwNil           NIL)
-    ("prepend"       One   2    RwPrepend       NIL)
-    ("append"        One   2    RwAppend        NIL)
-    ("car"           One   1    RwCar           NIL)
-    ("cdr"           One   1    RwCdr           NIL)
-    ("getclipboard"  One   0    RwGetClipboard  NIL)
-    ("outnum"        None  NIL  NIL             RwOutNum)
-    ("outbase"       None  NIL  NIL             RwOutBase)
-    ("out"           None  NIL  NIL             RwWritePlain)
-    ("outln"         None  NIL  NIL             RwOutLn)
-    ("outs"          None  1    RwOutS          NIL)
-    ("outstring"     None  1    RwOutString     NIL)
-    ("prettyprint"   None  NIL  NIL             RwPrettyPrint)
-    ("prettyprint16" None  NIL  NIL             RwPrettyPrint16)
-    ("outand"        Many  NIL  NIL             RwOutAnd)
-    ("foreign"       Many  NIL  NIL             RwForeign)
-    ("foreignfirst"  Many  NIL  NIL             RwForeignFirst)
-    ("SYSresidue"    None  NIL  NIL             RwResidue));
-
-Procedure RwFindBuiltin Name;
-    HashTableGet(RwBuiltins!*, Name);
+Procedure FindBuiltin Name;
+    HashTableGet(Builtins!*, Name);
 
 % Calls a function that has no General form, where the number of its arguments was not foreseen.
-Procedure RwApplyBuiltin(Name, Arguments);
-Begin Scalar Builtin := RwFindBuiltin Name;
-    Return If Length Arguments = RwBuiltinCount Builtin
-               Then Apply(RwBuiltinDirect Builtin, Arguments)
-               Else RwNoMatch(Name, Arguments)
-End;
+Procedure ApplyBuiltin(Name, Arguments);
+    With Builtin FindBuiltin Name Do
+        If Length Arguments = Arity Then Apply(Direct, Arguments) Else NoMatch(Name, Arguments);
 
 End;

@@ -1,44 +1,36 @@
 % The library's functions for output and input.
 
-Fluid '(RwClipboard!*);  % once standard input has been read, a list of the list of its characters
+Fluid '(Clipboard!*);  % once standard input has been read, a list of the list of its characters
 
-DefConst(RwGreatestBase, 36);
+DefConst(GreatestBase, 36);
 
-Procedure RwOutNum Values;
-    <<RwWriteQuoted(Values, 10); Terpri()>>;
+Procedure OutNum Values;      <<WriteQuoted(Values, 10); Terpri()>>;
+Procedure OutLn Values;       <<WritePlain Values; Terpri()>>;
+Procedure OutPretty Values;   <<WritePretty(Values, 10); Terpri()>>;
+Procedure OutPretty16 Values; <<WritePretty(Values, 16); Terpri()>>;
+Procedure OutAnd Values;      <<OutPretty Values; Values>>;
 
-Procedure RwOutBase Values;
-    If Values And IntP Car Values And 2 <= Car Values And Car Values <= Const RwGreatestBase
-        Then <<RwWriteQuoted(Cdr Values, Car Values); Terpri()>>
-        Else RwNoMatch("outbase", Values);
+Procedure OutBase Values;
+    Match Values Of
+        (Base And (2 To Const GreatestBase)) . Shown: <<WriteQuoted(Shown, Base); Terpri()>>;
+        _: NoMatch("outbase", Values)
+    End;
 
-Procedure RwOutLn Values;
-    <<RwWritePlain Values; Terpri()>>;
+Procedure OutS Text;
+    If AllP(Text, `CharacterP) Then OutLn Text Else NoMatch1("outs", Text);
 
-Procedure RwOutS Text;
-    If RwAllP(Text, 'RwCharacterP) Then RwOutLn Text Else RwNoMatch1("outs", Text);
+Procedure OutString Text;
+    If AllP(Text, `CharacterP) Then OutLn Text Else NoMatch1("outstring", Text);
 
-Procedure RwOutString Text;
-    If RwAllP(Text, 'RwCharacterP) Then RwOutLn Text Else RwNoMatch1("outstring", Text);
+Procedure Residue Values;
+    If Values Then <<WriteText "Returned:"; Terpri(); OutPretty Values>>;
 
-Procedure RwPrettyPrint Values;
-    <<RwWritePretty(Values, 10); Terpri()>>;
-
-Procedure RwPrettyPrint16 Values;
-    <<RwWritePretty(Values, 16); Terpri()>>;
-
-Procedure RwOutAnd Values;
-    <<RwPrettyPrint Values; Values>>;
-
-Procedure RwResidue Values;
-    If Values Then <<RwWriteText "Returned:"; Terpri(); RwPrettyPrint Values>>;
-
-Procedure RwGetClipboard();
-Begin Scalar Code, Pile;
-    If Null RwClipboard!* Then
-    <<  While Code := ChannelReadByte StdIn!* Do Pile := Int2Id Code . Pile;
-        RwClipboard!* := List ReversIP Pile >>;
-    Return Car RwClipboard!*
+Procedure GetClipboard();
+Begin Scalar Code, Characters;
+    If Null Clipboard!* Then
+    <<  While Code := ChannelReadByte StdIn!* Do Push(Int2Id Code, Characters);
+        Clipboard!* := List ReversIP Characters >>;
+    Return Car Clipboard!*
 End;
 
 End;

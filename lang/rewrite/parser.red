@@ -1,176 +1,151 @@
 % The parser, by recursive descent. The procedures for patterns and expressions give lists of nodes.
 
-% Rules and Expression are what the text holds. Uses are the items that name a function in a call
-% or an unbound variable, as (CALL . item) and (UNBOUND . item), in the text's order.
-DefRecord(RwText, Rules, Expression, Uses);
+Fluid '(Calls!* Unbound!*  % for the Source, the latest first
+        Bound!*            % a table of the variables of the current rule
+        Nesting!*);        % how deep the current node is
 
-Fluid '(RwUses!*
-        RwBoundNames!*  % a table of the variables of the current rule
-        RwNesting!*);
+DefConst(DeepestNesting, 10000, ComparisonLevel, 3, LongestToken, 30);
 
-DefConst(RwDeepestNesting, 10000, RwComparisonLevel, 3, RwLongestItem, 30);
-
-% The RwText of a program.
-Procedure RwParseProgram();
-Begin Scalar RwUses!*, RwNesting!* := 0, Rules;
-    While Not RwAtKind 'Finish Do
-    <<  Rules := RwParseRule() . Rules;
-        If Not RwAtKind 'Finish Then RwExpect(";", "`,' or `;'") >>;
-    Return MakeRwText(ReversIP Rules, NIL, ReversIP RwUses!*)
+Procedure ParseProgram();
+Begin Scalar Calls!*, Unbound!*, Nesting!* := 0, Rules;
+    While Not AtP 'Finish Do
+    <<  Push(ParseRule(), Rules);
+        If Not AtP 'Finish Then Expect(";", "`,' or `;'") >>;
+    Return Source(ReversIP Rules, NIL, ReversIP Calls!*, ReversIP Unbound!*)
 End;
 
-% The RwText of a right-hand side that stands alone.
-Procedure RwParseCommand();
-Begin Scalar RwUses!*, RwNesting!* := 0, RwBoundNames!* := MakeHashTable 'Equal, Nodes;
-    Nodes := RwParseResults();
-    RwAccept ";";
-    If Not RwAtKind 'Finish Then RwUnexpected "`,' or the end";
-    Return MakeRwText(NIL, Nodes, ReversIP RwUses!*)
+% A right-hand side that stands alone.
+Procedure ParseCommand();
+Begin Scalar Calls!*, Unbound!*, Nesting!* := 0, Bound!* := MakeHashTable 'Eq,
+             Nodes := ParseResults();
+    Accept ";";
+    Expect('Finish, "`,' or the end");
+    Return Source(NIL, Nodes, ReversIP Calls!*, ReversIP Unbound!*)
 End;
 
-Procedure RwAtKind Kind;
-    RwItemKind RwItem!* Eq Kind;
+Procedure ComplainOfToken(Found, Wanted);
+    With Token Found Do
+        SyntaxError(Place, BldMsg("expected %w but found %w", Wanted,
+                                  If Kind Eq 'Finish Then "the end"
+                                  Else BldMsg("`%w'", Leading(Const LongestToken, Text))));
 
-Procedure RwAtSign Sign;
-    RwAtKind 'Sign And RwItemValue RwItem!* = Sign;
+% Counts one more level of the tree. Whoever calls this binds Nesting!*.
+Procedure Descend();
+    If Incr Nesting!* > Const DeepestNesting Then
+        SyntaxError(TokenPlace ThisToken(),
+                    BldMsg("nested more than %d deep", Const DeepestNesting));
 
-Procedure RwAccept Sign;
-    RwAtSign Sign And RwAdvance();
-
-Procedure RwExpect(Sign, Wanted);
-    RwAccept Sign Or RwUnexpected(Wanted Or BldMsg("`%w'", Sign));
-
-% Gives the value of the current item, which must be of this kind, and goes past it.
-Procedure RwTake(Kind, Wanted);
-    If RwAtKind Kind Then RwItemValue RwAdvance() Else RwUnexpected Wanted;
-
-Procedure RwUnexpected Wanted;
-Begin Scalar Start := RwItemStart RwItem!*,
-             Stop := Min(RwItemStop RwItem!*, Start + Const RwLongestItem);
-    RwSyntaxError(RwItemPlace RwItem!*,
-                  BldMsg("expected %w but found %w", Wanted,
-                         If RwAtKind 'Finish Then "the end"
-                         Else BldMsg("`%w'", SubSeq(RwSource!*, Start, Stop))))
+Procedure ParseRule();
+Begin Scalar Bound!* := MakeHashTable 'Eq, Name := Expect('Name, "a rule"), Patterns, Condition;
+    Expect("[", "`['");
+    Patterns := ParseUpTo("]", `ParsePattern, Nesting!*);
+    Condition := If Accept "::" Then ParseExpression() Else NoCondition();
+    Expect("->", "`->'");
+    Return Rule(TokenText Name, Patterns, Condition, ParseResults(), TokenPlace Name)
 End;
 
-% Counts one more level of the tree. Whoever calls this binds RwNesting!*.
-Procedure RwDescend();
-    If (RwNesting!* := RwNesting!* + 1) > Const RwDeepestNesting Then
-        RwSyntaxError(RwItemPlace RwItem!*,
-                      BldMsg("nested more than %d deep", Const RwDeepestNesting));
+Procedure ParseResults();
+    If Not(AtP ";" Or AtP 'Finish) Then ParseItems `ParseExpression;
 
-Procedure RwParseRule();
-Begin Scalar RwBoundNames!* := MakeHashTable 'Equal, Place := RwItemPlace RwItem!*,
-             Name := RwTake('Name, "a rule"), Patterns, Condition;
-    RwExpect("[", NIL);
-    Patterns := RwParseBracketed('RwParsePattern, "]", RwNesting!*);
-    If RwAccept "::" Then Condition := List RwParseExpression();
-    RwExpect("->", NIL);
-    Return MakeRwRule(Name, Patterns, Condition, RwParseResults(), Place)
-End;
+Procedure ParseItems Parser;
+    For Each Nodes In Series(Parser, ",") Join Nodes;
 
-Procedure RwParseResults();
-    If Not(RwAtSign ";" Or RwAtKind 'Finish) Then RwParseSeries 'RwParseExpression;
-
-% One or more phrases with commas between.
-Procedure RwParseSeries Parser;
-Begin Scalar Pile;
-    Repeat Pile := RwPileSegment(Apply(Parser, NIL), NIL, Pile) Until Not RwAccept ",";
-    Return ReversIP Pile
-End;
-
-% Any number of phrases, and the sign Closer.
-Procedure RwParseBracketed(Parser, Closer, RwNesting!*);
+% Any number of items, and the sign Closer.
+Procedure ParseUpTo(Closer, Parser, Nesting!*);
 Begin Scalar Nodes;
-    RwDescend();
-    If Not RwAtSign Closer Then Nodes := RwParseSeries Parser;
-    If Not RwAccept Closer Then RwUnexpected BldMsg("`,' or `%w'", Closer);
+    Descend();
+    If Not AtP Closer Then Nodes := ParseItems Parser;
+    If Not Accept Closer Then Unexpected BldMsg("`,' or `%w'", Closer);
     Return Nodes
 End;
 
-Procedure RwAtConstant();
-    RwItemKind RwItem!* Memq '(Integer Constant Characters);
+Procedure AtConstantP();
+    ThisKind() Memq '(Integer Constant Characters);
 
-Procedure RwParseConstant();
-    If RwAtKind 'Characters Then For Each X In RwItemValue RwAdvance() Collect MakeRwConstant X
-    Else List MakeRwConstant RwItemValue RwAdvance();
+Procedure ParseConstant();
+    If AtP 'Characters Then For Each X In TokenValue TakeToken() Collect Constant X
+    Else List Constant TokenValue TakeToken();
 
-Procedure RwParsePattern();
-    If RwAtConstant() Then RwParseConstant()
-    Else If RwAccept "-" Then List MakeRwConstant RwNeg RwTake('Integer, "an integer")
-    Else If RwAccept "{" Then
-        Begin Scalar Patterns := RwParseBracketed('RwParsePattern, "}", RwNesting!*);
-            Return List(RwConstantList Patterns Or MakeRwListPattern Patterns)
+% Patterns
+
+Procedure ParsePattern();
+    If AtConstantP() Then ParseConstant()
+    Else If Accept "-" Then List Constant Negate TokenValue Expect('Integer, "an integer")
+    Else If Accept "{" Then
+        Begin Scalar Patterns := ParseUpTo("}", `ParsePattern, Nesting!*);
+            Return List(ConstantList Patterns Or ListPattern Patterns)
         End
-    Else If RwAccept "." Then List RwParseBinder(RwTake('Name, "a name"), T)
-    Else List RwParseBinder(RwTake('Name, "a pattern"), NIL);
+    Else If Accept "." Then List Splice(ParseBoundName "a name", ParseType())
+    Else List Binder(ParseBoundName "a pattern", ParseType());
 
-Procedure RwParseBinder(Name, IsSplice);
-<<  If Name = "_" Then Name := NIL Else HashTablePut(RwBoundNames!*, Name, T);
-    MakeRwBinder(Name, If RwAccept ":" Then RwParseType(), IsSplice) >>;
-
-Procedure RwParseType();
-Begin Scalar Place := RwItemPlace RwItem!*, Name := RwTake('Name, "a type");
-    Return RwTypePredicate Name Or RwLoadError(Place, Concat("unknown type ", Name))
+Procedure ParseBoundName Wanted;
+Begin Scalar Name := TokenText Expect('Name, Wanted);
+    Return If Name Neq "_" Then HashTablePut(Bound!*, VariableId Name, VariableId Name)
 End;
 
-% The row (sign function level) of the current item, if it is an infix operator.
-Procedure RwInfixRow();
-    RwAtKind 'Sign
-    And Assoc(RwItemValue RwItem!*,
+Procedure ParseType();
+    If Accept ":" Then
+        With Token Expect('Name, "a type") Do
+            TypePredicate Text Or LoadError(Place, Concat("unknown type ", Text));
+
+% Expressions
+
+% (function level) if the current token is an infix operator.
+Procedure InfixOperator();
+    Cdr Assoc(ThisKind(),
               '(("|" "or" 1) ("&" "and" 2)
                 ("=" "eq" 3) ("!=" "ne" 3) ("<" "lt" 3) ("<=" "le" 3) (">" "gt" 3) (">=" "ge" 3)
                 ("+" "add" 4) ("-" "sub" 4) ("*" "mul" 5) ("/" "div" 5) ("%" "mod" 5)));
 
-Procedure RwPrefixFunction();
-    RwAtKind 'Sign
-    And Cdr Assoc(RwItemValue RwItem!*, '(("-" . "neg") ("." . "splice") ("!" . "not")));
-
-Procedure RwParseExpression();
-    RwParseAbove(0, RwNesting!*);
+Procedure ParseExpression();
+    ParseAbove(0, Nesting!*);
 
 % An expression whose operators are all of a higher level than Floor.
-Procedure RwParseAbove(Floor, RwNesting!*);
-Begin Scalar Nodes := RwParseOperand RwNesting!*, Row, Level;
-    While (Row := RwInfixRow()) And Third Row > Floor Do
-    <<  If Level = Const RwComparisonLevel And Third Row = Level Then
-            RwSyntaxError(RwItemPlace RwItem!*, "comparisons cannot be chained");
-        Level := Third Row;
-        RwDescend();
-        RwAdvance();
-        Nodes := List RwLibraryCall(Second Row, Append(Nodes, RwParseAbove(Level, RwNesting!*))) >>;
+Procedure ParseAbove(Floor, Nesting!*);
+Begin Scalar Nodes := ParseOperand Nesting!*, Operator, Level;
+    While (Operator := InfixOperator()) And Second Operator > Floor Do
+    <<  If Level = Const ComparisonLevel And Second Operator = Level Then
+            SyntaxError(TokenPlace ThisToken(), "comparisons cannot be chained");
+        Level := Second Operator;
+        Descend();
+        TakeToken();
+        Nodes := List LibraryCall(First Operator, Append(Nodes, ParseAbove(Level, Nesting!*))) >>;
     Return Nodes
 End;
 
-Procedure RwParseOperand RwNesting!*;
-Begin Scalar Prefix := RwPrefixFunction(), Nodes;
-    If RwAtConstant() Then Return RwParseConstant();
-    If RwAtKind 'Name Then Return List RwParseNamed RwAdvance();
-    If RwAccept "{" Then
-    <<  Nodes := RwParseBracketed('RwParseExpression, "}", RwNesting!*);
-        Return List(RwConstantList Nodes Or RwLibraryCall("list", Nodes)) >>;
-    RwDescend();
-    If Prefix Then <<RwAdvance(); Return List RwPrefixed(Prefix, RwParseOperand RwNesting!*)>>;
-    RwExpect("(", "an expression");
-    Nodes := RwParseExpression();
-    RwExpect(")", NIL);
+Procedure ParseOperand Nesting!*;
+Begin Scalar Nodes;
+    If AtConstantP() Then Return ParseConstant();
+    If AtP 'Name Then Return List ParseNamed TakeToken();
+    If Accept "{" Then
+    <<  Nodes := ParseUpTo("}", `ParseExpression, Nesting!*);
+        Return List(ConstantList Nodes Or LibraryCall("list", Nodes)) >>;
+    Descend();
+    If Accept "-" Then Return List Negated ParseOperand Nesting!*;
+    If Accept "." Then Return List LibraryCall("splice", ParseOperand Nesting!*);
+    If Accept "!" Then Return List LibraryCall("not", ParseOperand Nesting!*);
+    Expect("(", "an expression");
+    Nodes := ParseExpression();
+    Expect(")", "`)'");
     Return Nodes
 End;
 
 % A negative number is a constant, so that a list with one in it can be a constant too.
-Procedure RwPrefixed(Name, Nodes);
-    If Name = "neg" And RwConstantP Car Nodes And Null Cdr Nodes And IntP RwConstantValue Car Nodes
-        Then MakeRwConstant RwNeg RwConstantValue Car Nodes
-        Else RwLibraryCall(Name, Nodes);
+Procedure Negated Nodes;
+    Match Nodes Of
+        List Constant N When IntP N: Constant Negate N;
+        _: LibraryCall("neg", Nodes)
+    End;
 
-% The call or the variable that starts with the name Item.
-Procedure RwParseNamed Item;
-Begin Scalar Name := RwItemValue Item;
-    If RwAccept "[" Then
-    <<  RwUses!* := ('Call . Item) . RwUses!*;
-        Return RwCallByName(Name, RwParseBracketed('RwParseExpression, "]", RwNesting!*)) >>;
-    If Not HashTableGet(RwBoundNames!*, Name) Then RwUses!* := ('Unbound . Item) . RwUses!*;
-    Return MakeRwVariable Name
+% The call or the variable that starts with the token Name.
+Procedure ParseNamed Name;
+Begin Scalar Id;
+    If Accept "[" Then
+    <<  Push(Name, Calls!*);
+        Return Call(TokenText Name, ParseUpTo("]", `ParseExpression, Nesting!*)) >>;
+    Id := VariableId TokenText Name;
+    If Not HashTableGet(Bound!*, Id) Then Push(Name, Unbound!*);
+    Return Variable Id
 End;
 
 End;

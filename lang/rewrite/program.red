@@ -1,89 +1,87 @@
 % The program: adding a text's rules to it, checking them, and defining the Lisp functions.
 %
 % A function's Lisp form depends on the shapes of those it calls. So when a second text redefines
-% some functions, all are translated again. Machine code is made only for those that are called.
+% some functions, all are translated again.
 
-Fluid '(RwCallers!*);  % from a function's name to the code by which other languages call it
+Fluid '(Gateways!*);  % from a function's name to the code by which other languages call it
 
-RwFunctions!* := MakeHashTable 'Equal;
-RwCallers!* := MakeHashTable 'Equal;
+Program!* := MakeHashTable 'Equal;
+Gateways!* := MakeHashTable 'Equal;
 
-Procedure RwReadProgram File;
-    RwScanning(ReadSourceFile File, File, 'RwParseProgram);
+Procedure ReadProgram File;
+    Reading(ReadSourceFile File, File, `ParseProgram);
 
-% A table from each name to its rules, latest first.
-Procedure RwGroupRules Rules;
-Begin Scalar Groups := MakeHashTable 'Equal;
-    For Each Rule In Rules Do
-        HashTablePut(Groups, RwRuleName Rule, Rule . HashTableGet(Groups, RwRuleName Rule));
-    Return Groups
+Procedure FunctionNames();
+    HashTableKeys Program!*;
+
+Procedure DefinedP Name;
+    HashTableGet(Program!*, Name) Or FindBuiltin Name;
+
+% Reports the first name in a text that means nothing. Own is a table of the text's own functions.
+Procedure CheckNames(Text, Own);
+Begin Scalar Unbound := Car SourceUnbound Text,
+             Undefined := For Each Name In SourceCalls Text
+                              When Not(HashTableGet(Own, TokenText Name) Or DefinedP TokenText Name)
+                              Some Name;
+    If Undefined And Not(Unbound And PlaceBeforeP(TokenPlace Unbound, TokenPlace Undefined)) Then
+        RefuseName("undefined function ", Undefined);
+    CheckVariables Text
 End;
 
-% Reports the first name in a text that means nothing. Groups holds the text's own functions.
-Procedure RwCheckUses(Text, Groups);
-    For Each Use In RwTextUses Text Do RwCheckUse(Use, Groups);
+Procedure CheckVariables Text;
+    If SourceUnbound Text Then RefuseName("unbound variable ", Car SourceUnbound Text);
 
-Procedure RwCheckUse(Use, Groups);
-Begin Scalar Name := RwItemValue Cdr Use, Place := RwItemPlace Cdr Use;
-    If Car Use Eq 'Unbound Then RwLoadError(Place, Concat("unbound variable ", Name));
-    If Not(HashTableGet(Groups, Name) Or RwDefinedP Name) Then
-        RwLoadError(Place, Concat("undefined function ", Name))
-End;
-
-Procedure RwDefinedP Name;
-    HashTableGet(RwFunctions!*, Name) Or RwFindBuiltin Name;
+Procedure RefuseName(Complaint, Name);
+    LoadError(TokenPlace Name, Concat(Complaint, TokenText Name));
 
 % Makes a text's functions part of the program, in place of any of the same names, and analyses
 % the whole. Gives the names. A faulty text changes nothing.
-Procedure RwAddText Text;
-Begin Scalar Groups := RwGroupRules RwTextRules Text;
-    RwCheckUses(Text, Groups);
-    RwCallers!* := MakeHashTable 'Equal;
-    For Each Old In HashTablePairs RwFunctions!* Do
-        HashTablePut(RwFunctions!*, Car Old, RwNewFunction RwFunctionRules Cdr Old);
-    For Each Group In HashTablePairs Groups Do
-        HashTablePut(RwFunctions!*, Car Group, RwNewFunction ReversIP Cdr Group);
-    RwAnalyse RwEntriesOf HashTableKeys RwFunctions!*;
+Procedure AddSource Text;
+Begin Scalar Groups := MakeHashTable 'Equal;
+    For Each Rule In SourceRules Text Do Push(Rule, HashTableGet(Groups, RuleName Rule));
+    CheckNames(Text, Groups);
+    HashTableClear Gateways!*;
+    For Each Name . Old In HashTablePairs Program!* Do
+        HashTablePut(Program!*, Name, NewDefinition DefinitionRules Old);
+    For Each Name . Rules In HashTablePairs Groups Do
+        HashTablePut(Program!*, Name, NewDefinition ReversIP Rules);
+    Analyse EntriesOf FunctionNames();
     Return HashTableKeys Groups
 End;
 
-Procedure RwEntriesOf Names;
-    For Each Name In Names Join Append(RwFunctionEntries HashTableGet(RwFunctions!*, Name), NIL);
+Procedure EntriesOf Names;
+    For Each Name In Names Join Append(DefinitionEntries HashTableGet(Program!*, Name), NIL);
 
-Procedure RwDefinitions Entries;
-    For Each Entry In Entries Join RwEntryDefinitions Entry;
+% The forms (DE name parameters body) of some of the program's functions.
+Procedure TranslateFunctions Names;
+    MapCan(EntriesOf Names, `TranslateEntry);
 
-Procedure RwProgramDefinitions();
-    RwDefinitions RwEntriesOf HashTableKeys RwFunctions!*;
-
-% Compiles forms (DE name parameters body), and defines their functions.
-Procedure RwInstall Definitions;
-    For Each Form In Definitions Do
-        SysDefine(Second Form, 'Expr, CompileLambda(Second Form, 'Lambda . Cddr Form));
+Procedure Install Forms;
+    For Each `(De ,Name ,@Fn) In Forms Do
+        DefineQuietly(Name, 'Expr, CompileLambda(Name, 'Lambda . Fn));
 
 % The Lisp for an expression: the definitions of any new entries that it needs, and then the form
-% that gives the list of its values. The variable GIVEN, which no text can name, is Lisp's $GIVEN.
-Procedure RwTranslateExpression Nodes;
-Begin Scalar RwBindings!* := MakeHashTable 'Equal, Entry, Reached;
-    HashTablePut(RwBindings!*, 'Given, MakeRwBinding('!$Given, NIL, NIL));
-    Entry := MakeRwEntry("", 0, NIL, List MakeRwRule("", NIL, NIL, Nodes, NIL), NIL, NIL, NIL);
-    Reached := RwAnalyse List Entry;
-    Return AConc(RwDefinitions DelQ(Entry, Reached), RwListForm Nodes)
+% that gives the list of its values. It may use the variable $GIVEN, which no text can name.
+Procedure TranslateExpression Nodes;
+Begin Scalar Bindings!* := MakeHashTable 'Eq,
+             Root := Entry("", 0, NIL, List Rule("", NIL, NIL, Nodes)),
+             Reached := DelQ(Root, Analyse List Root);
+    Bind('!$Given, Binding '!$Given);
+    Return AConc(MapCan(Reached, `TranslateEntry), ListForm Nodes)
 End;
 
-% A function from the value of GIVEN to the list of the values of an expression.
-Procedure RwCompileExpression Nodes;
-Begin Scalar Forms := Reverse RwTranslateExpression Nodes;
-    RwInstall Cdr Forms;
-    Return CompileLambda('ReWrite, `(Lambda (!$Given) ,(Car Forms)))
+% A function from the value of $GIVEN to the list of the values of an expression.
+Procedure CompileExpression Nodes;
+Begin Scalar Form . Definitions := Reverse TranslateExpression Nodes;
+    Install Definitions;
+    Return CompileLambda('ReWrite, `(Lambda (!$Given) ,Form))
 End;
 
-Procedure RwEvaluate Nodes;
-    Apply(RwCompileExpression Nodes, '(NIL));
+Procedure Evaluate Nodes;
+    Apply(CompileExpression Nodes, '(NIL));
 
 % The expression SYSresidue[top[]], which is what running a program means.
-Procedure RwMainExpression();
-    If RwDefinedP "top" Then List RwCallByName("SYSresidue", List RwCallByName("top", NIL))
-    Else RwNoMatch("top", NIL);
+Procedure MainExpression();
+    If DefinedP "top" Then List Call("SYSresidue", List Call("top", NIL)) Else NoMatch("top", NIL);
 
 End;

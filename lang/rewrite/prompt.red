@@ -1,81 +1,72 @@
 % ReWrite's prompt, and -e. Both take rules, or a right-hand side whose values they show.
 
-Put('ReWrite, 'TopLevel, 'RwTopLevel);
-Put('ReWrite, 'RunText, 'RwRunTexts);
+Put('ReWrite, 'TopLevel, `TopLevel);
+Put('ReWrite, 'RunText, `RunTexts);
 
 % Rules are typed one at a time, and may call functions that are still to come. So their texts wait,
-% latest first, until something is evaluated.
-Fluid '(RwTyped!*      % since the last evaluation
-        RwRefused!*);  % before it, if they could not be defined then
+% the latest first, until something is evaluated.
+Fluid '(Typed!*      % since the last evaluation
+        Refused!*);  % before it, if they could not be defined then
 
-Procedure RwTopLevel();
-Begin Scalar RwTyped!*, RwRefused!*;
-    PromptLoop MakePrompt("ReWrite", 'RwCompleteP, 'RwRunText, 'RwKnownNames);
-    SysTry('RwDefineTyped, NIL)
+Procedure TopLevel();
+Begin Scalar Typed!*, Refused!*;
+    RunPrompt("ReWrite", `CompleteP, `RunText, `KnownNames);
+    TryApply(`DefineTyped, NIL)
 End;
 
-Procedure RwRunTexts Texts;
-Begin Scalar RwTyped!*, RwRefused!*;
-    Return RwExitStatus `(ProgN (MapC ',Texts 'RwRunText) (RwDefineTyped))
+Procedure RunTexts Texts;
+Begin Scalar Typed!*, Refused!*;
+    Return ExitStatus `(ProgN (MapC ',Texts 'RunText) (DefineTyped))
 End;
 
-Procedure RwRunText Source;
-    If RwScanning(Source, NIL, 'RwHasArrowP)
-        Then RwKeepTyped RwScanning(Source, NIL, 'RwParseProgram)
-    Else RwRunCommand RwScanning(Source, NIL, 'RwParseCommand);
+Procedure RunText Text;
+    If Reading(Text, NIL, `HasArrowP) Then KeepTyped Reading(Text, NIL, `ParseProgram)
+    Else RunCommand Reading(Text, NIL, `ParseCommand);
 
 % Rules that were refused stand in the way only of a command that calls them.
-Procedure RwRunCommand Command;
-Begin Scalar Used := For Each Use In RwTextUses Command Collect RwItemValue Cdr Use;
-    If RwTyped!* Or Intersection(Used, MapCan(RwRefused!*, 'RwNamesIn)) Then RwDefineTyped();
-    RwShowValues Command
+Procedure RunCommand Command;
+Begin Scalar Called := MapCar(SourceCalls Command, `TokenText);
+    If Typed!* Or Intersection(Called, MapCan(Refused!*, `NamesIn)) Then DefineTyped();
+    ShowValues Command
 End;
 
 % New rules for a function take the place of any that were refused.
-Procedure RwKeepTyped Text;
-<<  For Each Use In RwTextUses Text Do If Car Use Eq 'Unbound Then RwCheckUse(Use, NIL);
-    RwRefused!* := For Each Old In RwRefused!* Join
-                       If Null Intersection(RwNamesIn Old, RwNamesIn Text) Then List Old;
-    RwTyped!* := Text . RwTyped!* >>;
+Procedure KeepTyped Text;
+<<  CheckVariables Text;
+    Refused!* := For Each Old In Refused!* When Null Intersection(NamesIn Old, NamesIn Text)
+                     Collect Old;
+    Push(Text, Typed!*) >>;
 
-Procedure RwNamesIn Text;
-    For Each Rule In RwTextRules Text Collect RwRuleName Rule;
+Procedure NamesIn Text;
+    MapCar(SourceRules Text, `RuleName);
 
-Procedure RwDefineTyped();
-Begin Scalar Texts := Reverse(RwRefused!* := Append(RwTyped!*, RwRefused!*));
-    RwTyped!* := NIL;
+Procedure DefineTyped();
+Begin Scalar Texts := Reverse(Refused!* := Append(Typed!*, Refused!*));
+    Typed!* := NIL;
     If Texts Then
-        RwDefine MakeRwText(For Each Text In Texts Join Append(RwTextRules Text, NIL), NIL,
-                            For Each Text In Texts Join Append(RwTextUses Text, NIL));
-    RwRefused!* := NIL
+        DefineSource Source(For Each Text In Texts Join Append(SourceRules Text, NIL), NIL,
+                            For Each Text In Texts Join Append(SourceCalls Text, NIL), NIL);
+    Refused!* := NIL
 End;
 
-Procedure RwHasArrowP();
-<<  While Not(RwAtKind 'Finish Or RwAtSign "->") Do RwAdvance();
-    RwAtSign "->" >>;
+Procedure HasArrowP();
+<<  While Not(AtP 'Finish Or AtP "->") Do TakeToken();
+    AtP "->" >>;
 
 % Text that the scanner refuses is complete, unless it ends inside a comment.
-Procedure RwCompleteP Text;
-Begin Scalar Outcome := ErrorSet(`(RwScanning ,Text NIL 'RwEndsWellP), NIL, NIL);
-    Return If PairP Outcome Then Car Outcome Else Not RwEndsInCommentP EMsg!*
-End;
+Procedure CompleteP Text;
+    Match ErrorSet(`(Reading ,Text NIL 'AllTokens), NIL, NIL) Of
+        List Tokens: EndsWellP MapCar(Tokens, `TokenKind);
+        _: Not(StringP EMsg!* And StringSearch("unclosed comment", EMsg!*, 0, StringLength EMsg!*))
+    End;
 
-Procedure RwEndsInCommentP Message;
-    StringP Message And StringSearch("unclosed comment", Message, 0, StringLength Message);
+% Whether all brackets are closed, and the last token can end a text.
+Procedure EndsWellP Kinds;
+    (For Each Kind In Kinds Count Kind Member '("[" "{" "("))
+    <= (For Each Kind In Kinds Count Kind Member '("]" "}" ")"))
+    And (IdP LastCar Kinds Or LastCar Kinds Member '("]" "}" ")" ";"));
 
-% Whether all brackets are closed, and the last item can end a text.
-Procedure RwEndsWellP();
-Begin Scalar Depth := 0, Sign;
-    While Not RwAtKind 'Finish Do
-    <<  Sign := RwAtKind 'Sign And RwItemValue RwItem!*;
-        If Sign Member '("[" "{" "(") Then Depth := Depth + 1
-        Else If Sign Member '("]" "}" ")") Then Depth := Depth - 1;
-        RwAdvance() >>;
-    Return Depth <= 0 And Sign Member '(NIL "]" "}" ")" ";")
-End;
-
-Procedure RwKnownNames();
-    NConc(MapCan(RwTyped!*, 'RwNamesIn),
-          Append(HashTableKeys RwFunctions!*, HashTableKeys RwBuiltins!*));
+Procedure KnownNames();
+    NConc(MapCan(Typed!*, `NamesIn), Append(FunctionNames(), HashTableKeys Builtins!*));
 
 End;

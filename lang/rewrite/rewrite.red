@@ -1,18 +1,20 @@
 % ReWrite, Roy Ward's language of rewrite rules, compiled through Lisp to machine code.
 %
 % Text goes through the scanner and the parser and becomes rules. The rules of a function are
-% grouped into entries, and each entry becomes one Lisp function. Internal names start with Rw.
+% grouped into entries, and each entry becomes one Lisp function. Start reading at tree.red.
 
-Load Foreign, Prompt$
+On ModernRlisp$
+Module ReWrite$
+Import LanguageKit$
 
 InParts(% The run-time library
         "values.red", "printer.red", "errors.red", "numbers.red", "lists.red", "output.red",
         "library.red",
         % The compiler
-        "scanner.red", "tree.red", "parser.red", "entries.red", "shapes.red", "patterns.red",
-        "expressions.red", "rules.red",
+        "tree.red", "scanner.red", "parser.red", "entries.red", "shapes.red", "variables.red",
+        "patterns.red", "splices.red", "expressions.red", "rules.red",
         % The ways in
-        "program.red", "trace.red", "commands.red", "foreign.red", "prompt.red")$
+        "program.red", "trace.red", "commands.red", "foreign.red", "prompt.red", "old-names.red")$
 
 ProvideModule 'ReWrite$
 

@@ -1,75 +1,57 @@
-% From an entry to its Lisp definition: a Cond with a clause for each rule. For example
+% From an entry to its Lisp definition: a Cond with a clause for each rule.
 %
-%     len[{}] -> 0;  len[{_,.r}] -> 1+len[r];
-%
-%     (DE rw:len/1 ($1)
-%       (COND ((NULL $1) 0)
-%             ((PAIRP $1) (RWADD 1 (rw:len/1 (ICDR $1))))
-%             (T (RWNOMATCH "len" (LIST $1)))))
+%     len[{}] -> 0;                 (De rw:len/1 ($1)
+%     len[{_,.r}] -> 1+len[r];        (Cond ((Null $1) 0)
+%                                           ((PairP $1) (Let ((r (ICdr $1))) (Add 1 (rw:len/1 r))))
+%                                           (T (NoMatch "len" (List $1)))))
 
 % An entry with more rules is cut into parts, each of which calls the next. That keeps the cost of
 % making machine code in proportion to the text.
-DefConst(RwRulesInPart, 32);
-
-% The parameters that hold an entry's leading arguments.
-Procedure RwLeadingParameters Entry;
-    For N := 1 : RwEntryCount Entry Collect Intern BldMsg("$%d", N);
-
-Procedure RwParameters Entry;
-    `(,@(RwLeadingParameters Entry)
-      ,@(If RwEntryHasRest Entry Then '(!$Rest))
-      ,@(If RwEntryShape Entry Eq 'Many Then '(!$Pile)));
-
-% The form of the list of all of an entry's arguments.
-Procedure RwArgumentsForm Entry;
-    If RwEntryHasRest Entry Then Expand(AConc(RwLeadingParameters Entry, '!$Rest), 'Cons)
-    Else 'List . RwLeadingParameters Entry;
+DefConst(RulesInPart, 32);
 
 % The forms (DE name parameters body) of an entry.
-Procedure RwEntryDefinitions Entry;
-Begin Scalar Rules := RwEntryRules Entry, Part := 0, Definitions, Body;
-    While Rules Do
-    <<  Body := RwBody(Entry, Rules, RwPartId(Entry, Part + 1));
-        If Part = 0 Then Body := RwTracedBody(Entry, Body);
-        Definitions := `(De ,(RwPartId(Entry, Part)) ,(RwParameters Entry) ,Body) . Definitions;
-        Rules := RwDrop(Const RwRulesInPart, Rules);
-        Part := Part + 1 >>;
-    Return ReversIP Definitions
+Procedure TranslateEntry Entry;
+Begin Scalar Arguments := ArgumentVariables Entry, Rules := EntryRules Entry,
+             Parameters := Append(Arguments, If EntryShape Entry Eq 'Many Then '(!$Pile));
+    Return For Part := 0 : LastPart Entry Collect
+    Begin Scalar Temporaries!*,
+                 Clauses := For N := 1 : Const RulesInPart When Rules Collect
+                                Clause(Entry, Pop Rules, Arguments),
+                 Fallback := If Rules Then PartId(Entry, Part + 1) . Parameters
+                             Else `(NoMatch ,(EntryName Entry) ,(ArgumentsForm(Entry, Arguments))),
+                 Body := LetForm(Reverse Temporaries!*, CondForm(Clauses, Fallback));
+        Return `(De ,(PartId(Entry, Part)) ,Parameters
+                    ,(If Part = 0 Then TracedBody(Entry, Body) Else Body))
+    End
 End;
 
-Procedure RwPartId(Entry, Part);
-    If Part = 0 Then RwEntryId Entry Else Intern BldMsg("%w:%d", RwEntryId Entry, Part);
+Procedure LastPart Entry;
+    (Length EntryRules Entry - 1) / Const RulesInPart;
 
-% The form that tries a part's worth of Rules. Any others are left to the function NextPart.
-Procedure RwBody(Entry, Rules, NextPart);
-Begin Scalar RwAllTemporaries!* := 0, Parameters := RwLeadingParameters Entry, Clauses, Form;
-    While Rules And Length Clauses < Const RwRulesInPart Do
-        <<Clauses := RwClause(Entry, Car Rules, Parameters) . Clauses; Rules := Cdr Rules>>;
-    Form := RwCondForm(ReversIP Clauses,
-                       If Rules Then NextPart . RwParameters Entry
-                       Else `(RwNoMatch ,(RwEntryName Entry) ,(RwArgumentsForm Entry)));
-    Return If RwAllTemporaries!* = 0 Then Form
-           Else `(Prog ,(For N := 1 : RwAllTemporaries!* Collect RwTemporary N) (Return ,Form))
+Procedure PartId(Entry, Part);
+    If Part = 0 Then EntryId Entry Else Intern BldMsg("%w:%d", EntryId Entry, Part);
+
+% The form of the list of all of an entry's arguments.
+Procedure ArgumentsForm(Entry, Arguments);
+    If EntryHasRest Entry Then Expand(Arguments, 'Cons) Else 'List . Arguments;
+
+Procedure Clause(Entry, Rule, Arguments);
+Begin Scalar Bindings!* := MakeHashTable 'Eq, Unnamed!* := 0, Tests!*,
+             Rule(Name, Patterns, Condition, Results) := Rule, Guard, Result;
+    For N := 1 : EntryArity Entry Do MatchValue(Pop Patterns, Pop Arguments);
+    If EntryHasRest Entry Then MatchElements(Patterns, Car Arguments);
+    Guard := WithVariables ConditionForm(Condition, Name);
+    If Guard Ne T Then Require Guard;
+    Result := If EntryShape Entry Eq 'Many Then PileForm Results Else ValueForm Results;
+    Return List(Conjunction(), TracedResult(Entry, Rule, WithVariables Result))
 End;
 
 % A Cond that ends at the first clause that is sure to be taken, or else with the form Fallback.
-Procedure RwCondForm(Clauses, Fallback);
+Procedure CondForm(Clauses, Fallback);
 Begin Scalar Doubtful;
-    While Clauses And Not(Caar Clauses Eq T) Do
-        <<Doubtful := Car Clauses . Doubtful; Clauses := Cdr Clauses>>;
-    If Null Doubtful Then Return Second Car Clauses;
-    Return `(Cond ,@(ReversIP Doubtful) ,(Car Clauses Or List(T, Fallback)))
-End;
-
-Procedure RwClause(Entry, Rule, Parameters);
-Begin Scalar RwBindings!* := MakeHashTable 'Equal, RwSteps!*, RwTemporaryCount!* := 0,
-             Patterns := RwRulePatterns Rule, Results := RwRuleResults Rule, Form;
-    For Each Parameter In Parameters Do
-        <<RwMatchValue(Car Patterns, Parameter); Patterns := Cdr Patterns>>;
-    If RwEntryHasRest Entry Then RwMatchElements(Patterns, '!$Rest);
-    For Each Nodes In RwRuleCondition Rule Do RwAddStep RwConditionForm(Nodes, RwRuleName Rule);
-    Form := If RwEntryShape Entry Eq 'Many Then RwPileForm Results Else RwValueForm Results;
-    Return List(RwStepsForm ReversIP RwSteps!*, RwTracedResult(Entry, Rule, Form))
+    While Clauses And Caar Clauses Ne T Do Push(Pop Clauses, Doubtful);
+    Return If Null Doubtful Then Second Car Clauses
+           Else `(Cond ,@(ReversIP Doubtful) ,(Car Clauses Or List(T, Fallback)))
 End;
 
 End;

@@ -4,92 +4,90 @@
 %     NEVER  it does not return         ONE   always exactly one value
 %     NONE   always no value            MANY  any number
 %
-% An entry starts as NEVER and can only widen, to NONE or ONE and then to MANY. Callees are analysed
-% before their callers, so only a cycle of calls needs a second look.
+% This is a fixed-point iteration with a work list. An entry starts as NEVER and can only widen, to
+% NONE or ONE and then to MANY. Callees are analysed first, so only recursion needs a second look.
 
-Fluid '(RwFunctions!*  % the program: a table from a name to its RwFunction
-        RwCaller!*     % the entry being analysed
-        RwPending!*    % the entries to look at again
-        RwReached!*);  % the entries that have been analysed, latest first
+Fluid '(Program!*   % a table from a function's name to its Definition
+        Caller!*    % the entry being analysed
+        Pending!*   % the entries to look at again
+        Reached!*); % the entries that have been analysed, the latest first
 
 % Settles the shapes of Entries and of all that they call. Gives the entries that had none before.
-Procedure RwAnalyse Entries;
-Begin Scalar RwPending!*, RwReached!*, Round;
-    For Each Entry In Entries Do If Null RwEntryShape Entry Then RwReach Entry;
-    While RwPending!* Do
-    <<  Round := ReversIP RwPending!*;
-        RwPending!* := NIL;
-        For Each Entry In Round Do <<RwEntryIsPending Entry := NIL; RwAnalyseEntry Entry>> >>;
-    Return ReversIP RwReached!*
+Procedure Analyse Entries;
+Begin Scalar Pending!*, Reached!*, Round;
+    MapC(Entries, `Reach);
+    While Round := ReversIP Pending!* Do
+    <<  Pending!* := NIL;
+        For Each Entry In Round Do <<EntryIsPending Entry := NIL; AnalyseEntry Entry>> >>;
+    Return ReversIP Reached!*
 End;
 
-Procedure RwReach Entry;
-<<  RwReached!* := Entry . RwReached!*;
-    RwEntryShape Entry := 'Never;
-    RwAnalyseEntry Entry >>;
+Procedure Reach Entry;
+    If Null EntryShape Entry Then
+        <<Push(Entry, Reached!*); EntryShape Entry := 'Never; AnalyseEntry Entry>>;
 
-Procedure RwAnalyseEntry RwCaller!*;
-Begin Scalar Entry := RwCaller!*, Shape := RwEntryShape Entry;
-    For Each Rule In RwEntryRules Entry Do
-    <<  For Each Nodes In RwRuleCondition Rule Do RwAnalyseNodes Nodes;
-        Shape := RwEitherShape(Shape, RwAnalyseNodes RwRuleResults Rule) >>;
-    If Shape Eq RwEntryShape Entry Then Return;
-    RwEntryShape Entry := Shape;
-    For Each Caller In RwEntryCallers Entry Do
-        If Not RwEntryIsPending Caller Then
-            <<RwEntryIsPending Caller := T; RwPending!* := Caller . RwPending!*>>;
-    RwEntryCallers Entry := NIL
-End;
+Procedure AnalyseEntry Caller!*;
+    With Entry Caller!* Do
+    Begin Scalar Widened := Shape;
+        For Each Rule In Rules Do
+        <<  AnalyseNodes RuleCondition Rule;
+            Widened := EitherShape(Widened, AnalyseNodes RuleResults Rule) >>;
+        If Widened Eq Shape Then Return;
+        Shape := Widened;
+        While Callers Do LookAgainAt Pop Callers
+    End;
 
-Procedure RwAnalyseNodes Nodes;
-<<  For Each Node In Nodes Do If RwCallP Node Then RwAnalyseCall Node;
-    RwSequenceShape Nodes >>;
+Procedure LookAgainAt Entry;
+    If Not EntryIsPending Entry Then <<EntryIsPending Entry := T; Push(Entry, Pending!*)>>;
+
+Procedure AnalyseNodes Nodes;
+<<  For Each Node In Nodes When CallP Node Do AnalyseCall Node;
+    SequenceShape Nodes >>;
 
 % A call with an argument that does not return is never made, and has no target.
-Procedure RwAnalyseCall Call;
-    If RwAnalyseNodes RwCallArguments Call Eq 'Never
-        Then <<RwCallTarget Call := NIL; RwCallShape Call := 'Never>>
-        Else RwCallShape Call := RwTargetShape(RwCallTarget Call := RwFindTarget Call);
+Procedure AnalyseCall Node;
+    With Call Node Do
+    <<  Target := If AnalyseNodes Arguments Ne 'Never Then FindTarget Node;
+        Shape := TargetShape Target >>;
 
-Procedure RwFindTarget Call;
-Begin Scalar Fn := Not RwCallIsForLibrary Call And HashTableGet(RwFunctions!*, RwCallName Call),
-             Count := RwSingleCount RwCallArguments Call;
-    Return If Fn Then RwEntryFor(Fn, Count, Count < Length RwCallArguments Call)
-           Else RwFindBuiltin RwCallName Call
-End;
+Procedure FindTarget Node;
+    With Call Node Do
+    Begin Scalar Own := Not IsForLibrary And HashTableGet(Program!*, Name),
+                 Singles := SingleCount Arguments;
+        Return If Own Then EntryFor(Own, Singles, Singles < Length Arguments) Else FindBuiltin Name
+    End;
 
-Procedure RwTargetShape Target;
-    If RwBuiltinP Target Then
-        (If RwBuiltinGives Target Eq 'Test Then 'One Else RwBuiltinGives Target)
-    Else <<If Null RwEntryShape Target Then RwReach Target;
-           RwEntryCallers Target := RwCaller!* . RwEntryCallers Target;
-           RwEntryShape Target>>;
+Procedure TargetShape Target;
+    Match Target Of
+        NIL:                     'Never;
+        Builtin(Gives := 'Test): 'One;
+        Builtin(Gives := Shape): Shape;
+        Entry():                 <<Reach Target; Push(Caller!*, EntryCallers Target);
+                                   EntryShape Target>>
+    End;
 
-Procedure RwShape Node;
-    If RwCallP Node Then RwCallShape Node Else 'One;
+Procedure ShapeOf Node;
+    If CallP Node Then CallShape Node Else 'One;
 
 % How many nodes of shape ONE the list starts with.
-Procedure RwSingleCount Nodes;
-Begin Scalar Count := 0;
-    For Each Node In Nodes Do If RwShape Node Eq 'One Then Count := Count + 1 Else Exit;
-    Return Count
-End;
+Procedure SingleCount Nodes;
+    (For Each Node In Nodes As N From 0 When ShapeOf Node Ne 'One Some N) Or Length Nodes;
 
-Procedure RwSequenceShape Nodes;
+Procedure SequenceShape Nodes;
 Begin Scalar Shape := 'None;
-    For Each Node In Nodes Do Shape := RwBothShape(Shape, RwShape Node);
+    For Each Node In Nodes Do Shape := BothShape(Shape, ShapeOf Node);
     Return Shape
 End;
 
 % The shape of one sequence followed by another.
-Procedure RwBothShape(A, B);
+Procedure BothShape(A, B);
     If A Eq 'Never Or B Eq 'Never Then 'Never
     Else If A Eq 'None Then B
     Else If B Eq 'None Then A
     Else 'Many;
 
 % The shape of a choice between two sequences.
-Procedure RwEitherShape(A, B);
+Procedure EitherShape(A, B);
     If A Eq 'Never Then B Else If B Eq 'Never Or A Eq B Then A Else 'Many;
 
 End;

@@ -1,33 +1,38 @@
-% The syntax tree. Names are strings. Wherever the text has an expression, the tree has a list of
-% nodes, since "abc" is three of them.
+% The syntax tree. Wherever the text has an expression, the tree has a list of nodes, since "abc"
+% is three of them. A function's name is a string, and a variable's is the id that Lisp will use.
 
-% Condition is NIL, or a list of the condition's nodes. Rules that the compiler adds have no Place.
-DefRecord(RwRule, Name, Patterns, Condition, Results, Place);
+% name[patterns]::condition -> results;
+% A condition that is left out is the constant true. A rule that the compiler adds has no Place.
+Record Rule(Name, Patterns, Condition, Results, Place := NIL);
+
+% Patterns. For `_' the Name is NIL. Type is a predicate, or NIL.
+Record Binder(Name, Type := NIL);  % x:int
+Record Splice(Name, Type := NIL);  % .x:int
+Record ListPattern(Patterns);      % {patterns}
 
 % Both a pattern and an expression.
-DefRecord(RwConstant, Value);
-
-% Patterns. A binder's Name is NIL for `_', and its Predicate is NIL if it has no type.
-DefRecord(RwBinder, Name, Predicate, IsSplice);
-DefRecord(RwListPattern, Patterns);
+Record Constant(Value);
 
 % Expressions. Operators and braces are calls that are for the library only. Analysis fills in a
-% call's Target, which is an RwEntry or an RwBuiltin, and its Shape.
-DefRecord(RwVariable, Name);
-DefRecord(RwCall, Name, Arguments, IsForLibrary, Target, Shape);
+% call's Target, which is an Entry or a Builtin, and its Shape.
+Record Variable(Name);
+Record Call(Name, Arguments, IsForLibrary := NIL, Target := NIL, Shape := NIL);
 
-Procedure RwCallByName(Name, Arguments);
-    MakeRwCall(Name, Arguments, NIL, NIL, NIL);
+% What one text holds: rules, or else an expression. Calls and Unbound are the tokens that name a
+% function in a call, and a variable that no pattern binds.
+Record Source(Rules, Expression, Calls, Unbound);
 
-Procedure RwLibraryCall(Name, Arguments);
-    MakeRwCall(Name, Arguments, T, NIL, NIL);
+Procedure LibraryCall(Name, Arguments);
+    Call(Name, Arguments, IsForLibrary := T);
+
+Procedure Spliced Node;
+    LibraryCall("splice", List Node);
+
+Procedure NoCondition();
+    List Constant 'True;
 
 % The constant that is the list of Nodes, if they are all constants.
-Procedure RwConstantList Nodes;
-    If RwAllP(Nodes, 'RwConstantP) Then
-        MakeRwConstant(For Each Node In Nodes Collect RwConstantValue Node);
-
-Procedure RwSplicePatternP Pattern;
-    RwBinderP Pattern And RwBinderIsSplice Pattern;
+Procedure ConstantList Nodes;
+    If AllP(Nodes, `ConstantP) Then Constant MapCar(Nodes, `ConstantValue);
 
 End;

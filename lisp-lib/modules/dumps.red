@@ -13,7 +13,8 @@ Procedure SysDumpPass(Pass, Language, File);
         "tokens": MapC(Results('Tokens, Language, File), `ShowToken);
         "tree": For Each Tree In Results('Tree, Language, File) Do Show AsLists Tree;
         "lisp": MapC(Results('Translation, Language, File), `Show);
-        "core": For Each Name In Functions(Language, File) Do Show `(De ,Name ,@(Cdr CoreForm Name));
+        "core": For Each Name In Functions(Language, File) Do
+                    Show `(De ,Name ,@(Cdr CoreForm Name));
         "machine": For Each Name In Functions(Language, File) Do ShowMachineCode Name;
         _: StdError BldMsg("`%w' is no pass; they are tokens, tree, lisp, core and machine", Pass)
     End;
@@ -58,18 +59,21 @@ Procedure DefinitionsIn Form;
     End$
 
 Procedure ShowToken Token;
-Begin Scalar CurrentScanTable!* := LispScanTable!*;
+Begin Scalar CurrentScanTable!* := LispScanTable!*, !*Raise;
     Print AsLists Token
 End$
 
 Procedure Show Form;
-Begin Scalar CurrentScanTable!* := LispScanTable!*;
+Begin Scalar CurrentScanTable!* := LispScanTable!*, !*Raise;
     PrettyPrint Form
 End$
 
 % A copy in which each record is a list of its type and its fields, without those that are NIL last.
+% One of the kit's places becomes LINE:COLUMN.
 Procedure AsLists X;
     If PairP X Then AsLists Car X . AsLists Cdr X
+    Else If RecordP X And SysPlainName RecordType X Eq 'Place And RecordLength X = 3 Then
+        BldMsg("%w:%w", RecordGet(X, 1), RecordGet(X, 2))
     Else If RecordP X Then SysPlainName RecordType X . Fields(X, 0)
     Else X$
 

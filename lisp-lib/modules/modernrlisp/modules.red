@@ -54,10 +54,11 @@ Begin Scalar Modules := SysParseItems(Token, 'SysParseName);
     Return `(BothTimes (MapC ',Modules 'SysRequireModule))
 End;
 
-% A name that two modules export with different meanings stands for the pair of them.
+% A name that two modules export with different meanings stands for the pair of them. Reading the
+% module's file must not change how the Import itself was ended.
 Procedure SysImportModule Module;
 Begin Scalar Imported := SysNamesImported Cdr SysScope!*, Earlier;
-    SysRequireModule Module;
+    Begin Scalar Op, Semic!*; SysRequireModule Module End;
     For Each Group In Cdr Get(Module, 'SysExports) Do
         For Each Entry In Group Do
         <<  Earlier := HashTableLookup(Imported, Car Entry, Cdr Entry);

@@ -14,7 +14,7 @@ Procedure SysLispLayout(X, IsData);
     Else If Atom X Then SysSpelling X
     Else If SysQuotedP X Then SysTight("'", SysLispLayout(Cadr X, T))
     Else If IsData Or Not IdP Car X Or Atom Cdr X Then SysTight("(", SysItemsLayout(X, IsData), ")")
-    Else If Get(Car X, 'SysBodyStart) And Null Cdr LastPair X Then
+    Else If Get(SysPlainName Car X, 'SysBodyStart) And Null Cdr LastPair X Then
         SysTight("(", SysBodyLayout X, ")")
     Else SysTight("(", SysNewBox('Hang, 1, List(SysSpelling Car X, SysItemsLayout(Cdr X, NIL))),
                   ")");
@@ -35,7 +35,7 @@ End;
 
 Procedure SysBodyLayout Form;
 Begin Scalar Head := Car Form, Body := Cdr Form, Heading := List SysSpelling Head;
-    For Count := 1 : Get(Head, 'SysBodyStart) Do
+    For Count := 1 : Get(SysPlainName Head, 'SysBodyStart) Do
         If Body Then
         <<  Heading := SysLispLayout(Car Body, Head Memq '(Lambda Prog De Df Dn Dm Ds)) . Heading;
             Body := Cdr Body >>;
