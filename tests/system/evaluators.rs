@@ -1,4 +1,4 @@
-//! The interpreter and the compiler agree on generated programs: in their values, their errors and
+//! Eval, bytecode and machine code agree on generated programs: in their values, their errors and
 //! the order of their effects.
 
 use proptest::prelude::*;
@@ -97,6 +97,17 @@ const SHAPES: &[&str] = &[
     "(prog () (cond ((null (setq @ (or (and # #) #))) (go end))) (return @) end (return #))",
     "(prog (n) (setq n 0) again (cond (# (go next))) # next (cond ((lessp (setq n (add1 n)) 3) (go again))) (return @))",
     "(prog () (catch 'out (cond (# (go end))) #) (note throwsignal*) end (return #))",
+    // Loops that machine code may take over and leave in every way.
+    "(prog (n) (setq n 0) again # (setq @ (cons n @)) (cond ((lessp (setq n (add1 n)) 3) (go again))) (return (list @ #)))",
+    "(prog (n) (setq n 0) (go test) body (cond (# (go out))) test (cond ((greaterp (setq n (add1 n)) 3) (return #))) (setq @ n) (go body) out (return (list n #)))",
+    "(prog (n) (setq n 0) again (catch 'out ((lambda (shared) (cond ((lessp (setq n (add1 n)) 3) # (go again)))) #)) (return #))",
+    "(prog (n) (setq n 0) again (unwind-protect (cond ((lessp (setq n (add1 n)) 3) (go again))) #) (return @))",
+    "((lambda (n) (list (syswhile (lessp (setq n (add1 n)) 3) (setq @ #)) n @)) 0)",
+    "(prog (n) (setq n 0) ((lambda (shared) (syswhile t (cond ((greaterp (setq n (add1 n)) 2) (cond (# (go end)) (t (return #))))) #)) n) end (return n))",
+    "((lambda (n) (list (catch 'out (syswhile t (setq @ (setq n (add1 n))) (cond ((greaterp n 2) (throw 'out #))))) n @)) 0)",
+    "(list @ (setq @ #) @)",
+    "(setq @ (or # (and @ #) @))",
+    "(case # ((0) #) ((1 -7) #) ((2 'x) #) (((range 3 9) 'nil) #))",
     // So many variables and labels that the variables are kept in the frame.
     "(crowded (a b c) (setq a # b #) (cond ((setq c #) (go end))) (setq @ #) end (return (list a b c #)))",
     "(prog () (list # (catch 'out ((lambda (shared) (return #)) #))))",
@@ -158,7 +169,7 @@ const PRELUDE: &str = "(linelength 0) (off redefmsg autocomp) (fluid '(shared no
       (print (list (errorset (list 'catch ''out (cons 'test arguments)) nil nil) emsg* notes shared))
       (setq emsg* nil))";
 
-fn outputs(bodies: &[String], treatment: &str, stress: Option<&str>) -> String {
+fn outputs(bodies: &[String], treatment: &str, settings: &[(&str, &str)]) -> String {
     let test = |body| {
         format!(
             "(define 'expr 'first) (de test (a b c) {body}) {treatment}
@@ -168,7 +179,7 @@ fn outputs(bodies: &[String], treatment: &str, stress: Option<&str>) -> String {
     let program = format!("{PRELUDE}\n{}", bodies.iter().map(test).collect::<String>());
     let scratch = Scratch::new();
     let mut command = scratch.write("test.sl", program).command(&["test.sl"]);
-    let outcome = finish(command.envs(stress.map(|count| ("RLISP_GC_STRESS", count))), b"");
+    let outcome = finish(command.envs(settings.iter().copied()), b"");
     assert_eq!(
         (outcome.status, outcome.stdout.lines().count()),
         (0, 3 * bodies.len()),
@@ -179,9 +190,12 @@ fn outputs(bodies: &[String], treatment: &str, stress: Option<&str>) -> String {
 }
 
 fn agree(bodies: &[String], treatment: &str) -> Result<(), TestCaseError> {
-    let (plain, treated) = (outputs(bodies, "", None), outputs(bodies, treatment, Some("300")));
-    for (index, (plain, treated)) in plain.lines().zip(treated.lines()).enumerate() {
-        prop_assert_eq!(plain, treated, "{}", bodies[index / 3]);
+    let plain = outputs(bodies, "", &[]);
+    for tier in ["bytecode", "loops", "machine"] {
+        let treated = outputs(bodies, treatment, &[("RLISP_GC_STRESS", "300"), ("RLISP_TIER", tier)]);
+        for (index, (plain, treated)) in plain.lines().zip(treated.lines()).enumerate() {
+            prop_assert_eq!(plain, treated, "{}: {}", tier, bodies[index / 3]);
+        }
     }
     Ok(())
 }

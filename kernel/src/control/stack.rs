@@ -57,6 +57,7 @@ pub(super) struct Strand {
     pub bindings: Vec<Binding>,
     /// Its part of the backtrace, while it is not running.
     pub backtrace: Vec<Symbol>,
+    activation: usize,
 }
 
 /// The strands that wait for a coroutine they resumed, and last the one that is running.
@@ -104,6 +105,7 @@ impl Strand {
     fn put_aside(&mut self) {
         self.bindings = binding::take();
         self.backtrace = CONTEXT.backtrace.take();
+        self.activation = CONTEXT.activation.take();
     }
 
     /// Gives back the room that a deep recursion has left behind.
@@ -116,6 +118,7 @@ impl Strand {
     fn take_up(&mut self) {
         binding::install(std::mem::take(&mut self.bindings));
         CONTEXT.backtrace.replace(std::mem::take(&mut self.backtrace));
+        CONTEXT.activation.set(self.activation);
         self.set_limit();
     }
 

@@ -30,8 +30,10 @@ use crate::store::symbol::Symbol;
 use crate::store::thread::Global;
 use crate::store::value::Value;
 
-/// Evaluating this many forms takes about as long as compiling a small function.
-const HOT: usize = 4000;
+/// Evaluating this many forms takes about as long as making bytecode of a small function.
+const HOT: usize = 400;
+/// A primitive that is applied by name this often gets machine code for an entry.
+const OFTEN: usize = 4000;
 /// What a call counts for as it starts, so that a deep recursion gets hot on its way down.
 const CALL_HEAT: usize = 4;
 const GAUGES: usize = 1024;
@@ -134,7 +136,7 @@ fn compile(name: Value, lambda: Value, key: Value, hash: u64) -> Result<Option<C
     heap::pin(key);
     VERDICTS.borrow_mut().insert(key, Verdict { code, hash });
     RECENT.borrow_mut().push(key);
-    code.map(|code| compiler::make_ready(code).map(|()| code)).transpose()
+    Ok(code)
 }
 
 /// Applies a lambda expression, by whichever evaluator suits it by now.
@@ -161,19 +163,19 @@ pub(crate) fn run_lambda(name: Value, lambda: Value, arguments: &[Value]) -> Res
     outcome
 }
 
-/// Sends compiled callers of `id` straight to its hot code, and says whether that is new.
+/// The hot code for a call of `id`. Once that is machine code, later calls go straight to it.
 #[allow(unsafe_code, reason = "sets the address that calls jump to")]
-pub(super) fn redirect(id: Symbol, count: usize) -> bool {
-    let code = verdict(id.definition()).and_then(|verdict| verdict.code);
-    let code = code.filter(|code| is_on() && code.arity() == Some(count));
-    let Some(code) = code.filter(|code| code.entry() != id.entry()) else {
-        return false;
-    };
-    // SAFETY: the verdict keeps the code while the id has this definition, and `forget` refreshes
-    // the entry. Only a change of a primitive resets the code's own, and that refreshes all ids.
-    unsafe { id.redirect(code) };
-    REDIRECTED.borrow_mut().insert(id);
-    true
+pub(super) fn redirect(id: Symbol, count: usize) -> Option<Code> {
+    let code = verdict(id.definition())?.code;
+    let code = code.filter(|code| is_on() && code.arity() == Some(count))?;
+    if code.entry() != id.entry() {
+        // SAFETY: the verdict keeps the code while the id has this definition, and `forget`
+        // refreshes the entry. Only a change of a primitive resets the code's own, and that
+        // refreshes all ids.
+        unsafe { id.redirect(code) };
+        REDIRECTED.borrow_mut().insert(id);
+    }
+    Some(code)
 }
 
 /// Gives a primitive that is often applied by name an entry of its own: a function that calls it.
@@ -181,7 +183,7 @@ pub(super) fn redirect(id: Symbol, count: usize) -> bool {
 #[allow(unsafe_code, reason = "sets the address that calls jump to")]
 pub(super) fn count_dispatch(primitive: &Primitive) -> Result<()> {
     primitive.dispatches.update(|count| count + 1);
-    if primitive.dispatches.get() != HOT {
+    if primitive.dispatches.get() != OFTEN {
         return Ok(());
     }
     let (id, name) = (primitive.id, |n| Symbol::of_char(b'a' + n as u8).value());

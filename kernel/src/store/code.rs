@@ -6,8 +6,8 @@
 use super::context::CONTEXT;
 use super::names;
 use super::object::{Kind, Object, WORD};
-use super::symbol::Symbol;
-use super::value::Value;
+use super::symbol::{DEFINITION_OFFSET, Symbol};
+use super::value::{Tag, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
@@ -49,7 +49,7 @@ pub(crate) enum Slot {
     /// Its lambda expression and machine code, or the place in a saved file that they are still in.
     /// A closure keeps its environment here.
     Body,
-    /// That saved file.
+    /// That saved file; or once the body has been read, any bytecode that the function has.
     Unit,
     /// Whether the code belongs to the built-in library.
     System,
@@ -86,9 +86,26 @@ impl Code {
         Code(unsafe { Object::at(address) })
     }
 
+    /// The code object at `address`, or the one that is the definition in the cells there.
+    ///
+    /// # Safety
+    /// `address` must be that of a live code object, or of an id's cells.
+    #[inline(always)]
+    pub(crate) unsafe fn called_at(address: usize) -> Option<Code> {
+        // SAFETY: the caller's promise. The header tells the two apart.
+        unsafe {
+            match *(address as *const u64) {
+                CODE_HEADER => Value::tagged(address, Tag::Other),
+                _ => *((address + DEFINITION_OFFSET) as *const Value),
+            }
+            .as_code()
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn get(self, slot: Slot) -> Value {
-        self.0.slot(slot as usize).into()
+        // SAFETY: a code object has every slot.
+        unsafe { *((self.value().address() + slot.offset()) as *const Value) }
     }
 
     pub(crate) fn set(self, slot: Slot, value: Value) {

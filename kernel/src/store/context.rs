@@ -32,6 +32,10 @@ pub(crate) struct Context {
     pub(super) cursors: [Cursor; CLASS_COUNT],
     /// Arguments on their way into a function. The callee takes them before anything else.
     pub arguments: [Cell<Value>; MAX_ARGUMENTS],
+    /// The callee of a call that is to be made again, or of a tail call from bytecode.
+    pub callee: Cell<usize>,
+    /// The address of what describes the innermost call of bytecode, or 0 if Rust has called since.
+    pub activation: Cell<usize>,
     /// The entry of every function that has no machine code ready.
     pub(super) dispatch_entry: Cell<usize>,
     /// The names of the forms that Eval has begun in the running coroutine, outermost first.
@@ -53,6 +57,8 @@ pub(crate) static CONTEXT: Unchecked<Context> = unsafe {
         result: Cell::new(0),
         cursors: [const { Cursor::empty() }; CLASS_COUNT],
         arguments: [const { Cell::new(Value::NIL) }; MAX_ARGUMENTS],
+        callee: Cell::new(0),
+        activation: Cell::new(0),
         dispatch_entry: Cell::new(0),
         backtrace: RefCell::new(Vec::new()),
         steps: Cell::new(0),
@@ -72,6 +78,7 @@ pub(crate) mod offsets {
     pub(crate) const BINDING_TOP: usize = offset_of!(Context, binding_top);
     pub(crate) const BINDING_CAPACITY: usize = offset_of!(Context, binding_capacity);
     pub(crate) const RESULT: usize = offset_of!(Context, result);
+    pub(crate) const CALLEE: usize = offset_of!(Context, callee);
     pub(crate) const CURSORS: usize = offset_of!(Context, cursors);
     pub(crate) const ARGUMENTS: usize = offset_of!(Context, arguments);
 }

@@ -72,14 +72,20 @@ impl Value {
     pub(crate) const UNBOUND: Value = Value::marker(0);
     /// What machine code returns in place of a value while a throw is under way.
     pub(crate) const UNWINDING: Value = Value::marker(1);
-    /// Tells the dispatch stub that the callee is now ready to be entered directly.
+    /// Tells whoever made a call to go on with the callee that is in the context.
     pub(crate) const RETRY: Value = Value::marker(2);
     /// The tags under which an interpreted Go and Return travel to their Prog.
     pub(crate) const GO: Value = Value::marker(3);
     pub(crate) const RETURN: Value = Value::marker(4);
 
-    const fn marker(number: u64) -> Value {
-        Value(number << TAG_BITS | Tag::Marker as u64, PhantomData)
+    /// In bytecode, a marker stands for the register of this number.
+    pub(crate) const fn marker(number: usize) -> Value {
+        Value((number as u64) << TAG_BITS | Tag::Marker as u64, PhantomData)
+    }
+
+    #[inline(always)]
+    pub(crate) fn as_marker(self) -> Option<usize> {
+        self.has_tag(Tag::Marker).then_some((self.0 >> TAG_BITS) as usize)
     }
 
     /// # Safety

@@ -1,11 +1,12 @@
-//! The native compiler.
+//! The compiler.
 //!
 //! | Pass | From | To | When |
 //! | --- | --- | --- | --- |
 //! | [`expand`] | Lisp | the core language | as the function is defined |
-//! | [`emit`] | the core language | Cranelift's instructions | at its first call |
-//! | [`assemble`] | those | relocatable machine code | at its first call |
-//! | [`link`] | that | code in memory | at its first call in each run |
+//! | [`bytecode`] | the core language | bytecode | at its first call |
+//! | [`emit`] | the core language | Cranelift's instructions | once it is hot, or is saved |
+//! | [`assemble`] | those | relocatable machine code | then too |
+//! | [`link`] | that | code in memory | at its next call |
 //!
 //! Expanding settles a function's meaning and gives its warnings; the rest is only a cache.
 //! [`runtime`] is what the code calls as it runs.
@@ -18,10 +19,12 @@
 //! can be a tail call, and a wrong count does no harm before the callee checks it.
 //!
 //! Whatever is not ready machine code has the dispatch stub as its entry: interpreted and undefined
-//! functions, primitives, and functions yet to be compiled. A compiled function also hands its call
-//! to the stub if the count is wrong, the stack is short or an interrupt waits.
+//! functions, primitives, and functions that run as bytecode. Machine code also hands its call to
+//! the stub if the count is wrong, the stack is short or an interrupt waits.
 
 mod assemble;
+mod bytecode;
+mod core;
 mod emit;
 pub(crate) mod expand;
 #[allow(unsafe_code, reason = "writes executable memory")]
@@ -34,7 +37,9 @@ use std::time::Instant;
 
 pub(crate) use emit::inline::{Inline, Operator, Path, Sequence};
 pub(crate) use expand::Binding;
-pub(crate) use runtime::stubs::enter;
+pub(crate) use runtime::enter;
+
+use bytecode::{Bytecode, promotion};
 
 use super::definition::Body;
 use crate::control::error::error;
@@ -61,10 +66,14 @@ pub(crate) fn compile(name: Value, lambda: Value, binding: Binding) -> Result {
     Ok(code.value().cons(notes.list()))
 }
 
+fn has_machine_code(code: Code, body: Body) -> bool {
+    body.cache.is_some_and(|(image, constants)| link::fits(code, image.bytes(), constants))
+}
+
 /// Gives the function machine code that suits this kernel, unless it has some.
 pub(crate) fn fill_cache(code: Code) -> Result<Body> {
     let mut body = code.body()?;
-    if body.cache.is_none_or(|(image, constants)| !link::fits(code, image.bytes(), constants)) {
+    if !has_machine_code(code, body) {
         let started = Instant::now();
         let (image, constants) =
             heap::holding_still(|| stack::with_room(|| emit::function(code, body, None)))?;
@@ -79,6 +88,7 @@ pub(crate) fn fill_cache(code: Code) -> Result<Body> {
 /// Sends the functions that relied on a primitive, which has just lost its name, to be compiled
 /// again.
 pub(crate) fn note_primitive_replaced() {
+    promotion::begin_epoch();
     let is_stale = |code: &Code| {
         let cache = code.body().ok().and_then(|body| body.cache);
         code.entry() != dispatch_entry()
@@ -91,9 +101,30 @@ pub(crate) fn note_primitive_replaced() {
     }
 }
 
-/// Gives the function an entry of its own.
+/// Whether the function has bytecode that a call should run.
+fn is_ready(code: Code) -> bool {
+    Bytecode::of(code).is_some_and(Bytecode::is_fit)
+}
+
+/// Gives the function what it is to run as by now: bytecode or machine code.
+fn prepare(code: Code) -> Result<()> {
+    let body = code.body()?;
+    let is_hot =
+        Bytecode::of(code).is_some_and(Bytecode::is_due) || !promotion::starts_as_bytecode();
+    if !is_hot
+        && !has_machine_code(code, body)
+        && let Some(bytecode) = bytecode::translate(code, body)?
+    {
+        bytecode.give_to(code);
+        return Ok(());
+    }
+    make_ready(code)
+}
+
+/// Gives the function machine code, and so an entry of its own.
 pub(super) fn make_ready(code: Code) -> Result<()> {
     let cache = fill_cache(code)?.cache;
+    Bytecode::take_from(code);
     let linked = cache.and_then(|(image, constants)| link::install(code, image.bytes(), constants));
     linked.ok_or_else(|| error(format!("Cannot load the code of `{}'", code.name())))
 }

@@ -105,6 +105,17 @@ impl Object {
         }
     }
 
+    /// An object of the values in cells that the collector can see.
+    #[inline(always)]
+    fn of_cells(kind: Kind, cells: &[Cell<Value>]) -> Object {
+        // SAFETY: the object has as many words of contents, which are filled at once.
+        unsafe {
+            let object = Object::allocate(kind, cells.len(), size_of_val(cells));
+            object.contents().cast::<Cell<Value>>().copy_from(cells.as_ptr(), cells.len());
+            object
+        }
+    }
+
     /// A table or a coroutine: an object whose slots only a later layer gives a meaning to.
     pub(crate) fn opaque(kind: Kind, length: u8, fill: Value) -> Object {
         assert!(matches!(kind, Kind::Table | Kind::Coroutine));
@@ -277,13 +288,12 @@ impl Vector {
     #[inline]
     pub(crate) fn part(self, range: Range<usize>) -> Result<Vector, NoRoom> {
         heap::reserve(range.len() * WORD)?;
-        let items = &self.0.cells()[range];
-        // SAFETY: the object has as many words of contents, which are filled at once.
-        unsafe {
-            let object = Object::allocate(Kind::Vector, items.len(), size_of_val(items));
-            object.contents().cast::<Cell<Value>>().copy_from(items.as_ptr(), items.len());
-            Ok(Vector(object))
-        }
+        Ok(Vector::of_cells(&self.0.cells()[range]))
+    }
+
+    #[inline(always)]
+    pub(crate) fn of_cells(cells: &[Cell<Value>]) -> Vector {
+        Vector(Object::of_cells(Kind::Vector, cells))
     }
 
     /// Overwrites the items from `start` on with a range of `source`, which may overlap them. Says
@@ -335,10 +345,21 @@ impl Record {
     #[inline(always)]
     pub(crate) fn new(kind: Symbol, length: usize) -> Result<Record, NoRoom> {
         heap::reserve(if length > MAX_RECORD_LENGTH { usize::MAX } else { length * WORD })?;
-        let object = Object::with_slots(Kind::Record, length, Value::NIL);
+        Ok(Record::typed(Object::with_slots(Kind::Record, length, Value::NIL), kind))
+    }
+
+    /// A record of a few fields.
+    #[inline(always)]
+    pub(crate) fn of(kind: Symbol, fields: &[Cell<Value>]) -> Record {
+        assert!(fields.len() <= MAX_RECORD_LENGTH);
+        Record::typed(Object::of_cells(Kind::Record, fields), kind)
+    }
+
+    #[inline(always)]
+    fn typed(object: Object, kind: Symbol) -> Record {
         // SAFETY: only the type changes in the header of an object that nobody else has seen.
-        unsafe { *(object.0.address() as *mut u64) = Record::header(kind, length) };
-        Ok(Record(object))
+        unsafe { *(object.0.address() as *mut u64) = Record::header(kind, object.len()) };
+        Record(object)
     }
 
     pub(crate) fn kind(self) -> Symbol {

@@ -6,11 +6,12 @@ use cranelift_codegen::ir::{Block, BlockArg, InstBuilder, SigRef};
 
 use super::facts::Type;
 use super::flow::Dest;
-use super::forms::{Env, ill_formed};
+use super::forms::Env;
 use super::{Emitter, Reg};
 use crate::control::unwind::Result;
 use crate::machine::compiler::REGISTER_ARGUMENTS;
 use crate::machine::compiler::assemble::Convention;
+use crate::machine::compiler::core::ill_formed;
 use crate::machine::compiler::link::Reference;
 use crate::machine::compiler::runtime::Helper;
 use crate::machine::primitive::Primitive;

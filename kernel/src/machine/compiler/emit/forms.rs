@@ -13,9 +13,9 @@ use super::flow::Dest;
 use super::prog::Prog;
 use super::survey::places;
 use super::{Emitter, Reg};
-use crate::control::error::error;
 use crate::control::stack::recurse;
-use crate::control::unwind::{Result, Unwind};
+use crate::control::unwind::Result;
+use crate::machine::compiler::core::ill_formed;
 use crate::machine::compiler::link::Reference;
 use crate::machine::special::CaseTag;
 use crate::store::names::{
@@ -55,11 +55,6 @@ impl Env {
     pub(super) fn bounded(&self) -> Env {
         Env { is_bounded: true, ..self.clone() }
     }
-}
-
-/// Only a saved file that was tampered with can hold such a form.
-pub(super) fn ill_formed(form: Value) -> Unwind {
-    error(format!("Ill-formed compiled form `{form}'"))
 }
 
 impl Emitter<'_> {

@@ -9,10 +9,11 @@ use rustc_hash::FxBuildHasher;
 
 use super::extents::Extent;
 use super::flow::Dest;
-use super::forms::{Env, ill_formed};
+use super::forms::Env;
 use super::survey::places;
 use super::{Emitter, Reg};
 use crate::control::unwind::Result;
+use crate::machine::compiler::core::ill_formed;
 use crate::machine::compiler::runtime::Helper;
 use crate::store::names::PROG_BODY;
 use crate::store::value::Value;

@@ -361,6 +361,9 @@ impl Expander<'_> {
         if let Some(code) = code.filter(|_| suits && name != self.name)
             && let Some(lambda) = inline_lambda(name, code, self.notes.binding)?
         {
+            if code.is_system() {
+                super::bytecode::note_inlined(name, lambda)?;
+            }
             return Ok(lambda.cons(operands));
         }
         let checks = names::CHECKED.current().is_true() || self.interprets();

@@ -7,8 +7,9 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Signature};
 use cranelift_frontend::FunctionBuilder;
 
+use super::calls::dispatch;
 use crate::control::stack::with_room;
-use crate::control::unwind::{Result, from_word};
+use crate::control::unwind::Result;
 use crate::machine::compiler::REGISTER_ARGUMENTS;
 use crate::machine::compiler::assemble::{Convention, Reg, TRUSTED, assemble, signature};
 use crate::machine::compiler::link::placed;
@@ -37,16 +38,16 @@ pub(crate) fn out_of_line_entry() -> usize {
     OUT_OF_LINE.get()
 }
 
-/// Calls a compiled function from Rust, with the number of arguments that it takes.
-#[inline]
-pub(crate) fn enter(code: Code, arguments: &[Value]) -> Result {
-    for (slot, &argument) in CONTEXT.arguments[..arguments.len()].iter().zip(arguments) {
-        slot.set(argument);
-    }
+/// Calls machine code from Rust. The arguments are in the context.
+///
+/// # Safety
+/// `callee` must be a callee word, and `entry` the entry that it leads to.
+#[inline(always)]
+pub(super) unsafe fn enter_machine_code(callee: usize, entry: usize) -> Value {
     // SAFETY: `build_enter` made a function of this signature, and it is never freed.
     let stub =
         unsafe { std::mem::transmute::<usize, extern "C" fn(usize, usize) -> Value>(ENTER.get()) };
-    from_word(stub(code.value().address() + arguments.len(), code.entry()))
+    stub(callee, entry)
 }
 
 /// Lets calls of a closure, whose function is a code pointer, stay in machine code.
@@ -111,14 +112,15 @@ fn build_enter(b: &mut FunctionBuilder, parameters: &[Reg]) {
     b.ins().return_(&[outcome]);
 }
 
-/// To [`super::dispatch`]; and then, if that says so, on to the callee as a tail call.
+/// To [`dispatch`]; and then, if that says so, on to the callee that it names, as a tail call.
 fn build_dispatch(b: &mut FunctionBuilder, parameters: &[Reg]) {
     let (callee, context) = (parameters[0], b.ins().get_pinned_reg(I64));
     for (offset, &argument) in argument_offsets().zip(&parameters[1..]) {
         b.ins().store(TRUSTED, argument, context, offset);
     }
-    let dispatch = b.ins().iconst(I64, super::dispatch as *const () as i64);
-    let outcome = call(b, Convention::C, dispatch, &[callee]);
+    let dispatch = b.ins().iconst(I64, dispatch as *const () as i64);
+    let frame = b.ins().get_frame_pointer(I64);
+    let outcome = call(b, Convention::C, dispatch, &[callee, frame]);
     let (retry, done) = (b.create_block(), b.create_block());
     let retries = b.ins().icmp_imm_s(IntCC::Equal, outcome, Value::RETRY.bits() as i64);
     b.ins().brif(retries, retry, &[], done, &[]);
@@ -126,9 +128,10 @@ fn build_dispatch(b: &mut FunctionBuilder, parameters: &[Reg]) {
     b.ins().return_(&[outcome]);
 
     b.switch_to_block(retry);
+    let context = b.ins().get_pinned_reg(I64);
+    let callee = b.ins().load(I64, TRUSTED, context, offsets::CALLEE as i32);
     let address = b.ins().band_imm_s(callee, !(MAX_ARGUMENTS as i64));
     let entry = b.ins().load(I64, TRUSTED, address, ENTRY_OFFSET as i32);
-    let context = b.ins().get_pinned_reg(I64);
     let mut passed = vec![callee];
     passed.extend(argument_offsets().map(|offset| b.ins().load(I64, TRUSTED, context, offset)));
     jump(b, entry, &passed);
