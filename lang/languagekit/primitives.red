@@ -2,7 +2,7 @@
 % run time, and keeps its meaning when the internal name behind it changes.
 
 % Hints to the compiler
-Export Rarely = SysRarely, Bounded = SysBounded;
+Export Rarely = SysRarely, Bounded = SysBounded, SkipBytecode = SysSkipBytecode;
 
 % Numbers
 Export Decimal = SysDecimal, PlainInteger = SysPlainInteger, SmallDigits = SysSmallDigits,

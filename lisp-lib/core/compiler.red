@@ -26,7 +26,7 @@ Begin Scalar Definition := SysUntracedDefinition Name;
 End;
 
 % The code pointer for a lambda expression. Name is what messages call it. Nothing is defined, and
-% calls of undefined functions are not reported. Machine code is made at the first call.
+% calls of undefined functions are not reported.
 Procedure CompileLambda(Name, Fn);
     Car SysCompile(Name, Fn);
 

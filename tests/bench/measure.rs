@@ -13,9 +13,9 @@ pub struct Run {
 }
 
 #[allow(clippy::zombie_processes, reason = "`wait4` reaps the child")]
-pub fn measure(words: &[String]) -> Result<Run, String> {
+pub fn measure(words: &[String], amount: &str) -> Result<Run, String> {
     let mut command = Command::new(&words[0]);
-    command.args(&words[1..]).current_dir(env!("CARGO_TARGET_TMPDIR"));
+    command.args(&words[1..]).env("AMOUNT", amount).current_dir(env!("CARGO_TARGET_TMPDIR"));
     let child = command.stdin(Stdio::null()).stdout(Stdio::piped()).spawn();
     let mut child = child.map_err(|fault| format!("cannot run {}: {fault}", words[0]))?;
     let mut output = Vec::new();

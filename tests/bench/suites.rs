@@ -1,12 +1,15 @@
 //! The suites. Each is a file `NAME.suite` beside this one, with a line for each runner:
 //!
 //! ```text
-//! name  directory/*.extension  [command that prepares &&] command that is timed
+//! name  directory/*.extension  [command that prepares &&]... command that is timed
 //! ```
 //!
 //! The first runner is ours, and its files are the suite's programs. In a command, `{rlisp}` is our
 //! program, `{source}` the runner's file for the program, and `{built}` a file that preparing may
 //! make. A line that starts with `#` is a comment.
+//!
+//! A line such as `amounts 1 100 10000` has each program run at those amounts of work. The amount is
+//! `{amount}` in a command, and `AMOUNT` in the environment.
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -14,13 +17,15 @@ use std::{fs, io};
 pub struct Suite {
     pub name: String,
     pub runners: Vec<Runner>,
+    /// Just one, which is empty, if the suite names none.
+    pub amounts: Vec<String>,
 }
 
 pub struct Runner {
     pub name: String,
     /// Its files, with `*` for a program's name.
     pub files: PathBuf,
-    pub prepare: Vec<String>,
+    pub prepare: Vec<Vec<String>>,
     pub command: Vec<String>,
 }
 
@@ -50,8 +55,8 @@ fn matching(pattern: &Path) -> io::Result<Vec<PathBuf>> {
 fn runner(directory: &Path, line: &str) -> Option<Runner> {
     let words: Vec<String> = line.split_whitespace().map(str::to_owned).collect();
     let [name, files, commands @ ..] = &words[..] else { return None };
-    let mut commands = commands.rsplit(|word| word == "&&").map(<[String]>::to_vec);
-    let (command, prepare) = (commands.next()?, commands.next().unwrap_or_default());
+    let mut prepare: Vec<_> = commands.split(|word| word == "&&").map(<[String]>::to_vec).collect();
+    let command = prepare.pop()?;
     Some(Runner { name: name.clone(), files: directory.join(files), prepare, command })
 }
 
@@ -60,9 +65,14 @@ pub fn all() -> io::Result<Vec<Suite>> {
     let read = |path: PathBuf| {
         let text = fs::read_to_string(&path)?;
         let lines = text.lines().filter(|line| !line.starts_with('#'));
+        let (amounts, runners): (Vec<_>, Vec<_>) =
+            lines.partition(|line| line.starts_with("amounts "));
+        let amounts =
+            amounts.first().map_or(vec![""], |line| line.split_whitespace().skip(1).collect());
         Ok(Suite {
             name: stem(&path),
-            runners: lines.filter_map(|line| runner(&directory, line)).collect(),
+            runners: runners.into_iter().filter_map(|line| runner(&directory, line)).collect(),
+            amounts: amounts.into_iter().map(str::to_owned).collect(),
         })
     };
     matching(&directory.join("*.suite"))?.into_iter().map(read).collect()

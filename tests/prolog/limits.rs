@@ -116,7 +116,10 @@ fn a_hot_loop_that_comes_back_is_not_compiled_again() {
                    nb_getval(last, Last), Last =:= 5100 * N, M is N - 1, sum(M).
          :- sum(20).",
     );
-    assert_eq!(scratch.run(&["-e", r#"In "p.pl"$ Print Length Prolog!:!:Loops!*$"#]).clean(), "2\n");
+    assert_eq!(
+        scratch.run(&["-e", r#"In "p.pl"$ Print Length Prolog!:!:Loops!*$"#]).clean(),
+        "2\n"
+    );
 }
 
 #[test]

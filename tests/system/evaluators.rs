@@ -192,7 +192,8 @@ fn outputs(bodies: &[String], treatment: &str, settings: &[(&str, &str)]) -> Str
 fn agree(bodies: &[String], treatment: &str) -> Result<(), TestCaseError> {
     let plain = outputs(bodies, "", &[]);
     for tier in ["bytecode", "loops", "machine"] {
-        let treated = outputs(bodies, treatment, &[("RLISP_GC_STRESS", "300"), ("RLISP_TIER", tier)]);
+        let treated =
+            outputs(bodies, treatment, &[("RLISP_GC_STRESS", "300"), ("RLISP_TIER", tier)]);
         for (index, (plain, treated)) in plain.lines().zip(treated.lines()).enumerate() {
             prop_assert_eq!(plain, treated, "{}: {}", tier, bodies[index / 3]);
         }

@@ -46,9 +46,10 @@ fn only_a_function_written_in_lisp_can_be_dumped() {
 #[test]
 fn loading_and_each_pass_have_a_span() {
     let scratch = Scratch::new();
-    let mut command = scratch.command(&["-e", "On Comp$ Procedure Probe X; X$ Probe 1$"]);
+    let mut command =
+        scratch.command(&["-e", "On Comp$ Procedure Probe X; X$ For I := 1 : 100000 Do Probe I$"]);
     let log = finish(command.env("RLISP_LOG", "trace"), b"").stderr;
-    let passes = ["expand{name=PROBE}", "link{name=PROBE}"].map(String::from);
+    let passes = ["expand", "bytecode", "link"].map(|pass| format!("{pass}{{name=PROBE}}"));
     let inner = ["survey", "emit", "assemble"].map(|pass| format!("function{{name=PROBE}}:{pass}"));
     for span in passes.iter().chain(&inner).map(String::as_str).chain(["open{file=\"psl\"}"]) {
         let closes = |line: &str| line.contains(span) && line.contains("close time.busy");

@@ -96,14 +96,14 @@ fn machine_code_is_collected_with_its_constants() {
 fn a_hot_prog_is_compiled_once_however_often_it_is_evaluated() {
     let compilations = |turns: u32| {
         let program = format!(
-            "Form := '(Prog (N) (SetQ N 0) Again (Cond ((LessP (SetQ N (Add1 N)) 3000) (Go Again))))$
+            "Form := '(Prog (N) (SetQ N 0) Again (Cond ((LessP (SetQ N (Add1 N)) 100000) (Go Again))))$
             {}",
             "Eval Form$".repeat(turns as usize)
         );
         let scratch = Scratch::new();
         scratch.write("p.red", program).shell("RLISP_LOG=compile=debug rlisp p.red").stderr
     };
-    let once = compilations(1).lines().count();
+    let once = compilations(2).lines().count();
     assert!(once > 0);
     assert_eq!(compilations(20).lines().count(), once);
 }

@@ -69,7 +69,9 @@ fn a_signal_ends_every_kind_of_wait() {
 fn a_signal_ends_a_write_that_nobody_reads() {
     for signal in [SIGINT, SIGTERM] {
         let (scratch, (_reader, writer)) = (Scratch::new(), pipe().unwrap());
-        let mut command = scratch.command(&["-e", &format!("{KEEP} While T Do Print 1$")]);
+        // One write is more than the pipe holds, so a full pipe shows that the program is in it.
+        let program = format!("{KEEP} While T Do Prin2 MkString(1000000, Char A)$");
+        let mut command = scratch.command(&["-e", &program]);
         command.stdout(writer.try_clone().unwrap());
         let mut job = Job::start(command);
         wait_until_full(&writer);

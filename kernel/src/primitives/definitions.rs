@@ -129,6 +129,9 @@ pub(super) fn initialize() {
         let cache = if is_compiled { compiler::fill_cache(code)?.cache } else { None };
         Ok(cache.map(|(image, _)| image.bytes().len()).into())
     });
+    expr1("SYSSKIPBYTECODE", |code| {
+        compiler::skip_bytecode(code_for(code, "SYSSKIPBYTECODE")?).map(|()| code)
+    });
     expr1("SYSEXPRNAMEP", |name| {
         Ok(name.as_symbol().is_some_and(|id| id.kind() == FunctionKind::Expr).into())
     });

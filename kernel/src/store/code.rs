@@ -49,7 +49,8 @@ pub(crate) enum Slot {
     /// Its lambda expression and machine code, or the place in a saved file that they are still in.
     /// A closure keeps its environment here.
     Body,
-    /// That saved file; or once the body has been read, any bytecode that the function has.
+    /// That saved file; or once the body has been read, the function's bytecode, or T if it is to
+    /// have none.
     Unit,
     /// Whether the code belongs to the built-in library.
     System,

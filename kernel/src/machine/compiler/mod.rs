@@ -41,11 +41,11 @@ pub(crate) use runtime::enter;
 
 use bytecode::{Bytecode, promotion};
 
-use super::definition::Body;
+use super::definition::{Body, Origin};
 use crate::control::error::error;
 use crate::control::stack;
 use crate::control::unwind::Result;
-use crate::store::code::{Code, dispatch_entry};
+use crate::store::code::{Code, Slot, dispatch_entry};
 use crate::store::heap;
 use crate::store::symbol::{self, Symbol};
 use crate::store::value::Value;
@@ -106,11 +106,21 @@ fn is_ready(code: Code) -> bool {
     Bytecode::of(code).is_some_and(Bytecode::is_fit)
 }
 
+/// Has the function start as machine code, for a caller who knows that it is hot.
+pub(crate) fn skip_bytecode(code: Code) -> Result<()> {
+    if matches!(code.origin(), Origin::Compiled) {
+        code.body_value()?;
+        code.set(Slot::Unit, Value::T);
+    }
+    Ok(())
+}
+
 /// Gives the function what it is to run as by now: bytecode or machine code.
 fn prepare(code: Code) -> Result<()> {
     let body = code.body()?;
-    let is_hot =
-        Bytecode::of(code).is_some_and(Bytecode::is_due) || !promotion::starts_as_bytecode();
+    let is_hot = Bytecode::of(code).is_some_and(Bytecode::is_due)
+        || code.get(Slot::Unit) == Value::T
+        || !promotion::starts_as_bytecode();
     if !is_hot
         && !has_machine_code(code, body)
         && let Some(bytecode) = bytecode::translate(code, body)?
