@@ -3,187 +3,165 @@
 %     def gcd(a, b) = if b = 0 then a else gcd(b, a % b);
 %     gcd(12, 18);
 
-Load Useful, Foreign, Prompt$
-On Comp$
+On ModernRlisp, Comp$
+Module Calc$
+Import LanguageKit$
+
+Fluid '(Parameters!*    % those of the function being parsed
+        Definitions!*)$ % from each function's name to its lambda expression
 
 % The scanner
 
-% Kind is NUMBER, NAME, SIGN or FINISH. Text is the token as it was written.
-DefRecord(CalcToken, Kind, Text, Line, Column)$
+DefConst(Keywords, '("def" "if" "then" "else"))$
 
-Fluid '(CalcFile!* CalcTokens!* CalcParameters!* CalcDefinitions!* CalcTraced!* CalcDepth!*)$
-
-Procedure CalcKindOf Code;
-    If Char 0 <= Code And Code <= Char 9 Then 'Number
-    Else If Char !a <= Code And Code <= Char !z Then 'Name
-    Else If Code > Char Blank Then 'Sign$
-
-% The list of the tokens of a text. A sign is one character, and the others are runs of their kind.
-Procedure CalcScan Text;
-Begin Scalar Line := 1, LineStart := 0, Index := 0, Start, Kind, Tokens;
-    While Index < StringLength Text Do
-    <<  Start := Index;
-        Kind := CalcKindOf Text[Start];
-        Repeat Index := Index + 1
-        Until Kind Memq '(NIL Sign) Or Index = StringLength Text Or CalcKindOf Text[Index] Neq Kind;
-        If Kind Then
-            Push(MakeCalcToken(Kind, SubSeq(Text, Start, Index), Line, Start - LineStart + 1),
-                 Tokens);
-        If Text[Start] = Char EOL Then <<Line := Line + 1; LineStart := Index>> >>;
-    Return ReversIP(MakeCalcToken('Finish, "the end", Line, Index - LineStart + 1) . Tokens)
+% A token's kind is NUMBER, NAME, FINISH, or the spelling of a keyword or a sign.
+Procedure NextToken();
+Begin Scalar Where := <<SkipWhile BlankP; Here()>>, Text;
+    If AtEndP() Then Return Token('Finish, NIL, "the end", Where);
+    Text := If DigitP Peek 0 Then TakeWhile DigitP
+            Else If LetterP Peek 0 Then TakeWhile LetterP
+            Else String TakeCharacter();
+    Return Token(KindOf Text, NIL, Text, Where)
 End$
+
+Procedure KindOf Text;
+    If DigitP Text[0] Then 'Number
+    Else If LetterP Text[0] And Not(Text Member Const Keywords) Then 'Name
+    Else Text$
 
 % The parser, which gives Lisp
 
-Procedure CalcComplain(Token, Message);
-    SourceError(BldMsg("Calc: line %d: %w", CalcTokenLine Token, Message),
-                CalcFile!*, CalcTokenLine Token, CalcTokenColumn Token)$
+Procedure Complain(Where, Message);
+    ErrorAt(Where, BldMsg("Calc: line %d: %w", PlaceLine Where, Message))$
 
-Procedure CalcUnexpected Wanted;
-    CalcComplain(Car CalcTokens!*,
-                 BldMsg("expected %w but found %w", Wanted, CalcTokenText Car CalcTokens!*))$
+Procedure ComplainOfToken(Found, Wanted);
+    With Token Found Do Complain(Place, BldMsg("expected %w but found %w", Wanted, Text))$
 
-Procedure CalcAccept Text;
-    CalcTokenText Car CalcTokens!* = Text And Pop CalcTokens!*$
+Procedure Need Sign;
+    Expect(Sign, Sign)$
 
-Procedure CalcExpect Text;
-    CalcAccept Text Or CalcUnexpected Text$
-
-Procedure CalcName();
-    If CalcTokenKind Car CalcTokens!* Eq 'Name Then CalcTokenText Pop CalcTokens!*
-    Else CalcUnexpected "a name"$
+Procedure ParseName();
+    TokenText Expect('Name, "a name")$
 
 % The items up to a closing bracket, each read by Parser.
-Procedure CalcItems Parser;
-Begin Scalar Items;
-    If CalcAccept ")" Then Return NIL;
-    Repeat Push(Apply(Parser, NIL), Items) Until Not CalcAccept ",";
-    CalcExpect ")";
-    Return ReversIP Items
+Procedure ParseItems Parser;
+Begin Scalar Items := If Not AtP ")" Then Series(Parser, ",");
+    Need ")";
+    Return Items
 End$
 
 % Calc's names are kept apart from Lisp's, so that a program may call a function `car'.
-Procedure CalcId Name;
+Procedure LispName Name;
     Intern Concat("calc:", Name)$
 
 % For an operator, how tightly it binds and the function that it stands for.
-Procedure CalcOperator Text;
-    Cdr Assoc(Text, '(("=" 1 CalcEqual) ("<" 1 CalcLess) ("+" 2 Plus2) ("-" 2 Difference)
+Procedure Operator Sign;
+    Cdr Assoc(Sign, `(("=" 1 Same) ("<" 1 Less) ("+" 2 Plus2) ("-" 2 Difference)
                       ("*" 3 Times2) ("/" 3 Quotient) ("%" 3 Remainder)))$
 
-% An expression whose operators all bind more tightly than Level.
-Procedure CalcExpressionAbove Level;
-Begin Scalar Form := CalcOperand(), Row;
-    While (Row := CalcOperator CalcTokenText Car CalcTokens!*) And First Row > Level Do
-    <<  Pop CalcTokens!*;
-        Form := List(Second Row, Form, CalcExpressionAbove First Row) >>;
-    Return Form
+% An expression that starts with Left, and whose operators all bind more tightly than Level.
+Procedure ParseOperators(Left, Level);
+    Match Operator ThisKind() Of
+        List(Power, Fn) When Power > Level:
+        <<  TakeToken();
+            ParseOperators(List(Fn, Left, ParseOperators(ParseOperand(), Power)), Level) >>;
+        _: Left
+    End$
+
+Procedure ParseExpression();
+    ParseOperators(ParseOperand(), 0)$
+
+Procedure ParseOperand();
+Begin Scalar Start := TakeToken(), Form;
+    Return Match Start Of
+        Token('Number, _, Digits): String2Number Digits;
+        Token "(": <<Form := ParseExpression(); Need ")"; Form>>;
+        Token "if": `(Cond ((Ne ,(ParseExpression()) 0) ,(<<Need "then"; ParseExpression()>>))
+                           (T ,(<<Need "else"; ParseExpression()>>)));
+        Token('Name, _, Name, Where):
+            If Accept "(" Then LispName Name . ParseItems `ParseExpression
+            Else If Name Member Parameters!* Then LispName Name
+            Else Complain(Where, Concat("unknown name ", Name));
+        _: ComplainOfToken(Start, "an expression")
+    End
 End$
 
-Procedure CalcExpression();
-    CalcExpressionAbove 0$
-
-Procedure CalcOperand();
-Begin Scalar Token := Car CalcTokens!*, Name;
-    If CalcTokenKind Token Eq 'Number Then Return String2Number CalcTokenText Pop CalcTokens!*;
-    If CalcAccept "(" Then Return Prog1(CalcExpression(), CalcExpect ")");
-    If CalcAccept "if" Then
-        Return `(Cond ((Ne ,(CalcExpression()) 0) ,(<<CalcExpect "then"; CalcExpression()>>))
-                      (T ,(<<CalcExpect "else"; CalcExpression()>>)));
-    Name := CalcName();
-    If CalcAccept "(" Then Return CalcId Name . CalcItems 'CalcExpression;
-    If Not(Name Member CalcParameters!*) Then CalcComplain(Token, Concat("unknown name ", Name));
-    Return CalcId Name
-End$
-
-Procedure CalcStatement();
-Begin Scalar Name, CalcParameters!*;
-    If Not CalcAccept "def" Then Return `(Print ,(CalcExpression()));
-    Name := CalcName();
-    CalcExpect "(";
-    CalcParameters!* := CalcItems 'CalcName;
-    CalcExpect "=";
-    Return `(CalcDefine ,Name '(Lambda ,(MapCar(CalcParameters!*, 'CalcId)) ,(CalcExpression())))
+Procedure ParseStatement();
+Begin Scalar Name, Parameters!*;
+    If Not Accept "def" Then Return `(Print ,(ParseExpression()));
+    Name := ParseName();
+    Need "(";
+    Parameters!* := ParseItems `ParseName;
+    Need "=";
+    Return `(Def ,Name '(Lambda ,(MapCar(Parameters!*, `LispName)) ,(ParseExpression())))
 End$
 
 % The forms of all the statements of a text.
-Procedure CalcParse(Text, CalcFile!*);
-Begin Scalar CalcTokens!* := CalcScan Text, Forms;
-    While Cdr CalcTokens!* Do <<Push(CalcStatement(), Forms); CalcExpect ";">>;
+Procedure Translate(Text, File);
+Begin Scalar Forms;
+    Scanning(Text, File,
+        Parsing(`NextToken, `ComplainOfToken,
+            While Not AtP 'Finish Do <<Push(ParseStatement(), Forms); Need ";">>));
     Return ReversIP Forms
 End$
 
 % The run-time library
 
-Flag('(CalcEqual CalcLess), 'Inline)$
-
-Procedure CalcEqual(A, B);
+Inline Procedure Same(A, B);
     If A = B Then 1 Else 0$
 
-Procedure CalcLess(A, B);
+Inline Procedure Less(A, B);
     If A < B Then 1 Else 0$
 
-CalcDefinitions!* := MakeHashTable 'Equal$
+Definitions!* := MakeHashTable 'Equal$
 
-Procedure CalcDefine(Name, Fn);
-Begin Scalar !*RedefMsg;
-    HashTablePut(CalcDefinitions!*, Name, Fn);
-    If Name Member CalcTraced!* Then
-        Fn := `(Lambda ,(Second Fn) (CalcTraceCall ,Name ',Fn (List ,@(Second Fn))));
-    PutD(CalcId Name, 'Expr, CompileLambda(CalcId Name, Fn))
-End$
+Procedure Def(Name, Fn);
+<<  HashTablePut(Definitions!*, Name, Fn);
+    If TracedP('Calc, Name) Then
+        Fn := `(Lambda ,(Second Fn) (TraceCall ,Name ',Fn (List ,@(Second Fn))));
+    DefineQuietly(LispName Name, 'Expr, CompileLambda(LispName Name, Fn)) >>$
+
+Procedure DefinedNames();
+    HashTableKeys Definitions!*$
 
 % Tracing
 
-CalcDepth!* := 0$
-
-Procedure CalcTraceCall(Name, Fn, Arguments);
+Procedure TraceCall(Name, Fn, Arguments);
 Begin Scalar Value;
-    PrintF("%f%b%w(%l)%n", CalcDepth!*, Name, Arguments);
-    Value := CalcApplyAt(CalcDepth!* + 2, Fn, Arguments);
-    PrintF("%b= %d%n", CalcDepth!*, Value);
+    TraceLine BldMsg("%w(%l)", Name, Arguments);
+    Value := ApplyAtDepth(TraceDepth!* + 1, Fn, Arguments);
+    TraceLine BldMsg("= %d", Value);
     Return Value
 End$
 
-Procedure CalcApplyAt(CalcDepth!*, Fn, Arguments);
+Procedure ApplyAtDepth(TraceDepth!*, Fn, Arguments);
     Apply(Fn, Arguments)$
 
-Procedure CalcSwitchTracing(Id, IsOn);
-Begin Scalar Name := ForeignNameOfId Id, Fn := HashTableGet(CalcDefinitions!*, Name);
-    If Null Fn Then Return NIL;
-    CalcTraced!* := If IsOn Then Adjoin(Name, CalcTraced!*) Else Delete(Name, CalcTraced!*);
-    CalcDefine(Name, Fn);
-    Return T
-End$
+Procedure Redefine Names;
+    For Each Name In Names Do Def(Name, HashTableGet(Definitions!*, Name))$
 
-TraceHooks!* := AdjoinQ('CalcSwitchTracing, TraceHooks!*)$
+DefineTracing('Calc, `DefinedNames, `Redefine)$
 
 % The ways in
 
-Procedure CalcRun(Text, File);
-    For Each Form In CalcParse(Text, File) Do <<If !*PEcho Then ShowParsed Form; Eval Form>>$
+Procedure Run Forms;
+    For Each Form In Forms Do <<If !*PEcho Then ShowParsed Form; Eval Form>>$
 
-Procedure CalcInclude File;
-    CalcRun(ReadSourceFile File, File)$
+Procedure TranslateFile File;
+    Translate(ReadSourceFile File, File)$
 
-Procedure CalcRunProgram File;
-    <<CalcInclude File; 0>>$
+Procedure CompleteP Text;
+    LastCar(For Each Code In String2List Text When Not BlankP Code Collect Code) Eq Char !;$
 
-Procedure CalcCall(Name, Arguments);
-    GeneratorOf List Apply(CalcId Name, Arguments)$
-
-Procedure CalcCompleteP Text;
-    CalcTokenText Second Reverse CalcScan Text = ";"$
-
-Procedure CalcTopLevel();
-    PromptLoop MakePrompt("Calc", 'CalcCompleteP, Function(Lambda Text; CalcRun(Text, NIL)),
-                          Function(Lambda(); HashTableKeys CalcDefinitions!*))$
+Procedure TopLevel();
+    RunPrompt("Calc", `CompleteP, Closure Text; Run Translate(Text, NIL), `DefinedNames)$
 
 DefineLanguage('Calc, "calc", 'Calc)$
-Put('Calc, 'IncludeFile, 'CalcInclude)$
-Put('Calc, 'RunProgram, 'CalcRunProgram)$
-Put('Calc, 'TopLevel, 'CalcTopLevel)$
-Put('Calc, 'Call, 'CalcCall)$
+Put('Calc, 'Translation, `TranslateFile)$
+Put('Calc, 'IncludeFile, Closure File; Run TranslateFile File)$
+Put('Calc, 'RunProgram, Closure File; <<Run TranslateFile File; 0>>)$
+Put('Calc, 'Call, Closure(Name, Arguments); GeneratorOf List Apply(LispName Name, Arguments))$
+Put('Calc, 'TopLevel, `TopLevel)$
 
 Off Comp$
 

@@ -3,8 +3,8 @@
 Export DefineTracing, TracedP, TracedNames, TraceLine, TraceMargin = SysTraceMargin,
        TraceDepth!* = SysTraceDepth!*;
 
-% Names() gives the names of a language's definitions, as strings. Changed(Names) is told those whose
-% tracing has just been switched. Traced has the names that are traced now.
+% Names() gives the names of a language's definitions, as strings. Changed(Names) is told those
+% whose tracing has just been switched. Traced has the names that are traced now.
 Record Tracer(Names, Changed, Traced := NIL);
 
 Fluid '(Tracers!*);  % (language . tracer)
@@ -33,7 +33,7 @@ Procedure Without(Names, Unwanted);
 
 TraceHooks!* := AdjoinQ(`SwitchTracing, TraceHooks!*);
 
-% Prints a line of a trace, at the margin of TraceDepth!*. Bind that one higher during a traced call.
+% Prints a line of a trace, at the margin of TraceDepth!*. A traced call binds that one higher.
 Procedure TraceLine Text;
     <<TraceMargin TraceDepth!*; ChannelWriteString(StdOut!*, Text); ChannelTerpri StdOut!*>>;
 

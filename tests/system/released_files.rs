@@ -38,6 +38,16 @@ fn a_module_calls_the_parsers_primitives() {
 }
 
 #[test]
+fn a_language_written_for_that_release_runs() {
+    let scratch = kept("calc.red");
+    scratch.write("p.calc", "def half(n) = if n < 2 then 0 else 1 + half(n - 2); half(9);");
+    let session = "In \"calc.red\"$ In \"p.calc\"$ Tr Half$ EnterLanguage 'Calc$";
+    let outcome = finish(&mut scratch.command(&["-e", session]), b"half(2);\nquit\n").clean();
+    assert!(outcome.starts_with("4\nCalc on rlisp."), "{outcome}");
+    assert!(outcome.contains("half(2)\n  half(0)\n  = 0\n= 1\n1\n"), "{outcome}");
+}
+
+#[test]
 fn commands_in_rlisp_and_lisp_run() {
     let greeting = command("greet", &["you", "all"], "").clean();
     assert_eq!(greeting, "Hello, you\nHello, all\n15511210043330985984000000\n");
