@@ -79,7 +79,8 @@ fn every_name_of_the_manual_is_defined_or_listed_as_undefined() {
 
 #[test]
 fn the_names_of_a_module_are_undefined_until_it_is_loaded() {
-    let names = manual_names();
+    let mut names = manual_names();
+    names.retain(|name| !["PUSH", "POP", "INCR", "DECR"].contains(&&name.name[..]));
     let names: Vec<_> = names.iter().filter(|name| !RESIDENT.contains(&&name.module[..])).collect();
     for (name, kind) in names.iter().zip(kinds("", &names)) {
         assert_eq!(kind, "undefined", "{}", name.name);
@@ -121,6 +122,30 @@ fn loading_on_first_use_leaves_a_programs_own_definitions_alone() {
     let program =
         "Off RedefMsg; Procedure PrettyPrint X; 'Mine; RPrint '(F X); Print PrettyPrint 1;";
     assert_eq!(run_program(program).clean(), "F X;\nMINE\n");
+}
+
+#[test]
+fn a_programs_own_file_comes_before_a_module_that_is_newer_than_the_first_release() {
+    let scratch = Scratch::new();
+    let names = ["modernrlisp", "languagekit", "dumps"];
+    for name in names {
+        scratch.write(&format!("{name}.red"), format!("Prin2T \"{name}\";"));
+    }
+    let loads = "Load ModernRlisp, LanguageKit, Dumps$";
+    let uses = "Load ReWrite$ ReWrite \"1+1\"$ On ModernRlisp$ Match 3 Of N: N End;";
+    let own = names.map(|name| format!("{name}\n")).concat();
+    assert_eq!(
+        scratch.run(&["-e", loads, "-e", loads, "-e", uses]).clean(),
+        format!("{own}2\n3\n")
+    );
+    assert_eq!(scratch.run(&["-e", uses, "-e", loads]).clean(), format!("2\n3\n{own}"));
+}
+
+#[test]
+fn a_programs_module_may_have_the_name_of_one_of_the_librarys() {
+    let program = "On ModernRlisp; Module GSort; Export Merge; Procedure Merge X; 'Mine; EndModule;
+                   Load GSort; Print GSort('(2 1), 'Leq); Print GSort::Merge 1;";
+    assert_eq!(run_program(program).clean(), "(1 2)\nMINE\n");
 }
 
 #[test]

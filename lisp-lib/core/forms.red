@@ -30,7 +30,8 @@ Procedure SysExpandFully Form;
 Procedure SysInternalP Id;
 Begin Scalar Name := Id2String Id;
     Return Not InternP Id
-           Or (SysStartsWithP(Name, "SYS") Or SysStartsWithP(Name, "MAKESYS"))
+           Or (SysStartsWithP(Name, "SYS") Or SysStartsWithP(Name, "MAKESYS")
+               Or SysStartsWithP(Name, "RLISP::"))
               And Not SysStartsWithP(Name, "SYSTEM")
 End;
 

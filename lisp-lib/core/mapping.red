@@ -25,7 +25,7 @@ Procedure MapCan(L, Fn);
     For Each X In L Conc Apply(Fn, List X);
 
 % The compiler makes a loop of a mapping whose function is written in place. That function can then
-% use the local variables around it. The loop is no Prog, so Go and Return mean what they do to Eval.
+% use the local variables around it. The loop is no Prog, so Go and Return act as under Eval.
 Procedure SysMappingAsLoop Form;
 Begin Scalar Fn := Caddr Form, Shape := Get(Car Form, 'SysLoopShape), Parts;
     If Length Form Neq 3 Or Not EqCar(Fn, 'Function) Or Not EqCar(Cadr Fn, 'Lambda)

@@ -4,9 +4,11 @@
 % statements, whose elements are (name . the id that it stands for).
 
 % Commands that look at definitions, and so may be given private names.
-Flag('(Tr UnTr TrSt UnTrSt TrIn Br UnBr Help PP CoreForm ShowMachineCode), 'SysInspects);
+Flag('(Tr UnTr TrSt UnTrSt TrIn TrCnt Br UnBr Btr Restr Help PP Ppf PList EditF Compile CoreForm
+       ShowMachineCode),
+     'SysInspects);
 
-Fluid '(SysScope!*);  % NIL, or (module . more) for the module being read; see the module ModernRlisp
+Fluid '(SysScope!*);  % NIL, or (module . more) for the module being read; see ModernRlisp
 
 % The id for Name in Module, which may be NIL for none.
 Procedure SysQualify(Module, Name);

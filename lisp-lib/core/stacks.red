@@ -37,7 +37,8 @@ Begin Scalar Call := `(Apply ',(Car Form) (List ,@(Cdr Form))),
              IsSettled := Not(!*Comp Or !*Defn) Or SysSyntax!* Or SysCommandHandler!*
                           Or 'Useful Memq Options!*;
     Return If IsSettled Then Expansion
-           Else If SysAssignableP Place Then `(Cond ((SysExprNameP ',(Car Form)) ,Call) (T ,Expansion))
+           Else If SysAssignableP Place Then
+               `(Cond ((SysExprNameP ',(Car Form)) ,Call) (T ,Expansion))
            Else `(Cond ((SysExprNameP ',(Car Form)) ,Call) (T (Eval ',Expansion)))
 End;
 

@@ -4,19 +4,25 @@
 % binding lasts, the cell stands for it. Afterwards the cell keeps the value that the variable had
 % when it was last captured or used through an environment. Compiled code binds only its fluids.
 
-DefRecord(SysEnvironment, Cells);
+On ModernRlisp;
+Module SysAltBind;
+
+Publish CaptureEnvironment, ApplyInEnvironment, EvalInEnvironment, Closure, SysClosure,
+        RestoreEnvironment, ClearBindings;
+
+Record Environment(Cells);
 
 % Value is in a list, which is empty if the variable is unbound.
-DefRecord(SysCell, Id, Value);
+Record Cell(Id, Value);
 
-Fluid '(SysLiveCells!*     % (cell . height) for each cell whose binding lasts, innermost first
-        SysGlobalCells!*   % for each id, the cell of its value outside all bindings
-        SysOverwritten!*); % cells for the outermost values that RestoreEnvironment has replaced
+Fluid '(LiveCells!*     % (cell . height) for each cell whose binding lasts, innermost first
+        GlobalCells!*   % for each id, the cell of its value outside all bindings
+        Overwritten!*); % cells for the outermost values that RestoreEnvironment has replaced
 
-SysGlobalCells!* := MakeHashTable 'Eq;
+GlobalCells!* := MakeHashTable 'Eq;
 
 % The system's own variables belong to the caller, whatever the environment.
-Procedure SysCapturedP Id;
+Procedure CapturedP Id;
     Not(SysInternalP Id
         Or Id Memq '(NIL In!* Out!* StdOut!* PromptString!* CurrentScanTable!* Op Semic!*
                      CurrentReadMacroIndicator!* TopLoopRead!* TopLoopEval!* TopLoopPrint!*
@@ -24,75 +30,72 @@ Procedure SysCapturedP Id;
                      !*MsgP !*EMsgP !*Backtrace !*Break !*Echo !*PVal));
 
 % (id . height) for the innermost binding of each variable of the program.
-Procedure SysVisibleBindings();
+Procedure VisibleBindings();
 Begin Scalar Ids := SysBoundIds(), Height := Length Ids, Found;
-    For Each Id In Ids Do
-    <<  If Not Atsoc(Id, Found) And SysCapturedP Id Then Found := (Id . Height) . Found;
-        Height := Height - 1 >>;
+    For Each Id In Ids As Depth From 0 When Not Atsoc(Id, Found) And CapturedP Id Do
+        Push(Id . (Height - Depth), Found);
     Return Found
 End;
 
-Procedure SysGlobalCell Id;
-    HashTableGet(SysGlobalCells!*, Id) Or HashTablePut(SysGlobalCells!*, Id, MakeSysCell(Id, NIL));
+Procedure GlobalCell Id;
+    HashTableGet(GlobalCells!*, Id) Or HashTablePut(GlobalCells!*, Id, Cell(Id, NIL));
 
 % The height of the binding that Cell stands for, or NIL if that has ended.
-Procedure SysCellHeight Cell;
-    Cdr Atsoc(Cell, SysLiveCells!*)
-    Or If Cell Eq HashTableGet(SysGlobalCells!*, SysCellId Cell) Then 0;
+Procedure CellHeight Cell;
+    Cdr Atsoc(Cell, LiveCells!*)
+    Or If Cell Eq HashTableGet(GlobalCells!*, CellId Cell) Then 0;
 
 % Brings Cell up to date with its binding, and gives it.
-Procedure SysRefreshed Cell;
-<<  If SysCellHeight Cell Then SysCellValue Cell := SysValueAt(SysCellId Cell, SysCellHeight Cell);
+Procedure Refreshed Cell;
+<<  If CellHeight Cell Then CellValue Cell := SysValueAt(CellId Cell, CellHeight Cell);
     Cell >>;
 
 % The cell for the binding of Id at Height. A new one is live until the form that asks for it ends.
-Procedure SysCellOf(Id, Height);
-Begin Scalar Cell := For Each Live In SysLiveCells!* Do
-                         If SysCellId Car Live Eq Id And Cdr Live >= Height Then Exit Car Live;
+Procedure CellOf(Id, Height);
+Begin Scalar Cell := For Each Live . At In LiveCells!* When CellId Live Eq Id And At >= Height
+                         Some Live;
     If Cell Then Return Cell;
-    Cell := MakeSysCell(Id, NIL);
-    LBind1('SysLiveCells!*, (Cell . Height) . SysLiveCells!*);
+    Cell := Cell(Id, NIL);
+    LBind1(`LiveCells!*, (Cell . Height) . LiveCells!*);
     Return Cell
 End;
 
 % The environment of the present bindings.
 Procedure CaptureEnvironment();
-    MakeSysEnvironment(For Each Binding In SysVisibleBindings() Collect
-                           SysRefreshed SysCellOf(Car Binding, Cdr Binding));
+    Environment(For Each Id . Height In VisibleBindings() Collect Refreshed CellOf(Id, Height));
 
 % The cells of Environment, and the global cells of the other variables that are bound now.
-Procedure SysCellsToEnter Environment;
+Procedure CellsToEnter Environment;
 Begin Scalar Cells, Ids;
-    If Not SysEnvironmentP Environment Then TypeError(Environment, 'AltBind, "an environment");
-    Cells := SysEnvironmentCells Environment;
-    Ids := MapCar(Cells, 'SysCellId);
-    For Each Binding In SysVisibleBindings() Do
-        If Not(Car Binding Memq Ids) Then Cells := SysGlobalCell Car Binding . Cells;
-    Return MapCar(Cells, 'SysRefreshed)
+    If Not EnvironmentP Environment Then TypeError(Environment, 'AltBind, "an environment");
+    Cells := EnvironmentCells Environment;
+    Ids := MapCar(Cells, `CellId);
+    For Each Id . _ In VisibleBindings() When Not(Id Memq Ids) Do Push(GlobalCell Id, Cells);
+    Return MapCar(Cells, `Refreshed)
 End;
 
 % Like Apply, with the bindings of Environment in place of the present ones.
 Procedure ApplyInEnvironment(Fn, Arguments, Environment);
-Begin Scalar Cells := SysCellsToEnter Environment;
-    Return SysApplyBinding(MapCar(Cells, 'SysCellId), Cells, 'SysApplyInCells,
-                           List(Fn, Arguments, Cells, MapCar(Cells, 'SysCellHeight)))
+Begin Scalar Cells := CellsToEnter Environment;
+    Return SysApplyBinding(MapCar(Cells, `CellId), Cells, `ApplyInCells,
+                           List(Fn, Arguments, Cells, MapCar(Cells, `CellHeight)))
 End;
 
 % The variables have just been bound. Their values come from the cells, and go back to them and to
 % the bindings that they stood for.
-Procedure SysApplyInCells(Fn, Arguments, Cells, OldHeights);
-Begin Scalar Height := Length SysBoundIds(), Live := SysLiveCells!*;
+Procedure ApplyInCells(Fn, Arguments, Cells, OldHeights);
+Begin Scalar Height := Length SysBoundIds(), Live := LiveCells!*;
     For Each Cell In Cells Do
-    <<  SysSetValueAt(SysCellId Cell, Height, SysCellValue Cell);
-        Live := (Cell . Height) . Live >>;
-    Return Unwind!-Protect(SysApplyBinding('(SysLiveCells!*), List Live, Fn, Arguments),
-                           For Each Old In Pair(Cells, OldHeights) Do
-                               SysLeaveCell(Car Old, Height, Cdr Old))
+    <<  SysSetValueAt(CellId Cell, Height, CellValue Cell);
+        Push(Cell . Height, Live) >>;
+    Return Unwind!-Protect(SysApplyBinding(`(LiveCells!*), List Live, Fn, Arguments),
+                           For Each Cell In Cells As OldHeight In OldHeights Do
+                               LeaveCell(Cell, Height, OldHeight))
 End;
 
-Procedure SysLeaveCell(Cell, Height, OldHeight);
-<<  SysCellValue Cell := SysValueAt(SysCellId Cell, Height);
-    If OldHeight Then SysSetValueAt(SysCellId Cell, OldHeight, SysCellValue Cell) >>;
+Procedure LeaveCell(Cell, Height, OldHeight);
+<<  CellValue Cell := SysValueAt(CellId Cell, Height);
+    If OldHeight Then SysSetValueAt(CellId Cell, OldHeight, CellValue Cell) >>;
 
 % Like Eval, with the bindings of Environment in place of the present ones.
 Procedure EvalInEnvironment(Form, Environment);
@@ -112,19 +115,18 @@ End;
 
 % Gives every variable the value that it has in Environment.
 Procedure RestoreEnvironment Environment;
-Begin Scalar Bound := SysVisibleBindings(), Height := Length SysBoundIds(), Id;
-    For Each Cell In SysCellsToEnter Environment Do
-    <<  Id := SysCellId Cell;
-        If Not Atsoc(Id, Bound) Then
-            SysOverwritten!* := MakeSysCell(Id, SysValueAt(Id, 0)) . SysOverwritten!*;
-        SysSetValueAt(Id, Height, SysCellValue Cell) >>
+Begin Scalar Bound := VisibleBindings(), Height := Length SysBoundIds(), Id;
+    For Each Cell In CellsToEnter Environment Do
+    <<  Id := CellId Cell;
+        If Not Atsoc(Id, Bound) Then Push(Cell(Id, SysValueAt(Id, 0)), Overwritten!*);
+        SysSetValueAt(Id, Height, CellValue Cell) >>
 End;
 
 % Gives every variable its value at top level, as it was before any RestoreEnvironment.
 Procedure ClearBindings();
-<<  For Each Cell In SysOverwritten!* Do SysSetValueAt(SysCellId Cell, 0, SysCellValue Cell);
-    SysOverwritten!* := NIL;
-    RestoreEnvironment MakeSysEnvironment NIL >>;
+<<  For Each Cell In Overwritten!* Do SysSetValueAt(CellId Cell, 0, CellValue Cell);
+    Overwritten!* := NIL;
+    RestoreEnvironment Environment NIL >>;
 
 ProvideModule 'AltBind;
 

@@ -11,6 +11,9 @@
 %     Restr                       undo all of these
 %     PList Ppf PrintX            print properties, definitions and shared structure
 
+On ModernRlisp$
+Module SysDebug$
+
 InParts("debug/watches.red",
         "debug/printx.red",
         "debug/trace-lines.red",
@@ -18,5 +21,7 @@ InParts("debug/watches.red",
         "debug/rewriting.red",
         "debug/reports.red",
         "debug/stubs.red")$
+
+AdoptOldWatches()$
 
 End$

@@ -1,32 +1,37 @@
 % HCONS: pairs that are Eq whenever their Cars and Cdrs are. They must not be changed, they can
 % have properties, and they are never reclaimed.
 
-Fluid '(SysPairsByCdr!*       % for each Cdr its one pair, or a table of its pairs by their Cars
-        SysPairProperties!*); % (indicator . property) for each property of each pair
+On ModernRlisp;
+Module SysHCons;
 
-SysPairsByCdr!* := SysPairsByCdr!* Or MakeHashTable 'Eq;
-SysPairProperties!* := SysPairProperties!* Or MakeHashTable 'Eq;
+Publish SysHCons, HCons, HList, HCopy, SysHCopy, HAppend, HReverse, Extended!-Put, Extended!-Get;
+
+Fluid '(PairsByCdr!*       % for each Cdr its one pair, or a table of its pairs by their Cars
+        PairProperties!*); % (indicator . property) for each property of each pair
+
+PairsByCdr!* := PairsByCdr!* Or MakeHashTable 'Eq;
+PairProperties!* := PairProperties!* Or MakeHashTable 'Eq;
 
 % The unique pair of Head and Tail, or NIL if it has not been made.
-Procedure SysKnownPair(Head, Tail);
-Begin Scalar Entry := HashTableGet(SysPairsByCdr!*, Tail);
+Procedure KnownPair(Head, Tail);
+Begin Scalar Entry := HashTableGet(PairsByCdr!*, Tail);
     Return If HashTableP Entry Then HashTableGet(Entry, Head) Else If EqCar(Entry, Head) Then Entry
 End;
 
-Procedure SysNewPair(Head, Tail);
-Begin Scalar Entry := HashTableGet(SysPairsByCdr!*, Tail), Table := Entry;
-    If Null Entry Then Return HashTablePut(SysPairsByCdr!*, Tail, Head . Tail);
+Procedure NewPair(Head, Tail);
+Begin Scalar Entry := HashTableGet(PairsByCdr!*, Tail), Table := Entry;
+    If Null Entry Then Return HashTablePut(PairsByCdr!*, Tail, Head . Tail);
     If PairP Entry Then
-    <<  Table := HashTablePut(SysPairsByCdr!*, Tail, MakeHashTable 'Eq);
+    <<  Table := HashTablePut(PairsByCdr!*, Tail, MakeHashTable 'Eq);
         HashTablePut(Table, Car Entry, Entry) >>;
     Return HashTablePut(Table, Head, Head . Tail)
 End;
 
 Procedure SysHCons(Head, Tail);
-    SysKnownPair(Head, Tail) Or SysNewPair(Head, Tail);
+    KnownPair(Head, Tail) Or NewPair(Head, Tail);
 
-Procedure SysUniquePairP X;
-    PairP X And X Eq SysKnownPair(Car X, Cdr X);
+Procedure UniquePairP X;
+    PairP X And X Eq KnownPair(Car X, Cdr X);
 
 % HCons(A, B) is the unique pair of A and B. HCons(A, B, C) is HCons(A, HCons(B, C)).
 Macro Procedure HCons Form;
@@ -34,7 +39,7 @@ Macro Procedure HCons Form;
 
 % The list of its arguments, made of unique pairs.
 Nexpr Procedure HList Items;
-    SysHReverseOnto(Reverse Items, NIL);
+    HReverseOnto(Reverse Items, NIL);
 
 % HCopy X is Equal to X, and is made of unique pairs.
 Macro Procedure HCopy Form;
@@ -45,28 +50,28 @@ Procedure SysHCopy X;
 
 % Append, with unique pairs.
 Procedure HAppend(Front, Back);
-    SysHReverseOnto(Reverse Front, Back);
+    HReverseOnto(Reverse Front, Back);
 
 % Reverse, with unique pairs.
 Procedure HReverse L;
-    SysHReverseOnto(L, NIL);
+    HReverseOnto(L, NIL);
 
-Procedure SysHReverseOnto(L, Tail);
+Procedure HReverseOnto(L, Tail);
     <<For Each X In L Do Tail := SysHCons(X, Tail); Tail>>;
 
 % Put, for an id or a unique pair.
 Procedure Extended!-Put(Owner, Indicator, Property);
     If IdP Owner Then Put(Owner, Indicator, Property)
-    Else If Not SysUniquePairP Owner Then
+    Else If Not UniquePairP Owner Then
         TypeError(Owner, 'Extended!-Put, "an id or a pair of HCONS")
-    Else <<HashTableGet(SysPairProperties!*, Owner) :=
-               (Indicator . Property) . DelatQ(Indicator, HashTableGet(SysPairProperties!*, Owner));
+    Else <<HashTableGet(PairProperties!*, Owner) :=
+               (Indicator . Property) . DelatQ(Indicator, HashTableGet(PairProperties!*, Owner));
            Property>>;
 
 % Get, for an id or a unique pair. It is a place for SetF.
 Procedure Extended!-Get(Owner, Indicator);
     If IdP Owner Then Get(Owner, Indicator)
-    Else Cdr Atsoc(Indicator, HashTableGet(SysPairProperties!*, Owner));
+    Else Cdr Atsoc(Indicator, HashTableGet(PairProperties!*, Owner));
 
 Put('Extended!-Get, 'Assign!-Op, 'Extended!-Put);
 

@@ -1,5 +1,11 @@
 % INSPECT: finding out which functions source files define, without running them.
 
+On ModernRlisp;
+Module SysInspect;
+
+Publish Inspect, InspectOut, InspectEnd, !*PrintInspect, ProcedureList!*, FileList!*,
+        ProcFileList!*;
+
 Load GSort;
 
 Fluid '(!*PrintInspect   % whether names are printed as they are found
@@ -20,7 +26,7 @@ End;
 % Starts to note definitions. Until InspectEnd, commands such as In are run and the others are not.
 Procedure InspectOut();
 <<  ProcedureList!* := FileList!* := ProcFileList!* := NIL;
-    DfPrint!* := 'SysInspectCommand;
+    DfPrint!* := `NoteCommand;
     !*Defn := T;
     NIL >>;
 
@@ -32,23 +38,26 @@ Procedure InspectEnd();
 
 Flag('(Inspect InspectOut InspectEnd), 'Ignore);
 
-Procedure SysInspectCommand Form;
+Procedure NoteCommand Form;
 Begin Scalar File := Car SysInputPlace() Or "the terminal";
     If Not(File Member FileList!*) Then
     <<  FileList!* := File . FileList!*;
         If !*PrintInspect Then PrintF("%f%% --- Inspecting %w ---%n", File) >>;
-    For Each Name In SysNamesDefinedBy Form Do
+    For Each Name In NamesDefinedBy Form Do
     <<  ProcedureList!* := AdjoinQ(Name, ProcedureList!*);
-        ProcFileList!* := (Name . File) . ProcFileList!*;
+        Push(Name . File, ProcFileList!*);
         If !*PrintInspect Then <<If Posn() > 0 Then SysSeparate Out!*; Prin1 Name>> >>
 End;
 
-Procedure SysNamesDefinedBy Form;
-    If Atom Form Then NIL
-    Else If Car Form Memq '(De Df Dn Dm Ds DefMacro DefLambda) Then List Cadr Form
-    Else If Car Form Memq '(PutD CopyD) And EqCar(Cadr Form, 'Quote) Then List Cadr Cadr Form
-    Else If Car Form Memq '(ProgN BothTimes LoadTime) Then MapCan(Cdr Form, 'SysNamesDefinedBy)
-    Else If Car Form Eq 'DefRecord Then SysNamesDefinedBy SysExpandOnce Form;
+Procedure NamesDefinedBy Form;
+    Match Form Of
+        Head . Name . _ When Head Memq '(De Df Dn Dm Ds DefMacro DefLambda): List Name;
+        `(PutD (Quote ,Name) ,@_), `(CopyD (Quote ,Name) ,@_): List Name;
+        ('ProgN Or 'BothTimes Or 'LoadTime) . Forms: MapCan(Forms, `NamesDefinedBy);
+        Head . _ When Head Eq 'DefRecord Or FlagP(Head, 'SysDeclares):
+            NamesDefinedBy SysExpandOnce Form;
+        _: NIL
+    End;
 
 ProvideModule 'Inspect;
 

@@ -3,6 +3,9 @@
 %
 %     Out "prog.crf"; On Cref; In "prog.red"$ Off Cref; Shut "prog.crf";
 
+On ModernRlisp$
+Module SysCref$
+
 Load GSort;
 
 InParts("rcref/study.red",

@@ -1,17 +1,22 @@
 % READ-UTILS: looking at scan tables, and changing them.
 
-Procedure SysCheckedScanTable(Table, Fn);
+On ModernRlisp;
+Module SysReadUtils;
+
+Publish PrintScanTable, CopyScanTable, PutDiphthong, PutDipthong, PutReadMacro;
+
+Procedure CheckedScanTable(Table, Fn);
     If VectorP Table And UpbV Table = Const SysDiphthongSlot Then Table
     Else TypeError(Table, Fn, "a scan table");
 
-Procedure SysClassName Class;
+Procedure ClassName Class;
     If Class Memq '(0 1 2 3 4 5 6 7 8 9) Then 'Digit
     Else Cdr Atsoc(Class, '((10 . Letter) (11 . Delimiter) (12 . Comment) (13 . Diphthong)
                             (14 . IdEscape) (15 . StringQuote) (16 . Package) (17 . Ignore)
                             (18 . Minus) (19 . Plus) (20 . Decimal) (21 . IdSurround)))
          Or Class;
 
-Procedure SysCharacterName Code;
+Procedure CharacterName Code;
     If Code < Char Blank Then String(Char !^, Code + Char !@)
     Else If Code = Char Blank Then "blank"
     Else If Code = Char Rubout Then "rubout"
@@ -19,14 +24,14 @@ Procedure SysCharacterName Code;
 
 % Prints the class of each character in a scan table, and the indicator of its diphthongs.
 Procedure PrintScanTable Table;
-<<  SysCheckedScanTable(Table, 'PrintScanTable);
+<<  CheckedScanTable(Table, 'PrintScanTable);
     For Code := 0 : Const SysDiphthongSlot - 1 Do
-        PrintF("%f%d%t%w%t%w%n", Code, 5, SysCharacterName Code, 13, SysClassName Table[Code]);
+        PrintF("%f%d%t%w%t%w%n", Code, 5, CharacterName Code, 13, ClassName Table[Code]);
     PrintF("Diphthong indicator: %p%n", Table[Const SysDiphthongSlot]) >>;
 
 % A copy of a scan table, or of the current one for NIL. Its diphthongs start as those of the old.
 Procedure CopyScanTable Table;
-Begin Scalar New := CopyVector SysCheckedScanTable(Table Or CurrentScanTable!*, 'CopyScanTable),
+Begin Scalar New := CopyVector CheckedScanTable(Table Or CurrentScanTable!*, 'CopyScanTable),
              Old := New[Const SysDiphthongSlot], Indicator := GenSym();
     New[Const SysDiphthongSlot] := Indicator;
     For Code := 0 : Const SysDiphthongSlot - 1 Do
@@ -39,7 +44,7 @@ Procedure PutDiphthong(Table, Leader, Follower, Token);
 <<  For Each Id In List(Leader, Follower) Do
         If Id2Int Id >= Const SysDiphthongSlot Then NonCharacterError(Id, 'PutDiphthong);
     If Not IdP Token Then NonIdError(Token, 'PutDiphthong);
-    SysPutDiphthong(SysCheckedScanTable(Table, 'PutDiphthong), Leader, Follower, Token) >>;
+    SysPutDiphthong(CheckedScanTable(Table, 'PutDiphthong), Leader, Follower, Token) >>;
 
 % PutDiphthong, as the PSL manual spells it.
 Procedure PutDipthong(Table, Leader, Follower, Token);
@@ -49,7 +54,7 @@ Procedure PutDipthong(Table, Leader, Follower, Token);
 % Token. The value is what has been read. Table is LispScanTable!* or, for what follows a quote mark
 % in RLISP, RlispReadScanTable!*.
 Procedure PutReadMacro(Table, Token, Fn);
-    <<SysPutReadMacro(SysCheckedScanTable(Table, 'PutReadMacro), Token, Fn); NIL>>;
+    <<SysPutReadMacro(CheckedScanTable(Table, 'PutReadMacro), Token, Fn); NIL>>;
 
 ProvideModule 'Read!-Utils;
 

@@ -1,9 +1,10 @@
 % What RPrint loads: the translation of Lisp into RLISP.
 
-SysRequire 'PrettyPrint$
+On ModernRlisp$
+Module SysRPrint$
+Import SysPrettyPrint$
 
-InParts("rprint/expressions.red",
-        "rprint/shapes.red",
-        "rprint/statements.red")$
+InParts("rprint/expressions.red", "rprint/shapes.red", "rprint/statements.red",
+        "rprint/modern.red")$
 
 End$

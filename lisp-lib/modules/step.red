@@ -15,97 +15,101 @@
 %
 % Interpreted exprs are stepped into. Other functions are one step.
 
-Fluid '(SysPendingForms!*  % the forms that have been begun, innermost first
-        SysStepDepth!*     % how many they are
-        SysStepLimit!*     % the stepper stops at this depth or less; at any, if it is NIL
-        SysStepKeys!*);    % the commands that have been typed and not yet obeyed
+On ModernRlisp;
+Module SysStep;
 
-DefConst(SysShownPendingForms, 10, SysDeepestStepMargin, 30);
+Publish Step;
+
+Fluid '(PendingForms!* % the forms that have been begun, innermost first
+        Depth!*        % how many they are
+        Limit!*        % the stepper stops at this depth or less; at any, if it is NIL
+        Keys!*);       % the commands that have been typed and not yet obeyed
+
+DefConst(ShownPendingForms, 10, DeepestStepMargin, 30);
 
 % Evaluates Form one step at a time, and gives its value. Help Step lists the commands.
 Procedure Step Form;
-Begin Scalar SysPendingForms!*, SysStepDepth!* := 0, SysStepLimit!*, SysStepKeys!*;
-    Return SysKeepingTypedAhead('SysStepForm, List Form)
+Begin Scalar PendingForms!*, Depth!* := 0, Limit!*, Keys!*;
+    Return SysKeepingTypedAhead(`StepForm, List Form)
 End;
 
-Fexpr Procedure SysStepped Operands;
-    SysStepForm Car Operands;
+Fexpr Procedure Stepped Operands;
+    StepForm Car Operands;
 
 % A constant needs no step.
-Procedure SysSteppedForm Form;
+Procedure SteppedForm Form;
     If ConstantP Form Or Form Memq '(T NIL) Or EqCar(Form, 'Quote) Then Form
-    Else `(SysStepped ,Form);
+    Else `(Stepped ,Form);
 
-Procedure SysStepForm Form;
-    SysStepAt(Form . SysPendingForms!*, SysStepDepth!* + 1);
+Procedure StepForm Form;
+    StepAt(Form . PendingForms!*, Depth!* + 1);
 
-Procedure SysStepAt(SysPendingForms!*, SysStepDepth!*);
+Procedure StepAt(PendingForms!*, Depth!*);
 Begin Scalar Value;
-    SysStepPause(If PairP Car SysPendingForms!* Then "->" Else NIL, NIL);
-    While PairP Car SysPendingForms!* And MacroP Caar SysPendingForms!* Do
-    <<  Car SysPendingForms!* := SysExpandOnce Car SysPendingForms!*;
-        SysStepPause("<->", NIL) >>;
-    Value := Eval(If SysStepLimit!* And SysStepLimit!* <= SysStepDepth!* Then Car SysPendingForms!*
-                  Else SysWithSteps Car SysPendingForms!*);
-    SysStepPause("<-", List Value);
+    PauseAt(If PairP Car PendingForms!* Then "->" Else NIL, NIL);
+    While PairP Car PendingForms!* And MacroP Caar PendingForms!* Do
+    <<  Car PendingForms!* := SysExpandOnce Car PendingForms!*;
+        PauseAt("<->", NIL) >>;
+    Value := Eval(If Limit!* And Limit!* <= Depth!* Then Car PendingForms!*
+                  Else WithSteps Car PendingForms!*);
+    PauseAt("<-", List Value);
     Return Value
 End;
 
 % Form, made to step through its subforms, and through the body of the function that it calls.
-Procedure SysWithSteps Form;
+Procedure WithSteps Form;
 Begin Scalar Definition := PairP Form And GetD Car Form;
     If EqCar(Form, 'Function) Then Return Form;
     If EqCar(Definition, 'Expr) And PairP Cdr Definition
        And Length Cdr Form = Length Third Definition
         Then Form := Cdr Definition . Cdr Form;
-    Return SysMapSubforms(Form, 'SysSteppedForm)
+    Return SysMapSubforms(Form, `SteppedForm)
 End;
 
 % Shows the pending form after Arrow, with its value if that is given in a list, and obeys commands.
-Procedure SysStepPause(Arrow, Listed);
+Procedure PauseAt(Arrow, Listed);
 Begin Scalar Out!* := StdOut!*;
-    If Null Arrow Or SysStepLimit!* And SysStepLimit!* < SysStepDepth!* Then Return NIL;
-    PrintF("%f%b%w ", Min(SysStepDepth!* - 1, Const SysDeepestStepMargin), Arrow);
-    SysStepShow Car SysPendingForms!*;
-    If Listed Then <<Prin2 " = "; SysStepShow Car Listed>>;
+    If Null Arrow Or Limit!* And Limit!* < Depth!* Then Return NIL;
+    PrintF("%f%b%w ", Min(Depth!* - 1, Const DeepestStepMargin), Arrow);
+    ShowBriefly Car PendingForms!*;
+    If Listed Then <<Prin2 " = "; ShowBriefly Car Listed>>;
     Terpri();
-    While Not SysStepCommand SysStepKey() Do NIL
+    While Not Obey NextKey() Do NIL
 End;
 
-Procedure SysStepShow X;
+Procedure ShowBriefly X;
 Begin Scalar PrinLevel := PrinLevel Or 3, PrinLength := PrinLength Or 6;
     Prin1 X
 End;
 
 % The next command, as a capital letter if it is a letter. The end of input means X.
-Procedure SysStepKey();
+Procedure NextKey();
 Begin Scalar PromptString!* := "step> ", Line, Key;
-    If Null SysStepKeys!* Then
+    If Null Keys!* Then
     <<  Line := ChannelReadLine StdIn!* Or "X";
-        SysStepKeys!* := String2List Line Or List Char N >>;
-    Key := Car SysStepKeys!*;
-    SysStepKeys!* := Cdr SysStepKeys!*;
+        Keys!* := String2List Line Or List Char N >>;
+    Key := Pop Keys!*;
     Return If Key < Char Blank Then Key + Char !@ Else SysUpperCase Key
 End;
 
 % Obeys a command, and says whether it is one that goes on.
-Procedure SysStepCommand Key;
+Procedure Obey Key;
     Case Key Of
-        Char N: <<SysStepLimit!* := NIL; T>>;
-        Char Blank: SysStepLimit!* := SysStepDepth!*;
-        Char U: SysStepLimit!* := SysStepDepth!* - 1;
-        Char X: SysStepLimit!* := 0;
-        Default: <<SysStepLook Key; NIL>>
+        Char N: <<Limit!* := NIL; T>>;
+        Char Blank: Limit!* := Depth!*;
+        Char U: Limit!* := Depth!* - 1;
+        Char X: Limit!* := 0;
+        Default: <<Look Key; NIL>>
     End;
 
-Procedure SysStepLook Key;
+Procedure Look Key;
     Case Key Of
-        Char P, Char G: PrettyPrint Car SysPendingForms!*;
-        Char R: RPrint Car SysPendingForms!*;
-        Char E: Car SysPendingForms!* := Edit Car SysPendingForms!*;
+        Char P, Char G: PrettyPrint Car PendingForms!*;
+        Char R: RPrint Car PendingForms!*;
+        Char E: Car PendingForms!* := Edit Car PendingForms!*;
         Char B: Begin Scalar !*ContinuableError; Break() End;
-        Char L: For N := Min(SysStepDepth!*, Const SysShownPendingForms) Step -1 Until 1 Do
-                    <<SysStepShow Nth(SysPendingForms!*, N); Terpri()>>;
+        Char L: For N := Min(Depth!*, Const ShownPendingForms) Step -1 Until 1 Do
+                    <<ShowBriefly Nth(PendingForms!*, N); Terpri()>>;
         Char !?: Help Step;
         Default: Prin2T "Type ? for a list of commands."
     End;

@@ -91,7 +91,8 @@ Procedure SysShowBacktrace(Title, Hidden);
 Begin Scalar Names := If SysBreakTrace!* Then Car SysBreakTrace!* Else SysBacktrace(), Count := 0;
     PrintF("%f%w%n", Title);
     For Each Name In SourceBacktrace!* Or Names Do
-        If Not(Name Memq Hidden) And (Count := Count + 1) <= Const SysLongestBacktrace Then
+        If Not(Name Memq Hidden Or FlagP(Name, 'SysHidden))
+           And Incr Count <= Const SysLongestBacktrace Then
             If StringP Name Then PrintF("%f%w", Name)
             Else <<If Count > 1 Then SysSeparate Out!*; Prin1 Name>>;
     If Count > Const SysLongestBacktrace Then

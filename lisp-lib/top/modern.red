@@ -21,15 +21,24 @@ Procedure SysRequireModule Module;
     If Null Get(Module, 'SysExports) Then
         StdError BldMsg("%w has no Module statement, so use Load and not Import", Module) >>;
 
-% Options!* is not asked: an image may hold an earlier version that had no Module statement.
+% Options!* is not asked: an image may hold an earlier version that had no Module statement. The
+% library's built-in module Name has Module SysName, which leaves the plain name to programs.
 Procedure SysLoadFrom(LoadDirectories!*, Module);
-    SysLoadModule Module;
+    SysStartsWithP(SysIdName Module, "SYS")
+    And SysRunBuiltInUnlisted Intern SubSeq(SysIdName Module, 3, StringLength SysIdName Module)
+    Or SysLoadModule Module;
+
+Procedure SysRunBuiltInUnlisted Id;
+Begin Scalar Options!*;
+    Return SysRunBuiltIn Id
+End;
 
 % Makes the name of a record's type its constructor. Defaults has (field form) for some fields.
 Procedure SysDefineConstructor(Type, Defaults);
 <<  If GetD Type Then SysForgetHotCode();
     Put(Type, 'SysDefaults, Defaults);
-    If Not(Cdr GetD Type Eq Cdr GetD 'SysConstruct) Then PutD(Type, 'Macro, Cdr GetD 'SysConstruct);
+    If Cdr GetD Type Ne Cdr GetD 'SysConstruct Then
+        Apply(If !*UserMode Then 'PutD Else 'SysDefine, List(Type, 'Macro, Cdr GetD 'SysConstruct));
     Type >>;
 
 Macro Procedure SysConstruct Form;
@@ -39,5 +48,6 @@ Procedure SysNoMatch Value;
     StdError BldMsg("No pattern matches `%w'", SysBriefly Value);
 
 Flag('(SysNoMatch), 'SysPure);
+Flag('(SysNoMatch SysRarely), 'SysHidden);
 
 End;

@@ -14,6 +14,18 @@ LoadDirectories!* := '("");
 LoadExtensions!* := '((".b" . FaslIn) (".lap" . LapIn) (".sl" . LapIn) (".red" . SysLoadRlispFile));
 SysResidentModules!* := '(Addr2Id Big Compiler Debug Fast!-Vector NBig30 Pipes Rlisp);
 
+DefConst(SysFirstModules,
+         '("altbind" "command" "debug" "defstruct" "editor" "find" "foreign" "graph-to-tree" "gsort"
+           "hcons" "help" "icon" "icon2" "image" "init-file" "inspect" "languages" "mathlib"
+           "pathin" "prettyprint" "prolog" "prompt" "psl" "rcref" "read-utils" "rewrite" "rprint"
+           "seque" "step" "strings" "useful"));
+
+% Whether Id is a built-in module whose name a program may have taken first. Any file of that name
+% comes before it, and it stays out of Options!*, so that Load still looks for the file.
+Procedure SysLaterModuleP Id;
+    Not(SysMapText(Id, 'SysLowerCase) Member Const SysFirstModules)
+    And SysMapText(Id, 'SysLowerCase) Member SysBuiltInModules();
+
 % Load A, B loads modules, unless they have been loaded already.
 Macro Procedure Load Form;
     `(EvLoad ',(Cdr Form));
@@ -39,7 +51,7 @@ Procedure SysModuleId Name;
 
 % Notes that a module is loaded. Its manifest calls this, so that In of its source counts too.
 Procedure ProvideModule Name;
-<<  Options!* := AdjoinQ(Name, Options!*);
+<<  If Not SysLaterModuleP Name Then Options!* := AdjoinQ(Name, Options!*);
     SysLoadedBuiltIns!* := AdjoinQ(Name, SysLoadedBuiltIns!*);
     NIL >>;
 
@@ -48,19 +60,20 @@ Begin Scalar Id := SysModuleId Name, Found := SysFindModule SysNameAsString Name
     Imported := Begin Scalar SysPendingImports!* := List NIL,
                              SysBeingLoaded!* := Id . SysBeingLoaded!*;
         If Found Then SysLoadFile(Car Found, Cdr Found)
+        Else If SysLaterModuleP Id Then SysLoadBuiltIn Id
         Else If Not(SysRunBuiltIn Id Or Id Memq SysResidentModules!*) Then
             StdError BldMsg("`%w' load module not found", Name);
         Return Cdr SysPendingImports!*
     End;
-    Options!* := AdjoinQ(Id, Options!*);
+    If Found Or Not SysLaterModuleP Id Then Options!* := AdjoinQ(Id, Options!*);
     EvLoad Imported
 End;
 
-% (file . function that loads it), or NIL. Only a compiled file takes the place of a built-in
-% module, since a program may well have a source file called strings.red.
+% (file . function that loads it), or NIL. Only a compiled file takes the place of one of the first
+% release's modules, since a program may well have a source file called strings.red.
 Procedure SysFindModule Name;
 Begin Scalar IsBuiltIn := SysModuleId Name Memq SysResidentModules!*
-                          Or SysMapText(Name, 'SysLowerCase) Member SysBuiltInModules();
+                          Or SysMapText(Name, 'SysLowerCase) Member Const SysFirstModules;
     Return Car(For Each Directory In LoadDirectories!* Join
                    For Each Kind In LoadExtensions!* Join
                    Begin Scalar File := SysFileName BldMsg("%w%w%w", Directory, Name, Car Kind);

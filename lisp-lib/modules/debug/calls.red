@@ -1,82 +1,83 @@
 % What happens at a call of a watched function. From the outside in: it is counted and noted for
 % Btr, traced, stopped by Br, and run through its embedding.
 
-Fluid '(SysLeftCalls!*);  % the tails of SysCalls!* that the last throw ended, outermost first
+Publish SysForgetCalls;
 
-Procedure SysWatchedCall(Watch, Arguments);
+Fluid '(LeftCalls!*);  % the tails of Calls!* that the last throw ended, outermost first
+
+Procedure WatchedCall(Watch, Arguments);
 Begin Scalar Call, Value, HasReturned;
-    If SysInDebugger!* Then Return Apply(Cdr SysWatchDefinition Watch, Arguments);
-    If !*TrCount Then SysWatchCount Watch := SysWatchCount Watch + 1;
-    Call := MakeSysCall(Watch, Arguments, SysTraceDepth!*, SysActiveLevel Watch + 1);
-    Unwind!-Protect(<<Value := SysRunCall(Call . SysCalls!*); HasReturned := T>>,
-                    If Not HasReturned Then SysNoteLeft Call);
-    If Not !*BtrSave And SysLeftCalls!* And Cadar SysLeftCalls!* Eq Call Then SysForgetCalls();
+    If InDebugger!* Then Return Apply(Cdr WatchDefinition Watch, Arguments);
+    If !*TrCount Then Incr WatchCount Watch;
+    Call := Call(Watch, Arguments, SysTraceDepth!*, ActiveLevel Watch + 1);
+    Unwind!-Protect(<<Value := RunCall(Call . Calls!*); HasReturned := T>>,
+                    If Not HasReturned Then NoteLeft Call);
+    If Not !*BtrSave And LeftCalls!* And Cadar LeftCalls!* Eq Call Then SysForgetCalls();
     Return Value
 End;
 
-Procedure SysActiveLevel Watch;
-    (For Each Call In SysCalls!* Do If SysCallWatch Call Eq Watch Then Exit SysCallLevel Call) Or 0;
+Procedure ActiveLevel Watch;
+    (For Each Call In Calls!* When CallWatch Call Eq Watch Some CallLevel Call) Or 0;
 
-% A call that is not the caller of the one last ended starts the record afresh.
-Procedure SysNoteLeft Call;
+% Notes that a throw has ended Call. Unless the same throw ended its callee, older notes go.
+Procedure NoteLeft Call;
     If !*Btr Then
-        SysLeftCalls!* := (Call . SysCalls!*) . If Cadar SysLeftCalls!* Eq Call Then SysLeftCalls!*;
+        LeftCalls!* := (Call . Calls!*) . If Cadar LeftCalls!* Eq Call Then LeftCalls!*;
 
 Procedure SysForgetCalls();
-    SysLeftCalls!* := NIL;
+    LeftCalls!* := NIL;
 
-Procedure SysRunCall SysCalls!*;
-Begin Scalar Call := Car SysCalls!*, Watch := SysCallWatch Call;
-    Return If SysWatchedForP(Watch, 'Trace)
-               Then SysTracedCall(Call, SysTraceDepth!* + 1,
-                                  SysIsWithin!* Or SysWatchedForP(Watch, 'Within))
-               Else SysBreakingCall(Watch, SysCallArguments Call)
+Procedure RunCall Calls!*;
+Begin Scalar Call := Car Calls!*, Call(Watch, Arguments) := Call;
+    Return If WatchedForP(Watch, 'Trace)
+               Then TracedCall(Call, SysTraceDepth!* + 1,
+                               IsWithin!* Or WatchedForP(Watch, 'Within))
+               Else BreakingCall(Watch, Arguments)
 End;
 
-Procedure SysTracedCall(Call, SysTraceDepth!*, SysIsWithin!*);
-Begin Scalar Watch := SysCallWatch Call, Value;
-    SysTraceLine('SysShowEntry, Call, NIL);
-    SysRunHook(TracEntryHook!*, Watch, SysCallArguments Call);
-    Value := SysBreakingCall(Watch, SysCallArguments Call);
-    If Car SysWatchDefinition Watch Eq 'Macro Then
-    <<  SysRunHook(TracExpandHook!*, Watch, Value);
-        SysTraceLine('SysShowExpansion, Call, List Value) >>
+Procedure TracedCall(Call, SysTraceDepth!*, IsWithin!*);
+Begin Scalar Call(Watch, Arguments) := Call, Value;
+    TraceLine(`ShowEntry, Call, NIL);
+    RunHook(TracEntryHook!*, Watch, Arguments);
+    Value := BreakingCall(Watch, Arguments);
+    If Car WatchDefinition Watch Eq 'Macro Then
+    <<  RunHook(TracExpandHook!*, Watch, Value);
+        TraceLine(`ShowExpansion, Call, List Value) >>
     Else
-    <<  SysRunHook(TracExitHook!*, Watch, Value);
-        SysTraceLine('SysShowValue, Call, List Value) >>;
+    <<  RunHook(TracExitHook!*, Watch, Value);
+        TraceLine(`ShowValue, Call, List Value) >>;
     Return Value
 End;
 
-Procedure SysRunHook(Hook, Watch, Detail);
-Begin Scalar SysInDebugger!* := T;
-    If Hook Then Apply(Hook, List(SysWatchName Watch, Detail))
+Procedure RunHook(Hook, Watch, Detail);
+Begin Scalar InDebugger!* := T;
+    If Hook Then Apply(Hook, List(WatchName Watch, Detail))
 End;
 
-Procedure SysBreakingCall(Watch, Arguments);
-Begin Scalar Name := SysWatchName Watch, Parameters, Value;
-    If Not SysWatchedForP(Watch, 'Break) Then Return SysEmbeddedCall(Watch, Arguments);
-    Parameters := SysParameterNames(Watch, Length Arguments);
-    Arguments := SysApplyBinding(Parameters, Arguments, 'SysBreakBefore, List(Name, Parameters));
-    Value := SysEmbeddedCall(Watch, Arguments);
+Procedure BreakingCall(Watch, Arguments);
+Begin Scalar Name := WatchName Watch, Parameters, Value;
+    If Not WatchedForP(Watch, 'Break) Then Return EmbeddedCall(Watch, Arguments);
+    Parameters := ParameterNames(Watch, Length Arguments);
+    Arguments := SysApplyBinding(Parameters, Arguments, `BreakBefore, List(Name, Parameters));
+    Value := EmbeddedCall(Watch, Arguments);
     ErrorPrintF("*** Break after %r, whose value is %w", Name, SysBriefly Value);
-    Return SysBreakForValue Value
+    Return BreakForValue Value
 End;
 
 % Gives the values that the parameters have after the break.
-Procedure SysBreakBefore(Name, Parameters);
+Procedure BreakBefore(Name, Parameters);
 <<  ErrorPrintF("*** Break before %r", Name);
     For Each Parameter In Parameters Do
         ErrorPrintF("   %p: %w", Parameter, SysBriefly Eval Parameter);
-    SysBreakForValue NIL;
+    BreakForValue NIL;
     EvLis Parameters >>;
 
-Procedure SysBreakForValue Value;
+Procedure BreakForValue Value;
 Begin Scalar !*ContinuableError := T, ErrorForm!* := MkQuote Value, Outcome := SysBreakWith Value;
     Return If Outcome Then Eval Car Outcome Else SysAbandon(99, "The call was given up in a break")
 End;
 
-Procedure SysEmbeddedCall(Watch, Arguments);
-    Apply(If SysWatchedForP(Watch, 'Embed) Then SysWatchEmbedding Watch Else SysWatchInner Watch,
-          Arguments);
+Procedure EmbeddedCall(Watch, Arguments);
+    Apply(If WatchedForP(Watch, 'Embed) Then WatchEmbedding Watch Else WatchInner Watch, Arguments);
 
 End;

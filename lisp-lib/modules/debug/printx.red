@@ -1,68 +1,70 @@
 % PrintX: printing with labels for the pairs, vectors and records that are reached more than once.
 
-Fluid '(SysVisits!*   % for each part: ONCE, SHARED, or SHOWN once its label has been printed
-        SysLabels!*); % the number of each part that has a label
+Publish SysPrintShared;
+
+Fluid '(Visits!*   % for each part: ONCE, SHARED, or SHOWN once its label has been printed
+        Labels!*); % the number of each part that has a label
 
 Procedure SysPrintShared X;
-Begin Scalar SysVisits!* := MakeHashTable 'Eq;
-    If Null SysLabels!* Or Not !*SaveNames Then SysLabels!* := MakeHashTable 'Eq;
-    If SysVisit X Then SysShowShared X Else Prin1 X;
+Begin Scalar Visits!* := MakeHashTable 'Eq;
+    If Null Labels!* Or Not !*SaveNames Then Labels!* := MakeHashTable 'Eq;
+    If Visit X Then ShowShared X Else Prin1 X;
     Terpri()
 End;
 
-Procedure SysCompoundP X;
+Procedure CompoundP X;
     PairP X Or VectorP X Or RecordP X;
 
-Procedure SysElements X;
+Procedure Elements X;
     If VectorP X Then Vector2List X Else For I := 0 : RecordLength X - 1 Collect RecordGet(X, I);
 
 % Notes the parts of X, and says whether any of them needs a label.
-Procedure SysVisit X;
+Procedure Visit X;
 Begin Scalar NeedsLabel;
-    While SysCompoundP X And Null HashTableGet(SysVisits!*, X) Do
-    <<  HashTablePut(SysVisits!*, X, If HashTableGet(SysLabels!*, X) Then NeedsLabel := 'Shared
-                                     Else 'Once);
-        For Each Part In (If PairP X Then List Car X Else SysElements X) Do
-            If SysVisit Part Then NeedsLabel := T;
+    While CompoundP X And Null HashTableGet(Visits!*, X) Do
+    <<  HashTablePut(Visits!*, X, If HashTableGet(Labels!*, X) Then NeedsLabel := 'Shared
+                                  Else 'Once);
+        For Each Part In (If PairP X Then List Car X Else Elements X) Do
+            If Visit Part Then NeedsLabel := T;
         X := If PairP X Then Cdr X >>;
-    If SysCompoundP X Then NeedsLabel := HashTablePut(SysVisits!*, X, 'Shared);
+    If CompoundP X Then NeedsLabel := HashTablePut(Visits!*, X, 'Shared);
     Return NeedsLabel
 End;
 
 % Prints the label of the shared part X, and then Mark.
-Procedure SysShowLabel(X, Mark);
-<<  If Null HashTableGet(SysLabels!*, X) Then
-        HashTablePut(SysLabels!*, X, HashTableCount SysLabels!* + 1);
-    Prin2 BldMsg("%%L%d%w", HashTableGet(SysLabels!*, X), Mark);
-    HashTablePut(SysVisits!*, X, 'Shown) >>;
+Procedure ShowLabel(X, Mark);
+<<  If Null HashTableGet(Labels!*, X) Then
+        HashTablePut(Labels!*, X, HashTableCount Labels!* + 1);
+    Prin2 BldMsg("%%L%d%w", HashTableGet(Labels!*, X), Mark);
+    HashTablePut(Visits!*, X, 'Shown) >>;
 
-Procedure SysShowShared X;
-    Case HashTableGet(SysVisits!*, X) Of
-        'Shown: SysShowLabel(X, "");
-        'Shared: <<SysShowLabel(X, ":"); SysSeparate Out!*; SysShowCompound X>>;
-        'Once: SysShowCompound X;
+Procedure ShowShared X;
+    Case HashTableGet(Visits!*, X) Of
+        'Shown: ShowLabel(X, "");
+        'Shared: <<ShowLabel(X, ":"); SysSeparate Out!*; ShowCompound X>>;
+        'Once: ShowCompound X;
         Default: Prin1 X
     End;
 
-Procedure SysShowCompound X;
-    If PairP X Then SysShowSharedList X
-    Else If VectorP X Then SysShowElements("[", SysElements X, "]")
-    Else SysShowElements("#<", RecordType X . SysElements X, ">");
+Procedure ShowCompound X;
+    If PairP X Then ShowSharedList X
+    Else If VectorP X Then ShowElements("[", Elements X, "]")
+    Else ShowElements("#<", RecordType X . Elements X, ">");
 
-Procedure SysShowElements(Opening, Elements, Closing);
+Procedure ShowElements(Opening, Parts, Closing);
 <<  Prin2 Opening;
-    For Each Tail On Elements Do <<SysShowShared Car Tail; If Cdr Tail Then SysSeparate Out!*>>;
+    For Each Part . Later On Parts Do <<ShowShared Part; If Later Then SysSeparate Out!*>>;
     Prin2 Closing >>;
 
 % A label with a comma stands for the rest of the list.
-Procedure SysShowSharedList L;
+Procedure ShowSharedList L;
 <<  Prin2 "(";
-    SysShowShared Car L;
-    While PairP(L := Cdr L) And Not(HashTableGet(SysVisits!*, L) Eq 'Shown) Do
+    ShowShared Car L;
+    While PairP(L := Cdr L) And HashTableGet(Visits!*, L) Ne 'Shown Do
     <<  SysSeparate Out!*;
-        If HashTableGet(SysVisits!*, L) Eq 'Shared Then <<SysShowLabel(L, ","); SysSeparate Out!*>>;
-        SysShowShared Car L >>;
-    If L Then <<SysSeparate Out!*; Prin2 "."; SysSeparate Out!*; SysShowShared L>>;
+        If HashTableGet(Visits!*, L) Eq 'Shared Then <<ShowLabel(L, ","); SysSeparate Out!*>>;
+        ShowShared Car L >>;
+    If L Then <<SysSeparate Out!*; Prin2 "."; SysSeparate Out!*; ShowShared L>>;
     Prin2 ")" >>;
 
 End;

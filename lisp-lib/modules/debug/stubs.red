@@ -1,5 +1,7 @@
 % Stubs: functions that show their arguments and ask what their value is to be.
 
+Publish SysDefineStubs, SysRunStub, SysReadStubValue;
+
 % Each model is a call whose arguments are the parameters, or just a name.
 Procedure SysDefineStubs(Models, Type);
     For Each Model In Models Do
@@ -21,14 +23,14 @@ Procedure SysRunStub(Name, Parameters);
     Apply(StubReader!*, NIL) >>;
 
 Procedure SysReadStubValue();
-Begin Scalar Form := If CurrentScanTable!* Eq RlispScanTable!* Then SysReadAnswerCommand()
+Begin Scalar Form := If CurrentScanTable!* Eq RlispScanTable!* Then ReadAnswerCommand()
                      Else Read();
     If Form Eq !$EOF!$ Then StdError "The input ended before a stub had its value";
     Return Eval Form
 End;
 
 % The terminator of the answer does not count as that of the command which called the stub.
-Procedure SysReadAnswerCommand();
+Procedure ReadAnswerCommand();
 Begin Scalar Semic!*;
     Return SysReadCommand()
 End;

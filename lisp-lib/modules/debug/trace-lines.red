@@ -1,57 +1,59 @@
 % The lines of a trace: which are shown, where, and how. The last few are saved for Tr().
 
+Publish SysTraceCount, SysNewTraceBuffer, SysTraceTo, SysShowSavedTrace;
+
 % One call of a watched function. Depth counts the traced calls around it; Level those of its own.
-DefRecord(SysCall, Watch, Arguments, Depth, Level);
+Record Call(Watch, Arguments, Depth, Level);
 
-Fluid '(SysCalls!*            % the active calls, innermost first
-        SysIsWithin!*         % whether a function named by TrIn is running
-        SysInDebugger!*       % whether DEBUG itself is running, so that calls are not watched
-        SysTraceChannel!*     % the file of TrOut
-        SysHiddenCount!*      % how many more lines TraceCount hides
-        SysSavedLines!*       % (function . arguments) that prints each line, the latest first
-        SysSavedLineLimit!*);
+Fluid '(Calls!*        % the active calls, innermost first
+        IsWithin!*     % whether a function named by TrIn is running
+        InDebugger!*   % whether DEBUG itself is running, so that calls are not watched
+        TraceChannel!* % the file of TrOut
+        HiddenCount!*  % how many more lines TraceCount hides
+        SavedLines!*   % (function . arguments) that prints each line, the latest first
+        SavedLineLimit!*);
 
-SysHiddenCount!* := 0;
-SysSavedLineLimit!* := 5;
+HiddenCount!* := 0;
+SavedLineLimit!* := 5;
 
-DefConst(SysTabWidth, 8);
+DefConst(TabWidth, 8);
 
 Procedure SysTraceCount Count;
-Begin Scalar Old := SysHiddenCount!*;
-    If FixP Count Then SysHiddenCount!* := Max(Count, 0)
+Begin Scalar Old := HiddenCount!*;
+    If FixP Count Then HiddenCount!* := Max(Count, 0)
     Else If Count Then NonIntegerError(Count, 'TraceCount);
     Return Old
 End;
 
 Procedure SysNewTraceBuffer Count;
-    If FixP Count And Count >= 0 Then <<SysSavedLineLimit!* := Count; SysSavedLines!* := NIL>>
+    If FixP Count And Count >= 0 Then <<SavedLineLimit!* := Count; SavedLines!* := NIL>>
     Else NonPositiveIntegerError(Count, 'NewTrBuff);
 
-Procedure SysTraceFile();
-    If SysChannelP(SysTraceChannel!*, 'Output) Then SysTraceChannel!*;
+Procedure TraceFile();
+    If SysChannelP(TraceChannel!*, 'Output) Then TraceChannel!*;
 
 Procedure SysTraceTo File;
-<<  If SysTraceFile() Then Close SysTraceChannel!*;
-    SysTraceChannel!* := NIL;
-    If File Then SysTraceChannel!* := Open(SysNameAsString File, 'Output);
+<<  If TraceFile() Then Close TraceChannel!*;
+    TraceChannel!* := NIL;
+    If File Then TraceChannel!* := Open(SysNameAsString File, 'Output);
     NIL >>;
 
 % Saves and shows a line about Call, which Fn prints when it is applied to Call and Details.
-Procedure SysTraceLine(Fn, Call, Details);
+Procedure TraceLine(Fn, Call, Details);
 Begin
-    If SysWithinNames!* And Not SysIsWithin!*
-       Or SysCallLevel Call < TraceMinLevel!* Or SysCallLevel Call > TraceMaxLevel!*
+    If WithinNames!* And Not IsWithin!*
+       Or CallLevel Call < TraceMinLevel!* Or CallLevel Call > TraceMaxLevel!*
         Then Return NIL;
-    SysSavedLines!* := (Fn . Call . Details) . SysSavedLines!*;
-    If Length SysSavedLines!* > SysSavedLineLimit!* Then
-        SysSavedLines!* := ReversIP Cdr ReversIP SysSavedLines!*;
-    If SysHiddenCount!* > 0 Then SysHiddenCount!* := SysHiddenCount!* - 1
-    Else If !*Trace Then SysPrintTraceLine(SysTraceFile() Or StdOut!*, Fn, Call . Details)
+    Push(Fn . Call . Details, SavedLines!*);
+    If Length SavedLines!* > SavedLineLimit!* Then
+        SavedLines!* := ReversIP Cdr ReversIP SavedLines!*;
+    If HiddenCount!* > 0 Then Decr HiddenCount!*
+    Else If !*Trace Then PrintTraceLine(TraceFile() Or StdOut!*, Fn, Call . Details)
 End;
 
 % A line that the program had begun is marked with < where it breaks off and > where it goes on.
-Procedure SysPrintTraceLine(Out!*, Fn, Arguments);
-Begin Scalar Column := Posn(), StdOut!* := Out!*, SysInDebugger!* := T;
+Procedure PrintTraceLine(Out!*, Fn, Arguments);
+Begin Scalar Column := Posn(), StdOut!* := Out!*, InDebugger!* := T;
     If Column > 0 Then Prin2T "<";
     Apply(Fn, Arguments);
     SysFreshLine Out!*;
@@ -60,39 +62,39 @@ End;
 
 Procedure SysShowSavedTrace();
 <<  PrintF "%f*** Start of saved trace information ***%n";
-    For Each Line In Reverse SysSavedLines!* Do SysPrintTraceLine(Out!*, Car Line, Cdr Line);
+    For Each Fn . Arguments In Reverse SavedLines!* Do PrintTraceLine(Out!*, Fn, Arguments);
     PrintF "*** End of saved trace information ***%n" >>;
 
-Procedure SysShowCallHeading Call;
-<<  SysTraceMargin SysCallDepth Call;
-    Prin1 SysWatchName SysCallWatch Call;
-    If SysCallLevel Call > 1 Then PrintF(" (level %d)", SysCallLevel Call) >>;
+Procedure ShowCallHeading Call;
+<<  SysTraceMargin CallDepth Call;
+    Prin1 WatchName CallWatch Call;
+    If CallLevel Call > 1 Then PrintF(" (level %d)", CallLevel Call) >>;
 
-Procedure SysShowEntry Call;
-<<  SysShowCallHeading Call;
+Procedure ShowEntry Call;
+<<  ShowCallHeading Call;
     Prin2T " being entered";
-    If Not !*NoTrArgs Then SysShowArguments(Call, SysCallDepth Call) >>;
+    If Not !*NoTrArgs Then ShowArguments(Call, CallDepth Call) >>;
 
-Procedure SysShowArguments(Call, Depth);
-Begin Scalar Arguments := SysCallArguments Call;
-    For Each Argument In Pair(SysParameterNames(SysCallWatch Call, Length Arguments), Arguments) Do
+Procedure ShowArguments(Call, Depth);
+Begin Scalar Arguments := CallArguments Call;
+    For Each Name In ParameterNames(CallWatch Call, Length Arguments) As Value In Arguments Do
     <<  SysTraceMargin Depth;
-        PrintF("   %p:", Car Argument);
-        SysNextTabStop();
-        Apply(TrPrinter!*, List Cdr Argument) >>
+        PrintF("   %p:", Name);
+        NextTabStop();
+        Apply(TrPrinter!*, List Value) >>
 End;
 
-Procedure SysNextTabStop();
-    Spaces(Const SysTabWidth - Remainder(Posn(), Const SysTabWidth));
+Procedure NextTabStop();
+    Spaces(Const TabWidth - Remainder(Posn(), Const TabWidth));
 
-Procedure SysShowValue(Call, Value);
-    <<SysShowCallHeading Call; Prin2 " = "; Apply(TrPrinter!*, List Value)>>;
+Procedure ShowValue(Call, Value);
+    <<ShowCallHeading Call; Prin2 " = "; Apply(TrPrinter!*, List Value)>>;
 
-Procedure SysShowExpansion(Call, Form);
-    <<SysShowCallHeading Call; Prin2 " MACRO expansion = "; Apply(TrExPrinter!*, List Form)>>;
+Procedure ShowExpansion(Call, Form);
+    <<ShowCallHeading Call; Prin2 " MACRO expansion = "; Apply(TrExPrinter!*, List Form)>>;
 
-Procedure SysShowAssignment(Call, Variable, Value);
-<<  SysTraceMargin SysCallDepth Call;
+Procedure ShowAssignment(Call, Variable, Value);
+<<  SysTraceMargin CallDepth Call;
     PrintF("%p := ", Variable);
     Apply(TrPrinter!*, List Value) >>;
 

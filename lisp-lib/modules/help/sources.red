@@ -5,109 +5,122 @@
 % The file kernel.txt is written in the same way, for what has no RLISP source. There, headings that
 % follow one another share a comment.
 
-DefConst(SysKernelHelp, "$rlisp/lisp-lib/modules/help/kernel.txt");
+DefConst(KernelHelp, "$rlisp/lisp-lib/modules/help/kernel.txt",
+         ProcedureKinds,
+         '("LISP" "SYMBOLIC" "EXPR" "FEXPR" "NEXPR" "MACRO" "SMACRO" "INLINE" "PATTERN"));
 
-% Name is a string. Heading is a string, VARIABLE, or NIL. Remark is a list of lines.
-DefRecord(SysTopic, Name, Heading, Remark);
+% Name is a string. Heading is a string, VARIABLE, or NIL. Remark is a list of lines. Module is the
+% built-in module that has the definition. Access is PLAIN, EXPORTED or PRIVATE.
+Record Topic(Name, Heading, Remark, Module := NIL, Access := 'Plain);
 
-Procedure SysLinesOf File;
+Procedure LinesOf File;
 Begin Scalar Text := ReadSourceFile File, Start := 0, Stop, Lines;
     While Start <= Size Text Do
     <<  Stop := StringSearch(String Char EOL, Text, Start, Size Text + 1) Or Size Text + 1;
-        Lines := SubSeq(Text, Start, Stop) . Lines;
+        Push(SubSeq(Text, Start, Stop), Lines);
         Start := Stop + 1 >>;
     Return ReversIP Lines
 End;
 
-Procedure SysCommentLineP Line;
+Procedure CommentLineP Line;
     Size Line >= 0 And Line[0] Eq Char !%;
 
+% Whether a line has something in its first column, as the start of a command has.
+Procedure CommandLineP Line;
+    Size Line >= 0 And Line[0] > Char Blank And Not CommentLineP Line;
+
 % The text that follows the percent signs at Index, and one blank.
-Procedure SysCommentText(Line, Index);
-<<  While Index <= Size Line And Line[Index] Eq Char !% Do Index := Index + 1;
-    If Index <= Size Line And Line[Index] Eq Char Blank Then Index := Index + 1;
+Procedure CommentText(Line, Index);
+<<  While Index <= Size Line And Line[Index] Eq Char !% Do Incr Index;
+    If Index <= Size Line And Line[Index] Eq Char Blank Then Incr Index;
     SubSeq(Line, Index, Size Line + 1) >>;
 
 % The comment with which a file starts.
 Procedure SysOpeningComment File;
-Begin Scalar Remark;
-    For Each Line In SysLinesOf File Do
-        If SysCommentLineP Line Then Remark := SysCommentText(Line, 0) . Remark Else Exit;
-    Return ReversIP Remark
-End;
+    LeadingComment LinesOf File;
+
+Procedure LeadingComment Lines;
+    If Lines And CommentLineP Car Lines Then CommentText(Car Lines, 0) . LeadingComment Cdr Lines;
 
 % The names in Text, raised and without their escapes, as strings.
-Procedure SysWordsOf(Text, IsLisp);
+Procedure WordsOf(Text, IsLisp);
 Begin Scalar Table := If IsLisp Then LispScanTable!* Else RlispScanTable!*, IsEscaped, Word, Words;
     For Each Code In AConc(String2List Text, Char Blank) Do
-        If IsEscaped Then <<Word := Code . Word; IsEscaped := NIL>>
+        If IsEscaped Then <<Push(Code, Word); IsEscaped := NIL>>
         Else If Code Eq Char !! Then IsEscaped := T
-        Else If SysNameCharacterP(Code, Table) Then Word := SysUpperCase Code . Word
-        Else If Word Then <<Words := List2String ReversIP Word . Words; Word := NIL>>;
+        Else If NameCharacterP(Code, Table) Then Push(SysUpperCase Code, Word)
+        Else If Word Then <<Push(List2String ReversIP Word, Words); Word := NIL>>;
     Return ReversIP Words
 End;
 
-Procedure SysNameCharacterP(Code, Table);
+Procedure NameCharacterP(Code, Table);
     Code >= Const SysDiphthongSlot Or Table[Code] <= Const SysLetterClass
     Or Table Eq LispScanTable!* And Code Memq List(Char !+, Char !-);
 
-Procedure SysTopicsOf File;
-Begin Scalar Lines := SysLinesOf File, Remark, Topics, Found, Line, IsLisp, Words;
-    While Lines Do
-    <<  Line := Car Lines;
-        Found := NIL;
-        If SysCommentLineP Line Then Remark := AConc(Remark, SysCommentText(Line, 0))
-        Else If Size Line >= 0 And Line[0] > Char Blank Then
-        <<  IsLisp := Line[0] Eq Char !(;
-            Words := SysWordsOf(Line, IsLisp);
-            Found := If Car Words Member '("FLUID" "GLOBAL") Then SysVariableTopics(Lines, Remark)
-                     Else SysFunctionTopics(Lines, Words, Remark) >>;
-        For Each Topic In Found Do Topics := Topic . Topics;
-        If Not(SysCommentLineP Line Or Found And Not SysSourceFileP File) Then Remark := NIL;
-        Lines := Cdr Lines >>;
+Procedure TopicsOf File;
+Begin Scalar Remark, Topics, Found;
+    For Each Lines On LinesOf File Do
+    <<  Found := CommandLineP Car Lines And TopicsAt(Lines, Remark);
+        For Each Topic In Found Do Push(Topic, Topics);
+        If CommentLineP Car Lines Then Remark := AConc(Remark, CommentText(Car Lines, 0))
+        Else If Not(Found And File = Const KernelHelp) Then Remark := NIL >>;
     Return ReversIP Topics
 End;
 
-Procedure SysSourceFileP File;
-    File Neq Const SysKernelHelp;
-
-% The topic of the function whose definition starts Lines, in a list.
-Procedure SysFunctionTopics(Lines, Words, Remark);
-Begin Scalar Line := Car Lines, Start := Words;
-    If Line[0] Eq Char !( Then
-        Return If Car Words Member '("DE" "DF" "DN" "DM" "DS" "DEFMACRO" "DEFLAMBDA") And Cdr Words
-                   Then List MakeSysTopic(Cadr Words, NIL, Remark);
-    If Car Words = "SYSDEFINEGATHERER" Then Return List MakeSysTopic(Cadr Words, NIL, Remark);
-    While Car Start Member '("LISP" "SYMBOLIC" "EXPR" "FEXPR" "NEXPR" "MACRO" "SMACRO") Do
-        Start := Cdr Start;
-    If Car Start = "PROCEDURE" And Cdr Start Then
-        Return List MakeSysTopic(Cadr Start, SysHeadingOf Lines, Remark)
+% The topics of the command that starts Lines.
+Procedure TopicsAt(Lines, Remark);
+Begin Scalar IsLisp := Indx(Car Lines, 0) Eq Char !(, Words := WordsOf(Car Lines, IsLisp);
+    If Car Words Member '("FLUID" "GLOBAL") Then Return VariableTopics(Lines, Remark, IsLisp);
+    While Not IsLisp And Car Words Member Const ProcedureKinds Do Pop Words;
+    Return Match Words Of
+        Head . Name . _ When IsLisp:
+            If Head Member '("DE" "DF" "DN" "DM" "DS" "DEFMACRO" "DEFLAMBDA") Then
+                List Topic(Name, NIL, Remark);
+        "SYSDEFINEGATHERER" . Name . _: List Topic(Name, NIL, Remark);
+        ("PROCEDURE" Or "RECORD") . Name . _: List Topic(Name, HeadingOf Lines, Remark);
+        _: NIL
+    End
 End;
 
 % A heading goes up to the first terminator, which may be on a later line.
-Procedure SysHeadingOf Lines;
-Begin Scalar Line := Car Lines, Stop := SysIndexOf(";", Line) Or SysIndexOf("$", Line);
+Procedure HeadingOf Lines;
+Begin Scalar Line . Later := Lines, Code := WithoutComment Line,
+             Stop := IndexOf(";", Code) Or IndexOf("$", Code);
     Return If Stop Then SubSeq(Line, 0, Stop)
-           Else If Cdr Lines Then BldMsg("%w%n%w", Line, SysHeadingOf Cdr Lines)
+           Else If Later Then BldMsg("%w%n%w", Line, HeadingOf Later)
            Else Line
 End;
 
-Procedure SysIndexOf(Pattern, Text);
-    StringSearch(Pattern, Text, 0, StringLength Text);
+Procedure IndexOf(Part, Text);
+    StringSearch(Part, Text, 0, StringLength Text);
+
+Procedure WithoutComment Line;
+    SubSeq(Line, 0, CommentStart(Line, 0) Or StringLength Line);
+
+Procedure CommentStart(Line, Start);
+    If Start > Size Line Then NIL
+    Else If Line[Start] Eq Char !% Then Start
+    Else CommentStart(Line, Start + (If Line[Start] Eq Char !! Then 2 Else 1));
 
 % The topics of the variables whose declaration starts Lines.
-Procedure SysVariableTopics(Lines, Remark);
-Begin Scalar IsLisp := Indx(Car Lines, 0) Eq Char !(, Topics, Percent, Code, Names;
+Procedure VariableTopics(Lines, Remark, IsLisp);
+Begin Scalar Topics, Percent, Names;
     For Each Line In Lines Do
-    <<  Percent := SysIndexOf("%", Line);
-        Code := If Percent Then SubSeq(Line, 0, Percent) Else Line;
-        Names := SysWordsOf(Code, IsLisp);
+    <<  Percent := CommentStart(Line, 0);
+        Names := WordsOf(WithoutComment Line, IsLisp);
         For Each Name In (If Line Eq Car Lines Then Cdr Names Else Names) Do
-            Topics := MakeSysTopic(Name, 'Variable,
-                                   If Percent Then List SysCommentText(Line, Percent) Else Remark)
-                      . Topics;
-        If SysIndexOf(")", Code) Then Exit >>;
+            Push(Topic(Name, 'Variable,
+                       If Percent Then List CommentText(Line, Percent) Else Remark),
+                 Topics);
+        If IndexOf(")", WithoutComment Line) Then Exit >>;
     Return ReversIP Topics
 End;
+
+% The names after Keyword, in all the statements of a file that start with it.
+Procedure NamesAfter(Keyword, File);
+    For Each Lines On LinesOf File
+        When CommandLineP Car Lines And SysUpperCase Indx(Car Lines, 0) Eq Keyword[0]
+             And Car WordsOf(Car Lines, NIL) = Keyword
+        Join Cdr WordsOf(HeadingOf Lines, NIL);
 
 End;

@@ -1,122 +1,112 @@
 % Answering Help, from the program's own files and from the sources that are built in.
 
-Fluid '(SysBuiltInTopics!*);  % for each name, (topic . module) for each of its definitions
-
 Procedure SysHelp Names;
 Begin Scalar Out!* := HelpOut!* Or StdOut!*;
     If Null Names And HelpIn!* Then Names := List ChannelRead HelpIn!*;
     SysFreshLine Out!*;
-    If Null Names Then SysGeneralHelp();
-    For Each Tail On Names Do <<SysHelpOn SysAskedName Car Tail; If Cdr Tail Then Terpri()>>
+    If Null Names Then GeneralHelp();
+    For Each Name . Later On Names Do <<HelpOn AskedName Name; If Later Then Terpri()>>
 End;
 
-Procedure SysAskedName X;
-    If EqCar(X, 'Quote) Then SysAskedName Cadr X
+% A keyword of modern RLISP has been read as the id that has its row in the parser's table.
+Procedure AskedName X;
+    If EqCar(X, 'Quote) Then AskedName Cadr X
     Else If StringP X Then Intern SysMapText(X, 'SysUpperCase)
-    Else If IdP X Then X
-    Else NonIdError(X, 'Help);
+    Else If Not IdP X Then NonIdError(X, 'Help)
+    Else If Car Get(SysPlainName X, 'SysKeyword) Eq X Then SysPlainName X
+    Else X;
 
-Procedure SysGeneralHelp();
-<<  SysShowText SysOpeningComment SysModuleSource 'Help;
-    SysShowNames("Modules:", SysBuiltInModules());
-    SysShowNames("Loaded:", Reverse Options!*) >>;
+Procedure GeneralHelp();
+<<  ShowText SysOpeningComment SysModuleSource 'Help;
+    ShowNames("Modules:", SysBuiltInModules());
+    ShowNames("Loaded:", Reverse Options!*) >>;
 
-Procedure SysHelpOn Name;
+Procedure HelpOn Name;
     If Get(Name, 'HelpFunction) Then Apply(Get(Name, 'HelpFunction), NIL)
     Else If Get(Name, 'HelpString) Then Prin2T Get(Name, 'HelpString)
-    Else If Get(Name, 'HelpFile) Then SysShowText SysLinesOf Get(Name, 'HelpFile)
-    Else
-    Begin Scalar Found := SysFindTopics Name;
-        For Each Tail On Found Do <<SysShowTopic(Caar Tail, Cdar Tail); If Cdr Tail Then Terpri()>>;
-        If SysModuleSource Name Then <<If Found Then Terpri(); SysShowModule Name>>
-        Else If Name Memq SysResidentModules!* Then
-            PrintF("The module %w is part of the resident system, and needs no Load.%n", Name)
-        Else If Found Then NIL
-        Else If GetD Name Then PrintF("%p is a%w %w, and no comment describes it.%n",
-                                      Name, If ExprP Name Then "n" Else "", Car GetD Name)
-        Else PrintF("There is no help for %p.%n", Name)
-    End;
+    Else If Get(Name, 'HelpFile) Then ShowText LinesOf Get(Name, 'HelpFile)
+    Else If !*ModernRlisp And Null GetD Name And SyntaxText Name Then ShowText SyntaxText Name
+    Else ShowAll(Name, FindTopics Name);
 
-% (topic . module) for the function and the variables that Name may mean. The module of a
-% program's own definition is T, and that of a resident one NIL.
-Procedure SysFindTopics Name;
-Begin Scalar Text := Id2String Name, IsOwn := FlagP(Name, 'User) And GetD Name;
-    Return For Each Spelling In List(Text, Concat("*", Text), Concat(Text, "*")) Join
-               SysOwnTopics Spelling
-               Or If Not(IsOwn And Spelling Eq Text) Then SysLibraryTopics Spelling
+Procedure ShowAll(Name, Topics);
+Begin Scalar Manifest := SysModuleSource Name Or OwnManifest Name;
+    For Each Topic . Later On Topics Do <<ShowTopic Topic; If Later Or Manifest Then Terpri()>>;
+    If Manifest Then ShowModule(Name, Manifest)
+    Else If Name Memq SysResidentModules!* Then
+        PrintF("The module %w is part of the resident system, and needs no Load.%n", Name)
+    Else If Topics Then NIL
+    Else If GetD Name Then PrintF("%p is a%w %w, and no comment describes it.%n",
+                                  Name, If ExprP Name Then "n" Else "", Car GetD Name)
+    Else If SyntaxText Name Then ShowText SyntaxText Name
+    Else PrintF("There is no help for %p.%n", Name)
 End;
+
+% The topics of the function and the variables that Name may mean.
+Procedure FindTopics Name;
+Begin Scalar Text := Id2String Name, At := IndexOf("::", Text),
+             Qualifier := At And SubSeq(Text, 0, At), IsOwn := FlagP(Name, 'User) And GetD Name;
+    If At Then Text := SubSeq(Text, At + 2, StringLength Text);
+    Return For Each Spelling In List(Text, Concat("*", Text), Concat(Text, "*")) Join
+               OwnTopics(Qualifier, Spelling)
+               Or If Not(IsOwn And Spelling Eq Text) Then
+                      SysLibraryTopics(If At Then BldMsg("%w::%w", Qualifier, Spelling)
+                                       Else Spelling)
+End;
+
+Procedure OwnFiles();
+    For Each File In SysDefiningFiles!* When FileP File And Not SysStartsWithP(File, "$rlisp/")
+        Collect File;
+
+% The program's own file that has the statement Module Name.
+Procedure OwnManifest Name;
+    Get(Name, 'SysExports)
+    And For Each File In OwnFiles() When Id2String Name Member NamesAfter("MODULE", File) Some File;
 
 % The last definition in the latest of the program's files that has one, in a list.
-Procedure SysOwnTopics Spelling;
-Begin Scalar Found;
-    For Each File In SysDefiningFiles!* Do
-        If Null Found And FileP File And Not SysStartsWithP(File, "$rlisp/") Then
-            For Each Topic In SysTopicsOf File Do
-                If SysTopicName Topic = Spelling Then Found := List(Topic . T);
-    Return Found
+Procedure OwnTopics(Qualifier, Spelling);
+    For Each File In OwnFiles() With Found When DefinesInP(File, Qualifier, Spelling) Some
+    <<  For Each Topic In TopicsOf File When TopicName Topic = Spelling Do Found := List Topic;
+        Found >>;
+
+% Whether a definition of this spelling in File would have this qualifier, which may be NIL.
+Procedure DefinesInP(File, Qualifier, Spelling);
+Begin Scalar Modules := NamesAfter("MODULE", File);
+    Return If Qualifier Then Qualifier Member Modules
+           Else Null Modules Or Spelling Member NamesAfter("PUBLISH", File)
+                Or FlagP(Intern Spelling, 'User)
 End;
 
-% The one definition that counts, in a list: that of a loaded module, or else the resident one.
-Procedure SysLibraryTopics Spelling;
-Begin Scalar Entries := HashTableGet(SysTopicIndex(), Spelling),
-             Best := (For Each Entry In Entries Do If Cdr Entry Memq Options!* Then Exit Entry)
-                     Or RAssoc(NIL, Entries) Or Car Entries;
-    Return Best And List Best
-End;
+Procedure ShowTopic Topic;
+    With Topic Topic Do
+    <<  ChannelWriteString(Out!*,
+            If StringP Heading Then Heading
+            Else If Null Heading Then BldMsg("Function %p", Intern Name)
+            Else If Name[0] Eq Char !* Then BldMsg("Switch %w", SubSeq(Name, 1, Size Name + 1))
+            Else BldMsg("Variable %p", Intern Name));
+        If Module Then
+            PrintF("   (%w %p)",
+                   Case Access Of 'Plain: "Load"; 'Exported: "Import"; 'Private: "private to" End,
+                   Module);
+        Terpri();
+        ShowText For Each Line In Remark Collect Concat("    ", Line) >>;
 
-Procedure SysTopicIndex();
-Begin Scalar Index := SysBuiltInTopics!*;
-    If Index Then Return Index;
-    Index := MakeHashTable 'Equal;
-    For Each Path In SysBuiltInSources() Do
-        If SysIndexOf(".red", Path) Or Concat("$rlisp/", Path) = Const SysKernelHelp Then
-            For Each Topic In SysTopicsOf Concat("$rlisp/", Path) Do
-                If SysTopicRemark Topic Then
-                    HashTableGet(Index, SysTopicName Topic) :=
-                        AConc(HashTableGet(Index, SysTopicName Topic),
-                              Topic . SysModuleOfPath Path);
-    Return SysBuiltInTopics!* := Index
-End;
+Procedure ShowModule(Name, Manifest);
+<<  ShowText SysOpeningComment Manifest;
+    If IndexOf("$rlisp/lisp-lib/", Manifest) Then ShowNames("It defines:", NamesOf(Name, 'Plain))
+    Else ShowNames("It exports:", If SysModuleSource Name Then NamesOf(Name, 'Exported)
+                                  Else NamesAfter("EXPORT", Manifest)) >>;
 
-% The module that a built-in source belongs to; NIL for the resident library and the kernel.
-Procedure SysModuleOfPath Path;
-Begin Scalar Start := For Each Folder In '("lisp-lib/modules/" "lang/") Do
-                          If SysStartsWithP(Path, Folder) Then Exit StringLength Folder;
-    If Null Start Or Not SysIndexOf(".red", Path) Then Return NIL;
-    Return SysModuleId SubSeq(Path, Start, StringSearch("/", Path, Start, Size Path)
-                                           Or SysIndexOf(".red", Path))
-End;
+Procedure NamesOf(Module, Access);
+    For Each Spelling . Topics In HashTablePairs TopicIndex()
+        When Not IndexOf("::", Spelling) And Not SysInternalP Intern Spelling
+             And (For Each Topic In Topics Some
+                      TopicModule Topic Eq Module And TopicAccess Topic Eq Access)
+        Collect Spelling;
 
-Procedure SysModuleSource Name;
-Begin Scalar Stem := SysMapText(Name, 'SysLowerCase);
-    Return If Stem Member SysBuiltInModules() Then
-               SysBuiltInSource Concat(Stem, ".red") Or SysBuiltInSource BldMsg("lang/%w.red", Stem)
-               Or "$rlisp/lisp-lib/psl.red"
-End;
-
-Procedure SysShowTopic(Topic, Module);
-Begin Scalar Heading := SysTopicHeading Topic, Name := SysTopicName Topic;
-    If Heading Eq 'Variable Then
-        Heading := If Name[0] Eq Char !* Then BldMsg("Switch %w", SubSeq(Name, 1, Size Name + 1))
-                   Else BldMsg("Variable %p", Intern Name);
-    ChannelWriteString(Out!*, Heading Or BldMsg("Function %p", Intern Name));
-    If Module And Not(Module Eq T) Then PrintF("   (Load %p)", Module);
-    Terpri();
-    SysShowText For Each Line In SysTopicRemark Topic Collect Concat("    ", Line)
-End;
-
-Procedure SysShowModule Name;
-Begin Scalar Names := For Each Entry In HashTablePairs SysTopicIndex() Join
-                          If RAssoc(Name, Cdr Entry) And Not SysInternalP Intern Car Entry
-                              Then List Car Entry;
-    SysShowText SysOpeningComment SysModuleSource Name;
-    If SysIndexOf("/lisp-lib/", SysModuleSource Name) Then SysShowNames("It defines:", Names)
-End;
-
-Procedure SysShowText Lines;
+Procedure ShowText Lines;
     For Each Line In Lines Do <<ChannelWriteString(Out!*, Line); Terpri()>>;
 
-Procedure SysShowNames(Title, Names);
+Procedure ShowNames(Title, Names);
     If Names Then PrintF("%n%w %l%n", Title, Names);
 
 End;

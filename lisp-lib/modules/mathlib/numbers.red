@@ -1,22 +1,24 @@
 % Rounding, roots and logarithms.
 
+Publish Floor, Ceiling, Round, TransferSign, Mod, Factorial, Sqrt, Exp, Log, Log2, Log10;
+
 % The greatest integer that is not above X.
 Procedure Floor X;
-    SysFloor X;
+    RoundDown X;
 
-Procedure SysFloor X;
+Procedure RoundDown X;
     If Fix X > X Then Fix X - 1 Else Fix X;
 
 % The least integer that is not below X.
 Procedure Ceiling X;
-    -SysFloor(-X);
+    -RoundDown(-X);
 
 % The integer nearest to X. A half goes up.
 Procedure Round X;
-    SysRound X;
+    RoundToNearest X;
 
-Procedure SysRound X;
-    If X - SysFloor X < 0.5 Then SysFloor X Else SysFloor X + 1;
+Procedure RoundToNearest X;
+    If X - RoundDown X < 0.5 Then RoundDown X Else RoundDown X + 1;
 
 % The magnitude of Value, with the sign of Sign.
 Procedure TransferSign(Sign, Value);
@@ -40,19 +42,19 @@ Procedure Sqrt X;
 Procedure Exp X;
     SysExp X;
 
-Procedure SysPositive(X, Fn);
+Procedure Positive(X, Fn);
     If X > 0 Then X Else TypeError(X, Fn, "a positive number");
 
 % The natural logarithm of X.
 Procedure Log X;
-    SysLog SysPositive(X, 'Log);
+    SysLog Positive(X, 'Log);
 
 % The logarithm of X to base 2.
 Procedure Log2 X;
-    SysLog2 SysPositive(X, 'Log2);
+    SysLog2 Positive(X, 'Log2);
 
 % The logarithm of X to base 10.
 Procedure Log10 X;
-    SysLog10 SysPositive(X, 'Log10);
+    SysLog10 Positive(X, 'Log10);
 
 End;

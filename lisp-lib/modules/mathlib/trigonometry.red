@@ -1,18 +1,22 @@
 % Angles. A function whose name ends in D works in degrees.
 
-DefConst(SysPi, 3.141592653589793);
+Publish DegreesToRadians, RadiansToDegrees, DegreesToDMS, RadiansToDMS, DMSToDegrees, DMSToRadians,
+        Sin, SinD, Cos, CosD, Tan, TanD, Cot, CotD, Sec, SecD, Csc, CscD, Asin, AsinD, Acos, AcosD,
+        Atan, AtanD, Acot, AcotD, Asec, AsecD, Acsc, AcscD, Atan2, Atan2D;
+
+DefConst(Pi, 3.141592653589793);
 
 % An angle in degrees, in radians.
 Procedure DegreesToRadians X;
-    X / 180.0 * Const SysPi;
+    X / 180.0 * Const Pi;
 
 % An angle in radians, in degrees.
 Procedure RadiansToDegrees X;
-    X / Const SysPi * 180.0;
+    X / Const Pi * 180.0;
 
 % An angle in degrees, as a list of whole degrees, minutes and seconds.
 Procedure DegreesToDMS X;
-Begin Scalar Seconds := SysRound(3600 * X);
+Begin Scalar Seconds := RoundToNearest(3600 * X);
     Return List(Seconds / 3600, Remainder(Seconds / 60, 60), Remainder(Seconds, 60))
 End;
 
@@ -76,15 +80,15 @@ Procedure Csc X;
 Procedure CscD X;
     Csc DegreesToRadians X;
 
-Procedure SysWithinOne(X, Fn);
+Procedure WithinOne(X, Fn);
     If Abs X <= 1 Then X Else TypeError(X, Fn, "a number from -1 to 1");
 
-Procedure SysBeyondOne(X, Fn);
+Procedure BeyondOne(X, Fn);
     If Abs X >= 1 Then X Else TypeError(X, Fn, "a number of magnitude 1 or more");
 
 % The angle, in radians, whose sine is X.
 Procedure Asin X;
-    SysAsin SysWithinOne(X, 'Asin);
+    SysAsin WithinOne(X, 'Asin);
 
 % The angle, in degrees, whose sine is X.
 Procedure AsinD X;
@@ -92,7 +96,7 @@ Procedure AsinD X;
 
 % The angle, in radians, whose cosine is X.
 Procedure Acos X;
-    SysAcos SysWithinOne(X, 'Acos);
+    SysAcos WithinOne(X, 'Acos);
 
 % The angle, in degrees, whose cosine is X.
 Procedure AcosD X;
@@ -108,7 +112,7 @@ Procedure AtanD X;
 
 % The angle, in radians, whose cotangent is X.
 Procedure Acot X;
-    If ZeroP X Then Const SysPi / 2 Else SysAtan(1.0 / X);
+    If ZeroP X Then Const Pi / 2 Else SysAtan(1.0 / X);
 
 % The angle, in degrees, whose cotangent is X.
 Procedure AcotD X;
@@ -116,7 +120,7 @@ Procedure AcotD X;
 
 % The angle, in radians, whose secant is X.
 Procedure Asec X;
-    SysAcos(1.0 / SysBeyondOne(X, 'Asec));
+    SysAcos(1.0 / BeyondOne(X, 'Asec));
 
 % The angle, in degrees, whose secant is X.
 Procedure AsecD X;
@@ -124,7 +128,7 @@ Procedure AsecD X;
 
 % The angle, in radians, whose cosecant is X.
 Procedure Acsc X;
-    SysAsin(1.0 / SysBeyondOne(X, 'Acsc));
+    SysAsin(1.0 / BeyondOne(X, 'Acsc));
 
 % The angle, in degrees, whose cosecant is X.
 Procedure AcscD X;
@@ -133,7 +137,7 @@ Procedure AcscD X;
 % The angle from the X axis to the point (X, Y), from 0 up to 2 pi.
 Procedure Atan2(Y, X);
 Begin Scalar Angle := SysAtan2(Y, X);
-    Return If Angle < 0 Then Angle + 2 * Const SysPi Else Angle
+    Return If Angle < 0 Then Angle + 2 * Const Pi Else Angle
 End;
 
 % The angle from the X axis to the point (X, Y), from 0 up to 360 degrees.

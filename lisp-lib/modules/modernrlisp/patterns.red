@@ -63,7 +63,8 @@ Procedure ExamineBuiltIn(Head, Parts, Place);
 
 % A variable that stands twice matches equal values.
 Procedure BindVariable(Variable, Place);
-    If Atsoc(Variable, Bindings!*) Then Require `(Equal ,(Second Atsoc(Variable, Bindings!*)) ,Place)
+    If Atsoc(Variable, Bindings!*) Then
+        Require `(Equal ,(Second Atsoc(Variable, Bindings!*)) ,Place)
     Else Push(List(Variable, Place), Bindings!*);
 
 Procedure RequireConstant(Value, Place);

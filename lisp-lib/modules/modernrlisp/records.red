@@ -1,6 +1,6 @@
 % The statements Record and With.
 %
-%     Record Point(X, Y := 0);      defines all that DefRecord(Point, X, Y) does, and the macro Point
+%     Record Point(X, Y := 0);      DefRecord(Point, X, Y), and the macro Point
 %     Point(3), Point(X := 3)       (MakeRecord 'Point 3 0)
 %     With Point P Do Y := X        (SysSetField P 'Point 2 1 (SysField P 'Point 2 0))
 

@@ -37,8 +37,9 @@ Begin Scalar Previous := SysLastWord!*;
     SysLastWord!* := Kind Eq 'SysName And Datum;
     Return Case Kind Of
         'SysName:
-        <<  If Previous Memq '(Procedure DefRecord) Then SysDeclareName Datum;
-            SysKeywordFor Datum Or SysMeaningOfName Datum >>;
+            If Previous Memq '(Procedure DefRecord) Then
+                <<SysDeclareName Datum; SysMeaningOfName Datum>>
+            Else SysKeywordFor Datum Or SysMeaningOfName Datum;
         'SysTemplate:
         <<  If Previous Eq 'Procedure And PairP Datum Then SysDeclareName Car Datum;
             SysMapNames(Datum, 'SysMeaningOfName) >>;
@@ -48,6 +49,11 @@ Begin Scalar Previous := SysLastWord!*;
         Default: Datum
     End
 End;
+
+% For completion: whether a plain name has a meaning here.
+Procedure SysKnownNameP Name;
+    Get(Name, 'SysKeyword) Or HashTableGet(SysOwnNames(), Name)
+    Or HashTableGet(SysNamesImported Cdr SysScope!*, Name);
 
 Procedure SysFinishedCommand Form;
 Begin Scalar Finish := SysFinishCommand!*;

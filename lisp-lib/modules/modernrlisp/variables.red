@@ -12,7 +12,8 @@ Procedure Expanded Form;
 % Like SysMapSubforms, but a lambda expression counts as a form, so that Fn sees what it binds.
 Procedure MapSubforms(Form, Fn);
     Match Form Of
-        `(Function ,Operand): If PairP Operand Then `(Function ,(Apply(Fn, List Operand))) Else Form;
+        `(Function ,Operand) When PairP Operand: `(Function ,(Apply(Fn, List Operand)));
+        `(Function ,_): Form;
         (_ . _) . _: MapCar(Form, Fn);
         _: SysMapSubforms(Form, Fn)
     End;

@@ -13,91 +13,91 @@
 % A new line starts Indent columns to the right of its box. A part of the style MARGIN, which is
 % otherwise like TIGHT, starts directly below the box.
 
-DefRecord(SysBox, Style, Indent, Parts, Width);
+Record Box(Style, Indent, Parts, Width);
 
-Fluid '(SysPageWidth!*);
+Fluid '(PageWidth!*);
 
-DefConst(SysUsualPageWidth, 80, SysEndlessWidth, 1000000, SysShortHead, 6);
+DefConst(UsualPageWidth, 80, EndlessWidth, 1000000, ShortHead, 6);
 
-Procedure SysNewBox(Style, Indent, Parts);
-Begin Scalar Width := For Each Part In Parts Sum SysLayoutWidth Part;
-    If Style Eq 'Lines Then Width := Const SysEndlessWidth
-    Else If Parts And Not SysGaplessP Style Then Width := Width + Length Parts - 1;
-    Return MakeSysBox(Style, Indent, Parts, Width)
+Procedure NewBox(Style, Indent, Parts);
+Begin Scalar Width := For Each Part In Parts Sum LayoutWidth Part;
+    If Style Eq 'Lines Then Width := Const EndlessWidth
+    Else If Parts And Not GaplessP Style Then Width := Width + Length Parts - 1;
+    Return Box(Style, Indent, Parts, Width)
 End;
 
-Nexpr Procedure SysTight Parts;
-    SysNewBox('Tight, 0, Parts);
+Nexpr Procedure Tight Parts;
+    NewBox('Tight, 0, Parts);
 
-Procedure SysAtMargin Part;
-    SysNewBox('Margin, 0, List Part);
+Procedure AtMargin Part;
+    NewBox('Margin, 0, List Part);
 
-Procedure SysGaplessP Style;
+Procedure GaplessP Style;
     Style Eq 'Tight Or Style Eq 'Margin;
 
-Procedure SysLayoutWidth Layout;
-    If StringP Layout Then StringLength Layout Else SysBoxWidth Layout;
+Procedure LayoutWidth Layout;
+    If StringP Layout Then StringLength Layout Else BoxWidth Layout;
 
 % Prints Layout on the selected output, from the present column, and ends the line.
-Procedure SysPrintLayout Layout;
-Begin Scalar SysPageWidth!* := LineLength NIL;
-    If SysPageWidth!* = 0 Then SysPageWidth!* := Const SysUsualPageWidth;
-    SysShowLayout(Layout, 0);
+Procedure PrintLayout Layout;
+Begin Scalar PageWidth!* := LineLength NIL;
+    If PageWidth!* = 0 Then PageWidth!* := Const UsualPageWidth;
+    ShowLayout(Layout, 0);
     Terpri()
 End;
 
-Procedure SysFitsP Width;
-    Posn() + Width < SysPageWidth!*;
+Procedure FitsP Width;
+    Posn() + Width < PageWidth!*;
 
 % Trail is the width of the text that must follow Layout on its last line.
-Procedure SysShowLayout(Layout, Trail);
-    If StringP Layout Then ChannelWriteString(Out!*, Layout)
-    Else If SysGaplessP SysBoxStyle Layout Then SysShowTight(SysBoxParts Layout, Trail)
-    Else SysShowSpaced(Layout, Trail);
-
-Procedure SysShowTight(Parts, Trail);
-    For Each Tail On Parts Do SysShowLayout(Car Tail, SysTrailOf(Cdr Tail, Trail));
-
-Procedure SysTrailOf(Parts, Trail);
-    If Null Parts Then Trail
-    Else If StringP Car Parts Then StringLength Car Parts + SysTrailOf(Cdr Parts, Trail)
-    Else 0;
-
-Procedure SysShowSpaced(Box, Trail);
-Begin Scalar Margin := Posn(), Fits := SysFitsP(SysBoxWidth Box + Trail), Part, Room, WasBroken;
-    For Each Tail On SysBoxParts Box Do
-    <<  Part := Car Tail;
-        Room := SysLayoutWidth Part + (If Cdr Tail Then 0 Else Trail);
-        If Tail Eq SysBoxParts Box Then NIL
-        Else If Fits Or Not WasBroken And SysStaysOnLineP(Box, Room) Then WriteChar Char Blank
-        Else If SysBoxP Part And SysBoxStyle Part Eq 'Margin Then SysNewLineAt Margin
-        Else SysNewLineAt(Margin + SysBoxIndent Box);
-        WasBroken := Not SysFitsP Room;
-        SysShowLayout(Part, If Cdr Tail Then 0 Else Trail) >>
-End;
-
-% Whether the next part of Box, which needs Room, follows a blank although Box does not fit.
-Procedure SysStaysOnLineP(Box, Room);
-    Case SysBoxStyle Box Of
-        'Fill: SysFitsP(1 + Room);
-        'Hang: SysLayoutWidth First SysBoxParts Box <= Const SysShortHead
-               And Posn() < SysDeepestIndent()
-               Or SysFitsP(1 + SysWidestPart Second SysBoxParts Box + Room
-                           - SysBoxWidth Second SysBoxParts Box)
+Procedure ShowLayout(Layout, Trail);
+    Match Layout Of
+        Box(Satisfies GaplessP, _, Parts):
+            For Each Part . Later On Parts Do ShowLayout(Part, TrailOf(Later, Trail));
+        Box(): ShowSpaced(Layout, Trail);
+        Text: ChannelWriteString(Out!*, Text)
     End;
 
-Procedure SysWidestPart Box;
+Procedure TrailOf(Parts, Trail);
+    If Null Parts Then Trail
+    Else If StringP Car Parts Then StringLength Car Parts + TrailOf(Cdr Parts, Trail)
+    Else 0;
+
+Procedure ShowSpaced(Layout, Trail);
+    With Box Layout Do
+    Begin Scalar Margin := Posn(), Fits := FitsP(Width + Trail), Room, WasBroken;
+        For Each Part . Later On Parts As N From 0 Do
+        <<  Room := LayoutWidth Part + (If Later Then 0 Else Trail);
+            If N = 0 Then NIL
+            Else If Fits Or Not WasBroken And StaysOnLineP(Layout, Room) Then WriteChar Char Blank
+            Else If BoxP Part And BoxStyle Part Eq 'Margin Then NewLineAt Margin
+            Else NewLineAt(Margin + Indent);
+            WasBroken := Not FitsP Room;
+            ShowLayout(Part, If Later Then 0 Else Trail) >>
+    End;
+
+% Whether the next part of a box, which needs Room, follows a blank although the box does not fit.
+Procedure StaysOnLineP(Layout, Room);
+    Match Layout Of
+        Box 'Fill: FitsP(1 + Room);
+        Box('Hang, _, List(Head, Operands)):
+            LayoutWidth Head <= Const ShortHead And Posn() < DeepestIndent()
+            Or FitsP(1 + WidestPart Operands + Room - BoxWidth Operands);
+        _: NIL
+    End;
+
+Procedure WidestPart Box;
 Begin Scalar Widest := 0;
-    For Each Part In SysBoxParts Box Do Widest := Max(Widest, SysLayoutWidth Part);
+    For Each Part In BoxParts Box Do Widest := Max(Widest, LayoutWidth Part);
     Return Widest
 End;
 
 % Indentation stops growing here, or a deep form would take space as the square of its depth.
-Procedure SysDeepestIndent();
-    2 * SysPageWidth!* / 3;
+Procedure DeepestIndent();
+    2 * PageWidth!* / 3;
 
-Procedure SysNewLineAt Column;
+Procedure NewLineAt Column;
 <<  Terpri();
-    ChannelWriteString(Out!*, Make!-String(Min(Column, SysDeepestIndent()), Char Blank)) >>;
+    ChannelWriteString(Out!*, Make!-String(Min(Column, DeepestIndent()), Char Blank)) >>;
 
 End;

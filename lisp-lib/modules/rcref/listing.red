@@ -1,80 +1,81 @@
 % Printing a cross reference: a summary, and then a table of variables and one of functions.
 
-DefConst(SysCrefIndent, 4, SysCrefColumn, 22);
+DefConst(TitleColumn, 4, NamesColumn, 22);
 
-Procedure SysCrefListing();
-Begin Scalar Functions := SysCrefKeys(SysCrefFacts!*, '(Defined)),
-             Variables := IdSort UnionQ(SysCrefKeys(SysCrefFacts!*, '(Declared)),
-                                        SysCrefKeys(SysCrefInverse!*, '(Uses Undeclared Binds)));
-    SysCrefSummary(Functions, Variables);
+Procedure PrintListing();
+Begin Scalar Functions := Keys(Facts!*, '(Defined)),
+             Variables := IdSort UnionQ(Keys(Facts!*, '(Declared)),
+                                        Keys(Inverse!*, '(Uses Undeclared Binds)));
+    PrintSummary(Functions, Variables);
     If !*CrefSummary Then Return NIL;
     PrintF "%nGLOBAL VARIABLE USAGE%n";
-    For Each Variable In Variables Do SysCrefVariableEntry Variable;
+    For Each Variable In Variables Do PrintVariable Variable;
     PrintF "%nFUNCTION USAGE%n";
-    For Each Name In IdSort UnionQ(Functions, SysCrefKeys(SysCrefInverse!*, '(Calls))) Do
-        SysCrefFunctionEntry Name
+    For Each Name In IdSort UnionQ(Functions, Keys(Inverse!*, '(Calls))) Do
+        PrintFunction Name
 End;
 
 % The things that have one of the Relations in Table.
-Procedure SysCrefKeys(Table, Relations);
-    List2SetQ(For Each Key In HashTableKeys Table Join If Car Key Memq Relations Then List Cdr Key);
+Procedure Keys(Table, Relations);
+    List2SetQ(For Each Relation . Thing In HashTableKeys Table When Relation Memq Relations
+                  Collect Thing);
 
-SMacro Procedure SysCrefThose(Names, Test);
-    For Each Name In Names Join If Test Then List Name;
+SMacro Procedure Those(Names, Test);
+    For Each Name In Names When Test Collect Name;
 
-Procedure SysCrefSummary(Functions, Variables);
-Begin Scalar Globals := SysCrefThose(Variables, GlobalP Name),
-             Fluids := SysCrefThose(Variables, FluidP Name);
+Procedure PrintSummary(Functions, Variables);
+Begin Scalar Globals := Those(Variables, GlobalP Name),
+             Fluids := Those(Variables, FluidP Name);
     PrintF "%fSUMMARY%n";
-    SysCrefRow("Files", SysCrefFiles!*);
-    SysCrefRow("Entry points",
-               SysCrefThose(Functions, Null DelQ(Name, SysCrefRelating('Calls, Name))));
-    SysCrefRow("Undefined", SysCrefThose(SysCrefKeys(SysCrefInverse!*, '(Calls)),
-                                         Not(Name Memq Functions)));
-    SysCrefRow("Undeclared", SysCrefKeys(SysCrefInverse!*, '(Undeclared)));
-    SysCrefRow("Bound globals", SysCrefThose(Globals, SysCrefRelating('Binds, Name)));
-    SysCrefRow("Unbound fluids", SysCrefThose(Fluids, SysCrefRelated('Declared, Name)
-                                                      And Null SysCrefRelating('Binds, Name)));
-    SysCrefRow("Globals", Globals);
-    SysCrefRow("Fluids", Fluids);
-    SysCrefRow("Functions", Functions);
-    For Each Name In IdSort SysCrefKeys(SysCrefFacts!*, '(Counts)) Do SysCrefCheckCalls Name
+    PrintRow("Files", Files!*);
+    PrintRow("Entry points",
+             Those(Functions, Null DelQ(Name, Relating('Calls, Name))));
+    PrintRow("Undefined", Those(Keys(Inverse!*, '(Calls)),
+                                Not(Name Memq Functions)));
+    PrintRow("Undeclared", Keys(Inverse!*, '(Undeclared)));
+    PrintRow("Bound globals", Those(Globals, Relating('Binds, Name)));
+    PrintRow("Unbound fluids", Those(Fluids, Related('Declared, Name)
+                                             And Null Relating('Binds, Name)));
+    PrintRow("Globals", Globals);
+    PrintRow("Fluids", Fluids);
+    PrintRow("Functions", Functions);
+    For Each Name In IdSort Keys(Facts!*, '(Counts)) Do CheckCalls Name
 End;
 
-Procedure SysCrefCheckCalls Name;
-Begin Scalar Wanted := If SysCrefRelated('Defined, Name) Then Car SysCrefRelated('Takes, Name)
+Procedure CheckCalls Name;
+Begin Scalar Wanted := If Related('Defined, Name) Then Car Related('Takes, Name)
                        Else If ExprP Name Then SysArity Cdr SysUntracedDefinition Name;
-    For Each Call In Reverse SysCrefRelated('Counts, Name) Do
-        If FixP Wanted And Cdr Call Neq Wanted Then
-            PrintF("*** in %w: %w takes %d argument%w, not %d%n",
-                   Car Call, Name, Wanted, If Wanted = 1 Then "" Else "s", Cdr Call)
+    For Each Caller . Given In Reverse Related('Counts, Name)
+        When FixP Wanted And Given Neq Wanted
+        Do PrintF("*** in %w: %w takes %d argument%w, not %d%n",
+                  Caller, Name, Wanted, If Wanted = 1 Then "" Else "s", Given)
 End;
 
-Procedure SysCrefVariableEntry Variable;
+Procedure PrintVariable Variable;
 <<  PrintF("%w (%w)%n", Variable, Get(Variable, 'VarType) Or "undeclared");
-    SysCrefRow("Used in", SysCrefRelating('Uses, Variable));
-    SysCrefRow("Undeclared in", SysCrefRelating('Undeclared, Variable));
-    SysCrefRow("Bound in", SysCrefRelating('Binds, Variable));
-    SysCrefRow("Set in", SysCrefRelating('Sets, Variable)) >>;
+    PrintRow("Used in", Relating('Uses, Variable));
+    PrintRow("Undeclared in", Relating('Undeclared, Variable));
+    PrintRow("Bound in", Relating('Binds, Variable));
+    PrintRow("Set in", Relating('Sets, Variable)) >>;
 
-Procedure SysCrefFunctionEntry Name;
-<<  PrintF("%w%w%n", Name, If SysCrefRelated('Defined, Name) Then "" Else " (undefined)");
-    For Each Place In Reverse SysCrefRelated('Defined, Name) Do
-        SysCrefRow("Defined in", List Place);
-    SysCrefRow("Called by", SysCrefRelating('Calls, Name));
-    SysCrefRow("Calls", SysCrefRelated('Calls, Name));
-    SysCrefRow("Variables", UnionQ(SysCrefRelated('Binds, Name),
-                                   UnionQ(SysCrefRelated('Uses, Name),
-                                          SysCrefRelated('Undeclared, Name)))) >>;
+Procedure PrintFunction Name;
+<<  PrintF("%w%w%n", Name, If Related('Defined, Name) Then "" Else " (undefined)");
+    For Each Place In Reverse Related('Defined, Name) Do
+        PrintRow("Defined in", List Place);
+    PrintRow("Called by", Relating('Calls, Name));
+    PrintRow("Calls", Related('Calls, Name));
+    PrintRow("Variables", UnionQ(Related('Binds, Name),
+                                 UnionQ(Related('Uses, Name),
+                                        Related('Undeclared, Name)))) >>;
 
 % Prints a title and the names in alphabetical order, unless there are none.
-Procedure SysCrefRow(Title, Names);
+Procedure PrintRow(Title, Names);
     If Names Then
-    <<  PrintF("%b%w:", Const SysCrefIndent, Title);
+    <<  PrintF("%b%w:", Const TitleColumn, Title);
         For Each Name In IdSort Names Do
         <<  If LineLength NIL > 0 And Posn() + FlatSize2 Name + 1 >= LineLength NIL
-               And Posn() > Const SysCrefColumn Then Terpri();
-            Tab Max(Const SysCrefColumn, Posn() + 1);
+               And Posn() > Const NamesColumn Then Terpri();
+            Tab Max(Const NamesColumn, Posn() + 1);
             Prin2 Name >>;
         Terpri() >>;
 

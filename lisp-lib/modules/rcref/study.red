@@ -6,127 +6,128 @@
 %     DECLARED  variable, FLUID or GLOBAL   COUNTS      function, (caller . number of arguments)
 %     TAKES     function, number of arguments
 
-Fluid '(!*Cref          % whether commands are studied for a cross reference
-        !*CrefSummary   % whether the listing is only the summary
-        !*Force         % whether RCREF studies the expansions of a program's own macros
-        NoList!*        % the functions that the listing leaves out, as it does those flagged NOLIST
-        SysCrefFacts!*  % the list of things that each (relation . thing) is related to
-        SysCrefInverse!* % the same, for the relations turned round
-        SysCrefFiles!*
-        SysCrefShowedValues!* % !*PVal, which is off meanwhile to keep values out of the listing
-        SysCrefCaller!* % the function being studied
-        SysCrefLocals!*);
+Publish !*Cref, !*CrefSummary, !*Force, NoList!*;
 
-NoList!* := For Each Id In SysInternedIds() Join
-                If SysSystemDefinition Id And Not SysInternalP Id Then List Id;
+Fluid '(!*Cref         % whether commands are studied for a cross reference
+        !*CrefSummary  % whether the listing is only the summary
+        !*Force        % whether RCREF studies the expansions of a program's own macros
+        NoList!*       % the functions that the listing leaves out, as it does those flagged NOLIST
+        Facts!*        % the list of things that each (relation . thing) is related to
+        Inverse!*      % the same, for the relations turned round
+        Files!*
+        ShowedValues!* % !*PVal, which is off meanwhile to keep values out of the listing
+        Caller!*       % the function being studied
+        Locals!*);
 
-Put('Cref, 'SimpFg, '((T (SysCrefStart)) (NIL (SysCrefEnd))));
+NoList!* := For Each Id In SysInternedIds() When SysSystemDefinition Id And Not SysInternalP Id
+                Collect Id;
 
-Procedure SysCrefStart();
-<<  SysCrefFacts!* := MakeHashTable 'Equal;
-    SysCrefInverse!* := MakeHashTable 'Equal;
-    SysCrefFiles!* := NIL;
-    If Not(DfPrint!* Eq 'SysCrefCommand) Then SysCrefShowedValues!* := !*PVal;
+Put('Cref, 'SimpFg, `((T (Start)) (NIL (Finish))));
+
+Procedure Start();
+<<  Facts!* := MakeHashTable 'Equal;
+    Inverse!* := MakeHashTable 'Equal;
+    Files!* := NIL;
+    If DfPrint!* Ne `StudyCommand Then ShowedValues!* := !*PVal;
     !*PVal := NIL;
-    DfPrint!* := 'SysCrefCommand;
+    DfPrint!* := `StudyCommand;
     !*Defn := T >>;
 
-Procedure SysCrefEnd();
-    If DfPrint!* Eq 'SysCrefCommand Then
-        <<!*Defn := DfPrint!* := NIL; !*PVal := SysCrefShowedValues!*; SysCrefListing()>>;
+Procedure Finish();
+    If DfPrint!* Eq `StudyCommand Then
+        <<!*Defn := DfPrint!* := NIL; !*PVal := ShowedValues!*; PrintListing()>>;
 
-Procedure SysCrefNote(Relation, From, Thing);
-<<  SysCrefAdd(SysCrefFacts!*, Relation . From, Thing);
-    SysCrefAdd(SysCrefInverse!*, Relation . Thing, From) >>;
+Procedure Note(Relation, From, Thing);
+<<  AddTo(Facts!*, Relation . From, Thing);
+    AddTo(Inverse!*, Relation . Thing, From) >>;
 
-Procedure SysCrefAdd(Table, Key, Thing);
+Procedure AddTo(Table, Key, Thing);
     HashTablePut(Table, Key, Adjoin(Thing, HashTableGet(Table, Key)));
 
-Procedure SysCrefCommand Form;
-Begin Scalar SysCrefCaller!* := Intern "(top level)", SysCrefLocals!*, !*Defn, !*RedefMsg;
-    If SysInputPlace() Then SysCrefFiles!* := Adjoin(Car SysInputPlace(), SysCrefFiles!*);
-    SysCrefForm Form
+Procedure StudyCommand Form;
+Begin Scalar Caller!* := Intern "(top level)", Locals!*, !*Defn, !*RedefMsg;
+    If SysInputPlace() Then Files!* := Adjoin(Car SysInputPlace(), Files!*);
+    Study Form
 End;
 
-Procedure SysCrefForm Form;
-    If IdP Form Then SysCrefVariable Form
+Procedure Study Form;
+    If IdP Form Then StudyVariable Form
     Else If Atom Form Then NIL
-    Else If PairP Car Form Then <<SysCrefForm Car Form; MapC(Cdr Form, 'SysCrefForm)>>
+    Else If PairP Car Form Then <<Study Car Form; MapC(Cdr Form, `Study)>>
     Else Case Car Form Of
-        'De, 'Df, 'Dn, 'Dm, 'Ds: SysCrefDefinition Form;
-        'DefMacro, 'DefLambda, 'DefRecord, 'DefConst: SysCrefMacroDefinition Form;
-        'Lambda, 'Prog: SysCrefBinder(Form, Append(Cadr Form, SysCrefLocals!*));
-        'Function: If IdP Cadr Form Then SysCrefCallee Cadr Form Else SysCrefForm Cadr Form;
-        'SetQ: SysCrefAssignments Cdr Form;
-        'Fluid, 'Global: SysCrefDeclaration Form;
-        Default: SysCrefCall Form
+        'De, 'Df, 'Dn, 'Dm, 'Ds: StudyDefinition Form;
+        'DefMacro, 'DefLambda, 'DefRecord, 'DefConst: StudyMacroDefinition Form;
+        'Lambda, 'Prog: StudyBinder(Form, Append(Cadr Form, Locals!*));
+        'Function: If IdP Cadr Form Then NoteCallee Cadr Form Else Study Cadr Form;
+        'SetQ: StudyAssignments Cdr Form;
+        'Fluid, 'Global: StudyDeclaration Form;
+        Default: StudyCall Form
     End;
 
-Procedure SysCrefDefinition Form;
-Begin Scalar Name := Cadr Form, SysCrefCaller!* := Name, Place := SysInputPlace();
+Procedure StudyDefinition Form;
+Begin Scalar Name := Cadr Form, Caller!* := Name, Place := SysInputPlace();
     If Car Form Memq '(Dm Ds) Then Eval Form;
-    If SysCrefHiddenP Name Then Return NIL;
-    SysCrefNote('Defined, Name, If Place Then BldMsg("%w, line %d", Car Place, Cadr Place)
-                                Else "the terminal");
-    If Car Form Memq '(De Ds) Then SysCrefNote('Takes, Name, Length Third Form);
-    If Car Form Eq 'Df Then SysCrefNote('Takes, Name, 'Unevaluated);
-    SysCrefForm('Lambda . Cddr Form)
+    If HiddenP Name Then Return NIL;
+    Note('Defined, Name, If Place Then BldMsg("%w, line %d", Car Place, Cadr Place)
+                         Else "the terminal");
+    If Car Form Memq '(De Ds) Then Note('Takes, Name, Length Third Form);
+    If Car Form Eq 'Df Then Note('Takes, Name, 'Unevaluated);
+    Study('Lambda . Cddr Form)
 End;
 
-Procedure SysCrefMacroDefinition Form;
+Procedure StudyMacroDefinition Form;
     If Car Form Eq 'DefConst Then Eval Form
-    Else If MacroP Car Form Then SysCrefForm SysExpandOnce Form;
+    Else If MacroP Car Form Then Study SysExpandOnce Form;
 
-Procedure SysCrefBinder(Form, SysCrefLocals!*);
-<<  For Each Variable In Cadr Form Do
-        If Get(Variable, 'VarType) And Not SysInternalP Variable Then
-            SysCrefNote('Binds, SysCrefCaller!*, Variable);
-    SysMapSubforms(Form, 'SysCrefForm) >>;
+Procedure StudyBinder(Form, Locals!*);
+<<  For Each Variable In Cadr Form When Get(Variable, 'VarType) And Not SysInternalP Variable Do
+        Note('Binds, Caller!*, Variable);
+    SysMapSubforms(Form, `Study) >>;
 
-Procedure SysCrefNonLocalP Variable;
+Procedure NonLocalP Variable;
     Not(Variable Memq '(T NIL) Or SysInternalP Variable)
-    And (Get(Variable, 'VarType) Or Not(Variable Memq SysCrefLocals!*));
+    And (Get(Variable, 'VarType) Or Not(Variable Memq Locals!*));
 
-Procedure SysCrefVariable Variable;
-    If SysCrefNonLocalP Variable Then
-        SysCrefNote(If Get(Variable, 'VarType) Then 'Uses Else 'Undeclared,
-                    SysCrefCaller!*, Variable);
+Procedure StudyVariable Variable;
+    If NonLocalP Variable Then
+        Note(If Get(Variable, 'VarType) Then 'Uses Else 'Undeclared,
+             Caller!*, Variable);
 
-Procedure SysCrefAssignments Operands;
+Procedure StudyAssignments Operands;
     While PairP Operands Do
-    <<  If IdP Car Operands And SysCrefNonLocalP Car Operands Then
-            <<SysCrefVariable Car Operands; SysCrefNote('Sets, SysCrefCaller!*, Car Operands)>>;
-        SysCrefForm Cadr Operands;
+    <<  If IdP Car Operands And NonLocalP Car Operands Then
+            <<StudyVariable Car Operands; Note('Sets, Caller!*, Car Operands)>>;
+        Study Cadr Operands;
         Operands := Cddr Operands >>;
 
-Procedure SysCrefDeclaration Form;
+Procedure StudyDeclaration Form;
     If EqCar(Cadr Form, 'Quote) Then
-        For Each Variable In Cadr Cadr Form Do SysCrefNote('Declared, Variable, Car Form);
+        For Each Variable In Cadr Cadr Form Do Note('Declared, Variable, Car Form);
 
-Procedure SysCrefHiddenP Name;
+Procedure HiddenP Name;
     FlagP(Name, 'NoList) Or SysInternalP Name
-    Or Name Memq NoList!* And Not(Name Eq SysCrefCaller!* Or SysCrefRelated('Defined, Name));
+    Or Name Memq NoList!* And Not(Name Eq Caller!* Or Related('Defined, Name));
 
-Procedure SysCrefCallee Name;
-    If Not SysCrefHiddenP Name Then SysCrefNote('Calls, SysCrefCaller!*, Name);
+Procedure NoteCallee Name;
+    If Not HiddenP Name Then Note('Calls, Caller!*, Name);
 
 % A macro that the files did not define is always expanded, since its operands may be no forms.
-Procedure SysCrefExpandsP Name;
-    MacroP Name And (Null SysCrefRelated('Defined, Name) Or FlagP(Name, 'Expand)
+Procedure ExpandsP Name;
+    MacroP Name And (Null Related('Defined, Name) Or FlagP(Name, 'Expand)
                      Or !*Force And Not FlagP(Name, 'NoExpand));
 
-Procedure SysCrefCall Form;
-    If SysCrefExpandsP Car Form Then SysCrefForm SysExpandOnce Form
+Procedure StudyCall Form;
+    If ExpandsP Car Form Then Study SysExpandOnce Form
     Else
-    <<  SysCrefCallee Car Form;
-        SysCrefNote('Counts, Car Form, SysCrefCaller!* . Length Cdr Form);
-        If Not('Unevaluated Memq SysCrefRelated('Takes, Car Form)) Then
-            SysMapSubforms(Form, 'SysCrefForm) >>;
+    <<  NoteCallee Car Form;
+        Note('Counts, Car Form, Caller!* . Length Cdr Form);
+        If Not('Unevaluated Memq Related('Takes, Car Form)) Then
+            SysMapSubforms(Form, `Study) >>;
 
-Procedure SysCrefRelated(Relation, From);
-    HashTableGet(SysCrefFacts!*, Relation . From);
+Procedure Related(Relation, From);
+    HashTableGet(Facts!*, Relation . From);
 
-Procedure SysCrefRelating(Relation, Thing);
-    HashTableGet(SysCrefInverse!*, Relation . Thing);
+Procedure Relating(Relation, Thing);
+    HashTableGet(Inverse!*, Relation . Thing);
 
 End;

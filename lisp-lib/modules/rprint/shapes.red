@@ -1,97 +1,76 @@
 % From Lisp to RLISP: which forms are statements. One of the wrong shape is written as a call.
 
-% For each head, the test of a form's shape and the function that lays it out.
-DefList('((ProgN (SysHasOperandsP SysGroupLayout))
-          (Prog (SysBlockP SysBlockLayout))
-          (Cond (SysConditionalP SysConditionalLayout))
-          (Case (SysCaseP SysCaseLayout))
-          (While (SysHasBodyP SysWhileLayout))
-          (Repeat (SysHasBodyP SysRepeatLayout))
-          (For (SysCountingLoopP SysForLayout))
-          (ForEach (SysListLoopP SysForEachLayout))
-          (Lambda (SysLambdaP SysLambdaLayout))
-          (Go (SysNamesOneP SysGoLayout))
-          (Return (SysHasOneOperandP SysLeaveLayout))
-          (Exit (SysHasOneOperandP SysLeaveLayout))),
-        'SysStatement);
+DefConst(ProcedureTypes, '((De . "") (Df . "FEXPR ") (Dn . "NEXPR ") (Dm . "MACRO ")
+                           (Ds . "SMACRO ")),
+         ListCommands, '(On Off In Out Shut Load Help Tr UnTr TrSt UnTrSt Br UnBr),
+         LoopActions, '(Do Sum Product Collect Conc Join));
 
-For Each Head In DefList('((De "") (Df "FEXPR ") (Dn "NEXPR ") (Dm "MACRO ") (Ds "SMACRO ")),
-                         'SysProcedureType)
-    Do Put(Head, 'SysStatement, '(SysProcedureP SysProcedureLayout));
+% The function that lays out the list Form as a statement, or NIL.
+Procedure StatementKind Form;
+    Match Form Of
+        `(ProgN ,_ ,@_):                                 `GroupLayout;
+        `(Prog ,(Satisfies NamesP) ,@_):                 `BlockLayout;
+        `(Cond ,@((_ . _) And Satisfies ListsP)):        `ConditionalLayout;
+        `(Case ,_ ,@(Satisfies CaseClausesP)):           `CaseLayout;
+        `(While ,_ ,_ ,@_):                              `WhileLayout;
+        `(Repeat ,_ ,_ ,@_):                             `RepeatLayout;
+        `(For (From ,(Satisfies NameP) ,_ ,_ ,_) ,(Satisfies ActionP) ,_ ,@_): `ForLayout;
+        `(ForEach ,(Satisfies NameP) ,('In Or 'On) ,_ ,(Satisfies ActionP) ,_ ,@_): `ForEachLayout;
+        `(Lambda ,(Satisfies NamesP) ,_ ,@_):            `LambdaLayout;
+        `(Go ,(Satisfies NameP)):                        `GoLayout;
+        `(Return ,_), `(Exit ,_):                        `LeaveLayout;
+        `(,Head ,(Satisfies ProcedureNameP) ,(Satisfies NamesP) ,_ ,@_)
+            When Atsoc(Head, Const ProcedureTypes):      `ProcedureLayout;
+        `(Rlisp::Match ,_ ,@(Satisfies ArmsP)):          `MatchLayout;
+        `(Rlisp::Loop ,(Satisfies ListsP) ,_ ,_):        `LoopClausesLayout;
+        Satisfies ListCommandP:                          `ListCommandLayout;
+        _:                                               NIL
+    End;
 
-For Each Head In '(On Off In Out Shut Load Help Tr UnTr TrSt UnTrSt Br UnBr) Do
-    Put(Head, 'SysStatement, '(SysListCommandP SysListCommandLayout));
+Procedure StatementHeadP Head;
+    Head Memq '(ProgN Prog Cond Case While Repeat For ForEach Lambda Go Return Exit Rlisp::Match
+                Rlisp::Loop)
+    Or Atsoc(Head, Const ProcedureTypes) Or Head Memq Const ListCommands;
 
-Procedure SysStatementP Form;
-    Get(Car Form, 'SysStatement) And Apply(First Get(Car Form, 'SysStatement), List Form);
-
-Procedure SysStatement(Form, After);
-    If After > SysStrongestFollower Form Or After = Const SysAtElse And SysLacksElseP Form
-        Then SysParenthesised Form
-    Else Apply(Second Get(Car Form, 'SysStatement), List(Form, After));
+Procedure Statement(Form, After);
+    If After > StrongestFollower Form Or After = Const AtElse And LacksElseP Form
+        Then Parenthesised Form
+        Else Apply(StatementKind Form, List(Form, After));
 
 % An ELSE goes with the nearest IF that has none.
-Procedure SysLacksElseP Form;
-    Car Form Eq 'Cond And Null SysLastResort(LastPair Form, Cddr Form);
+Procedure LacksElseP Form;
+    Car Form Eq 'Cond And Null LastResort(LastPair Form, Cddr Form);
 
 % The words after a block's END are a comment, and a command's list would go on after a comma.
-Procedure SysStrongestFollower Form;
-    If Car Form Memq '(ProgN Case) Then Const SysIndexPower
-    Else If Car Form Eq 'Prog Or SysListCommandP Form Then Const SysAtElse
-    Else Const SysAtKeyword;
+Procedure StrongestFollower Form;
+    If Car Form Memq '(ProgN Case Rlisp::Match) Then Const IndexPower
+    Else If Car Form Eq 'Prog Or ListCommandP Form Then Const AtElse
+    Else Const AtKeyword;
 
-Procedure SysHasOperandsP Form;
-    PairP Cdr Form;
-
-Procedure SysHasOneOperandP Form;
-    Length Form = 2;
-
-Procedure SysHasBodyP Form;
-    Length Form > 2;
-
-Procedure SysNameP X;
+Procedure NameP X;
     IdP X And (Null Get(X, GramInfix) Or X Memq '(Step Sum Product Collect Conc Join Such));
 
-Procedure SysNamesP L;
-    Null L Or PairP L And SysNameP Car L And SysNamesP Cdr L;
+Procedure NamesP L;
+    Null L Or PairP L And NameP Car L And NamesP Cdr L;
 
-Procedure SysNamesOneP Form;
-    SysHasOneOperandP Form And SysNameP Cadr Form;
+Procedure ProcedureNameP X;
+    IdP X And (X Eq 'Do Or Not PunctuationP X);
 
-Procedure SysBlockP Form;
-    PairP Cdr Form And SysNamesP Cadr Form;
+Procedure ActionP X;
+    X Memq Const LoopActions;
 
-Procedure SysLambdaP Form;
-    SysHasBodyP Form And SysNamesP Cadr Form;
+% Whether each element is a proper list, and not an empty one.
+Procedure ListsP Items;
+    For Each Item In Items Every PairP Item And Null Cdr LastPair Item;
 
-Procedure SysProcedureP Form;
-    SysHasBodyP Cdr Form And IdP Second Form And SysNamesP Third Form
-    And (Second Form Eq 'Do Or Not SysPunctuationP Second Form);
+Procedure CaseClausesP Clauses;
+    ListsP Clauses And ListsP(For Each Tags . _ In Clauses When Tags Collect Tags);
 
-Procedure SysClausesP Clauses;
-    Null(For Each Clause In Clauses Do If Atom Clause Or Cdr LastPair Clause Then Exit T);
+Procedure ArmsP Arms;
+    ListsP Arms And For Each Arm In Arms Every Length Arm = 3;
 
-Procedure SysConditionalP Form;
-    PairP Cdr Form And SysClausesP Cdr Form;
-
-Procedure SysCaseP Form;
-    PairP Cdr Form And SysClausesP Cddr Form
-    And SysClausesP(For Each Clause In Cddr Form Collect Car Clause Or '(Default));
-
-Procedure SysLoopActionP Word;
-    Word Memq '(Do Sum Product Collect Conc Join);
-
-Procedure SysCountingLoopP Form;
-    Length Form > 3 And SysLoopActionP Third Form And EqCar(Second Form, 'From)
-    And Length Second Form = 5 And SysNameP Second Second Form;
-
-Procedure SysListLoopP Form;
-    Length Form > 5 And SysNameP Second Form And Third Form Memq '(In On)
-    And SysLoopActionP Nth(Form, 5);
-
-Procedure SysListCommandP Form;
-    Second Get(Car Form, 'SysStatement) Eq 'SysListCommandLayout
-    And Null(For Each Item In Cdr Form Do
-                 If Not(StringP Item Or Item And SysPlainWordP Item) Then Exit T);
+Procedure ListCommandP Form;
+    Car Form Memq Const ListCommands
+    And For Each Item In Cdr Form Every StringP Item Or Item And PlainWordP Item;
 
 End;

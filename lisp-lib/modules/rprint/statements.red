@@ -2,132 +2,133 @@
 %
 % Where Lisp allows several forms and RLISP one, they are written as a group.
 
-DefConst(SysStatementIndent, 4);
+DefConst(StatementIndent, 4);
 
-Procedure SysOneForm Forms;
+Procedure OneForm Forms;
     If Cdr Forms Then 'ProgN . Forms Else Car Forms;
 
 % Body follows Heading on its line if it fits, and is indented on the next if not.
-Procedure SysIndented(Heading, Body);
-    SysNewBox('Fill, Const SysStatementIndent, List(Heading, Body));
+Procedure Indented(Heading, Body);
+    NewBox('Fill, Const StatementIndent, List(Heading, Body));
 
-Procedure SysBeforeKeyword Form;
-    SysPhrase(Form, Const SysAtKeyword);
+Procedure BeforeKeyword Form;
+    Phrase(Form, Const AtKeyword);
 
-Procedure SysNameList Names;
-    SysCommaList(For Each Name In Names Collect SysSpelling Name);
+Procedure NameList Names;
+    CommaList MapCar(Names, `Spelling);
 
-Procedure SysGroupLayout(Form, After);
-    SysTight("<<", SysNewBox('Stack, 0, SysSeparated(SysPhrases(Cdr Form, Const SysAtCloser), ";")),
-             ">>");
+Procedure GroupLayout(Form, After);
+    Tight("<<", NewBox('Stack, 0, Separated(Phrases(Cdr Form, Const AtCloser), ";")),
+          ">>");
 
 % A heading, indented lines, and END.
-Procedure SysEndedLayout(Heading, Lines);
-    SysNewBox('Lines, Const SysStatementIndent, Heading . AConc(Lines, SysAtMargin "END"));
+Procedure EndedLayout(Heading, Lines);
+    NewBox('Lines, Const StatementIndent, Heading . AConc(Lines, AtMargin "END"));
 
-Procedure SysBlockLayout(Form, After);
-    SysEndedLayout(If Cadr Form Then SysTight("BEGIN SCALAR ", SysNameList Cadr Form, ";")
-                   Else "BEGIN",
-                   For Each Tail On Cddr Form Collect
-                       If Atom Car Tail Then SysAtMargin SysTight(SysSpelling Car Tail, ":")
-                       Else SysTight(SysPhrase(Car Tail, Const SysAtCloser),
-                                     If Cdr Tail Then ";" Else ""));
+Procedure BlockLayout(Form, After);
+Begin Scalar `(Prog ,Variables ,@Body) := Form;
+    Return EndedLayout(If Variables Then Tight("BEGIN SCALAR ", NameList Variables, ";")
+                       Else "BEGIN",
+                       For Each Item . Later On Body Collect
+                           If Atom Item Then AtMargin Tight(Spelling Item, ":")
+                           Else Tight(Phrase(Item, Const AtCloser), If Later Then ";" Else ""))
+End;
 
-Procedure SysConditionalLayout(Form, After);
+Procedure ConditionalLayout(Form, After);
 Begin Scalar Clauses := Cdr Form, Opening := "IF ", Parts, Test, Body;
     If Null Cdar Clauses Then
-        Return SysPhrase(If Cdr Clauses Then `(Or ,(Caar Clauses) (Cond ,@(Cdr Clauses)))
-                         Else Caar Clauses,
-                         After);
-    While Clauses And Null SysLastResort(Clauses, Parts) Do
-    <<  Test := SysTight(Opening, SysBeforeKeyword Caar Clauses, " THEN");
-        Body := SysOneForm Cdar Clauses;
-        Clauses := Cdr Clauses;
-        Body := SysPhrase(Body, If Clauses Then Const SysAtElse Else After);
-        Parts := SysIndented(Test, Body) . Parts;
+        Return Phrase(If Cdr Clauses Then `(Or ,(Caar Clauses) (Cond ,@(Cdr Clauses)))
+                      Else Caar Clauses,
+                      After);
+    While Clauses And Null LastResort(Clauses, Parts) Do
+    <<  Test := Tight(Opening, BeforeKeyword Caar Clauses, " THEN");
+        Body := OneForm Cdr Pop Clauses;
+        Body := Phrase(Body, If Clauses Then Const AtElse Else After);
+        Push(Indented(Test, Body), Parts);
         Opening := "ELSE IF " >>;
     If Clauses Then
-        Parts := SysIndented("ELSE", SysPhrase(Car SysLastResort(Clauses, Parts), After)) . Parts;
-    Return SysNewBox('Stack, 0, ReversIP Parts)
+        Push(Indented("ELSE", Phrase(Car LastResort(Clauses, Parts), After)), Parts);
+    Return NewBox('Stack, 0, ReversIP Parts)
 End;
 
 % If the remaining Clauses are to be written after a plain ELSE, a list of the form that follows it.
 % The parser would splice in a Cond there.
-Procedure SysLastResort(Clauses, IsAfterFirst);
+Procedure LastResort(Clauses, IsAfterFirst);
     If Not IsAfterFirst Then NIL
     Else If Null Cdar Clauses Then List('Cond . Clauses)
-    Else If Caar Clauses Eq T And Null Cdr Clauses And Not EqCar(SysOneForm Cdar Clauses, 'Cond)
-        Then List SysOneForm Cdar Clauses;
+    Else If Caar Clauses Eq T And Null Cdr Clauses And Not EqCar(OneForm Cdar Clauses, 'Cond)
+        Then List OneForm Cdar Clauses;
 
-Procedure SysCaseLayout(Form, After);
-    SysEndedLayout(SysTight("CASE ", SysBeforeKeyword Cadr Form, " OF"),
-                   SysSeparated(MapCar(Cddr Form, 'SysCaseClauseLayout), ";"));
+Procedure CaseLayout(Form, After);
+    EndedLayout(Tight("CASE ", BeforeKeyword Cadr Form, " OF"),
+                Separated(MapCar(Cddr Form, `CaseClauseLayout), ";"));
 
-Procedure SysCaseClauseLayout Clause;
-    SysIndented(SysTight(If Car Clause Then SysCommaList MapCar(Car Clause, 'SysTagLayout)
-                         Else "DEFAULT",
-                         ":"),
-                SysPhrase(SysOneForm Cdr Clause, Const SysAtCloser));
+Procedure CaseClauseLayout Clause;
+    Indented(Tight(If Car Clause Then CommaList MapCar(Car Clause, `TagLayout)
+                   Else "DEFAULT",
+                   ":"),
+             Phrase(OneForm Cdr Clause, Const AtCloser));
 
-Procedure SysTagLayout Tag;
-Begin Scalar Row := Get('To, GramInfix);
-    If Not(EqCar(Tag, 'Range) And Length Tag = 3) Then Return SysBeforeKeyword Tag;
-    Return SysTight(SysPhrase(Second Tag, First Row), " TO ",
-                    SysOperand(Third Tag, Second Row, Const SysAtKeyword))
+Procedure TagLayout Tag;
+    Match Tag . Get('To, GramInfix) Of
+        `(Range ,Low ,High) . `(,Left ,Right ,@_):
+            Tight(Phrase(Low, Left), " TO ", Operand(High, Right, Const AtKeyword));
+        _: BeforeKeyword Tag
+    End;
+
+Procedure WhileLayout(Form, After);
+    Indented(Tight("WHILE ", BeforeKeyword Cadr Form, " DO"),
+             Phrase(OneForm Cddr Form, After));
+
+Procedure RepeatLayout(Form, After);
+Begin Scalar `(Repeat ,@Body ,Test) := Form;
+    Return NewBox('Stack, 0, List(Indented("REPEAT", Phrase(OneForm Body, Const AtCloser)),
+                                  Tight("UNTIL ", Phrase(Test, After))))
 End;
 
-Procedure SysWhileLayout(Form, After);
-    SysIndented(SysTight("WHILE ", SysBeforeKeyword Cadr Form, " DO"),
-                SysPhrase(SysOneForm Cddr Form, After));
+Procedure ForLayout(Form, After);
+    LoopLayout(CountLayout Second Form, Cddr Form, After);
 
-Procedure SysRepeatLayout(Form, After);
-Begin Scalar Body := SysOneForm Reverse Cdr Reverse Cdr Form;
-    Return SysNewBox('Stack, 0, List(SysIndented("REPEAT", SysPhrase(Body, Const SysAtCloser)),
-                                     SysTight("UNTIL ", SysPhrase(LastCar Form, After))))
+Procedure CountLayout Range;
+Begin Scalar `(From ,Counter ,Start ,Limit ,Stride) := Range;
+    Return Tight("FOR ", Spelling Counter, " := ", BeforeKeyword Start,
+                 If Stride = 1 Then " : " Else Tight(" STEP ", BeforeKeyword Stride, " UNTIL "),
+                 BeforeKeyword Limit)
 End;
 
-Procedure SysForLayout(Form, After);
-Begin Scalar Range := Cdr Second Form;
-    Return SysLoopLayout(SysTight("FOR ", SysSpelling First Range, " := ",
-                                  SysBeforeKeyword Second Range,
-                                  If Fourth Range = 1 Then " : "
-                                  Else SysTight(" STEP ", SysBeforeKeyword Fourth Range, " UNTIL "),
-                                  SysBeforeKeyword Third Range),
-                         Cddr Form, After)
+Procedure ForEachLayout(Form, After);
+Begin Scalar `(ForEach ,Variable ,How ,Source ,@Action) := Form;
+    Return LoopLayout(Tight("FOR EACH ", Spelling Variable, " ", Spelling How, " ",
+                            BeforeKeyword Source),
+                      Action, After)
 End;
-
-Procedure SysForEachLayout(Form, After);
-    SysLoopLayout(SysTight("FOR EACH ", SysSpelling Second Form, " ", SysSpelling Third Form, " ",
-                           SysBeforeKeyword Fourth Form),
-                  Cddddr Form, After);
 
 % Action is the loop's keyword followed by its statements.
-Procedure SysLoopLayout(Heading, Action, After);
-    SysIndented(SysTight(Heading, " ", SysSpelling Car Action),
-                SysPhrase(SysOneForm Cdr Action, After));
+Procedure LoopLayout(Heading, Action, After);
+    Indented(Tight(Heading, " ", Spelling Car Action),
+             Phrase(OneForm Cdr Action, After));
 
-Procedure SysLambdaLayout(Form, After);
-    SysIndented(SysTight("LAMBDA(", SysNameList Cadr Form, ");"),
-                SysPhrase(SysOneForm Cddr Form, After));
+Procedure LambdaLayout(Form, After);
+    Indented(Tight("LAMBDA(", NameList Cadr Form, ");"),
+             Phrase(OneForm Cddr Form, After));
 
-Procedure SysProcedureLayout(Form, After);
-Begin Scalar Body := SysOneForm Cdddr Form, Layout := SysPhrase(Body, After);
-    Return SysNewBox('Lines, Const SysStatementIndent,
-                     List(SysTight(Get(Car Form, 'SysProcedureType), "PROCEDURE ",
-                                   SysSpelling Second Form,
-                                   "(", SysNameList Third Form, ");"),
-                          If EqCar(Body, 'Prog) Then SysAtMargin Layout Else Layout))
+Procedure ProcedureLayout(Form, After);
+Begin Scalar `(,Head ,Name ,Parameters ,@Body) := Form, Layout := Phrase(OneForm Body, After);
+    Return NewBox('Lines, Const StatementIndent,
+                  List(Tight(Cdr Atsoc(Head, Const ProcedureTypes), "PROCEDURE ", Spelling Name,
+                             "(", NameList Parameters, ");"),
+                       If EqCar(OneForm Body, 'Prog) Then AtMargin Layout Else Layout))
 End;
 
-Procedure SysGoLayout(Form, After);
-    SysTight("GO TO ", SysSpelling Cadr Form);
+Procedure GoLayout(Form, After);
+    Tight("GO TO ", Spelling Cadr Form);
 
-Procedure SysLeaveLayout(Form, After);
-    SysTight(SysSpelling Car Form, " ", SysPhrase(Cadr Form, After));
+Procedure LeaveLayout(Form, After);
+    Tight(Spelling Car Form, " ", Phrase(Cadr Form, After));
 
 % Bare commas could make the parentheses around the command look like an argument list.
-Procedure SysListCommandLayout(Form, After);
-    If Cddr Form Then SysTight(SysSpelling Car Form, "(", SysNameList Cdr Form, ")")
-    Else SysTight(SysSpelling Car Form, If Cdr Form Then " " Else "", SysNameList Cdr Form);
+Procedure ListCommandLayout(Form, After);
+    If Cddr Form Then Tight(Spelling Car Form, "(", NameList Cdr Form, ")")
+    Else Tight(Spelling Car Form, If Cdr Form Then " " Else "", NameList Cdr Form);
 
 End;

@@ -1,5 +1,10 @@
 % Characters. They have no bits and no font, so a character, its code and its integer are one.
 
+Publish Standard!-CharP, GraphicP, String!-CharP, AlphaP, UpperCaseP, LowerCaseP, BothCaseP, DigitP,
+        AlphaNumericP, Char!=, Char!-Equal, Char!<, Char!>, Char!-LessP, Char!-GreaterP, Char!-Code,
+        Char!-Bits, Char!-Font, Code!-Char, Char!-Int, Int!-Char, Character, Char!-UpCase,
+        Char!-DownCase, Digit!-Char;
+
 % Whether C is one of the 95 printing characters of ASCII, or the end of a line.
 Procedure Standard!-CharP C;
     GraphicP C Or C Eq Char EOL;
@@ -60,20 +65,20 @@ Procedure Char!-LessP(A, B);
 Procedure Char!-GreaterP(A, B);
     SysUpperCase A > SysUpperCase B;
 
-Procedure SysCharacterFor(C, Fn);
+Procedure CharacterFor(C, Fn);
     If String!-CharP C Then C Else NonCharacterError(C, Fn);
 
 % The code of the character C, which is C.
 Procedure Char!-Code C;
-    SysCharacterFor(C, 'Char!-Code);
+    CharacterFor(C, 'Char!-Code);
 
 % The bits of the character C, which are 0.
 Procedure Char!-Bits C;
-    <<SysCharacterFor(C, 'Char!-Bits); 0>>;
+    <<CharacterFor(C, 'Char!-Bits); 0>>;
 
 % The font of the character C, which is 0.
 Procedure Char!-Font C;
-    <<SysCharacterFor(C, 'Char!-Font); 0>>;
+    <<CharacterFor(C, 'Char!-Font); 0>>;
 
 % The character that has this code, or NIL if there is none.
 Procedure Code!-Char Code;
@@ -81,7 +86,7 @@ Procedure Code!-Char Code;
 
 % The character C as an integer, which is C.
 Procedure Char!-Int C;
-    SysCharacterFor(C, 'Char!-Int);
+    CharacterFor(C, 'Char!-Int);
 
 % The character for the integer N, or NIL if there is none.
 Procedure Int!-Char N;
@@ -91,7 +96,7 @@ Procedure Int!-Char N;
 Procedure Character X;
     If IdP X Then Character Id2String X
     Else If StringP X And Size X >= 0 Then X[0]
-    Else SysCharacterFor(X, 'Character);
+    Else CharacterFor(X, 'Character);
 
 % The capital of a small letter; any other character as it is.
 Procedure Char!-UpCase C;

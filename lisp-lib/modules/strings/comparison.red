@@ -1,29 +1,33 @@
 % Comparing strings, in the order of their character codes. An id stands for its name.
 
+Publish String!=, String!-Equal, String!<, String!>, String!<!=, String!>!=, String!<!>,
+        String!-LessP, String!-GreaterP, String!-Not!-GreaterP, String!-Not!-LessP,
+        String!-Not!-Equal;
+
 % The string X, or the name of the id X.
-Procedure SysText X;
+Procedure TextOf X;
     If StringP X Then X Else If IdP X Then Id2String X Else NonStringError(X, 'String);
 
 % The index at which A and B first differ, if their order (-1, 0 or 1) is among Orders.
-Procedure SysOrdered(A, B, Orders);
+Procedure Ordered(A, B, Orders);
 Begin Scalar Index := 0, Common;
-    A := SysText A;
-    B := SysText B;
+    A := TextOf A;
+    B := TextOf B;
     Common := Min(StringLength A, StringLength B);
-    While Index < Common And A[Index] Eq B[Index] Do Index := Index + 1;
-    Return If SysSign(If Index < Common Then A[Index] - B[Index] Else Size A - Size B) Memq Orders
+    While Index < Common And A[Index] Eq B[Index] Do Incr Index;
+    Return If SignOf(If Index < Common Then A[Index] - B[Index] Else Size A - Size B) Memq Orders
                Then Index
 End;
 
-Procedure SysSign N;
+Procedure SignOf N;
     If N < 0 Then -1 Else If N > 0 Then 1 Else 0;
 
-Procedure SysOrderedButForCase(A, B, Orders);
-    SysOrdered(String!-UpCase A, String!-UpCase B, Orders);
+Procedure OrderedButForCase(A, B, Orders);
+    Ordered(String!-UpCase A, String!-UpCase B, Orders);
 
 % Whether two strings have the same characters.
 Procedure String!=(A, B);
-    SysText A = SysText B;
+    TextOf A = TextOf B;
 
 % String!=, ignoring case.
 Procedure String!-Equal(A, B);
@@ -31,42 +35,42 @@ Procedure String!-Equal(A, B);
 
 % If the string A comes before B, the length of their common start; else NIL.
 Procedure String!<(A, B);
-    SysOrdered(A, B, '(-1));
+    Ordered(A, B, '(-1));
 
 % If the string A comes after B, the length of their common start; else NIL.
 Procedure String!>(A, B);
-    SysOrdered(A, B, '(1));
+    Ordered(A, B, '(1));
 
 % If the string A does not come after B, the length of their common start; else NIL.
 Procedure String!<!=(A, B);
-    SysOrdered(A, B, '(-1 0));
+    Ordered(A, B, '(-1 0));
 
 % If the string A does not come before B, the length of their common start; else NIL.
 Procedure String!>!=(A, B);
-    SysOrdered(A, B, '(0 1));
+    Ordered(A, B, '(0 1));
 
 % If the string A differs from B, the length of their common start; else NIL.
 Procedure String!<!>(A, B);
-    SysOrdered(A, B, '(-1 1));
+    Ordered(A, B, '(-1 1));
 
 % String!<, ignoring case.
 Procedure String!-LessP(A, B);
-    SysOrderedButForCase(A, B, '(-1));
+    OrderedButForCase(A, B, '(-1));
 
 % String!>, ignoring case.
 Procedure String!-GreaterP(A, B);
-    SysOrderedButForCase(A, B, '(1));
+    OrderedButForCase(A, B, '(1));
 
 % String!<!=, ignoring case.
 Procedure String!-Not!-GreaterP(A, B);
-    SysOrderedButForCase(A, B, '(-1 0));
+    OrderedButForCase(A, B, '(-1 0));
 
 % String!>!=, ignoring case.
 Procedure String!-Not!-LessP(A, B);
-    SysOrderedButForCase(A, B, '(0 1));
+    OrderedButForCase(A, B, '(0 1));
 
 % String!<!>, ignoring case.
 Procedure String!-Not!-Equal(A, B);
-    SysOrderedButForCase(A, B, '(-1 1));
+    OrderedButForCase(A, B, '(-1 1));
 
 End;

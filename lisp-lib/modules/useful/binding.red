@@ -1,5 +1,7 @@
 % Conditionals and local variables.
 
+Publish If, When, Unless, Prog1, Let, Let!*;
+
 % (If Test Consequent Alternative ...), in Lisp syntax, is a Cond of two clauses.
 Macro Procedure If Form;
     `(Cond (,(Second Form) ,(Third Form)) ,@(If Cdddr Form Then List(T . Cdddr Form)));
@@ -19,34 +21,34 @@ Macro Procedure Prog1 Form;
 % (Let ((Variable Value) ...) Form ...) computes all the values, binds the variables and evaluates
 % the forms. A variable that stands alone starts as NIL. A list of variables takes its value apart.
 Macro Procedure Let Form;
-    SysLet(Cadr Form, Cddr Form);
+    ParallelLet(Cadr Form, Cddr Form);
 
 % Like Let, but each value is computed with the variables before it bound.
 Macro Procedure Let!* Form;
-    SysSequentialLet(Cadr Form, Cddr Form);
+    SequentialLet(Cadr Form, Cddr Form);
 
-Procedure SysLet(Bindings, Body);
+Procedure ParallelLet(Bindings, Body);
 Begin Scalar Variables, Values, Parts, Variable;
     For Each Binding In Bindings Do
     <<  If Atom Binding Then Binding := List Binding;
         Variable := If Atom Car Binding And Car Binding Then Car Binding Else GenSym();
-        If PairP Car Binding Then Parts := NConc(Parts, SysPatternParts(Car Binding, Variable));
-        Variables := Variable . Variables;
-        Values := Cadr Binding . Values >>;
-    If Parts Then Body := List SysLet(Parts, Body);
+        If PairP Car Binding Then Parts := NConc(Parts, PatternParts(Car Binding, Variable));
+        Push(Variable, Variables);
+        Push(Cadr Binding, Values) >>;
+    If Parts Then Body := List ParallelLet(Parts, Body);
     Return `((Lambda ,(ReversIP Variables) ,@(Body Or '(NIL))) ,@(ReversIP Values))
 End;
 
-Procedure SysSequentialLet(Bindings, Body);
-    If Atom Bindings Or Atom Cdr Bindings Then SysLet(Bindings, Body)
-    Else SysLet(List Car Bindings, List SysSequentialLet(Cdr Bindings, Body));
+Procedure SequentialLet(Bindings, Body);
+    If Atom Bindings Or Atom Cdr Bindings Then ParallelLet(Bindings, Body)
+    Else ParallelLet(List Car Bindings, List SequentialLet(Cdr Bindings, Body));
 
 % (variable form) for each variable of Pattern. The form selects its part of the value of Source.
-Procedure SysPatternParts(Pattern, Source);
+Procedure PatternParts(Pattern, Source);
     If Null Pattern Then NIL
     Else If IdP Pattern Then List List(Pattern, Source)
     Else If Atom Pattern Then TypeError(Pattern, 'DeSetQ, "a variable or a list of variables")
-    Else NConc(SysPatternParts(Car Pattern, `(Car ,Source)),
-               SysPatternParts(Cdr Pattern, `(Cdr ,Source)));
+    Else NConc(PatternParts(Car Pattern, `(Car ,Source)),
+               PatternParts(Cdr Pattern, `(Cdr ,Source)));
 
 End;

@@ -1,10 +1,12 @@
 % Defining macros, and seeing what they do.
 
+Publish DefMacro, DefLambda, MacroExpand, SysExpandAll;
+
 % (DefMacro Name Pattern Form ...) defines a macro. The variables of Pattern are bound to the
 % matching parts of a call's operands, and the forms give the expansion.
 Macro Procedure DefMacro Form;
     `(Dm ,(Second Form) (SysForm)
-       ,(SysLet(SysPatternParts(Third Form, '(Cdr SysForm)), Cdddr Form)));
+       ,(ParallelLet(PatternParts(Third Form, '(Cdr SysForm)), Cdddr Form)));
 
 % (DefLambda Name Parameters Form ...) defines a macro that acts as that function would, in line.
 Macro Procedure DefLambda Form;
@@ -15,21 +17,21 @@ Macro Procedure DefLambda Form;
 Macro Procedure MacroExpand Form;
     `(SysExpandAll ,(Cadr Form) ',(Cddr Form));
 
-Fluid '(SysChosenMacros!*);
+Fluid '(ChosenMacros!*);
 
-Procedure SysExpandAll(Form, SysChosenMacros!*);
-    SysExpandChosen Form;
+Procedure SysExpandAll(Form, ChosenMacros!*);
+    ExpandChosen Form;
 
-Procedure SysExpandChosen Form;
-    If Atom Form Or Not MacroP Car Form Then SysMapSubforms(Form, 'SysExpandChosen)
-    Else If Null SysChosenMacros!* Or Car Form Memq SysChosenMacros!* Then
-        SysExpandChosen SysExpandOnce Form
-    Else Car Form . MapCar(Cdr Form, 'SysExpandWithin);
+Procedure ExpandChosen Form;
+    If Atom Form Or Not MacroP Car Form Then SysMapSubforms(Form, `ExpandChosen)
+    Else If Null ChosenMacros!* Or Car Form Memq ChosenMacros!* Then
+        ExpandChosen SysExpandOnce Form
+    Else Car Form . MapCar(Cdr Form, `ExpandWithin);
 
 % An operand of a macro that is left as it is may be any tree.
-Procedure SysExpandWithin Tree;
+Procedure ExpandWithin Tree;
     If Atom Tree Or Cdr LastPair Tree Then Tree
-    Else If IdP Car Tree Then SysExpandChosen Tree
-    Else MapCar(Tree, 'SysExpandWithin);
+    Else If IdP Car Tree Then ExpandChosen Tree
+    Else MapCar(Tree, `ExpandWithin);
 
 End;

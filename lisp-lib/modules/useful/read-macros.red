@@ -6,31 +6,31 @@
 %     #.Form             the value of Form, computed as it is read
 %     #+Name X  #-Name X X, only if this system is, or is not, the one named
 
-Procedure SysReadOperand Channel;
+Procedure ReadOperand Channel;
 Begin Scalar CurrentScanTable!* := LispScanTable!*, CurrentReadMacroIndicator!* := 'LispReadMacro;
     Return ChannelRead Channel
 End;
 
-Procedure SysReadMarked(Channel, Token);
-    List(Get(Token, 'SysMark), SysReadOperand Channel);
+Procedure ReadMarked(Channel, Token);
+    List(Get(Token, 'SysMark), ReadOperand Channel);
 
-Procedure SysReadCharacter(Channel, Token);
+Procedure ReadCharacter(Channel, Token);
     ChannelReadChar Channel;
 
-Procedure SysReadCharacterName(Channel, Token);
-    SysCharacterCode SysReadOperand Channel;
+Procedure ReadCharacterName(Channel, Token);
+    SysCharacterCode ReadOperand Channel;
 
-Procedure SysReadEvaluated(Channel, Token);
-    Eval SysReadOperand Channel;
+Procedure ReadEvaluated(Channel, Token);
+    Eval ReadOperand Channel;
 
 % A form that is not for this system is passed over, and the next one takes its place.
-Procedure SysReadConditional(Channel, Token);
-Begin Scalar IsHere := SysReadOperand Channel Memq '(PSL Unix), Form := SysReadOperand Channel;
-    Return If Null IsHere Eq (Token Eq '!#!-) Then Form Else SysReadOperand Channel
+Procedure ReadConditional(Channel, Token);
+Begin Scalar IsHere := ReadOperand Channel Memq '(PSL Unix), Form := ReadOperand Channel;
+    Return If Null IsHere Eq (Token Eq '!#!-) Then Form Else ReadOperand Channel
 End;
 
 % Token is the id of one character or of two.
-Procedure SysDefineReadMacro(Token, Fn);
+Procedure DefineReadMacro(Token, Fn);
 Begin Scalar Characters := Explode2 Token;
     If Cdr Characters Then
         SysPutDiphthong(LispScanTable!*, First Characters, Second Characters, Token);
@@ -40,20 +40,18 @@ End;
 For Each Token In DefList('((!` BackQuote) (!, UnQuote) (!,!@ UnQuoteL) (!,!. UnQuoteD)
                             (!#!' Function)),
                           'SysMark)
-    Do SysDefineReadMacro(Token, 'SysReadMarked);
+    Do DefineReadMacro(Token, `ReadMarked);
 
-SysDefineReadMacro('!#!/, 'SysReadCharacter);
-SysDefineReadMacro('!#!\, 'SysReadCharacterName);
-SysDefineReadMacro('!#!., 'SysReadEvaluated);
-SysDefineReadMacro('!#!+, 'SysReadConditional);
-SysDefineReadMacro('!#!-, 'SysReadConditional);
+DefineReadMacro('!#!/, `ReadCharacter);
+DefineReadMacro('!#!\, `ReadCharacterName);
+DefineReadMacro('!#!., `ReadEvaluated);
+DefineReadMacro('!#!+, `ReadConditional);
+DefineReadMacro('!#!-, `ReadConditional);
 
 % ASCII's own names for the control characters.
-Begin Scalar Code := -1;
-    For Each Name In '(NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI
-                       DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP)
-        Do Put(Name, 'CharConst, Code := Code + 1)
-End;
+For Each Name In '(NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI
+                   DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP)
+    As Code From 0 Do Put(Name, 'CharConst, Code);
 
 DefList('((LineFeed 10) (Page 12) (FormFeed 12) (Return 13) (AltMode 27)), 'CharConst);
 

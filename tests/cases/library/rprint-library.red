@@ -1,7 +1,8 @@
 % Parsing what RPrint prints gives the same form, and so does reading what PrettyPrint prints,
-% for every command of every source file of the library and the languages.
+% for every command of the resident library and of several modules.
 On Comp;
-Fluid '(Procedures Faults);
+Fluid '(Procedures Faults Commands);
+SysRequire 'Help;
 Procedures := Faults := 0;
 
 Procedure FormsOf(File, Reader);
@@ -19,16 +20,38 @@ Begin Scalar Out!* := Open("round-trip.txt", 'Output);
         If Car Both Neq Cdr Both Then <<Faults := Faults + 1; Print Both>>
 End;
 
-Procedure CheckFile File;
-Begin Scalar Forms := FormsOf(File, 'XRead), CurrentScanTable!* := LispScanTable!*;
+% A module is read as it would be built. It has been loaded, so that its patterns can be parsed.
+Procedure TakeCommand(Form, ShowsValue);
+    If EqCar(Form, 'InParts) Then
+        For Each Part In Cdr Form Do
+            SysReadFileIn(SysSyntax!*, SysScope!*, SysBesideInput Part, NIL, 'TakeCommand, NIL)
+    Else <<Push(Form, Commands); If Form = '(On ModernRlisp) Then Eval Form>>;
+
+Procedure CheckModule Name;
+Begin Scalar Commands;
+    SysRequire Name;
+    SysReadFile(SysModuleSource Name, NIL, 'TakeCommand, NIL);
+    CheckForms Unqualified Commands
+End;
+
+% A private name could be read back only inside its module.
+Procedure Unqualified X;
+    If PairP X Then Unqualified Car X . Unqualified Cdr X
+    Else If X Memq '(Rlisp!:!:Match Rlisp!:!:Loop) Then X
+    Else SysPlainName X;
+
+Procedure CheckForms Forms;
+Begin Scalar CurrentScanTable!* := LispScanTable!*;
     For Each Form In Forms Do
         If PairP Form And Car Form Memq '(De Df Dn Dm Ds) Then Procedures := Procedures + 1;
     RoundTrip(Forms, 'RPrint, 'XRead);
     RoundTrip(Forms, 'PrettyPrint, 'Read)
 End;
 
-For Each Path In SysBuiltInSources() Do
-    If Sub(Path, Size Path - 3, 3) = ".red" Then CheckFile Concat("$rlisp/", Path);
+On ModernRlisp;
+MapC('(PSL Debug Defstruct Editor Help Image MathLib PrettyPrint RCref RPrint Strings LanguageKit
+       ReWrite),
+     'CheckModule);
 
 Print List(Procedures > 500, Faults);
 End;
