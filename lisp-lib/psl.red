@@ -4,7 +4,7 @@
 % they define. So a top-level command here may use only what stands before it, and the loop macros
 % may not depend on loops of their own kind.
 %
-% Names that start with SYS are internal.
+% It is plain RLISP, since modern RLISP is built on it. Names that start with SYS are internal.
 
 InParts("core/macros.red",
         "core/loops.red",

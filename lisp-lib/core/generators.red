@@ -42,14 +42,14 @@ Procedure FirstResult Generator;
 Procedure FirstResults(Count, Generator);
 Begin Scalar Results, Result;
     For N := 1 : Count Do
-        If Result := NextResult Generator Then Results := Car Result . Results Else Exit;
+        If Result := NextResult Generator Then Push(Car Result, Results) Else Exit;
     Return ReversIP Results
 End;
 
 % The list of all the remaining results of a generator.
 Procedure AllResults Generator;
 Begin Scalar Results, Result;
-    While Result := NextResult Generator Do Results := Car Result . Results;
+    While Result := NextResult Generator Do Push(Car Result, Results);
     Return ReversIP Results
 End;
 

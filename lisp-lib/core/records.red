@@ -14,7 +14,7 @@ Begin Scalar Type := Cadr Form, Fields, Count := Length Cddr Form, Index := -1, 
                    (De ,(Second Names) (SysRecord) (RecordOfP SysRecord ',Type ,Count))
                    ,@(For Each Accessor In Cddr Names Collect
                           `(De ,Accessor (SysRecord)
-                               (SysField SysRecord ',Type ,Count ,(Index := Index + 1))))
+                               (SysField SysRecord ',Type ,Count ,(Incr Index))))
                    ',Type)
 End;
 
@@ -29,7 +29,7 @@ Begin Scalar Count := Length Fields, Index := -1;
     Put(Type, 'SysFields, Type . Fields);
     Flag(Names, 'Inline);
     For Each Accessor In Cddr Names Do
-        SysDefineFieldPlace(Accessor, `(',Type ,Count ,(Index := Index + 1)))
+        SysDefineFieldPlace(Accessor, `(',Type ,Count ,(Incr Index)))
 End;
 
 % Shape is the forms of the record's type, its length and the field's index.

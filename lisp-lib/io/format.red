@@ -57,7 +57,7 @@ Begin Scalar Start := 0, Stop, Percent, Directive;
             Char F: SysFreshLine Channel;
             Char !%: ChannelWriteChar(Channel, Directive);
             Default: <<SysFormatItem(Channel, Directive, Car Arguments);
-                       Arguments := Cdr Arguments>>
+                       Pop Arguments>>
         End;
         Start := Percent + 2 >>;
     ChannelWriteRange(Channel, Format, Start, Stop)

@@ -40,7 +40,7 @@ Begin Scalar Code := Text[Index], Stop := Index + 1, Digits;
     If Char Blank < Code And Code < Char Rubout Then Return BldMsg("%c", Code);
     While Code >= 2#11000000 And Stop <= Min(Size Text, Index + 3)
           And SysContinuationByteP Text[Stop] Do
-        Stop := Stop + 1;
+        Incr Stop;
     If Stop > Index + 1 Then Code := LAnd(Code, LShift(2#1111111, Index - Stop));
     For Next := Index + 1 : Stop - 1 Do Code := LShift(Code, 6) + LAnd(Text[Next], 2#111111);
     Digits := BldMsg("%x", Code);

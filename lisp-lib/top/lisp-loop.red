@@ -26,7 +26,7 @@ Begin Scalar PromptString!* := SysTopLoopPrompt(), Input, Entry, Outcome;
     If Car Input Eq !$EOF!$ Then Return SysEndOfInput();
     Entry := Car Input . NIL;
     HistoryList!* := Entry . HistoryList!*;
-    HistoryCount!* := HistoryCount!* + 1;
+    Incr HistoryCount!*;
     If !*PEcho Then SysTry(TopLoopPrint!*, Input);
     SysBeforeCommand Car Input;
     If !*Defn And BreakLevel!* = 0 And SysTry('SysDivertCommand, Input) Neq '(T) Then Return T;

@@ -81,8 +81,8 @@ Procedure SysBuildLibrary(Source, Target);
 Begin Scalar Forms := SysCompiledParts(Source, 'SysKeepAndDefine), Definitions, Others;
     For Each Form In Reverse Forms Do
         If EqCar(Form, 'SysDefineCompiled)
-            Then Definitions := `(SysSeal (SysDefine ,@(Cdr Form))) . Definitions
-            Else Others := Form . Others;
+            Then Push(`(SysSeal (SysDefine ,@(Cdr Form))), Definitions)
+            Else Push(Form, Others);
     SysSave(Target, NConc(Definitions, Others), NIL)
 End;
 
@@ -99,7 +99,7 @@ Begin Scalar Forms;
 End;
 
 Procedure SysKeep(Form, When);
-    If Not(When Eq 'CompileTime) Then SysKeptForms!* := Form . SysKeptForms!*;
+    If Not(When Eq 'CompileTime) Then Push(Form, SysKeptForms!*);
 
 Procedure SysKeepAndRun(Form, When);
     <<SysKeep(Form, When); SysRunCompiled(Form, When)>>;

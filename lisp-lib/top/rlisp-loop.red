@@ -40,7 +40,7 @@ Procedure SysRlispStep();
 Begin Scalar PromptString!* := BldMsg("[%d] ", SysCommandCount!* + 1), Input;
     Input := SysTryReading 'SysReadCommand;
     If EqCar(Input, !$EOF!$) Then Return SysEndOfInput();
-    SysCommandCount!* := SysCommandCount!* + 1;
+    Incr SysCommandCount!*;
     If Input = '((End)) Then SysEnterLisp()
     Else If PairP Input And Atom SysTry('SysRunCommand, List(Car Input, SysWantsValue(), NIL))
         Then SysFailedCommand!* := Car Input;
