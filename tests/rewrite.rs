@@ -191,6 +191,27 @@ fn the_source_the_checked_source_and_the_module_work_alike() {
 }
 
 #[test]
+fn a_command_holds_the_compiler_only_if_the_program_calls_another_language() {
+    let scratch = Scratch::new();
+    let size_of = |source: &str, output: &str| {
+        scratch.write("p.rw", source).run(&["-o", "p", "p.rw"]).clean();
+        let outcome = scratch.shell("./p 2>&1");
+        assert_eq!(outcome.stdout, output);
+        std::fs::metadata(scratch.0.join("p")).unwrap().len()
+    };
+    let alone = size_of(
+        "f[{._,0,x,._}] -> x; top[] -> outnum[f[{1,0,`a}], max[1,2]], f[2];",
+        "`a,2\n***** ReWrite: no rule matches f[2]\n",
+    );
+    let mixed = size_of(
+        "f[x] -> x+1; top[] -> outnum[foreign[`rewrite,`f,1], foreign[`lisp,`add1,5]];",
+        "2,6\n",
+    );
+    assert!(alone * 3 < mixed, "{alone} {mixed}");
+    size_of("f[] -> 1;", "***** ReWrite: no rule matches top[]\n");
+}
+
+#[test]
 fn a_later_file_redefines_functions_and_a_faulty_one_changes_nothing() {
     let scratch = Scratch::new();
     scratch.write("a.rw", "f[] -> 1; g[] -> {f[]};").write("b.rw", "f[] -> 2,3;");

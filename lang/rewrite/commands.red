@@ -23,13 +23,18 @@ Begin Scalar Values;
 End;
 
 Procedure RunProgram File;
-    ExitStatus `(ProgN (IncludeFile ,File) (RunMain));
+    ExitStatus `(ProgN (IncludeFile ,File) (Evaluate (MainExpression)));
 
+% A command keeps the rules themselves only if another language might call them.
 Procedure PrepareProgram File;
-    If ExitStatus `(IncludeFile ,File) = 0 Then `(ExitStatus '(RunMain));
-
-Procedure RunMain();
-    Evaluate MainExpression();
+Begin Scalar Main;
+    If ExitStatus `(IncludeFile ,File) Ne 0 Then Return NIL;
+    Main := If DefinedP "top" Then `(Apply ',(CompileExpression MainExpression()) '(NIL))
+            Else `(NoMatch "top" NIL);
+    If CallsOut!* Then Return `(ExitStatus ',Main);
+    HashTableClear Program!*;
+    Return `(SelfContained (ExitStatus ',Main))
+End;
 
 % Evaluates Form, and gives the exit status. An error of any kind is shown as one of ReWrite's.
 Procedure ExitStatus Form;

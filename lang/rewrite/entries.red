@@ -70,6 +70,8 @@ End;
 
 % The name of an entry's Lisp function.
 Procedure EntryId Entry;
-    With Entry Entry Do Intern BldMsg("rw:%w/%d%w", Name, Arity, If HasRest Then "+" Else "");
+    With Entry Entry Do
+        Intern Concat(Concat("rw:", Name),
+                      Concat(Concat("/", Decimal Arity), If HasRest Then "+" Else ""));
 
 End;

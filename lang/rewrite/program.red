@@ -3,7 +3,8 @@
 % A function's Lisp form depends on the shapes of those it calls. So when a second text redefines
 % some functions, all are translated again.
 
-Fluid '(Gateways!*);  % from a function's name to the code by which other languages call it
+Fluid '(Gateways!*   % from a function's name to the code by which other languages call it
+        CallsOut!*); % whether some rule calls another language
 
 Program!* := MakeHashTable 'Equal;
 Gateways!* := MakeHashTable 'Equal;
@@ -41,6 +42,8 @@ Begin Scalar Groups := MakeHashTable 'Equal;
     For Each Rule In SourceRules Text Do Push(Rule, HashTableGet(Groups, RuleName Rule));
     CheckNames(Text, Groups);
     HashTableClear Gateways!*;
+    For Each Name In SourceCalls Text When TokenText Name Member '("foreign" "foreignfirst") Do
+        CallsOut!* := T;
     For Each Name . Old In HashTablePairs Program!* Do
         HashTablePut(Program!*, Name, NewDefinition DefinitionRules Old);
     For Each Name . Rules In HashTablePairs Groups Do

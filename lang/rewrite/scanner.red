@@ -27,7 +27,7 @@ End;
 
 Procedure SkipSpace();
 <<  SkipWhile BlankP;
-    If LookingAtP "(*" Then <<SkipComment Here(); SkipSpace()>> >>;
+    If Peek 0 Eq Char !( And LookingAtP "(*" Then <<SkipComment Here(); SkipSpace()>> >>;
 
 Procedure SkipComment Where;
 Begin Scalar Depth := 0;

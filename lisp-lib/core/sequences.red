@@ -156,6 +156,10 @@ Procedure SysLowerCase Code;
 
 % The text of a string or an id, with Fn applied to each character.
 Procedure SysMapText(Text, Fn);
-    List2String MapCar(String2List(If IdP Text Then Id2String Text Else Text), Fn);
+Begin Scalar Copy := If IdP Text Then SysIdName Text Else Text;
+    Copy := SysCopyOfRange(Copy, 0, StringLength Copy);
+    For I := 0 : StringLength Copy - 1 Do Copy[I] := Apply(Fn, List Copy[I]);
+    Return Copy
+End;
 
 End;

@@ -26,8 +26,23 @@ Procedure SysCommandScript();
            "exec ""$rlisp"" --lang command -- ""$0"" ""$@""");
 
 Procedure SysCommandOfHosted(File, Language);
-Begin Scalar Form := Apply(SysLanguageFunction(Language, 'PrepareProgram), List File);
-    Return If Form Then `(Program ,Form) . SysCallIn('Image, 'SysImageParts, NIL)
+Begin Scalar Form := Apply(SysLanguageFunction(Language, 'PrepareProgram), List File), Needed;
+    If Null Form Then Return NIL;
+    If EqCar(Form, 'SelfContained) Then Needed := SysCommandNeeds(Form := Second Form);
+    Return `(Program ,Form) . SysCallIn('Image, 'SysImagePartsFor, List Needed)
+End;
+
+% A table of the ids that Form can come to use, if it calls no other language. It may make plain ids
+% from their names, so all those count that hold anything but a built-in function. The ways into a
+% language, and the exports of a module, are of no use to it.
+Procedure SysCommandNeeds Form;
+Begin Scalar Ends := '(TraceHooks!*), Roots := List Form;
+    For Each Id In SysInternedIds() Do
+        If Get(Id, 'SysExports) Or Atsoc(Id, SysLanguages!*) Then Push(Id, Ends)
+        Else If (Prop Id Or GetD Id Or Not UnboundP Id)
+                And Not(SysModuleOfName Id Or SysInternalP Id Or SysBuiltInCodeP Cdr GetD Id)
+            Then Push(Id, Roots);
+    Return SysCallIn('Reach, 'SysReachedIds, List(Roots, Ends))
 End;
 
 Procedure SysCommandOfLisp(File, IsLisp);

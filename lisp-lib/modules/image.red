@@ -22,10 +22,12 @@ Procedure SysImageSessionVariableP Id;
     Or Id Eq '!*Break And Not SysInteractive!*;
 
 Procedure SysImageWrite File;
-    SysSave(File, 'Image . SysImageParts(), T);
+    SysSave(File, 'Image . SysImagePartsFor NIL, T);
 
-Procedure SysImageParts();
+% Wanted is a table of the ids to be saved, or NIL for all.
+Procedure SysImagePartsFor Wanted;
 Begin Scalar Fresh := MakeHashTable 'Eq, Ids := SysIdsByAge();
+    If Wanted Then Ids := For Each Id In Ids Join If HashTableGet(Wanted, Id) Then List Id;
     For Each Entry In Const SysImageFreshProperties Do HashTablePut(Fresh, Car Entry, Cdr Entry);
     Return `((Ids ,@(For Each Id In Ids Join If Not SysDormantP Id Then List Id))
              (States ,@(For Each Id In Ids Join SysImageStateOf(Id, HashTableGet(Fresh, Id))))
@@ -47,6 +49,9 @@ Begin Scalar Value, Definition, Added, Dropped;
         Value := SysOutermostValue Id;
     If Not(Cdr GetD Id Eq SysSystemDefinition Id) Then Definition := GetD Id Or 'None;
     Added := For Each Entry In Prop Id Join If Not(Entry Member Fresh) Then List Entry;
+    % Newer built-in modules may need more of this one, so their Import loads it again.
+    If Get(Id, 'SysExports) And (SysLaterModuleP Id Or SysInternalP Id) Then
+        Added := AdjoinQ('SysToBeLoaded, Added);
     Dropped := For Each Entry In Fresh Join
                    If Not(Entry Member Prop Id) Then List SysImageIndicator Entry;
     If Value Or Definition Or Added Or Dropped Then

@@ -11,7 +11,9 @@ Fluid '(!*Btr             % whether Btr learns of the calls that an error or a t
         StubPrinter!*     % the function with which a stub prints an argument
         StubReader!*);    % the function of no arguments that gets a stub's value
 
-!*Btr := !*BtrSave := !*TrCount := T;
+!*Btr := T;
+!*BtrSave := T;
+!*TrCount := T;
 PpfPrinter!* := 'Print;
 PropertyPrinter!* := 'PrettyPrint;
 StubPrinter!* := 'PrintX;

@@ -11,7 +11,8 @@
 %     TopLevel()          a session
 %     RunText(Texts)      runs the list of texts given with -e, and gives the exit status
 %     Call(Name, Arguments) a generator of the results of one of its functions
-%     PrepareProgram(File) translates a program, and gives a form that runs it and gives its status
+%     PrepareProgram(File) translates a program, and gives a form that runs it and gives its status,
+%                          inside (SELFCONTAINED form) if the program calls no other language
 
 Fluid '(SysLanguages!*);  % (name extension module) for each language
 
@@ -27,7 +28,7 @@ Procedure SysKnownLanguages();
 Procedure SysExtension Name;
 Begin Scalar Dot := SysLastIndex(Char !., Name);
     If Dot <= SysLastIndex(Char !/, Name) Then Return "";
-    Return SysMapText(SubSeq(Name, Dot + 1, Size Name + 1), 'SysLowerCase)
+    Return SysMapText(SysCopyOfRange(Name, Dot + 1, StringLength Name), 'SysLowerCase)
 End;
 
 % The language that a file's name says it is in, or NIL.

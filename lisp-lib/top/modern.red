@@ -9,13 +9,14 @@ Put('ModernRlisp, 'SimpFg, '((T (SysCallIn 'ModernRlisp 'SysStartModernSyntax NI
 
 % Makes Module known, and adds to what it exports.
 Procedure SysExport(Module, Group);
-<<  If Null SysFaslFile!* Then RemFlag1(Module, 'SysOnlyCompiled);
+<<  If Null SysFaslFile!* Then RemFlag1(Module, 'SysToBeLoaded);
     Put(Module, 'SysExports, Module . Adjoin(Group, Cdr Get(Module, 'SysExports)));
     NIL >>;
 
 % Loads the module that Import names, unless it is there. It may lie beside the file being read.
+% The flag SYSTOBELOADED marks one that FaslOut has only compiled, or that an image had built in.
 Procedure SysRequireModule Module;
-<<  If Null Get(Module, 'SysExports) Or FlagP(Module, 'SysOnlyCompiled) And Null SysFaslFile!* Then
+<<  If Null Get(Module, 'SysExports) Or FlagP(Module, 'SysToBeLoaded) And Null SysFaslFile!* Then
         SysLoadFrom(LoadDirectories!* And Append(LoadDirectories!*, List SysBesideInput ""),
                     Module);
     If Null Get(Module, 'SysExports) Then
@@ -26,6 +27,7 @@ Procedure SysRequireModule Module;
 Procedure SysLoadFrom(LoadDirectories!*, Module);
     SysStartsWithP(SysIdName Module, "SYS")
     And SysRunBuiltInUnlisted Intern SubSeq(SysIdName Module, 3, StringLength SysIdName Module)
+    Or Null LoadDirectories!* And SysRunBuiltIn Module
     Or SysLoadModule Module;
 
 Procedure SysRunBuiltInUnlisted Id;

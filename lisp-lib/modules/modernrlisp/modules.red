@@ -33,7 +33,7 @@ Procedure SysParseModule Token;
 Begin Scalar Name := SysParseName Token;
     If Name Eq 'Lisp Or Null Name Then StdError BldMsg("A module cannot be called %w", Name);
     If SysThisModule() Then SysLeaveModule();
-    If !*Defn And Null Get(Name, 'SysExports) Then Flag1(Name, 'SysOnlyCompiled);
+    If !*Defn And Null Get(Name, 'SysExports) Then Flag1(Name, 'SysToBeLoaded);
     Put(Name, 'SysExports, Get(Name, 'SysExports) Or List Name);
     SysEnterScope Name;
     SysSurveyModule();

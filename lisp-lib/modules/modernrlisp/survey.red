@@ -2,6 +2,7 @@
 %
 % The text cannot be parsed yet, since it may extend the syntax. So it is only cut into statements,
 % and each is known by its first words. A statement is a list of ids, strings and character codes.
+% It may be a piece of a procedure, in which Pattern, Record and the like are only variables.
 
 Fluid '(SysSurveying!*  % whether the statements being looked at are inside the module
         SysDefined!*);  % a table of (kind . name) for each definition found
@@ -31,10 +32,11 @@ Begin Scalar Statement, !*EolInStringOK := T;
 End;
 
 Procedure SysSurveyStatement(Statement, File);
-    If EqCar(Statement, 'Module) Then SysSurveying!* := Second Statement Eq SysThisModule()
+    If EqCar(Statement, 'Module) And Length Statement = 2 Then
+        SysSurveying!* := Second Statement Eq SysThisModule()
     Else If SysSurveying!* And IdP Car Statement Then
     Case Car Statement Of
-        'EndModule: SysSurveying!* := NIL;
+        'EndModule: If Null Cdr Statement Then SysSurveying!* := NIL;
         'InParts:
             For Each Part In Statement Do
                 If StringP Part Then SysSurveyFile(FileBeside(File, Part), T);
@@ -42,8 +44,8 @@ Procedure SysSurveyStatement(Statement, File);
         'Expr, 'Fexpr, 'Nexpr, 'Macro, 'Smacro:
             SysSurveyStatement(Cdr Statement, File);
         'Procedure: SysSurveyHeading(Cdr Statement, 'Procedure);
-        'Pattern: SysSurveyHeading(Cddr Statement, 'Pattern);
-        'Record:
+        'Pattern: If Second Statement Eq 'Procedure Then SysSurveyHeading(Cddr Statement, 'Pattern);
+        'Record: If SysSurveyNameP Second Statement And Third Statement Eq Char !( Then
         <<  SysNoteDefined('Procedure, Second Statement);
             SysSurveyRecord(Second Statement, SysFirstWords Cdddr Statement) >>;
         'DefRecord: SysSurveyRecord(Third Statement, Cdr SysFirstWords Cddr Statement);
@@ -51,8 +53,8 @@ Procedure SysSurveyStatement(Statement, File);
             If Char !' Memq Statement Then
                 For Each Name In Cdr Statement Do If IdP Name Then SysNoteDefined('Variable, Name);
         'DefConst: SysSurveyConstants SysItemsOf Cddr Statement;
-        'Private: MapC(SysFirstWords Cdr Statement, 'SysDeclareName);
-        'Publish: MapC(SysFirstWords Cdr Statement, 'SysPublishName)
+        'Private: MapC(SysListedNames Cdr Statement, 'SysDeclareName);
+        'Publish: MapC(SysListedNames Cdr Statement, 'SysPublishName)
     End;
 
 % A heading starts with the name, or with a template that does. Lisp::Name is not the module's.
@@ -97,6 +99,13 @@ Begin Scalar Depth := 0, Item, Items;
         Else Push(Lexeme, Item) >>;
     Return ReversIP(ReversIP Item . Items)
 End;
+
+Procedure SysSurveyNameP Lexeme;
+    IdP Lexeme And Null Get(Lexeme, 'RlispInfix);
+
+% The names in A, B, C; or NIL if the lexemes are anything else.
+Procedure SysListedNames Lexemes;
+    If Length Lexemes = 2 * Length SysFirstWords Lexemes - 1 Then SysFirstWords Lexemes;
 
 Procedure SysFirstWords Lexemes;
     For Each Item In SysItemsOf Lexemes Join If Item And IdP Car Item Then List Car Item;

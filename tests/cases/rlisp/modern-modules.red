@@ -42,6 +42,20 @@ Procedure Square X; -X;
 
 EndModule;
 
+% The words that start a module's statements are also good names for its variables.
+Module Words;
+Export Last;
+Procedure Last(Pattern, Record, Private, Module);
+Begin
+    <<Pattern := 1; Pattern>>;
+    <<Record := 2; Record>>;
+    <<Private := Pattern + Record; Private>>;
+    Return <<Module := Private; Module>>
+End;
+Procedure First1 Pattern; Begin Return <<Pattern := 1; Pattern>> End;
+EndModule;
+If Words::Last(0, 0, 0, 0) Neq 3 Then Print 'Wrong;
+
 Print Drawing::Total();
 Tr Shapes::Square;
 Shapes::Size Shapes::Circle 3;
