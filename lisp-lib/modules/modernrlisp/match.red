@@ -129,12 +129,23 @@ DefineStatement('Begin, `ParseBlock);
 
 % Macro Procedure `(Swap ,A ,B); Statement. Any other heading is left to RLISP's own parser.
 Procedure ParseMacro Token;
-    If Token Eq 'Procedure And PairP SysPeekToken() Then 'Dm . ParseTemplateDefinition()
+    If Token Eq 'Procedure And AtTemplateP() Then 'Dm . ParseTemplateDefinition()
     Else SysParseType('Macro, Token);
+
+Procedure AtTemplateP();
+<<  While ChannelPeekByte In!* Memq List(Char Blank, Char Tab, Char LF) Do ChannelReadChar In!*;
+    ChannelPeekByte In!* Eq Char !` >>;
+
+% The holes are read first, and the first must not be taken for the name after Procedure.
+Procedure ScanHeading();
+Begin Scalar SysInHeading!* := T;
+    SysLastWord!* := NIL;
+    Return Scan()
+End;
 
 % (name parameters body) for a definition whose heading is a template.
 Procedure ParseTemplateDefinition();
-Begin Scalar Heading := Scan(), Call := Temporary('Call, ""), Name, Operands;
+Begin Scalar Heading := ScanHeading(), Call := Temporary('Call, ""), Name, Operands;
     If EqCar(Heading, 'Quote) And PairP Second Heading Then
         Heading := `(Cons ',(Car Second Heading) ',(Cdr Second Heading));
     If Not(PairP Heading And Car Heading Memq '(List Cons) And EqCar(Second Heading, 'Quote))

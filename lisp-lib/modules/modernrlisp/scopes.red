@@ -12,6 +12,7 @@
 DefRecord(SysNames, Own, Imported, Families, Outer);
 
 Fluid '(SysLastWord!*       % the id that was read last, or NIL after anything quoted
+        SysInHeading!*      % whether a template that is a heading is being read
         SysFinishCommand!*); % a function to apply to the command being read, once it is whole
 
 Procedure SysStartModernSyntax();
@@ -41,7 +42,7 @@ Begin Scalar Previous := SysLastWord!*;
                 <<SysDeclareName Datum; SysMeaningOfName Datum>>
             Else SysKeywordFor Datum Or SysMeaningOfName Datum;
         'SysTemplate:
-        <<  If Previous Eq 'Procedure And PairP Datum Then SysDeclareName Car Datum;
+        <<  If SysInHeading!* And PairP Datum Then SysDeclareName Car Datum;
             SysMapNames(Datum, 'SysMeaningOfName) >>;
         'SysQuotation:
             SysMapNames(Datum, If Previous Memq '(Fluid Global) Then 'SysDeclareName);
