@@ -146,7 +146,7 @@ fn a_file_need_not_have_line_ends() {
 fn the_lisp_is_shown_and_nothing_runs() {
     let source = main_of("write(1)") + "procedure twice(n)\nsuspend n | n\nend\n";
     let lisp = run(&["--emit-lisp"], &source).clean();
-    assert!(lisp.starts_with("(DE ICON:MAIN (_ARGS)") && lisp.contains("(DE ICON:TWICE:RESUME"));
+    assert!(lisp.starts_with("(DE ICON:MAIN (ARGS)") && lisp.contains("(DE ICON:TWICE:RESUME"));
     assert!(!lisp.lines().any(|line| line == "1"));
 }
 
@@ -163,7 +163,7 @@ fn the_source_loads_from_anywhere_and_an_edit_takes_effect() {
         copy.arg("-R").arg(project_path("lang/icon")).arg(&edited.0).status().unwrap().success()
     );
     let strings = edited.read("icon/runtime/strings.red");
-    let centering = "IconPadded(S, Width, Pad, LShift(Width - IconLength S, -1))";
+    let centering = "Padded(S, Width, Pad, LShift(Width - StrLength S, -1))";
     edited.write("icon/runtime/strings.red", strings.replace(centering, "S"));
     edited.write("p.icn", scratch.read("p.icn"));
     assert_eq!(edited.run(&["-e", &session.replace("icon.red", "icon/icon.red")]).clean(), "3\n");

@@ -1,14 +1,13 @@
-% Dialects. The scanner, the parser, the translator and the library all work from tables. A dialect
-% is an id that has some rows of its own and takes the rest from its parent.
+% Dialects. The scanner, the parser and the library all work from tables. A dialect is an id that
+% has some rows of its own and takes the rest from its parent.
 %
 %     Table       Key                  Row
 %     Token       a spelling           whether the token Begins or Ends an expression, Both, Neither
 %     Primary     a spelling           the function that parses an expression that starts so
-%     Prefix      a spelling           the kind of node
+%     Prefix      a spelling           a builder (see syntax/parser.red)
 %     Suffix      a spelling           the function that parses what follows an operand
-%     Infix       a spelling           (precedence grouping kind)
+%     Infix       a spelling           (precedence grouping builder)
 %     Declaration a spelling           the function that parses it
-%     Node        a kind of node       (translator . traits)
 %     Keyword     a name               (outcome . details)
 %     Function    a name               a built-in procedure
 %     Operator    (spelling . arity)   a built-in procedure
@@ -17,63 +16,76 @@
 %     Error       a number             its message
 %     Hook        an id                a function or a flag, described where it is looked up
 
-Fluid '(IconDialect!*);  % the dialect that is being read, translated or run
+Fluid '(Dialect!*    % the dialect that is being read, translated or run
+        Lexicons!*); % what the scanner has learnt from the tables: (dialect . lexicon)
 
-IconDialect!* := 'Icon;
+Private Parent, Tables;  % the properties of a dialect
 
-Procedure IconDeriveDialect(Dialect, Parent);
-    Put(Dialect, 'IconParent, Parent);
+Dialect!* := 'Icon;
+
+Procedure DeriveDialect(Dialect, Model);
+    <<Lexicons!* := NIL; Put(Dialect, `Parent, Model)>>;
 
 % Gives Dialect a row. The row NIL hides the parent's.
-Procedure IconDefine(Dialect, Table, Key, Row);
-Begin Scalar Tables := Get(Dialect, 'IconTables), Rows := Cdr Atsoc(Table, Tables);
-    If Null Rows Then Put(Dialect, 'IconTables, (Table . (Rows := MakeHashTable 'Equal)) . Tables);
-    HashTablePut(Rows, Key, Row)
-End;
+Procedure DefineRow(Dialect, Table, Key, Row);
+<<  Lexicons!* := NIL;
+    If Null OwnRows(Dialect, Table) Then Push(Table . MakeHashTable 'Equal, Get(Dialect, `Tables));
+    HashTablePut(OwnRows(Dialect, Table), Key, Row) >>;
 
-% Gives every one of Keys the same row.
-Procedure IconDefineAll(Dialect, Table, Keys, Row);
-    For Each Key In Keys Do IconDefine(Dialect, Table, Key, Row);
+Procedure DefineSameRow(Dialect, Table, Keys, Row);
+    For Each Key In Keys Do DefineRow(Dialect, Table, Key, Row);
 
-% Each of Entries is (key row).
-Procedure IconDefineEach(Dialect, Table, Entries);
-    For Each Entry In Entries Do IconDefine(Dialect, Table, First Entry, Second Entry);
+Procedure DefineRows(Dialect, Table, Entries);
+    For Each `(,Key ,Row) In Entries Do DefineRow(Dialect, Table, Key, Row);
 
-Procedure IconOwnRows(Dialect, Table);
-    Cdr Atsoc(Table, Get(Dialect, 'IconTables));
+Procedure OwnRows(Dialect, Table);
+    Cdr Atsoc(Table, Get(Dialect, `Tables));
 
-Procedure IconLookUp(Table, Key);
-    IconLookUpIn(IconDialect!*, Table, Key);
+Procedure LookUp(Table, Key);
+    LookUpIn(Dialect!*, Table, Key);
 
-Procedure IconLookUpIn(Dialect, Table, Key);
-Begin Scalar Rows := IconOwnRows(Dialect, Table), Row := 'Inherited;
+Procedure LookUpIn(Dialect, Table, Key);
+Begin Scalar Rows := OwnRows(Dialect, Table), Row := 'Inherited;
     If Rows Then Row := HashTableLookup(Rows, Key, Row);
-    If Not(Row Eq 'Inherited) Then Return Row;
-    Return Get(Dialect, 'IconParent) And IconLookUpIn(Get(Dialect, 'IconParent), Table, Key)
+    If Row Ne 'Inherited Then Return Row;
+    Return Get(Dialect, `Parent) And LookUpIn(Get(Dialect, `Parent), Table, Key)
 End;
 
-Procedure IconHook Name;
-    IconLookUp('Hook, Name);
+Procedure Hook Name;
+    LookUp('Hook, Name);
 
 % A hook that Icon itself does not have, for the library to ask at next to no cost to Icon.
-SMacro Procedure IconForeignHook Name;
-    Not(IconDialect!* Eq 'Icon) And IconHook Name;
+Inline Procedure ForeignHook Name;
+    Dialect!* Ne 'Icon And Hook Name;
 
-% The id whose name joins those of some strings, ids and numbers.
-Procedure IconJoinedId Parts;
-    Intern IconJoinedText(Parts, "");
+% Applies a hook to some arguments, or gives NIL if the dialect has none.
+Macro Procedure `(CallHook ,Name ,@Arguments);
+    `(And (Hook ,Name) (Apply (Hook ,Name) (List ,@Arguments)));
+
+Private Earliest;
+
+% The value of Form, after the forms Later have been evaluated too.
+Macro Procedure `(Prog1 ,Form ,@Later);
+    `((Lambda (Earliest) ,@Later Earliest) ,Form);
 
 % One Lisp string made of strings, ids and numbers, with Separator between them.
-Procedure IconJoinedText(Parts, Separator);
+Procedure JoinedText(Parts, Separator);
 Begin Scalar Texts := For Each Part In Parts Collect
-                          If StringP Part Then Part Else SysPrintToString(Part, NIL),
+                          If StringP Part Then Part Else PrintToString(Part, NIL),
              Gap := StringLength Separator, Result, At := 0;
     Result := Make!-String(Max(0, (For Each Text In Texts Sum StringLength Text + Gap) - Gap), 0);
-    For Each Tail On Texts Do
-    <<  CopyRange(Result, At, Car Tail, 0, StringLength Car Tail);
-        At := At + StringLength Car Tail + Gap;
-        If Gap > 0 And Cdr Tail Then CopyRange(Result, At - Gap, Separator, 0, Gap) >>;
+    For Each Text . Later On Texts Do
+    <<  CopyRange(Result, At, Text, 0, StringLength Text);
+        Incr(At, StringLength Text + Gap);
+        If Gap > 0 And Later Then CopyRange(Result, At - Gap, Separator, 0, Gap) >>;
     Return Result
 End;
+
+% Joined("line ", 3) is "line 3", and JoinedId gives the id with such a name.
+Macro Procedure `(Joined ,@Parts);
+    `(JoinedText (List ,@Parts) "");
+
+Macro Procedure `(JoinedId ,@Parts);
+    `(Intern (Joined ,@Parts));
 
 End;

@@ -1,72 +1,64 @@
 % Calls between Icon's dialects and the other languages.
 
 % A Lisp datum that Icon has no type for.
-DefRecord(IconAlien, Content);
+Record Alien(Content);
 
-Procedure IconAlienImage Alien;
-    BldMsg("external(%w)", ForeignBriefly IconAlienContent Alien);
+Procedure AlienImage Alien;
+    BldMsg("external(%w)", DescribeForeign AlienContent Alien);
 
-IconDefineMethods('IconAlien, '((IconImage IconAlienImage)));
+DefineMethods(`Alien, `((ImageOf AlienImage)));
 
-Procedure IconImport X;
+Procedure FromLisp X;
     If NumberP X Then X
-    Else If StringP X Then IconFromText Copy X
-    Else If Null X Or PairP X And Null Cdr LastPair X Then IconListOf MapCar(X, 'IconImport)
-    Else If IdP X Then IconFromText ForeignNameOfId X
-    Else If ForeignValueFromP('Icon, X) Then ForeignValueContent X
-    Else MakeIconAlien X;
+    Else If StringP X Then FromText Copy X
+    Else If Null X Or PairP X And Null Cdr LastPair X Then ListOf MapCar(X, `FromLisp)
+    Else If IdP X Then FromText NameOfId X
+    Else If ForeignValueP X And ForeignValueHome X Eq 'Icon Then ForeignValueContent X
+    Else Alien X;
 
-Procedure IconExport X;
+Procedure ToLisp X;
     If NumberP X Then X
-    Else If IconStringP X Or IconCsetP X Then IconText IconToString X
-    Else If IconNullP X Then NIL
-    Else If IconListP X Then MapCar(IconListValues X, 'IconExport)
-    Else If IconAlienP X Then IconAlienContent X
+    Else If StrP X Or CsetP X Then TextOf ToString X
+    Else If NullP X Then NIL
+    Else If DequeP X Then MapCar(ListValues X, `ToLisp)
+    Else If AlienP X Then AlienContent X
     Else MakeForeignValue('Icon, X);
 
-Procedure IconCallFromOutside(Dialect, Name, Arguments);
-    ForeignConverted('IconExport,
-        IconGuestResults(Dialect,
-            IconAsGuest(Dialect, 'IconAnswerFor, List(Name, MapCar(Arguments, 'IconImport)))));
+Procedure CallFromOutside(Dialect, Name, Arguments);
+    MapResults(`ToLisp, GuestResults(Dialect, AsGuest(Dialect, `AnswerFor,
+                                                      List(Name, MapCar(Arguments, `FromLisp)))));
 
 % Name is that of a procedure, a function or an operator, or of a global that holds a stream.
-Procedure IconAnswerFor(Name, Arguments);
-Begin Scalar Callee := IconProcedureNamed(Name, Length Arguments),
-             Answer := If Callee Then IconValueOrGenerator IconInvoke(Callee, Arguments, NIL)
-                       Else IconValue IconGlobalReference Name Or IconPredefined Name;
-    If IconMethod(Answer, 'IconResults) Then
-        Return Apply(IconMethod(Answer, 'IconResults), List Answer);
+Procedure AnswerFor(Name, Arguments);
+Begin Scalar Callee := ProcedureNamed(Name, Length Arguments),
+             Answer := If Callee Then ValueOrGenerator Invoke(Callee, Arguments, NIL)
+                       Else Deref GlobalReference Name Or PredefinedValue Name;
+    If MethodOf(Answer, `Results) Then Return CallMethod(`Results, Answer);
     If Null Callee Then StdError BldMsg("Icon has no procedure %w", Name);
     Return Answer
 End;
 
-Procedure IconValueOrGenerator Answer;
-    If IconGeneratorP Answer Then Answer Else IconValue Answer;
-
-IconDefGenerator(IconForeignCall, Arguments, Supply);
+Procedure ValueOrGenerator Answer;
+    If GeneratorP Answer Then Answer Else Deref Answer;
 
 % foreign(language, name, arguments) generates the results of a function of another language.
-Procedure IconForeign(Language, Name, Arguments);
-    MakeIconForeignCall(Language . Name . Arguments, NIL);
-
-Procedure IconForeignCall Call;
-Begin Scalar Given, Result;
-    If Null IconForeignCallSupply Call Then
-    <<  Given := MapCar(IconForeignCallArguments Call, 'IconExport);
-        IconForeignCallSupply Call :=
-            ForeignCall(First Given, Second Given, Cddr Given, 'IconForeignFault) >>;
-    Result := IconForeignCallSupply Call
-              And ForeignNext(IconForeignCallSupply Call, 'IconForeignFault);
-    Return If Result Then IconImport Car Result
-           Else IconFault!* And IconBlameCall("foreign", IconForeignCallArguments Call)
+Procedure CallOtherLanguage(Language, Name, Arguments);
+Begin Scalar Given := Language . Name . Arguments, Results;
+    Return NewGenerator Closure Self;
+    <<  Results := Results Or CallForeign(ToLisp Language, ToLisp Name, MapCar(Arguments, `ToLisp),
+                                          `ForeignFault);
+        Match Results And NextForeign(Results, `ForeignFault) Of
+            List Result: FromLisp Result;
+            _: Fault!* And BlameCall("foreign", Given)
+        End >>
 End;
 
-Procedure IconForeignFault Message;
-<<  IconDefine('Icon, 'Error, Const IconForeignError, Message);
-    IconFault(Const IconForeignError, NIL) >>;
+Procedure ForeignFault Message;
+<<  DefineRow('Icon, 'Error, Const ForeignError, Message);
+    Fault(Const ForeignError, NIL) >>;
 
 % Being predefined, and not one of Icon's functions, it is not among the results of function().
-IconFunctions('IconExtras, '(("foreign" IconForeign Generator Text Text Rest)));
-IconDefine('Icon, 'Predefined, "foreign", '(IconLookUpIn 'IconExtras 'Function "foreign"));
+Functions('IconExtras, `(("foreign" CallOtherLanguage Generator Text Text Rest)));
+DefineRow('Icon, 'Predefined, "foreign", `(LookUpIn 'IconExtras 'Function "foreign"));
 
 End;

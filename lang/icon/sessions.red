@@ -2,89 +2,72 @@
 % errors are Lisp errors, which the caller or the break loop deals with.
 
 % Applies Fn as such code. Whatever happens, the caller finds its own state as it left it.
-Procedure IconAsGuest(Dialect, Fn, Arguments);
-    IconWithKeywords(Dialect, 0, IconSubject!*, IconPos!*, Fn, Arguments);
+Procedure AsGuest(Dialect, Fn, Arguments);
+    WithKeywords(Dialect, 0, Subject!*, Pos!*, Fn, Arguments);
 
-Procedure IconWithKeywords(IconDialect!*, IconErrorLimit!*, IconSubject!*, IconPos!*, Fn,
-                           Arguments);
-    IconInSession(Fn, Arguments);
+Procedure WithKeywords(Dialect!*, ErrorLimit!*, Subject!*, Pos!*, Fn, Arguments);
+    InSession(Fn, Arguments);
 
 % The same, where what is assigned to &error, &subject and &pos is to last.
-Procedure IconInSession(Fn, Arguments);
-    IconWithCalls(IconFrame!*, IconCurrent!*, IconLevel!*, Fn, Arguments);
+Procedure InSession(Fn, Arguments);
+    WithCalls(Frame!*, Current!*, Level!*, Fn, Arguments);
 
-Procedure IconWithCalls(IconFrame!*, IconCurrent!*, IconLevel!*, Fn, Arguments);
-Begin Scalar IconIsRunning!*, PromptString!* := "";
+Procedure WithCalls(Frame!*, Current!*, Level!*, Fn, Arguments);
+Begin Scalar IsRunning!*, PromptString!* := "";
     Return Apply(Fn, Arguments)
 End;
 
-% A generator of Lisp's kind for the values of an answer, which invocation.red explains.
-Procedure IconGuestResults(Dialect, Answer);
-    MakeGenerator('IconNextGuestResult,
-                  Dialect . If IconGeneratorP Answer Then Answer Else MakeIconSupply List Answer);
+% A generator of Lisp's kind for the values of an answer, which runtime/invocation.red explains.
+Procedure GuestResults(Dialect, Answer);
+    MakeGenerator(`NextGuestResult,
+                  Dialect . If GeneratorP Answer Then Answer Else GeneratorOfValues List Answer);
 
-Procedure IconNextGuestResult Source;
-Begin Scalar Value := Cdr Source And IconAsGuest(Car Source, 'IconNextValue, List Cdr Source);
+Procedure NextGuestResult State;
+Begin Scalar Dialect . Source := State,
+             Value := Source And AsGuest(Dialect, `NextValue, List Source);
     If Value Then Return List Value;
-    Cdr Source := NIL
+    Cdr State := NIL
 End;
 
-DefConst(IconForeignError, 701);  % its text is that of the latest error in another language
+DefConst(ForeignError, 701,  % its text is that of the latest error in another language
+         LongestBacktrace, 1000);
 
 % Signals a run-time error. Operation is the text of what failed, or NIL. The message of another
 % language is passed on as it is, however many calls it crosses.
-Procedure IconSignal(Number, Text, Offender, Operation);
+Procedure Signal(Number, Text, Offender, Operation);
 Begin Scalar SourceBacktrace!*;
     If !*Break And !*EMsgP Then
-        SourceBacktrace!* := Append(Operation And List Operation, IconWaitingCalls())
+        SourceBacktrace!* := Append(Operation And List Operation, WaitingCalls())
                              Or '("the top level");
-    If Number = Const IconForeignError Then StdError Text;
-    StdError IconJoinedText(`("Run-time error " ,Number ,@(IconPlaceParts IconFrame!*) ": " ,Text
-                              ,@(Offender And `("; offending value: " ,(IconBriefImage Offender)))),
-                            "")
+    If Number = Const ForeignError Then StdError Text;
+    StdError Joined("Run-time error ", Number, WhereText Frame!*, ": ", Text,
+                    If Offender Then Concat("; offending value: ", BriefImage Offender) Else "")
 End;
 
-DefConst(IconLongestBacktrace, 1000);
-
-Procedure IconWaitingCalls();
-Begin Scalar Frame := IconFrame!*, Lines;
-    For Count := 1 : Const IconLongestBacktrace Do
-    <<  If Null Frame Then Exit;
-        If IconPlaceParts Frame Or IconNameOfFrame Frame Neq Const IconTypedName Then
-            Lines := IconJoinedText(IconFrameImage Frame . IconPlaceParts Frame, "") . Lines;
-        Frame := IconCallerOf Frame >>;
-    Return ReversIP Lines
-End;
+Procedure WaitingCalls();
+    For Each Frame In FramesFrom(Frame!*, Const LongestBacktrace)
+        When WhereText Frame Neq "" Or NameOfFrame Frame Neq Const TypedName
+        Collect Concat(FrameImage Frame, WhereText Frame);
 
 % Where a call has got to, unless it was typed at the prompt.
-Procedure IconPlaceParts Frame;
-Begin Scalar Line := Frame And RecordGet(Frame, Const IconLineSlot);
-    If Line And IconFileOfLine Line Neq Const IconTypedName Then
-        Return List(" at ", IconFileOfLine Line, ", line ", IconLineInFile Line)
-End;
+Procedure WhereText Frame;
+    Match PlaceOfFrame Frame Of
+        Place(Name, Line) When Name Neq Const TypedName: Joined(" at ", Name, ", line ", Line);
+        _: ""
+    End;
 
-% Signals a fault in a program's text.
-Procedure IconSignalComplaint Complaint;
-Begin Scalar Line := IconComplaintLine Complaint, File := IconFileOfLine Line,
-             Column := IconComplaintColumn Complaint;
-    If File = Const IconTypedName Then SourceError(IconComplaintText Complaint, NIL, NIL, NIL);
-    SourceError(IconComplaintMessage Complaint, File, IconLineInFile Line, Column And Column + 1)
-End;
+% Signals a mistake in a program's text.
+Procedure SignalComplaint Mistake;
+    If PlaceFile ComplaintPlace Mistake = Const TypedName
+        Then SourceError(ComplaintText Mistake, NIL, NIL, NIL)
+        Else ErrorAt(ComplaintPlace Mistake, ComplaintMessage Mistake);
 
-% Tr and UnTr. The id means the procedure spelt so, or else any that differs from it only in case.
-Procedure IconSwitchTracing(Id, IsOn);
-Begin Scalar Names := IdP Id And ForeignNamesLike(Id, MapCar(IconProcedures(), 'IconNameOfCallee));
-    If Null Names Then Return NIL;
-    IconTracedNames!* := If IsOn Then Union(Names, IconTracedNames!*)
-                         Else For Each Name In IconTracedNames!* Join
-                                  If Not(Name Member Names) Then List Name;
-    If IsOn And Not IconIsObserved!* Then <<IconIsObserved!* := T; IconSurvey()>>;
-    Return Names
-End;
+Procedure ProcedureNames();
+    MapCar(AllProcedures(), `ProcName);
 
-Procedure IconNameOfCallee Callee;
-    IconProcedureName Callee;
+Procedure TracingSwitched Names;
+    If TracedNames 'Icon And Not IsObserved!* Then <<IsObserved!* := T; Survey()>>;
 
-TraceHooks!* := AdjoinQ('IconSwitchTracing, TraceHooks!*);
+DefineTracing('Icon, `ProcedureNames, `TracingSwitched);
 
 End;

@@ -19,7 +19,8 @@ Export CopyOfRange = SysCopyOfRange, JoinRanges = SysJoinRanges, CompareRanges =
 
 % Ids, records and functions
 Export IdName = SysIdName, InternLoosely = SysInternLoosely, InternedIds = SysInternedIds,
-       RecordShape = SysRecordShape, AddressOf = SysAddress, DefineQuietly = SysDefine;
+       RecordShape = SysRecordShape, AddressOf = SysAddress, DefineQuietly = SysDefine,
+       PlainName = SysPlainName, QualifiedName = SysQualify;
 
 % Printing
 Export PrintToString = SysPrintToString, Briefly = SysBriefly, FreshLine = SysFreshLine,
@@ -31,7 +32,7 @@ Export TryOpenFile = SysOpenFile, TryOpenPipe = SysOpenPipe, CloseWithStatus = S
        TryRenameFile = SysRenameFile, ReadableFileP = SysFileP, FileExtension = SysExtension,
        BesideInput = SysBesideInput, ChangeDirectory = SysChangeDirectory,
        SaveValue = SysSave, RestoreValue = SysRestore, SavedFileP = SysSavedFileP,
-       ClockTime = SysClock, LocalTime = SysLocalTime;
+       WaitStatus = SysWaitStatus, ClockTime = SysClock, LocalTime = SysLocalTime;
 
 % Memory
 Export CollectGarbage = SysCollect, HeapFigures = SysHeapFigures,

@@ -6,8 +6,8 @@ Export Token, Parsing, ThisToken, ThisKind, TakeToken, AtP, Accept, Expect, Unex
        Tokens!*;
 
 % Kind is an id such as NAME, or the spelling of a sign or a reserved word. Text is the token as it
-% was written.
-Record Token(Kind, Value := NIL, Text := NIL, Place := NIL);
+% was written. Syntax is for anything that a parser would otherwise look up by the kind.
+Record Token(Kind, Value := NIL, Text := NIL, Place := NIL, Syntax := NIL);
 
 Fluid '(Tokens!*     % the tokens in hand, the current one first
         Scanner!*    % a function that gives the next token, or NIL if they are all in hand

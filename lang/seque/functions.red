@@ -1,104 +1,97 @@
 % Seque's built-in functions.
 
-BothTimes Put('Stream, 'IconParameterType, '(SequeStreamP SequeCoerced 123));
+BothTimes Put('Stream, `ParameterType, `(StreamP Coerced 123));
 
-DefConst(SequeBeyondAnyEnd, 2 ** 50);
+DefConst(BeyondAnyEnd, 2 ** 50);
 
-Procedure SequeLength Stream;
-    <<While SequeValue(Stream, Const SequeBeyondAnyEnd) Do NIL; SequeStreamCount Stream>>;
+Procedure StreamLength Stream;
+    <<While ValueAt(Stream, Const BeyondAnyEnd) Do NIL; StreamCount Stream>>;
 
-Procedure SequeNext Stream;
-    SequeValue(Stream, SequeIndex Stream + 1);
+Procedure NextUncomputed Stream;
+    ValueAt(Stream, ComputedCount Stream + 1);
 
-Procedure SequeLast Stream;
-    SequeLength Stream > 0 And SequeValue(Stream, SequeStreamCount Stream);
+Procedure LastValue Stream;
+    StreamLength Stream > 0 And ValueAt(Stream, StreamCount Stream);
 
-Procedure SequeEmpty Stream;
-    Null SequeValue(Stream, 1) And Stream;
+Procedure OnlyIfEmpty Stream;
+    Null ValueAt(Stream, 1) And Stream;
 
-IconDefGenerator(SequeFlattener, Readers);
-
-% Generates scalars, depth first. There is a reader for each stream that it is inside.
-Procedure SequeFlattener Flattener;
-Begin Scalar Readers := SequeFlattenerReaders Flattener,
-             Value := Readers And IconResume Car Readers;
-    If Null Readers Or Value And Not SequeStreamP Value Then Return Value;
-    SequeFlattenerReaders Flattener := If Value Then SequeValuesOf Value . Readers Else Cdr Readers;
-    Return SequeFlattener Flattener
+% The stream of X's scalars, depth first. There is a reader for each stream that it is inside.
+Procedure Flattened X;
+Begin Scalar Readers := List ValuesOf X;
+    Return StreamOf NewGenerator Closure Self;
+    Begin Scalar Value := Readers And Resume Car Readers;
+        If Null Readers Or Value And Not StreamP Value Then Return Value;
+        If Value Then Push(ValuesOf Value, Readers) Else Pop Readers;
+        Return Resume Self
+    End
 End;
 
-Procedure SequeCompress X;
-    SequeStreamOf MakeSequeFlattener List SequeValuesOf X;
-
-IconDefGenerator(SequeReducer, Source, Callee, Total);
-
-Procedure SequeReducer Reducer;
-Begin Scalar Value := IconResume SequeReducerSource Reducer, Total := SequeReducerTotal Reducer;
-    If Value And Total Then
-        Value := IconFirstValue IconInvoke(SequeReducerCallee Reducer, List(Total, Value), NIL);
-    Return SequeReducerTotal Reducer := Value
+Procedure Reduced(X, Operation);
+Begin Scalar Source := ValuesOf X, Callee := ProcNamedBy(Operation, 2) Or Operation, Total;
+    Return StreamOf NewGenerator Closure Self;
+    Begin Scalar Value := Resume Source;
+        Return Total := If Value And Total Then FirstValue Invoke(Callee, List(Total, Value), NIL)
+                        Else Value
+    End
 End;
 
-Procedure SequeRed(X, Callee);
-    SequeStreamOf MakeSequeReducer(SequeValuesOf X, IconProc(Callee, 2) Or Callee, NIL);
-
-Procedure SequeWrite X;
-Begin Scalar Reader := SequeValuesOf X, Value;
-    While (Value := IconResume Reader) And IconWrite List Value Do NIL
+Procedure WriteStream X;
+Begin Scalar Reader := ValuesOf X, Value;
+    While (Value := Resume Reader) And WriteLine List Value Do NIL
 End;
 
-Procedure SequeSimage(Stream, Count);
-    IconFromText IconJoinedText(ReversIP SequeImageParts(Stream, Count, MakeHashTable 'Eq, NIL),
-                                "");
+Procedure Simage(Stream, Count);
+    FromText JoinedText(ReversIP StreamImageParts(Stream, Count, MakeHashTable 'Eq, NIL), "");
 
 % Parts, after pushing those of the image of Stream. Enclosing holds the streams that it is inside.
-Procedure SequeImageParts(Stream, Count, Enclosing, Parts);
+Procedure StreamImageParts(Stream, Count, Enclosing, Parts);
 Begin Scalar Position := 0, Value;
     If HashTableGet(Enclosing, Stream) Then Return "{ ... }" . Parts;
     HashTablePut(Enclosing, Stream, T);
-    Parts := "{" . Parts;
-    While Position < Count And (Value := SequeValue(Stream, Position := Position + 1)) Do
-    <<  Parts := (If Position = 1 Then " " Else ", ") . Parts;
-        Parts := If SequeStreamP Value Then SequeImageParts(Value, Count, Enclosing, Parts)
-                 Else IconImageText Value . Parts >>;
+    Push("{", Parts);
+    While Position < Count And (Value := ValueAt(Stream, Incr Position)) Do
+    <<  Push((If Position = 1 Then " " Else ", "), Parts);
+        Parts := If StreamP Value Then StreamImageParts(Value, Count, Enclosing, Parts)
+                 Else ImageText Value . Parts >>;
     HashTableRemove(Enclosing, Stream);
     Return " }" . Parts
 End;
 
-IconFunctions('Seque, '(
-    ("Length"   SequeLength   Value Stream)
-    ("Index"    SequeIndex    Value Stream)
-    ("Next"     SequeNext     Test  Stream)
-    ("Last"     SequeLast     Test  Stream)
-    ("Empty"    SequeEmpty    Test  Stream)
-    ("Copy"     SequeCopy     Value Stream)
-    ("Compress" SequeCompress Value Any)
-    ("Red"      SequeRed      Value Any Any)
-    ("Compose"  SequeCompose  Value Any Rest)
-    ("Swrite"   SequeWrite    Test  Any)
-    ("Simage"   SequeSimage   Value Stream (Small 5))));
+Functions('Seque, `(
+    ("Length"   StreamLength   Value Stream)
+    ("Index"    ComputedCount  Value Stream)
+    ("Next"     NextUncomputed Test  Stream)
+    ("Last"     LastValue      Test  Stream)
+    ("Empty"    OnlyIfEmpty    Test  Stream)
+    ("Copy"     CopyOfStream   Value Stream)
+    ("Compress" Flattened      Value Any)
+    ("Red"      Reduced        Value Any Any)
+    ("Compose"  Compose        Value Any Rest)
+    ("Swrite"   WriteStream    Test  Any)
+    ("Simage"   Simage         Value Stream (Small 5))));
 
-DefConst(SequeValuesShown, 10);
+DefConst(ValuesShown, 10);
 
 % At the prompt a stream shows its first values, and "..." unless it is known to have no more.
-Procedure SequeShownImage Stream;
-Begin Scalar Text := IconText SequeSimage(Stream, Const SequeValuesShown);
-    Return If SequeIndex Stream > Const SequeValuesShown
-              Or SequeStreamProducer Stream Or SequeStreamOrigin Stream
+Procedure ShownStream Stream;
+Begin Scalar Text := TextOf Simage(Stream, Const ValuesShown);
+    Return If ComputedCount Stream > Const ValuesShown
+              Or StreamProducer Stream Or StreamOrigin Stream
                Then Concat(SubSeq(Text, 0, StringLength Text - StringLength " }"), ", ... }")
                Else Text
 End;
 
 % For another language, a stream stands for its values.
-IconDefineMethods('SequeStream, '((IconShownImage SequeShownImage) (IconResults SequeValuesOf)));
+DefineMethods(`Stream, `((ShownImage ShownStream) (Results ValuesOf)));
 
 % The original command ran a program only if -x followed its name.
-Procedure SequeRunProgram File;
-    IconRunFile('Seque, File, If Car ProgramArguments!* = "-x" Then Cdr ProgramArguments!*
-                              Else ProgramArguments!*);
+Procedure RunSequeFile File;
+    RunFile('Seque, File, If Car ProgramArguments!* = "-x" Then Cdr ProgramArguments!*
+                          Else ProgramArguments!*);
 
-IconDefineCommands('Seque, "Seque");
+DefineCommands('Seque, "Seque");
 
-Put('Seque, 'RunProgram, 'SequeRunProgram);
+Put('Seque, 'RunProgram, `RunSequeFile);
 
 End;

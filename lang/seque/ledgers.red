@@ -4,51 +4,46 @@
 % else refers to a ledger, so it is collected with its streams.
 
 % A ledger with a Leader has been merged into that. Debtors is a skew heap, the youngest on top.
-DefRecord(SequeLedger, Leader, Debtors);
+Record Ledger(Leader, Debtors);
 
-DefRecord(SequeHeap, Top, Left, Right);
+Record Heap(Top, Left, Right);
 
-Procedure SequeHeapSerial Heap;
-    SequeStreamSerial SequeHeapTop Heap;
+Procedure HeapSerial Heap;
+    StreamSerial HeapTop Heap;
 
-Procedure SequeMergedHeaps(A, B);
+Procedure MergedHeaps(A, B);
     If Null A Or Null B Then A Or B
-    Else If SequeHeapSerial A < SequeHeapSerial B Then SequeMergedHeaps(B, A)
-    Else MakeSequeHeap(SequeHeapTop A, SequeMergedHeaps(SequeHeapRight A, B), SequeHeapLeft A);
+    Else If HeapSerial A < HeapSerial B Then MergedHeaps(B, A)
+    Else Heap(HeapTop A, MergedHeaps(HeapRight A, B), HeapLeft A);
 
-Procedure SequeLeader Ledger;
-    If SequeLedgerLeader Ledger Then
-        SequeLedgerLeader Ledger := SequeLeader SequeLedgerLeader Ledger
-    Else Ledger;
+Procedure LeaderOf Ledger;
+    If LedgerLeader Ledger Then LedgerLeader Ledger := LeaderOf LedgerLeader Ledger Else Ledger;
 
-Procedure SequeLedgerOf Stream;
-    SequeStreamLedger Stream := SequeLeader(SequeStreamLedger Stream Or MakeSequeLedger(NIL, NIL));
+Procedure LedgerOf Stream;
+    StreamLedger Stream := LeaderOf(StreamLedger Stream Or Ledger(NIL, NIL));
 
 % Izero and Iplus last for ever, and nothing can be owed to them.
-Procedure SequeJoinLedgers(Debtor, Source);
-Begin Scalar Own := SequeLedgerOf Debtor,
-             Other := If SequeStreamOrigin Source Then Own Else SequeLedgerOf Source;
+Procedure JoinLedgers(Debtor, Source);
+Begin Scalar Own := LedgerOf Debtor, Other := If StreamOrigin Source Then Own Else LedgerOf Source;
     If Own Eq Other Then Return NIL;
-    SequeLedgerDebtors Other := SequeMergedHeaps(SequeLedgerDebtors Own, SequeLedgerDebtors Other);
-    SequeLedgerDebtors Own := NIL;
-    SequeLedgerLeader Own := Other
+    LedgerDebtors Other := MergedHeaps(LedgerDebtors Own, LedgerDebtors Other);
+    LedgerDebtors Own := NIL;
+    LedgerLeader Own := Other
 End;
 
-Procedure SequeEnterDebtor Stream;
-Begin Scalar Ledger := SequeLedgerOf Stream;
-    SequeLedgerDebtors Ledger :=
-        SequeMergedHeaps(MakeSequeHeap(Stream, NIL, NIL), SequeLedgerDebtors Ledger)
+Procedure EnterDebtor Stream;
+Begin Scalar Ledger := LedgerOf Stream;
+    LedgerDebtors Ledger := MergedHeaps(Heap(Stream, NIL, NIL), LedgerDebtors Ledger)
 End;
 
 % Makes Stream, and every view on it, be as if none had been bypassed. A view is younger than its
 % sources, so the older debtors can wait.
-Procedure SequeSettle Stream;
+Procedure Settle Stream;
 Begin Scalar Heap;
-    While SequeStreamLedger Stream And (Heap := SequeLedgerDebtors SequeLedgerOf Stream)
-          And SequeHeapSerial Heap > SequeStreamSerial Stream Do
-    <<  SequeLedgerDebtors SequeLedgerOf Stream :=
-            SequeMergedHeaps(SequeHeapLeft Heap, SequeHeapRight Heap);
-        SequeRepay SequeHeapTop Heap >>
+    While StreamLedger Stream And (Heap := LedgerDebtors LedgerOf Stream)
+          And HeapSerial Heap > StreamSerial Stream Do
+    <<  LedgerDebtors LedgerOf Stream := MergedHeaps(HeapLeft Heap, HeapRight Heap);
+        Repay HeapTop Heap >>
 End;
 
 End;

@@ -1,76 +1,68 @@
 % The operators that make streams, and Icon's own as they extend over streams.
 
-Procedure SequeConcatenate(A, B);
-    SequeNewView(List(SequeCoerced A, SequeCoerced B), 0, NIL);
+Procedure Concatenation(A, B);
+    NewView(List(Coerced A, Coerced B), 0, NIL);
 
-Procedure SequeSection(X, From, Last);
-    If From >= 1 Then SequeNewView(List SequeCoerced X, From - 1, Last And Last - From + 1)
-    Else SequeStreamOf NIL;
+Procedure Substream(X, From, Last);
+    If From >= 1 Then NewView(List Coerced X, From - 1, Last And Last - From + 1) Else StreamOf NIL;
 
-Procedure SequeFront(X, Count);
-    SequeSection(X, 1, Count);
+Procedure Front(X, Count);
+    Substream(X, 1, Count);
 
-Procedure SequeWithoutFront(X, Count);
-    If Count >= 1 Then SequeSection(X, Count + 1, NIL) Else SequeStreamOf NIL;
+Procedure WithoutFront(X, Count);
+    If Count >= 1 Then Substream(X, Count + 1, NIL) Else StreamOf NIL;
 
-Procedure SequeWithoutFirst X;
-    SequeWithoutFront(X, 1);
+Procedure WithoutFirst X;
+    WithoutFront(X, 1);
 
-IconOperators('Seque, '(
-    ("->"  SequeConcatenate  Value     Any Any)
-    ("\\"  SequeFront        Value     Any Small)
-    ("%%"  SequeWithoutFront Value     Any Small)
-    ("%"   SequeWithoutFirst Value     Any)
-    ("{:}" SequeSection      Value     Any Small Small)
-    ("@"   SequeValuesOf     Generator Any)));
+Operators('Seque, `(
+    ("->"  Concatenation Value     Any Any)
+    ("\\"  Front         Value     Any Small)
+    ("%%"  WithoutFront  Value     Any Small)
+    ("%"   WithoutFirst  Value     Any)
+    ("{:}" Substream     Value     Any Small Small)
+    ("@"   ValuesOf      Generator Any)));
 
-IconDefGenerator(SequeComposition, Callee, Sources);
-
-% Applies Callee to the next value of each source. It ends with a source, or when Callee fails.
-Procedure SequeComposition Composition;
-Begin Scalar Arguments, Ended;
-    For Each Source In SequeCompositionSources Composition Do
-        If Null Car(Arguments := IconResume Source . Arguments) Then Exit Ended := T;
-    Return Not Ended
-           And IconFirstValue IconInvoke(SequeCompositionCallee Composition, ReversIP Arguments,
-                                         NIL)
+% Applies Callee to the next value of each operand. It ends with an operand, or when Callee fails.
+Procedure Compose(Callee, Operands);
+Begin Scalar Sources := MapCar(Operands, `ValuesOf);
+    Return StreamOf NewGenerator Closure Self;
+    Begin Scalar Arguments;
+        Return (For Each Source In Sources Every Car Push(Resume Source, Arguments))
+               And FirstValue Invoke(Callee, ReversIP Arguments, NIL)
+    End
 End;
 
-Procedure SequeCompose(Callee, Operands);
-    SequeStreamOf MakeSequeComposition(Callee, MapCar(Operands, 'SequeValuesOf));
-
-DefConst(SequeExtendedInfix,
+DefConst(ExtendedInfix,
          '("+" "-" "*" "/" "%" "^" "++" "--" "**" "||" "|||" "=" "~=" "<" "<=" ">" ">="
            "==" "~==" "<<" "<<=" ">>" ">>="),
-         SequeExtendedPrefix, '("-" "*" "+" "~" "?"));
+         ExtendedPrefix, '("-" "*" "+" "~" "?"));
 
 % Icon's operators refuse streams, and only then is this asked. So they cost no more in Seque.
-Procedure SequeExtend(Spelling, Operands);
-    (SequeStreamP First Operands Or SequeStreamP Second Operands)
-    And Spelling Member (If Cdr Operands Then Const SequeExtendedInfix
-                         Else Const SequeExtendedPrefix)
-    And SequeCompose(IconLookUp('Operator, Spelling . Length Operands), Operands);
+Procedure Extend(Spelling, Operands);
+    (StreamP First Operands Or StreamP Second Operands)
+    And Spelling Member (If Cdr Operands Then Const ExtendedInfix Else Const ExtendedPrefix)
+    And Compose(LookUp('Operator, Spelling . Length Operands), Operands);
 
-Procedure SequeLocateRandom Stream;
-    MakeIconFixed SequeExtend("?", List Stream);
+Procedure RandomStream Stream;
+    Fixed Extend("?", List Stream);
 
-IconDefGenerator(SequeUnpacker, Source, Elements);
+% !Stream has one result: the stream of the elements of each of its values.
+Procedure ElementStream Stream;
+    GeneratorOfValues List Fixed StreamOf Unpacker ValuesOf Stream;
 
-% Generates the elements of each value of Source.
-Procedure SequeUnpacker Unpacker;
-Begin Scalar Value := IconNextValue SequeUnpackerElements Unpacker;
-    If Value Or Null(Value := IconResume SequeUnpackerSource Unpacker) Then Return Value;
-    SequeUnpackerElements Unpacker := IconElementsByName Value;
-    Return SequeUnpacker Unpacker
+Procedure Unpacker Source;
+Begin Scalar Elements;
+    Return NewGenerator Closure Self;
+        NextValue Elements Or Begin Scalar Value := Resume Source;
+                                  If Null Value Then Return NIL;
+                                  Elements := ElementsByName Value;
+                                  Return Resume Self
+                              End
 End;
 
-% !Stream has one result, which is a stream.
-Procedure SequeElements Stream;
-    MakeIconSupply List MakeIconFixed SequeStreamOf MakeSequeUnpacker(SequeValuesOf Stream, NIL);
+DefineMethods(`Stream, `((LocateRandom RandomStream) (LocatorsOf ElementStream)));
 
-IconDefineMethods('SequeStream,
-                  '((IconLocateRandom SequeLocateRandom) (IconElements SequeElements)));
-
-IconDefine('Seque, 'Hook, 'Operate, 'SequeExtend);
+DefineRow('Seque, 'Hook, 'Operate, `Extend);
 
 End;

@@ -1,6 +1,8 @@
 % Seque: Icon with lazy streams. It adds rows to Icon's tables.
 
-Load Icon$
+On ModernRlisp$
+Module Seque$
+Import LanguageKit, Icon$
 
 InParts("streams.red", "views.red", "ledgers.red", "operators.red", "functions.red",
         "syntax.red", "translator.red")$

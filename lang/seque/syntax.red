@@ -1,166 +1,145 @@
 % Seque's grammar. Braces and brackets make streams, so Icon's compounds and lists are spelled anew.
 %
-% A stream's bound variable is a Private node. So are two variables that a program cannot name: the
+% A stream's bound variable is a Bound node. So are two variables that a program cannot name: the
 % derived stream itself, and the history of a recurrence.
 
-Fluid '(SequeBound!*       % the names of the private variables in scope
-        SequeRecurring!*); % inside a recurrence, (its name . the node of its constant)
+DefineNodes `(
+    (Bound      (Name)                       TranslateName Names)
+    (Explicit   (Members)                    TranslateExplicit)    % { 1, 2 }
+    (Derived    (Control Name Stops Body)    TranslateDerived)     % [: X : lambda(i) ^ i * i ]
+    (Recurrence (Name Body)                  TranslateRecurrence)  % what recur returns
+    (Rounds     (Name Stops Body)            TranslateRounds)      % the results of either
+    (Select     (Source Index Owner)         TranslateSelect Calls Variable)  % X ! 3
+    (Remember   (History Operand)            TranslateRemember)    % a recurrence's next value
+    (Recall     (History Arguments Fallback) TranslateRecall));    % its use of an earlier one
 
-DefConst(SequeSelf, "this stream", SequeHistory, "this history");
+Fluid '(Bound!*       % the names of the bound variables in scope
+        Recurring!*); % inside a recurrence, (its name . the node of its constant)
 
-Procedure SequePrivate(Token, Name);
-    IconNodeAt(Token, 'Private, List Name);
+DefConst(SelfName, "this stream", HistoryName, "this history");
 
-% An expression of a stream, in which these private variables are in scope too.
-Procedure SequeExpressionWith(Names, Parser);
-Begin Scalar Outer := SequeBound!*;
-    Return Begin Scalar SequeBound!* := Append(Names, Outer);
-               Return IconApart(Parser, NIL)
-           End
-End;
+% An expression of a stream, in which these variables are bound too.
+Procedure ExpressionWith(Names, Parser);
+    ApartWith(Append(Names, Bound!*), Parser);
 
-Procedure SequeParseName Token;
-    If IconTokenValue Token Member SequeBound!* Then SequePrivate(Token, IconTokenValue Token)
-    Else If IconTokenValue Token = Car SequeRecurring!* And IconAccept "(" Then
-        SequeParseRecall Token
-    Else IconParseName Token;
+Procedure ApartWith(Bound!*, Parser);
+    Apart(Parser, NIL);
 
-Procedure SequeAlternatives(Token, Nodes);
-    If Cdr Nodes Then
-        IconNodeAt(Token, 'Alternation, List(Car Nodes, SequeAlternatives(Token, Cdr Nodes)))
+Procedure ParseBoundName Token;
+    If TokenValue Token Member Bound!* Then NodeAt(Token, 'Bound, TokenValue Token)
+    Else If TokenValue Token = Car Recurring!* And Accept "(" Then ParseRecall Token
+    Else ParseName Token;
+
+Procedure AlternationOf(Token, Nodes);
+    If Cdr Nodes Then NodeAt(Token, 'Alternation, Car Nodes, AlternationOf(Token, Cdr Nodes))
     Else Car Nodes;
 
 % A member of an explicit stream. A final ... is null without end.
-Procedure SequeParseMember();
-Begin Scalar Token := IconAccept "...";
-    If Token And Not IconAtP "}" Then IconSyntaxError(Token, "must come last in a stream");
-    Return If Token Then IconNodeAt(Token, 'Repetition, List IconNullNode())
-           Else IconApart('IconExpressionOrNull, NIL)
+Procedure ParseMember();
+    Match Accept "..." Of
+        NIL: Apart(`ExpressionOrNull, NIL);
+        Dots When AtP "}": NodeAt(Dots, 'Repetition, NullNode());
+        Dots: SyntaxError(Dots, "must come last in a stream")
+    End;
+
+Procedure ParseExplicit Token;
+Begin Scalar Members := If AtP "}" Then List KeywordNode(Token, "fail")
+                        Else Series(`ParseMember, ",");
+    If AtP ";" Then Unexpected "braces make a stream; a compound is begin ... nigeb";
+    ExpectCloser "}";
+    Return NodeAt(Token, 'Explicit, AlternationOf(Token, Members))
 End;
 
-Procedure SequeParseExplicit Token;
-Begin Scalar Members := If IconAtP "}" Then List IconNodeAt(Token, 'Keyword, '("fail"))
-                        Else IconCommaList 'SequeParseMember;
-    If IconAtP ";" Then
-        IconSyntaxError(IconNextToken(), "braces make a stream; a compound is begin ... nigeb");
-    IconExpectCloser "}";
-    Return IconNodeAt(Token, 'Explicit, List SequeAlternatives(Token, Members))
+Procedure ParseDerived Token;
+Begin Scalar Control := KeywordNode(Token, "Control"), Name := "i", Stops, Body;
+    If Accept ":" Then <<Control := Apart(`Expression, NIL); Expect(":", "missing colon")>>;
+    If Accept "lambda" Then
+    <<  Expect("(", "missing ""(""");
+        Name := ExpectName "missing bound variable";
+        Expect(")", "missing "")""");
+        If TokenValue ThisToken() Eq 'Inserted Then TakeToken() >>;
+    Stops := Accept "^" And T;
+    If AtP "]" Then Unexpected "missing expression; an empty list is list[]";
+    Body := ExpressionWith(List(Name, Const SelfName), `Expression);
+    If AtP "," Then Unexpected "brackets make a stream; a list is list[...]";
+    ExpectCloser "]";
+    Return NodeAt(Token, 'Derived, Control, Name, Stops, Body)
 End;
 
-Procedure SequeParseDerived Token;
-Begin Scalar Control := IconNodeAt(Token, 'Keyword, '("Control")), Name := "i", Stops, Body;
-    If IconAccept ":" Then
-        <<Control := IconApart('IconExpression, NIL); IconExpect(":", "missing colon")>>;
-    If IconAccept "lambda" Then
-    <<  IconExpect("(", "missing ""(""");
-        Name := IconExpectName "missing bound variable";
-        IconExpect(")", "missing "")""");
-        If IconTokenValue IconNextToken() Eq 'Inserted Then IconTake() >>;
-    Stops := IconAccept "^" And T;
-    If IconAtP "]" Then
-        IconSyntaxError(IconNextToken(), "missing expression; an empty list is list[]");
-    Body := SequeExpressionWith(List(Name, Const SequeSelf), 'IconExpression);
-    If IconAtP "," Then
-        IconSyntaxError(IconNextToken(), "brackets make a stream; a list is list[...]");
-    IconExpectCloser "]";
-    Return IconNodeAt(Token, 'Derived, List(Control, Name, Stops, Body))
-End;
+Procedure ParseSection(Token, Base);
+    Prog1(OperatorNode(Token, "{:}",
+                       List(Base, Expression(), ExpressionAfter(":", "missing colon"))),
+          ExpectCloser "}");
 
-Procedure SequeParseSection(Token, Base);
-Begin Scalar From := IconExpression(), Last;
-    IconExpect(":", "missing colon");
-    Last := IconExpression();
-    IconExpectCloser "}";
-    Return IconOperatorNode(IconTokenLine Token, "{:}", List(Base, From, Last))
-End;
+Procedure BuildSelect(Token, Source, Index);
+    NodeAt(Token, 'Select, Source, Index,
+           If Const SelfName Member Bound!* Then NodeAt(Token, 'Bound, Const SelfName)
+           Else NullNode());
 
-Procedure SequeBuildSelect(Token, Stream, Index);
-    IconNodeAt(Token, 'Select,
-               List(Stream, Index, If Const SequeSelf Member SequeBound!*
-                                       Then SequePrivate(Token, Const SequeSelf)
-                                       Else IconNullNode()));
+Procedure ParseListWord Token;
+    If Accept "[" Then ParseList Token Else NodeAt(Token, 'Name, "list");
 
-Procedure SequeParseList Token;
-    If IconAccept "[" Then IconParseList Token Else IconNodeAt(Token, 'Name, '("list"));
+Procedure ParseBeginNigeb Token;
+    CompoundOf(Token, Separated(";", "nigeb"));
 
-Procedure SequeParseCompound Token;
-    IconCompoundOf(Token, IconSeparated(";", "nigeb"));
+Procedure RefuseCoexpression Token;
+    SyntaxError(Token, "Seque has no co-expressions");
 
-Procedure SequeRefuse Token;
-    IconSyntaxError(Token, "Seque has no co-expressions");
-
-Procedure SequeRefuseInfix(Token, Left, Right);
-    SequeRefuse Token;
+Procedure RefuseInfix(Token, Left, Right);
+    RefuseCoexpression Token;
 
 % Inside its own declaration, R(m, ...) looks a value up, and else yields the constant or null.
-Procedure SequeParseRecall Token;
-    IconNodeAt(Token, 'Recall,
-               List(SequePrivate(Token, Const SequeHistory), IconSeparated(",", ")"),
-                    SequeAlternatives(Token, List(Cdr SequeRecurring!*, IconNullNode()))));
+Procedure ParseRecall Token;
+    NodeAt(Token, 'Recall, NodeAt(Token, 'Bound, Const HistoryName), Separated(",", ")"),
+           NodeAt(Token, 'Alternation, Cdr Recurring!*, NullNode()));
 
-Procedure SequeParseStarters();
-    Not IconAtP ")" And IconCommaList 'IconExpression;
+Procedure ParseStarters();
+    Not AtP ")" And Series(`Expression, ",");
 
 % recur R(n; parameters; constant; first values) body end is a procedure that returns a stream.
-Procedure SequeParseRecur Token;
-Begin Scalar Declaration := IconNewDeclaration IconExpectName "missing recurrence name",
-             Name, Private, SequeRecurring!*, Starters, Body;
-    IconExpect("(", "missing ""(""");
-    Name := IconExpectName "missing bound variable";
-    Private := List(Name, Const SequeHistory);
-    IconExpect(";", "missing semicolon");
-    If IconAtP 'Name Then
-        IconDeclarationParameters Declaration := IconNewLocals MakeHashTable 'Equal;
-    IconExpect(";", "missing semicolon");
-    SequeRecurring!* := IconDeclarationName Declaration
-                        . SequeExpressionWith(Private, 'IconExpressionOrNull);
-    IconExpect(";", "missing semicolon");
-    Starters := SequeExpressionWith(Private, 'SequeParseStarters);
-    IconExpectCloser ")";
-    IconSkipSemicolons();
-    Body := SequeRecurrenceBody(Token, Name, Starters,
-                                SequeExpressionWith(Private, 'IconExpression));
-    IconSkipSemicolons();
-    Return IconDeclared(Token, Declaration,
-                        List IconNodeAt(Token, 'Return,
-                                        List IconNodeAt(Token, 'Recurrence, List(Name, Body))))
+Procedure ParseRecur Token;
+Begin Scalar Source := Declaration ExpectName "missing recurrence name", Name, Names, Recurring!*,
+             Starters, Body;
+    Expect("(", "missing ""(""");
+    Names := List(Name := ExpectName "missing bound variable", Const HistoryName);
+    Expect(";", "missing semicolon");
+    If AtP 'Name Then DeclarationParameters Source := NewLocals MakeHashTable 'Equal;
+    Expect(";", "missing semicolon");
+    Recurring!* := DeclarationName Source . ExpressionWith(Names, `ExpressionOrNull);
+    Expect(";", "missing semicolon");
+    Starters := ExpressionWith(Names, `ParseStarters);
+    ExpectCloser ")";
+    SkipSemicolons();
+    Body := RecurrenceBody(Token, Name, Starters, ExpressionWith(Names, `Expression));
+    SkipSemicolons();
+    Return EndDeclaration(Token, Source,
+                          List NodeAt(Token, 'Return, NodeAt(Token, 'Recurrence, Name, Body)))
 End;
 
 % The one value for a position: a starter's if there is one for it, and else the body's.
-Procedure SequeRecurrenceBody(Token, Name, Starters, Body);
-Begin Scalar Choice := IconNodeAt(Token, 'Case,
-                                  List(SequePrivate(Token, Name),
-                                       For Position := 1 : Length Starters Collect
-                                           IconConstant Position,
-                                       Starters, Body));
-    Return IconNodeAt(Token, 'Remember, List(SequePrivate(Token, Const SequeHistory), Choice))
-End;
+Procedure RecurrenceBody(Token, Name, Starters, Body);
+    NodeAt(Token, 'Remember, NodeAt(Token, 'Bound, Const HistoryName),
+           NodeAt(Token, 'Case, NodeAt(Token, 'Bound, Name),
+                  For Position := 1 : Length Starters Collect ConstantNode Position,
+                  Starters, Body));
 
-IconDefineAll('Seque, 'Token, '("begin" "%" "%%" "\\"), 'Begins);
+DefineSameRow('Seque, 'Token, '("begin" "%" "%%" "\\"), 'Begins);
+DefineSameRow('Seque, 'Token, '("recur" "lambda" "->" "..."), 'Neither);
+DefineRows('Seque, 'Token, '(("list" Both) ("nigeb" Ends)));
 
-IconDefineAll('Seque, 'Token, '("recur" "lambda" "->" "..."), 'Neither);
+DefineInfix('Seque, '("->"), Const ConcatenationLevel, 'Left, `BuildBinary);
+DefineInfix('Seque, '("\\" "%%"), Const LimitationLevel, 'Left, `BuildBinary);
+DefineInfix('Seque, '("!"), Const LimitationLevel, 'Left, `BuildSelect);
+DefineInfix('Seque, '("@" "@:="), Const LimitationLevel, 'Left, `RefuseInfix);
 
-IconDefineEach('Seque, 'Token, '(("list" Both) ("nigeb" Ends)));
+DefineRows('Seque, 'Prefix, `(("@" BuildUnary) ("%" BuildUnary) ("^" NIL)));
 
-IconDefineInfix('Seque, '("->"), Const IconConcatenationLevel, 'Left, 'IconBuildBinary);
+DefineRows('Seque, 'Primary,
+           `((Name ParseBoundName) ("{" ParseExplicit) ("[" ParseDerived) ("list" ParseListWord)
+             ("begin" ParseBeginNigeb) ("create" RefuseCoexpression) ("^" RefuseCoexpression)));
 
-IconDefineInfix('Seque, '("\\" "%%"), Const IconLimitationLevel, 'Left, 'IconBuildBinary);
-
-IconDefineInfix('Seque, '("!"), Const IconLimitationLevel, 'Left, 'SequeBuildSelect);
-
-IconDefineInfix('Seque, '("@" "@:="), Const IconLimitationLevel, 'Left, 'SequeRefuseInfix);
-
-IconDefineEach('Seque, 'Prefix, '(("@" IconBuildUnary) ("%" IconBuildUnary) ("^" NIL)));
-
-IconDefineEach('Seque, 'Primary,
-               '((Name SequeParseName) ("{" SequeParseExplicit) ("[" SequeParseDerived)
-                 ("list" SequeParseList) ("begin" SequeParseCompound) ("create" SequeRefuse)
-                 ("^" SequeRefuse)));
-
-IconDefine('Seque, 'Suffix, "{", 'SequeParseSection);
-
-IconDefine('Seque, 'Declaration, "recur", 'SequeParseRecur);
-
-IconDefineEach('Seque, 'Hook, '((Extensions (".seq" ".icn")) (Advise NIL)));
+DefineRow('Seque, 'Suffix, "{", `ParseSection);
+DefineRow('Seque, 'Declaration, "recur", `ParseRecur);
+DefineRows('Seque, 'Hook, '((Extensions (".seq" ".icn")) (Advise NIL)));
 
 End;

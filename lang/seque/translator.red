@@ -1,79 +1,66 @@
 % Translating streams. The expression of each becomes a generator, as that of create does.
+%
+%     X := { 1 to n }       (SetQ X (StreamOf (NewFrame ("main" (3) N) Icon:Main:1 2)))
+%
+% Here Icon:Main:1 is the function that resumes `1 to n`, with its own copy of n.
 
-% The private variable that reads the controlling stream.
-DefConst(SequeControlName, "this control");
+DefConst(ControlName, "this control");  % the bound variable that reads the controlling stream
 
-Procedure SequeTranslateExplicit(Mode, Members);
-    IconSaved `(SequeStreamOf ,(IconGeneratorOf(Members, 'Value, NIL)));
+Procedure TranslateExplicit(Mode, Members);
+    Saved `(StreamOf ,(GeneratorFormOf(Members, 'Value, NIL)));
 
-Procedure SequeTranslateDerived(Mode, Control, Name, Stops, Body);
-    SequeEmitStream(IconValueOf Control, Name, Stops, Body, T, NIL);
+Procedure TranslateDerived(Mode, Control, Name, Stops, Body);
+    EmitStream(ValueOf Control, Name, Stops, Body, T, NIL);
 
-Procedure SequeTranslateRecurrence(Mode, Name, Body);
-Begin Scalar Arguments := MapCar(IconDeclarationParameters IconProcedureSource IconSelf!*,
-                                 'SequeVariable);
-    Return SequeEmitStream('SequeIplus!*, Name, T, Body, NIL,
-                           List(Const SequeHistory . `(SequeNewHistory (List ,@Arguments))))
-End;
+Procedure TranslateRecurrence(Mode, Name, Body);
+    EmitStream(`Iplus!*, Name, T, Body, NIL,
+               List(Const HistoryName
+                    . `(NewHistory (List ,@(MapCar(DeclarationParameters Self!*, `BoundValue))))));
 
 % Emits the making of a stream that evaluates Body with Name bound to each value of Control.
-% Private has (name . form) for any other variables of its own.
-Procedure SequeEmitStream(Control, Name, Stops, Body, Splices, Private);
-Begin Scalar Stream := IconSaved '(SequeStreamOf NIL), Generator;
-    Generator := IconGeneratorOf(IconNode('Rounds, IconLine!*, List(Name, Stops, Body)), 'Value,
-                                 Append(List(Name . '(IconNull), Const SequeSelf . Stream,
-                                             Const SequeControlName . `(SequeValuesOf ,Control)),
-                                        Private));
-    IconDo `(SequeStart ,Stream ,Generator ,Splices);
-    Return Stream
+% Extras has (name . form) for any other variables of its own.
+Procedure EmitStream(Control, Name, Stops, Body, Splices, Extras);
+Begin Scalar New := Saved `(StreamOf NIL),
+             Own := (Name . Const NullForm) . (Const SelfName . New)
+                    . (Const ControlName . `(ValuesOf ,Control)) . Extras,
+             Rounds := NewNode('Rounds, Place!*, List(Name, Stops, Body));
+    Emit `(StartStream ,New ,(GeneratorFormOf(Rounds, 'Value, Own)) ,Splices);
+    Return New
 End;
 
-Procedure SequeVariable Name;
-    IconReadForm IconTranslateName('Value, Name);
+Procedure BoundValue Name;
+    ReadForm BindingOf Name;
 
 % The results of Body for each controlling value. With Stops, a round that has none is the last.
-Procedure SequeTranslateRounds(Mode, Name, Stops, Body);
-Begin Scalar HadResult := Stops And IconNewTemp(), Round := IconMark(), Result;
-    IconStoreIn(IconTranslateName('Variable, Name),
-                IconCompute(`(SequeNextControl ,(SequeVariable Const SequeSelf)
-                                               ,(SequeVariable Const SequeControlName)),
-                            'Test, 'Value));
-    If Stops Then
-        <<IconSet(HadResult, NIL); IconOnResumption(IconWhen(HadResult, Round), IconGo IconFail!*)>>
-    Else IconFail!* := Round;
-    Result := IconTranslate(Body, Mode);
-    If Stops Then IconSet(HadResult, T);
+Procedure TranslateRounds(Mode, Name, Stops, Body);
+Begin Scalar Round := Mark 'Round;
+    StoreIn(BindingOf Name,
+            Compute(`(NextControl ,(BoundValue Const SelfName) ,(BoundValue Const ControlName)),
+                    'Test, 'Value));
+    If Stops Then Return WhileFruitful(NewTemp(), Round, Body, Mode);
+    Fail!* := Round;
+    Return Translate(Body, Mode)
+End;
+
+Procedure TranslateSelect(Mode, Source, Index, Owner);
+Begin Scalar Base . Others := Operands List(Source, Index, Owner);
+    Return Access(Mode, `SelectValue, `LocateInStream, Saved `(Coerced ,Base) . Others)
+End;
+
+Procedure FirstValueOf Node;
+    Frozen TranslateFirstOnly('Value, Node);
+
+Procedure TranslateRemember(Mode, History, Operand);
+    Saved `(AddToHistory ,(ValueOf History) ,(FirstValueOf Operand));
+
+Procedure TranslateRecall(Mode, History, Arguments, Fallback);
+Begin Scalar Past . Index . Others := Operands(History . Arguments), Result := NewTemp(),
+             Found := Label 'Found;
+    NoteLine();
+    GoWhen(`(SetQ ,Result (FromHistory ,Past ,Index (List ,@Others))), Found);
+    EmitSet(Result, FirstValueOf Fallback);
+    Emit Found;
     Return Result
 End;
-
-Procedure SequeTranslateSelect(Mode, Stream, Index, Owner);
-Begin Scalar Forms := IconOperands List(Stream, Index, Owner);
-    Return IconAccess(Mode, 'SequeSelect, 'SequeLocate,
-                      IconSaved `(SequeCoerced ,(Car Forms)) . Cdr Forms)
-End;
-
-Procedure SequeTranslateRemember(Mode, History, Operand);
-    IconSaved `(SequeRemember ,(IconValueOf History) ,(IconFirstValueOf Operand));
-
-Procedure SequeTranslateRecall(Mode, History, Arguments, Fallback);
-Begin Scalar Forms := IconOperands(History . Arguments), Result := IconNewTemp(),
-             Found := IconNewLabel();
-    IconHere();
-    IconWhen(`(SetQ ,Result (SequeRecall ,(First Forms) ,(Second Forms) (List ,@(Cddr Forms)))),
-             Found);
-    IconSet(Result, IconFirstValueOf Fallback);
-    IconEmit Found;
-    Return Result
-End;
-
-IconDefineEach('Seque, 'Node, '(
-    (Private    (IconTranslateName Names))
-    (Explicit   (SequeTranslateExplicit))
-    (Derived    (SequeTranslateDerived))
-    (Recurrence (SequeTranslateRecurrence))
-    (Rounds     (SequeTranslateRounds))
-    (Select     (SequeTranslateSelect Calls Variable))
-    (Remember   (SequeTranslateRemember))
-    (Recall     (SequeTranslateRecall))));
 
 End;

@@ -1,253 +1,233 @@
 % Arithmetic, numeric comparison, the mathematical functions and random numbers.
 
-Flag('(IconAdd IconSubtract IconMultiply IconDivide IconRemainder IconLess IconLessOrEqual
-       IconGreater IconGreaterOrEqual IconEqual IconUnequal IconLikeRight), 'Inline);
-
 % A real that overflows is a Lisp error. That ends the program, and need be caught on the way only
 % if &error might turn it into failure. The call of Float has the compiler do reals in line.
-Macro Procedure IconOverflowing Form;
-    `(Cond ((Ne IconErrorLimit!* 0) (IconTryReal ',(Car Second Form) (List ,@(Cdr Second Form))))
-           ((FloatP ,(Second Second Form))
-            (,(Car Second Form) (Float ,(Second Second Form)) ,(Third Second Form)))
-           (T ,(Second Form)));
+Macro Procedure `(Overflowing (,Fn ,A ,B));
+    `(Cond ((Ne ErrorLimit!* 0) (TryReal ',Fn (List ,A ,B)))
+           ((FloatP ,A) (,Fn (Float ,A) ,B))
+           (T (,Fn ,A ,B)));
 
-Procedure IconTryReal(Fn, Arguments);
-Begin Scalar Outcome := ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
-    Return If PairP Outcome Then Car Outcome Else IconFault(204, NIL)
-End;
+Procedure TryReal(Fn, Arguments);
+    Match ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL) Of List X: X; _: Fault(204, NIL) End;
 
-Procedure IconAdd(A, B);
-    IconOverflowing Plus2(A, B);
+Inline Procedure Add(A, B);
+    Overflowing Plus2(A, B);
 
-Procedure IconSubtract(A, B);
-    IconOverflowing(A - B);
+Inline Procedure Subtract(A, B);
+    Overflowing(A - B);
 
-Procedure IconMultiply(A, B);
-    IconOverflowing Times2(A, B);
+Inline Procedure Multiply(A, B);
+    Overflowing Times2(A, B);
 
-Procedure IconDivide(A, B);
-    If ZeroP B Then IconFault(If FloatP A Or FloatP B Then 204 Else 201, NIL)
-    Else IconOverflowing(A / B);
+Inline Procedure DivideNumbers(A, B);
+    If ZeroP B Then Fault(If FloatP A Or FloatP B Then 204 Else 201, NIL)
+    Else Overflowing(A / B);
 
-Procedure IconRemainder(A, B);
+Inline Procedure RemainderOf(A, B);
     If Not ZeroP B Then Remainder(A, B)
-    Else If FloatP A Or FloatP B Then IconFault(204, NIL)
-    Else IconFault(202, B);
+    Else If FloatP A Or FloatP B Then Fault(204, NIL)
+    Else Fault(202, B);
 
-DefConst(IconSafeBase, 1.0E15, IconSafePower, 20);
+DefConst(SafeBase, 1.0E15, SafePower, 20);
 
 % Whether a real power of such magnitudes is sure not to overflow.
-Procedure IconWithinPowerP(Base, Exponent);
-    Exponent < Const IconSafePower And Base < Const IconSafeBase And Base * Const IconSafeBase > 1;
+Procedure WithinPowerP(Base, Exponent);
+    Exponent < Const SafePower And Base < Const SafeBase And Base * Const SafeBase > 1;
 
-Procedure IconPower(Base, Exponent);
-    If FixP Base And FixP Exponent Then IconIntegerPower(Base, Exponent)
-    Else If ZeroP Base And (Exponent < 0 Or Exponent Eq 0) Then IconFault(204, NIL)
-    Else If Base < 0 And FloatP Exponent Then IconFault(206, NIL)
-    Else If IconWithinPowerP(Abs Base, Abs Exponent) Then Base ** Exponent
-    Else IconTryReal('Expt, List(Base, Exponent));
+Procedure Power(Base, Exponent);
+    If FixP Base And FixP Exponent Then IntegerPower(Base, Exponent)
+    Else If ZeroP Base And (Exponent < 0 Or Exponent Eq 0) Then Fault(204, NIL)
+    Else If Base < 0 And FloatP Exponent Then Fault(206, NIL)
+    Else If WithinPowerP(Abs Base, Abs Exponent) Then Base ** Exponent
+    Else TryReal('Expt, List(Base, Exponent));
 
-Procedure IconIntegerPower(Base, Exponent);
-    If Base Eq 0 Then (If Exponent > 0 Then 0 Else IconFault(204, NIL))
+Procedure IntegerPower(Base, Exponent);
+    If Base Eq 0 Then (If Exponent > 0 Then 0 Else Fault(204, NIL))
     Else If Base Eq 1 Or Base Eq -1 Then (If Remainder(Exponent, 2) Eq 0 Then 1 Else Base)
     Else If Exponent < 0 Then 0
     Else If IntP Exponent Then Base ** Exponent
-    Else IconFault(307, NIL);
+    Else Fault(307, NIL);
 
-Procedure IconNegate N;
+Procedure Negate N;
     -N;
 
 % A comparison yields its right operand, as a real if the left one is.
-Procedure IconLikeRight(A, B);
+Inline Procedure LikeRight(A, B);
     If FloatP A And Not FloatP B Then Float B Else B;
 
-Procedure IconLess(A, B);
-    A < B And IconLikeRight(A, B);
+Inline Procedure Less(A, B);
+    A < B And LikeRight(A, B);
 
-Procedure IconLessOrEqual(A, B);
-    A <= B And IconLikeRight(A, B);
+Inline Procedure LessOrEqual(A, B);
+    A <= B And LikeRight(A, B);
 
-Procedure IconGreater(A, B);
-    A > B And IconLikeRight(A, B);
+Inline Procedure Greater(A, B);
+    A > B And LikeRight(A, B);
 
-Procedure IconGreaterOrEqual(A, B);
-    A >= B And IconLikeRight(A, B);
+Inline Procedure GreaterOrEqual(A, B);
+    A >= B And LikeRight(A, B);
 
-Procedure IconEqual(A, B);
-    A <= B And A >= B And IconLikeRight(A, B);
+Inline Procedure NumericEqual(A, B);
+    A <= B And A >= B And LikeRight(A, B);
 
-Procedure IconUnequal(A, B);
-    (A < B Or A > B) And IconLikeRight(A, B);
+Inline Procedure NumericUnequal(A, B);
+    (A < B Or A > B) And LikeRight(A, B);
 
-Procedure IconIdentical(A, B);
-    IconSameP(A, B) And B;
+Procedure Identical(A, B);
+    SameP(A, B) And B;
 
-Procedure IconDistinct(A, B);
-    Not IconSameP(A, B) And B;
+Procedure Distinct(A, B);
+    Not SameP(A, B) And B;
 
-Flag('(IconLess IconLessOrEqual IconGreater IconGreaterOrEqual IconEqual IconUnequal IconIdentical
-       IconDistinct),
-     'IconIsFaultless);
+Flag(`(Less LessOrEqual Greater GreaterOrEqual NumericEqual NumericUnequal Identical Distinct),
+       `IsFaultless);
 
-IconOperators('Icon, '(
-    ("+"    IconAdd            Value Number Number)
-    ("-"    IconSubtract       Value Number Number)
-    ("*"    IconMultiply       Value Number Number)
-    ("/"    IconDivide         Value Number Number)
-    ("%"    IconRemainder      Value Number Number)
-    ("^"    IconPower          Value Number Number)
-    ("-"    IconNegate         Value Number)
-    ("+"    IconItself         Value Number)
-    ("<"    IconLess           Test  Number Number)
-    ("<="   IconLessOrEqual    Test  Number Number)
-    (">"    IconGreater        Test  Number Number)
-    (">="   IconGreaterOrEqual Test  Number Number)
-    ("="    IconEqual          Test  Number Number)
-    ("~="   IconUnequal        Test  Number Number)
-    ("==="  IconIdentical      Test  Any Any)
-    ("~===" IconDistinct       Test  Any Any)));
-
-Flag('(IconRangeBound), 'Inline);
+Operators('Icon, `(
+    ("+"    Add            Value Number Number)
+    ("-"    Subtract       Value Number Number)
+    ("*"    Multiply       Value Number Number)
+    ("/"    DivideNumbers  Value Number Number)
+    ("%"    RemainderOf    Value Number Number)
+    ("^"    Power          Value Number Number)
+    ("-"    Negate         Value Number)
+    ("+"    Itself         Value Number)
+    ("<"    Less           Test  Number Number)
+    ("<="   LessOrEqual    Test  Number Number)
+    (">"    Greater        Test  Number Number)
+    (">="   GreaterOrEqual Test  Number Number)
+    ("="    NumericEqual   Test  Number Number)
+    ("~="   NumericUnequal Test  Number Number)
+    ("==="  Identical      Test  Any Any)
+    ("~===" Distinct       Test  Any Any)));
 
 % The arguments of "to" and "by", each converted. Bound is one of the three.
-Procedure IconRangeBound(Bound, From, Limit, Stride);
-    If IntP Bound And Not(Stride Eq 0) Then Bound
-    Else SysRarely IconConvertedBound(Bound, From, Limit, Stride);
+Inline Procedure RangeBound(Bound, From, Limit, Stride);
+    If IntP Bound And Stride Ne 0 Then Bound Else Rarely ConvertedBound(Bound, From, Limit, Stride);
 
-Procedure IconConvertedBound(Bound, From, Limit, Stride);
-    IconBlaming(IconCheckedBound(Bound, Stride), "{_ to _ by _}", From, Limit, Stride);
+Procedure ConvertedBound(Bound, From, Limit, Stride);
+    Blaming(CheckedBound(Bound, Stride), "{_ to _ by _}", From, Limit, Stride);
 
-DefConst(IconMachineBits, 63);  % a bound must fit in a machine word, less its sign
+DefConst(MachineBits, 63);  % a bound must fit in a machine word, less its sign
 
-Procedure IconCheckedBound(Bound, Stride);
-Begin Scalar N := IconToInteger Bound;
-    If Null N Or IntegerLength(If N < 0 Then N + 1 Else N) > Const IconMachineBits Then
-        Return IconFault(101, Bound);
-    Return If IconToInteger Stride Eq 0 Then IconFault(211, 0) Else N
+Procedure CheckedBound(Bound, Stride);
+Begin Scalar N := ToInteger Bound;
+    If Null N Or IntegerLength(If N < 0 Then N + 1 Else N) > Const MachineBits Then
+        Return Fault(101, Bound);
+    Return If ToInteger Stride Eq 0 Then Fault(211, 0) Else N
 End;
 
-Flag('(IconBeyondP), 'Inline);
-
-Procedure IconBeyondP(N, Limit, Stride);
+Inline Procedure BeyondP(N, Limit, Stride);
     If Stride < 0 Then N < Limit Else N > Limit;
 
-IconDefGenerator(IconCounter, Next, Limit, Stride);
+Procedure RangeOf(Coming, Limit, Stride);
+    If Stride Eq 0 Then Fault(211, 0)
+    Else NewGenerator Closure Self;
+        Begin Scalar N := Coming;
+            Return Not(Limit And BeyondP(N, Limit, Stride)) And <<Coming := N + Stride; N>>
+        End;
 
-Procedure IconCounter Counter;
-Begin Scalar N := IconCounterNext Counter, Limit := IconCounterLimit Counter;
-    If Limit And IconBeyondP(N, Limit, IconCounterStride Counter) Then Return NIL;
-    IconCounterNext Counter := N + IconCounterStride Counter;
-    Return N
-End;
+Procedure Seq(From, Stride);
+    RangeOf(From, NIL, Stride);
 
-Procedure IconRange(From, Limit, Stride);
-    If Stride Eq 0 Then IconFault(211, 0) Else MakeIconCounter(From, Limit, Stride);
-
-Procedure IconSeq(From, Stride);
-    IconRange(From, NIL, Stride);
-
-Procedure IconShift(N, Distance);
+Procedure Shifted(N, Distance);
     If Distance >= 0 Or N >= 0 Then LShift(N, Distance) Else LNot LShift(LNot N, Distance);
 
-Procedure IconSqrt X;
-    If X < 0 Then IconFault(205, X) Else SysSqrt X;
+Procedure SquareRoot X;
+    If X < 0 Then Fault(205, X) Else FloatSqrt X;
 
-Procedure IconASin X;
-    If Abs X > 1 Then IconFault(205, X) Else SysASin X;
+Procedure ArcSine X;
+    If Abs X > 1 Then Fault(205, X) Else FloatASin X;
 
-Procedure IconACos X;
-    If Abs X > 1 Then IconFault(205, X) Else SysACos X;
+Procedure ArcCosine X;
+    If Abs X > 1 Then Fault(205, X) Else FloatACos X;
 
-Procedure IconATan(Y, X);
-    If X Then SysATan2(Y, X) Else SysATan Y;
+Procedure ArcTangent(Y, X);
+    If X Then FloatATan2(Y, X) Else FloatATan Y;
 
-DefConst(IconPi, 3.141592653589793, IconSafeExponent, 700);
+DefConst(Pi, 3.141592653589793, SafeExponent, 700);
 
-Procedure IconExp X;
-    If Abs X < Const IconSafeExponent Then SysExp X
-    Else (X := IconTryReal('SysExp, List X)) And (If ZeroP X Then IconFault(204, NIL) Else X);
+Procedure Exponential X;
+    If Abs X < Const SafeExponent Then FloatExp X
+    Else (X := TryReal(`FloatExp, List X)) And (If ZeroP X Then Fault(204, NIL) Else X);
 
-Procedure IconLog(X, Base);
-    If X <= 0 Then IconFault(205, X)
-    Else If Null Base Then SysLog X
-    Else If Base <= 1 Then IconFault(205, Base)
-    Else SysLog X / SysLog Base;
+Procedure Logarithm(X, Base);
+    If X <= 0 Then Fault(205, X)
+    Else If Null Base Then FloatLog X
+    Else If Base <= 1 Then Fault(205, Base)
+    Else FloatLog X / FloatLog Base;
 
-Procedure IconRadians Degrees;
-    Degrees * Const IconPi / 180;
+Procedure InRadians Degrees;
+    Degrees * Const Pi / 180;
 
-Procedure IconDegrees Radians;
-    (Radians * 180) / Const IconPi;
+Procedure InDegrees Radians;
+    (Radians * 180) / Const Pi;
 
-IconOperators('Icon, '(("..." IconRange Generator Small Small Small)));
+Operators('Icon, `(("..." RangeOf Generator Small Small Small)));
 
-IconFunctions('Icon, '(
-    ("integer" IconToInteger Test  Any)
-    ("real"    IconToReal    Test  Any)
-    ("numeric" IconToNumber  Test  Any)
-    ("abs"     Abs           Value Number)
-    ("iand"    LAnd          Value Whole Whole)
-    ("ior"     LOr           Value Whole Whole)
-    ("ixor"    LXor          Value Whole Whole)
-    ("icom"    LNot          Value Whole)
-    ("ishift"  IconShift     Value Whole Small)
-    ("sin"     SysSin        Value Float)
-    ("cos"     SysCos        Value Float)
-    ("tan"     SysTan        Value Float)
-    ("asin"    IconASin      Value Float)
-    ("acos"    IconACos      Value Float)
-    ("atan"    IconATan      Value Float (Float NIL))
-    ("sqrt"    IconSqrt      Value Float)
-    ("exp"     IconExp       Value Float)
-    ("log"     IconLog       Value Float (Float NIL))
-    ("dtor"    IconRadians   Value Float)
-    ("rtod"    IconDegrees   Value Float)
-    ("seq"     IconSeq       Generator (Small 1) (Small 1))));
+Functions('Icon, `(
+    ("integer" ToInteger   Test      Any)
+    ("real"    ToReal      Test      Any)
+    ("numeric" ToNumber    Test      Any)
+    ("abs"     Abs         Value     Number)
+    ("iand"    LAnd        Value     Whole Whole)
+    ("ior"     LOr         Value     Whole Whole)
+    ("ixor"    LXor        Value     Whole Whole)
+    ("icom"    LNot        Value     Whole)
+    ("ishift"  Shifted     Value     Whole Small)
+    ("sin"     FloatSin    Value     Float)
+    ("cos"     FloatCos    Value     Float)
+    ("tan"     FloatTan    Value     Float)
+    ("asin"    ArcSine     Value     Float)
+    ("acos"    ArcCosine   Value     Float)
+    ("atan"    ArcTangent  Value     Float (Float NIL))
+    ("sqrt"    SquareRoot  Value     Float)
+    ("exp"     Exponential Value     Float)
+    ("log"     Logarithm   Value     Float (Float NIL))
+    ("dtor"    InRadians   Value     Float)
+    ("rtod"    InDegrees   Value     Float)
+    ("seq"     Seq         Generator (Small 1) (Small 1))));
 
 % Random numbers come in Arizona Icon's sequence, so that a program gives the same output here.
-Fluid '(IconSeed!*);
+Fluid '(Seed!*);
 
-IconSeed!* := 0;
+Seed!* := 0;
 
-DefConst(IconSeedFactor, 1103515245, IconSeedOffset, 453816694, IconSeedMask, 2 ** 31 - 1,
-         IconSeedScale, 4.65661286E-10, IconScaleShortfall, 7, IconQuickCount, 2 ** 24,
-         IconLimbBits, 32);
+DefConst(SeedFactor, 1103515245, SeedOffset, 453816694, SeedMask, 2 ** 31 - 1,
+         SeedScale, 4.65661286E-10, ScaleShortfall, 7, QuickCount, 2 ** 24, LimbBits, 32);
 
-Flag('(IconNextSeed IconRandomOffset), 'Inline);
+Inline Procedure NextSeed();
+    Seed!* := ILAnd(IPlus2(ITimes2(LAnd(Seed!*, Const SeedMask), Const SeedFactor),
+                           Const SeedOffset),
+                    Const SeedMask);
 
-Procedure IconNextSeed();
-    IconSeed!* := ILAnd(IPlus2(ITimes2(LAnd(IconSeed!*, Const IconSeedMask), Const IconSeedFactor),
-                               Const IconSeedOffset),
-                        Const IconSeedMask);
+Procedure SeedFraction();
+    Seed!* * Const SeedScale;
 
-Procedure IconSeedFraction();
-    IconSeed!* * Const IconSeedScale;
-
-Procedure IconRandomFraction();
-    <<IconNextSeed(); IconSeedFraction()>>;
+Procedure RandomFraction();
+    <<NextSeed(); SeedFraction()>>;
 
 % A random offset below Count, or NIL if there is none. The scale is less than 2 ** -31 by under
 % seven parts in 2 ** 31, so a shift gives the same unless the product is just past a whole number.
-Procedure IconRandomOffset Count;
+Inline Procedure RandomOffset Count;
 Begin Scalar Scaled;
     If Count <= 0 Then Return NIL;
-    IconNextSeed();
-    If Count <= Const IconQuickCount
-       And IGreaterP(ILAnd(Scaled := ITimes2(IconSeed!*, Count), Const IconSeedMask),
-                     ITimes2(Const IconScaleShortfall, Count))
+    NextSeed();
+    If Count <= Const QuickCount
+       And IGreaterP(ILAnd(Scaled := ITimes2(Seed!*, Count), Const SeedMask),
+                     ITimes2(Const ScaleShortfall, Count))
     Then Return ILShift(Scaled, -31);
-    Return SysRarely IconScaledSeed Count
+    Return Rarely ScaledSeed Count
 End;
 
-Procedure IconScaledSeed Count;
-    Fix(IconSeedFraction() * Count);
+Procedure ScaledSeed Count;
+    Fix(SeedFraction() * Count);
 
-Procedure IconRandomNumber N;
-    If N < 0 Then IconFault(205, N)
-    Else If N Eq 0 Then IconRandomFraction()
-    Else If IntegerLength N <= Const IconMachineBits Then IconRandomOffset N + 1
-    Else Remainder(For Limb := 0 : (IntegerLength N - 1) / Const IconLimbBits + 1 Sum
-                       LShift(IconRandomOffset(2 ** Const IconLimbBits), Limb * Const IconLimbBits),
+Procedure RandomNumber N;
+    If N < 0 Then Fault(205, N)
+    Else If N Eq 0 Then RandomFraction()
+    Else If IntegerLength N <= Const MachineBits Then RandomOffset N + 1
+    Else Remainder(For Limb := 0 : (IntegerLength N - 1) / Const LimbBits + 1 Sum
+                       LShift(RandomOffset(2 ** Const LimbBits), Limb * Const LimbBits),
                    N) + 1;
 
 End;

@@ -1,136 +1,106 @@
-% Tables of built-in functions and operators. A row is
+% Tables of built-in functions and operators. A row such as
 %
-%     (name body outcome parameter ...)
+%     ("left" AlignedLeft Value Text (Small 1) (Text Empty!*))
 %
-% and becomes a Lisp function, the entry, that calls the body and blames any error. If an argument
-% is of another type, the entry hands the call to a second function, which converts it. A call that
-% leaves out parameters with defaults has an entry of its own, in which those are constants.
+% has a name, a body, an outcome and parameters. It becomes a Lisp function, here Icon/Left, that
+% calls the body and reports any error. If an argument is of another type, that entry hands the call
+% to Icon/Left:Convert. A call that leaves out parameters with defaults has a short entry, such as
+% Icon/Left/2, in which those are constants.
 %
 % A parameter is one of the types below, or (type default). A default of NIL tells the body that
-% the argument was left out. The type Rest gathers the remaining arguments in a Lisp list.
-% A body with the flag IconIsFaultless never notes an error.
+% the argument was left out. Any takes every value, and Rest a Lisp list of the remaining arguments.
+
+% Properties of a type, of an entry, and of a body that never notes an error.
+Private ParameterType, ShortEntries, IsFaultless;
 
 % For each type: the test that an argument has it already, the conversion, and the error.
-DefList('((Text   (IconStringP IconToString 103))
-          (Chars  (IconCsetP IconToCset 104))
-          (Small  (IntP IconToSmallInteger 101))
-          (Whole  (IntP IconToInteger 101))
-          (Number (NumberP IconToNumber 102))
-          (Float  (FloatP IconToReal 102))
-          (List   (IconListP NIL 108))
-          (File   (IconFileP NIL 105))),
-        'IconParameterType);
+DefList(`((Text       (StrP ToString 103))
+          (Chars      (CsetP ToCset 104))
+          (Small      (IntP ToSmallInteger 101))
+          (Whole      (IntP ToInteger 101))
+          (Number     (NumberP ToNumber 102))
+          (Float      (FloatP ToReal 102))
+          (List       (DequeP NIL 108))
+          (Lisp::File (FileP NIL 105))),
+        `ParameterType);
 
-% IconFunctions(Dialect, '(row ...)) and IconOperators(Dialect, '(row ...)) define such tables.
-Macro Procedure IconFunctions Form;
-    'ProgN . For Each Row In Eval Third Form Collect IconBuiltIn(Eval Second Form, 'Function, Row);
+Macro Procedure `(Functions ,Dialect ,Rows);
+    'ProgN . For Each Row In Eval Rows Collect BuiltIn(Eval Dialect, 'Function, Row);
 
-Macro Procedure IconOperators Form;
-    'ProgN . For Each Row In Eval Third Form Collect IconBuiltIn(Eval Second Form, 'Operator, Row);
+Macro Procedure `(Operators ,Dialect ,Rows);
+    'ProgN . For Each Row In Eval Rows Collect BuiltIn(Eval Dialect, 'Operator, Row);
 
-Procedure IconBuiltInName(Dialect, Kind, Name, Arity);
-    IconJoinedId List(Dialect,
-                      If Kind Eq 'Function Then "-" Else If Arity = 1 Then "-PREFIX" Else "",
-                      List2String MapCar(String2List Name, 'IconUpperCase));
+Procedure BuiltInName(Dialect, Kind, Name, Arity);
+    JoinedId(Dialect, If Kind Eq 'Operator And Arity = 1 Then "/PREFIX" Else "/",
+             MapText(Name, `UpperCase));
 
-Procedure IconUpperCase Code;
-    If Char !a <= Code And Code <= Char !z Then Code - Char !a + Char A Else Code;
+% ApplyOperator("+", A, B) calls one of Icon's operators.
+Macro Procedure `(ApplyOperator ,Spelling ,@Arguments);
+    BuiltInName('Icon, 'Operator, Spelling, Length Arguments) . Arguments;
 
-% IconOperate("+", A, B) calls one of Icon's operators.
-Macro Procedure IconOperate Form;
-    IconBuiltInName('Icon, 'Operator, Second Form, Length Cddr Form) . Cddr Form;
+Procedure ParameterIds Count;
+    For N := 1 : Count Collect JoinedId("GIVEN", N);
 
-Procedure IconBuiltIn(Dialect, Kind, Row);
-Begin Scalar Name := First Row, Types := Cdddr Row, Arity := Length Types,
-             Entry := IconBuiltInName(Dialect, Kind, Name, Arity),
-             Converter := IconJoinedId List(Entry, ":CONVERT"),
-             Given := For I := 1 : Arity Collect IconJoinedId List('IconGiven, I),
-             Blame := IconBlameForm(Kind, Name, Given, Types),
-             Direct := IconDirectCall(Second Row, Pair(Given, Types), Converter . Given, Blame);
-    Return `(ProgN ,(IconTypedP Types
-                     And `(De ,Converter ,Given
-                              (Or ,(IconConvertingCall(Second Row, Pair(Given, Types))) ,Blame)))
+Procedure BuiltIn(Dialect, Kind, Row);
+Begin Scalar `(,Name ,Body ,Outcome ,@Types) := Row, Given := ParameterIds Length Types,
+             Entry := BuiltInName(Dialect, Kind, Name, Length Types),
+             Converter := JoinedId(Entry, ":CONVERT"),
+             Report := BlameForm(Kind, Name, Given, Types),
+             Call := Body . For Each Variable In Given As Type In Types Collect
+                                ArgumentForm(Variable, Type, Converter . Given),
+             Direct := `(Prog () (Return ,(If FlagP(Body, `IsFaultless) Then Call
+                                           Else `(Or ,Call ,Report)))),
+             Converting := Body . For Each Variable In Given As Type In Types Collect
+                                      ArgumentForm(Variable, Type, NIL);
+    Return `(ProgN ,((For Each Type In Types Some TypeRow Type)
+                     And `(De ,Converter ,Given (Or (Prog () (Return ,Converting)) ,Report)))
                    (De ,Entry ,Given ,Direct)
-                   ,@(IconShortEntries(Entry, Given, Types, Direct))
-                   (IconRegister ',Dialect ',Kind ,Name
-                                 ,(If 'Rest Memq Types Then -Arity Else Arity)
-                                 ',Entry ',(Third Row)))
+                   ,@(ShortDefinitions(Entry, Given, Types, Direct))
+                   (Register ',Dialect ',Kind ,Name
+                             ,(If 'Rest Memq Types Then -Length Types Else Length Types)
+                             ',Entry ',Outcome))
 End;
 
-Procedure IconTypeRow Type;
-    Get(If PairP Type Then First Type Else Type, 'IconParameterType);
-
-Procedure IconTypedP Types;
-    For Each Type In Types Do If IconTypeRow Type Then Exit T;
+Procedure TypeRow Type;
+    Get(PlainName(If PairP Type Then First Type Else Type), `ParameterType);
 
 % A form that gives NIL, after dealing with any error that has been noted.
-Procedure IconBlameForm(Kind, Name, Given, Types);
-Begin Scalar Arguments := If Not('Rest Memq Types) Then 'List . Given
-                          Else `(Append (List ,@(Reverse Cdr Reverse Given)) ,(LastCar Given));
-    Return `(And IconFault!*
-                 (SysRarely (,(If Kind Eq 'Function Then 'IconBlameCall Else 'IconBlameOperator)
-                             ,Name ,Arguments)))
-End;
+Procedure BlameForm(Kind, Name, Given, Types);
+    `(And Fault!* (Rarely (,(If Kind Eq 'Function Then `BlameCall Else `BlameOperator) ,Name
+                           ,(If 'Rest Memq Types Then
+                                 `(Append (List ,@(Reverse Cdr Reverse Given)) ,(LastCar Given))
+                             Else 'List . Given))));
 
-% A call of Body on arguments that need no conversion, or else the form Otherwise. Each of
-% Parameters is (variable . type).
-Procedure IconDirectCall(Body, Parameters, Otherwise, Blame);
-Begin Scalar Call := Body . For Each Parameter In Parameters Collect
-                                IconArgumentForm(Parameter, `((T (Return (SysRarely ,Otherwise)))));
-    Return `(Prog () (Return ,(If FlagP(Body, 'IconIsFaultless) Then Call Else `(Or ,Call ,Blame))))
-End;
-
-% A call of Body on the converted arguments, or NIL as soon as one does not convert.
-Procedure IconConvertingCall(Body, Parameters);
-    `(Prog ()
-       (Return (,Body ,@(For Each Parameter In Parameters Collect
-                             IconArgumentForm(Parameter, IconConversionClauses Parameter)))));
-
-Procedure IconConversionClauses Parameter;
-Begin Scalar Given := Car Parameter, Row := IconTypeRow Cdr Parameter;
-    Return `(,@(Second Row And `(((,(Second Row) ,Given))))
-             (T (Return (IconFault ,(Third Row) ,Given))))
-End;
-
-% The form for an argument. Clauses deal with one that is neither of its type nor left out.
-Procedure IconArgumentForm(Parameter, Clauses);
-Begin Scalar Given := Car Parameter, Type := Cdr Parameter;
-    If Null IconTypeRow Type Then Return Given;
-    Return `(Cond ((,(First IconTypeRow Type) ,Given) ,Given)
-                  ,@(PairP Type And `(((IconNullP ,Given) ,(Second Type))))
-                  ,@Clauses)
-End;
+% The form for the argument in Variable. One that is neither of its type nor left out goes to the
+% form Handover, or is converted if there is none.
+Procedure ArgumentForm(Variable, Type, Handover);
+    Match TypeRow Type Of
+        NIL: Variable;
+        List(Test, Conversion, Number):
+            `(Cond ((,Test ,Variable) ,Variable)
+                   ,@(PairP Type And `(((NullP ,Variable) ,(Second Type))))
+                   ,@(Conversion And Null Handover And `(((,Conversion ,Variable))))
+                   (T (Return (Rarely ,(Handover Or `(Fault ,Number ,Variable))))))
+    End;
 
 % The definitions of the entries for fewer arguments. Direct is the body of the full one.
-Procedure IconShortEntries(Entry, Given, Types, Direct);
-Begin Scalar Kept := Reverse Given, Omitted, Short, Definitions;
-    For Each Type In Reverse Types Do
-    <<  If Atom Type Then Exit;
-        Omitted := Car Kept . Omitted;
-        Kept := Cdr Kept;
-        Short := IconJoinedId List(Entry, "/", Length Kept);
-        Definitions := `(De ,Short ,(Reverse Kept)
-                            ((Lambda ,Omitted ,Direct)
-                             ,@(For Each X In Omitted Collect '(IconNull))))
-                       . `(IconAddShortEntry ',Entry ,(Length Kept) ',Short) . Definitions >>;
-    Return Definitions
-End;
+Procedure ShortDefinitions(Entry, Given, Types, Direct);
+    For Each Later On Types As Omitted On Given As Number From 0
+        When (For Each Type In Later Every PairP Type) Join
+        `((De ,(JoinedId(Entry, "/", Number)) ,(ParameterIds Number)
+              ((Lambda ,Omitted ,Direct) ,@(For Each _ In Omitted Collect `(NullValue))))
+          (AddShortEntry ',Entry ,Number ',(JoinedId(Entry, "/", Number))));
 
 % Short does what Entry does when it is given just Count arguments.
-Procedure IconAddShortEntry(Entry, Count, Short);
-    Put(Entry, 'IconShortEntries, (Count . Short) . Get(Entry, 'IconShortEntries));
+Procedure AddShortEntry(Entry, Count, Short);
+    Push(Count . Short, Get(Entry, `ShortEntries));
 
-Procedure IconEntryOfFunction Name;
-    IconProcedureEntry IconLookUpIn('Icon, 'Function, Name);
-
-Procedure IconRegister(Dialect, Kind, Name, Arity, Entry, Outcome);
-    IconDefine(Dialect, Kind, If Kind Eq 'Function Then Name Else Name . Arity,
-               MakeIconProcedure(Name, Kind, Arity, Entry, Outcome, NIL, NIL));
-
-Flag('(IconItself), 'Inline);
+Procedure Register(Dialect, Kind, Name, Arity, Entry, Outcome);
+    DefineRow(Dialect, Kind, If Kind Eq 'Function Then Name Else Name . Arity,
+              Proc(Name, Kind, Arity, Entry, Outcome));
 
 % The body of an operation that is nothing but the conversion of its argument.
-Procedure IconItself X;
+Inline Procedure Itself X;
     X;
 
 End;

@@ -4,111 +4,106 @@
 % as it was created, and Generator the copy that runs. To work on a result it borrows a Worker,
 % which is a coroutine, and it keeps that only if it activates another before it has the result.
 %
-% &main runs on the program's own stack. Whenever it activates another, it stays in IconDispatch,
+% &main runs on the program's own stack. Whenever it activates another, it stays in Dispatch,
 % and resumes one worker after another until control comes back to it.
 %
 % Activators is a stack of (co-expression . how many times in a row). &main never returns to one,
 % so it keeps only the latest. Depth counts the co-expressions that wait behind this one.
 
-Fluid '(IconMain!* IconCurrent!*
-        IconCoexpressionCount!*  % the latest serial number
-        IconTransmitted!*        % the value on its way to IconCurrent!*, or NIL for failure
-        IconIdleWorkers!*
-        IconTrace!*);            % &trace
+Fluid '(Main!* Current!*
+        CoexpressionCount!*  % the latest serial number
+        Transmitted!*        % the value on its way to Current!*, or NIL for failure
+        IdleWorkers!*
+        Trace!*);            % &trace
 
-IconTrace!* := 0;
+Trace!* := 0;
 
-Procedure IconStartMain();
-<<  IconCoexpressionCount!* := 0;
-    IconMain!* := IconCurrent!* := IconCreate NIL;
-    IconCoexpressionSize IconMain!* := 1 >>;
+Procedure StartMain();
+<<  CoexpressionCount!* := 0;
+    Main!* := Current!* := NewCoexpression NIL;
+    CoexpressionSize Main!* := 1 >>;
 
-Procedure IconCreate Generator;
-    MakeIconCoexpression(IconCoexpressionCount!* := IconCoexpressionCount!* + 1, 0, Generator,
-                         NIL, NIL, NIL, NIL, 0);
+Procedure NewCoexpression Generator;
+    Coexpression(Incr CoexpressionCount!*, Generator);
 
-IconStartMain();
+StartMain();
 
-Procedure IconRefresh X;
-    If Not IconCoexpressionP X Then IconFault(118, X)
-    Else If X Eq IconMain!* Then IconFault(215, X)
-    Else IconCreate IconCoexpressionOriginal X;
+Procedure Refresh X;
+    If Not CoexpressionP X Then Fault(118, X)
+    Else If X Eq Main!* Then Fault(215, X)
+    Else NewCoexpression CoexpressionOriginal X;
 
-Procedure IconSource();
-    Caar IconCoexpressionActivators IconCurrent!* Or IconMain!*;
+Procedure LatestActivator();
+    Caar CoexpressionActivators Current!* Or Main!*;
 
-Procedure IconPopSource();
-Begin Scalar Source := IconSource(), Activators := IconCoexpressionActivators IconCurrent!*;
+Procedure PopSource();
+Begin Scalar Source := LatestActivator(), Activators := CoexpressionActivators Current!*;
     If Activators And Cdar Activators > 1 Then Cdar Activators := Cdar Activators - 1
-    Else IconCoexpressionActivators IconCurrent!* := Cdr Activators;
+    Else CoexpressionActivators Current!* := Cdr Activators;
     Return Source
 End;
 
-DefConst(IconDeepestActivation, 200000);  % each level holds a stack, so runaways are stopped here
+DefConst(DeepestActivation, 200000);  % each level holds a stack, so runaways are stopped here
 
-Procedure IconDeepen(Target, Depth);
-    If Depth < Const IconDeepestActivation Then IconCoexpressionDepth Target := Depth + 1
-    Else IconFatal(301, NIL);
+Procedure Deepen(Target, Depth);
+    If Depth < Const DeepestActivation Then CoexpressionDepth Target := Depth + 1
+    Else Fatal(301, NIL);
 
 % Value @ Target.
-Procedure IconActivate(Value, Target);
-Begin Scalar Self := IconCurrent!*, Activators;
-    If Not IconCoexpressionP Target Then
-        Return IconBlaming(IconFault(118, Target), "{_ @ _}", Value, Target);
-    If Not(Target Eq IconMain!*) Then
-    <<  Activators := IconCoexpressionActivators Target;
-        If Null IconCoexpressionWorker Target Then
-            IconDeepen(Target, IconCoexpressionDepth Self) >>;
+Procedure ActivateWith(Value, Target);
+Begin Scalar Self := Current!*, Activators;
+    If Not CoexpressionP Target Then Return Blaming(Fault(118, Target), "{_ @ _}", Value, Target);
+    If Target Ne Main!* Then
+    <<  Activators := CoexpressionActivators Target;
+        If Null CoexpressionWorker Target Then Deepen(Target, CoexpressionDepth Self) >>;
     If Caar Activators Eq Self Then Cdar Activators := Cdar Activators + 1
-    Else IconCoexpressionActivators Target := (Self . 1) . Activators;
-    If IconTracesP() Then IconTraceSwitch(List(": ", IconBriefImage Value, " @ "), Target);
-    IconHandOver(Value, Target);
-    If Self Eq IconMain!* Then IconDispatch() Else CoroutineYield NIL;
-    Return IconTransmitted!*
+    Else CoexpressionActivators Target := (Self . 1) . Activators;
+    If TracesP() Then TraceSwitch(List(": ", BriefImage Value, " @ "), Target);
+    HandOver(Value, Target);
+    If Self Eq Main!* Then Dispatch() Else CoroutineYield NIL;
+    Return Transmitted!*
 End;
 
-Procedure IconHandOver(Value, Target);
-<<  IconCoexpressionFrame IconCurrent!* := IconFrame!*;
-    IconFrame!* := IconCoexpressionFrame Target;
-    IconTransmitted!* := Value;
-    IconCurrent!* := Target >>;
+Procedure HandOver(Value, Target);
+<<  CoexpressionFrame Current!* := Frame!*;
+    Frame!* := CoexpressionFrame Target;
+    Transmitted!* := Value;
+    Current!* := Target >>;
 
-Procedure IconDispatch();
-    While Not(IconCurrent!* Eq IconMain!*) Do
-    Begin Scalar Worker := IconCoexpressionWorker IconCurrent!*;
+Procedure Dispatch();
+    While Current!* Ne Main!* Do
+    Begin Scalar Worker := CoexpressionWorker Current!*;
         % In a session, an error may have ended the worker.
-        CoroutineResume(If Worker And Not CoroutineDoneP Worker Then Worker Else IconHireWorker(),
-                        NIL)
+        CoroutineResume(If Worker And Not CoroutineDoneP Worker Then Worker Else HireWorker(), NIL)
     End;
 
-Procedure IconHireWorker();
-Begin Scalar Worker := Car IconIdleWorkers!* Or MakeCoroutine 'IconWork;
-    IconIdleWorkers!* := Cdr IconIdleWorkers!*;
-    Return IconCoexpressionWorker IconCurrent!* := Worker
+Procedure HireWorker();
+Begin Scalar Worker := Car IdleWorkers!* Or MakeCoroutine `Work;
+    IdleWorkers!* := Cdr IdleWorkers!*;
+    Return CoexpressionWorker Current!* := Worker
 End;
 
-Procedure IconWork Ignored;
-    While T Do <<IconProduce IconCurrent!*; CoroutineYield NIL>>;
+Procedure Work Ignored;
+    While T Do <<Produce Current!*; CoroutineYield NIL>>;
 
 % Gives the next result of Self, or its failure, to the co-expression that activated it last.
-Procedure IconProduce Self;
+Procedure Produce Self;
 Begin Scalar Result, Source;
-    If Null IconCoexpressionGenerator Self Then
-        IconCoexpressionGenerator Self := IconCopyOfRecord IconCoexpressionOriginal Self;
-    IconFrame!* := NIL;
-    Result := IconResume IconCoexpressionGenerator Self;
-    If Result Then IconCoexpressionSize Self := IconCoexpressionSize Self + 1;
-    Source := IconPopSource();
-    IconFrame!* := IconCoexpressionGenerator Self;
-    If IconTracesP() Then
-        IconTraceSwitch(If Result Then List("returned ", IconBriefImage Result, " to ")
-                        Else '("failed to "),
-                        Source);
-    IconIdleWorkers!* := IconCoexpressionWorker Self . IconIdleWorkers!*;
-    IconCoexpressionWorker Self := NIL;
-    IconHandOver(Result, Source)
+    If Null CoexpressionGenerator Self Then
+        CoexpressionGenerator Self := CopyOfRecord CoexpressionOriginal Self;
+    Frame!* := NIL;
+    Result := Resume CoexpressionGenerator Self;
+    If Result Then Incr CoexpressionSize Self;
+    Source := PopSource();
+    Frame!* := CoexpressionGenerator Self;
+    If TracesP() Then
+        TraceSwitch(If Result Then List("returned ", BriefImage Result, " to ")
+                    Else '("failed to "), Source);
+    Push(CoexpressionWorker Self, IdleWorkers!*);
+    CoexpressionWorker Self := NIL;
+    HandOver(Result, Source)
 End;
 
-IconOperators('Icon, '(("^" IconRefresh Value Any)));
+Operators('Icon, `(("^" Refresh Value Any)));
 
 End;

@@ -1,173 +1,152 @@
 % Calls whose callee is not known until they are made.
 %
-% Such a call gives an answer: NIL, a single result, or a generator of results. IconFirst takes the
-% first result of an answer and IconNext each later one.
+% Such a call gives an answer: NIL, a single result, or a generator of results. FirstOfAnswer takes
+% its first result, and NextOfAnswer each later one.
 
-Procedure IconFirst Answer;
-    If IconGeneratorP Answer Then IconResume Answer Else Answer;
+Procedure FirstOfAnswer Answer;
+    If GeneratorP Answer Then Resume Answer Else Answer;
 
-Procedure IconNext Answer;
-    IconGeneratorP Answer And IconResume Answer;
+Procedure NextOfAnswer Answer;
+    GeneratorP Answer And Resume Answer;
 
-Procedure IconFirstValue Answer;
-    If RecordP Answer Then IconValue IconFirst Answer Else Answer;
+Procedure FirstValue Answer;
+    If RecordP Answer Then Deref FirstOfAnswer Answer Else Answer;
 
-Procedure IconNextValue Answer;
-    IconGeneratorP Answer And IconValue IconResume Answer;
+Procedure NextValue Answer;
+    GeneratorP Answer And Deref Resume Answer;
 
-Flag('(IconEntryOfCall), 'Inline);
-
-Procedure IconEntryOfCall(Callee, WantsVariables);
-    If WantsVariables Then IconVariableEntry Callee Else IconProcedureEntry Callee;
+Inline Procedure EntryOfCall(Callee, WantsVariables);
+    If WantsVariables Then VariableEntry Callee Else ProcEntry Callee;
 
 % The answer of Callee for a Lisp list of values. Its results need be variables only with
 % WantsVariables.
-Procedure IconInvoke(Callee, Arguments, WantsVariables);
-    If Not IconProcedureP Callee Then IconInvokeOtherwise(Callee, Arguments, WantsVariables)
-    Else If IconProcedureKind Callee Eq 'Procedure Then
-        IconSpread(IconEntryOfCall(Callee, WantsVariables), IconFitted(Arguments, Callee))
-    Else If IconProcedureKind Callee Eq 'Record Then IconConstruct(Callee, Arguments)
-    Else If IconProcedureOutcome Callee Eq 'Moves Then MakeIconMovement(Callee, Arguments, NIL)
-    Else IconSpread(IconProcedureEntry Callee, IconFitted(Arguments, Callee));
+Procedure Invoke(Callee, Arguments, WantsVariables);
+    If Not ProcP Callee Then InvokeOtherwise(Callee, Arguments, WantsVariables)
+    Else If ProcKind Callee Eq 'Procedure Then
+        Spread(EntryOfCall(Callee, WantsVariables), Fitted(Arguments, Callee))
+    Else If ProcKind Callee Eq 'Record Then ConstructInstance(Callee, Arguments)
+    Else If ProcOutcome Callee Eq 'Moves Then Movement(Callee, Arguments)
+    Else Spread(ProcEntry Callee, Fitted(Arguments, Callee));
 
-DefConst(IconMostListless, 4);
+DefConst(MostListless, 4);
 
-Procedure IconListlessInvoker Count;
-    IconJoinedId List('IconInvoke, Count);
+Procedure ListlessInvoker Count;
+    NumberedId(`Invoke, Count);
 
-% IconInvoke2(Callee, WantsVariables, A, B) and its like make no list of the arguments if Callee is
+% Invoke2(Callee, WantsVariables, A, B) and its like make no list of the arguments if Callee is
 % a procedure that takes just so many.
-Macro Procedure IconDefineListlessInvokers Form;
-    'ProgN . For Count := 0 : Const IconMostListless Collect
-             Begin Scalar Given := For N := 1 : Count Collect IconJoinedId List('IconGiven, N);
-                 Return `(De ,(IconListlessInvoker Count) (Callee WantsVariables ,@Given)
-                             (Cond ((And (IconProcedureP Callee)
-                                         (Eq (IconProcedureArity Callee) ,Count)
-                                         (Eq (IconProcedureKind Callee) 'Procedure))
-                                    (Apply (IconEntryOfCall Callee WantsVariables) (List ,@Given)))
-                                   (T (IconInvoke Callee (List ,@Given) WantsVariables))))
-             End;
+Macro Procedure `(DefineListlessInvokers);
+    'ProgN . For Count := 0 : Const MostListless Collect
+        `(De ,(JoinedId(`Invoke, Count)) (Callee WantsVariables ,@(ParameterIds Count))
+             (Cond ((And (ProcP Callee) (Eq (ProcArity Callee) ,Count)
+                         (Eq (ProcKind Callee) 'Procedure))
+                    (Apply (EntryOfCall Callee WantsVariables) (List ,@(ParameterIds Count))))
+                   (T (Invoke Callee (List ,@(ParameterIds Count)) WantsVariables))));
 
-IconDefineListlessInvokers();
+DefineListlessInvokers();
 
 % Apply, by the compiler's quick way for the usual counts.
-Procedure IconSpread(Fn, Arguments);
-    If Null Arguments Then Apply(Fn, List())
-    Else If Null Cdr Arguments Then Apply(Fn, List First Arguments)
-    Else If Null Cddr Arguments Then Apply(Fn, List(First Arguments, Second Arguments))
-    Else If Null Cdddr Arguments Then
-        Apply(Fn, List(First Arguments, Second Arguments, Third Arguments))
-    Else If Null Cddddr Arguments Then
-        Apply(Fn, List(First Arguments, Second Arguments, Third Arguments, Fourth Arguments))
-    Else Apply(Fn, Arguments);
+Procedure Spread(Fn, Arguments);
+    Match Arguments Of
+        NIL: Apply(Fn, List());
+        List A: Apply(Fn, List A);
+        List(A, B): Apply(Fn, List(A, B));
+        List(A, B, C): Apply(Fn, List(A, B, C));
+        List(A, B, C, D): Apply(Fn, List(A, B, C, D));
+        _: Apply(Fn, Arguments)
+    End;
 
 % The arguments that Callee's Lisp function takes.
-Procedure IconFitted(Arguments, Callee);
-Begin Scalar Arity := IconProcedureArity Callee, Fixed;
+Procedure Fitted(Arguments, Callee);
+Begin Scalar Arity := ProcArity Callee, Front;
     If Length Arguments Eq Arity Then Return Arguments;
-    Fixed := For I := 1 : IconFixedArity Callee Collect
-                 If Arguments Then Begin Scalar X := Car Arguments;
-                                       Arguments := Cdr Arguments;
-                                       Return X
-                                   End
-                 Else IconNull();
-    If Arity >= 0 Then Return Fixed;
-    Return AConc(Fixed, If IconProcedureKind Callee Eq 'Procedure Then IconListOf Arguments
-                        Else Arguments)
+    Front := For I := 1 : FixedArity Callee Collect
+                 If Arguments Then Pop Arguments Else NullValue();
+    If Arity >= 0 Then Return Front;
+    Return AConc(Front, If ProcKind Callee Eq 'Procedure Then ListOf Arguments Else Arguments)
 End;
 
-Procedure IconFixedArity Callee;
-    If IconProcedureArity Callee < 0 Then -1 - IconProcedureArity Callee
-    Else IconProcedureArity Callee;
+Procedure FixedArity Callee;
+    If ProcArity Callee < 0 Then -1 - ProcArity Callee Else ProcArity Callee;
 
 % An integer selects an argument, and a string names a procedure or an operator. A dialect's hook
 % ProceduresOnly forbids both.
-Procedure IconInvokeOtherwise(Callee, Arguments, WantsVariables);
+Procedure InvokeOtherwise(Callee, Arguments, WantsVariables);
 Begin Scalar Count := Length Arguments, Found;
-    If Not IconForeignHook 'ProceduresOnly Then
-        If IconWithinP(Callee, Count) Then Return Nth(Arguments, Callee)
-        Else If IconToSmallInteger Callee Then
-            Return (Found := IconElementOffset(Callee, Count)) And Nth(Arguments, Found + 1)
-        Else If Found := IconToString Callee Then
-            Found := IconProcedureNamed(IconText Found, Count);
-    If Found Then Return IconInvoke(Found, Arguments, WantsVariables);
-    IconFault(106, Callee);
-    Return IconBlameCall(IconBriefImage Callee, Arguments)
+    If Not ForeignHook 'ProceduresOnly Then
+        If WithinP(Callee, Count) Then Return Nth(Arguments, Callee)
+        Else If ToSmallInteger Callee Then
+            Return (Found := ElementOffset(Callee, Count)) And Nth(Arguments, Found + 1)
+        Else If Found := ToString Callee Then Found := ProcedureNamed(TextOf Found, Count);
+    If Found Then Return Invoke(Found, Arguments, WantsVariables);
+    Fault(106, Callee);
+    Return BlameCall(BriefImage Callee, Arguments)
 End;
 
-Procedure IconProcedureNamed(Name, Arity);
-Begin Scalar Value := IconValue IconGlobalReference Name;
-    Return If Value Then IconProcedureP Value And Value Else IconBuiltInNamed(Name, Arity)
+Procedure ProcedureNamed(Name, Arity);
+Begin Scalar Value := Deref GlobalReference Name;
+    Return If Value Then ProcP Value And Value Else BuiltInNamed(Name, Arity)
 End;
 
-Procedure IconBuiltInNamed(Name, Arity);
-    IconLookUp('Function, Name) Or IconLookUp('Operator, Name . Arity);
+Procedure BuiltInNamed(Name, Arity);
+    LookUp('Function, Name) Or LookUp('Operator, Name . Arity);
 
 % Callee ! Arguments.
-Procedure IconApply(Callee, Arguments, WantsVariables);
-    If IconListP Arguments Then IconInvoke(Callee, IconListValues Arguments, WantsVariables)
-    Else If IconRecordP Arguments Then IconInvoke(Callee, IconFieldValues Arguments, WantsVariables)
-    Else IconBlaming(IconFault(126, Arguments), "_ ! _", Callee, Arguments);
+Procedure InvokeOnList(Callee, Arguments, WantsVariables);
+    If DequeP Arguments Then Invoke(Callee, ListValues Arguments, WantsVariables)
+    Else If InstanceP Arguments Then Invoke(Callee, FieldValues Arguments, WantsVariables)
+    Else Blaming(Fault(126, Arguments), "_ ! _", Callee, Arguments);
 
-IconDefGenerator(IconMovement, Callee, Arguments, Position);
-
-% A call of tab or its like, which puts &pos back when it is resumed.
-Procedure IconMovement Movement;
-Begin Scalar Callee := IconMovementCallee Movement;
-    If IconMovementPosition Movement Then Return IconMoveBack IconMovementPosition Movement;
-    IconMovementPosition Movement := IconPos!*;
-    Return Apply(IconProcedureEntry Callee, IconFitted(IconMovementArguments Movement, Callee))
+% The answer of tab or its like, which puts &pos back when it is resumed.
+Procedure Movement(Callee, Arguments);
+Begin Scalar Old;
+    Return NewGenerator Closure Self;
+        If Old Then MoveBack Old
+        Else <<Old := Pos!*; Apply(ProcEntry Callee, Fitted(Arguments, Callee))>>
 End;
 
-Flag('(IconNextSerial), 'Inline);
+Inline Procedure NextSerial Constructor;
+    ProcSerial Constructor := IAdd1 ProcSerial Constructor;
 
-Procedure IconNextSerial Constructor;
-    IconProcedureSerial Constructor := IAdd1 IconProcedureSerial Constructor;
-
-Procedure IconConstruct(Constructor, Values);
-Begin Scalar Slots := Const IconFirstFieldSlot + IconProcedureArity Constructor,
-             Record := AllocateRecord('IconRecord, Slots);
-    RecordGet(Record, Const IconConstructorSlot) := Constructor;
-    RecordGet(Record, Const IconSerialSlot) := IconNextSerial Constructor;
-    For Slot := Const IconFirstFieldSlot : Slots - 1 Do
-        <<RecordGet(Record, Slot) := Car Values Or IconNull(); Values := Cdr Values>>;
+Procedure ConstructInstance(Constructor, Values);
+Begin Scalar Slots := Const FirstFieldSlot + ProcArity Constructor,
+             Record := AllocateRecord(`Instance, Slots);
+    RecordGet(Record, Const ConstructorSlot) := Constructor;
+    RecordGet(Record, Const SerialSlot) := NextSerial Constructor;
+    For Slot := Const FirstFieldSlot : Slots - 1 Do
+        <<RecordGet(Record, Slot) := Car Values Or NullValue(); Values := Cdr Values>>;
     Return Record
 End;
 
 % The count for e \ Limit. It fails if that is 0.
-Procedure IconLimitCount Limit;
-Begin Scalar Count := If IntP Limit Then Limit Else IconToSmallInteger Limit;
-    Return IconBlaming(If Null Count Then IconFault(101, Limit)
-                       Else If Count < 0 Then IconFault(205, Count)
-                       Else Count > 0 And Count,
-                       "limit counter: _", Limit)
+Procedure LimitCount Limit;
+Begin Scalar Count := If IntP Limit Then Limit Else ToSmallInteger Limit;
+    Return Blaming(If Null Count Then Fault(101, Limit)
+                   Else If Count < 0 Then Fault(205, Count)
+                   Else Count > 0 And Count, "limit counter: _", Limit)
 End;
 
-DefConst(IconMostOperands, 3);
+DefConst(MostOperands, 3);
 
 % With an Arity of 0, proc passes over the program's own names.
-Procedure IconProc(X, Operands);
-Begin Scalar Name, Arity := If IconNullP Operands Then 1 Else IconToSmallInteger Operands;
-    If IconProcedureP X Then Return X;
-    If Null(Name := IconToString X) Then Return NIL;
-    If Null Arity Then Return IconFault(101, Operands);
-    If Arity < 0 Or Arity > Const IconMostOperands Then Return IconFault(205, Arity);
-    Return If Arity = 0 Then IconBuiltInNamed(IconText Name, 0)
-           Else IconProcedureNamed(IconText Name, Arity)
+Procedure ProcNamedBy(X, Operands);
+Begin Scalar Name, Arity := If NullP Operands Then 1 Else ToSmallInteger Operands;
+    If ProcP X Then Return X;
+    If Null(Name := ToString X) Then Return NIL;
+    If Null Arity Then Return Fault(101, Operands);
+    If Arity < 0 Or Arity > Const MostOperands Then Return Fault(205, Arity);
+    Return If Arity = 0 Then BuiltInNamed(TextOf Name, 0) Else ProcedureNamed(TextOf Name, Arity)
 End;
 
-Procedure IconArgs X;
-    If IconProcedureP X Then IconProcedureArity X Else IconFault(106, X);
+Procedure Args X;
+    If ProcP X Then ProcArity X Else Fault(106, X);
 
-Procedure IconFunctionNames();
-Begin Scalar Names := For Each Name In HashTableKeys IconOwnRows('Icon, 'Function) Collect
-                          IconFromText Name;
-    Return MakeIconSupply Vector2List IconSortedValues List2Vector Names
-End;
+Procedure FunctionNames();
+    GeneratorOfValues SortedTexts HashTableKeys OwnRows('Icon, 'Function);
 
-IconFunctions('Icon, '(
-    ("proc"     IconProc          Test  Any Any)
-    ("args"     IconArgs          Value Any)
-    ("function" IconFunctionNames Generator)));
+Functions('Icon, `(
+    ("proc"     ProcNamedBy   Test      Any Any)
+    ("args"     Args          Value     Any)
+    ("function" FunctionNames Generator)));
 
 End;

@@ -1,174 +1,168 @@
 % Sorting.
 
-Fluid '(IconSortField!*);  % the second argument of the sortf that is running
+Fluid '(SortField!*);  % the second argument of the sortf that is running
 
 % The types in the order in which they sort. Records follow, and then any others.
-DefConst(IconSortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expression"
-                            "procedure" "list" "set" "table"));
+DefConst(SortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expression"
+                        "procedure" "list" "set" "table"));
 
-Procedure IconTypeOrder X;
+Procedure TypeOrder X;
 Begin Scalar Later;
-    If IconRecordP X Then Return 0;
-    Later := IconTypeName X Member Const IconSortedTypes;
+    If InstanceP X Then Return 0;
+    Later := TypeName X Member Const SortedTypes;
     Return If Later Then -Length Later Else 1
 End;
 
-Procedure IconBeforeP(A, B);
+Procedure BeforeP(A, B);
     If IntP A And IntP B Then ILessP(A, B)
-    Else If IconStringP A And IconStringP B Then IconCompareTexts(A, B) < 0
+    Else If StrP A And StrP B Then CompareTexts(A, B) < 0
     Else If FloatP A And FloatP B Then A < B
-    Else If IconListP A And IconListP B Then IconListSerial A < IconListSerial B
-    Else If IconRecordP A And IconRecordP B Then
-        If IconConstructorOf A Eq IconConstructorOf B Then
-            IRecordGet(A, Const IconSerialSlot) < IRecordGet(B, Const IconSerialSlot)
-        Else IconBeforeP(IconType A, IconType B)
-    Else If IconTypeOrder A Neq IconTypeOrder B Then IconTypeOrder A < IconTypeOrder B
+    Else If DequeP A And DequeP B Then DequeSerial A < DequeSerial B
+    Else If InstanceP A And InstanceP B Then
+        If ConstructorOf A Eq ConstructorOf B Then
+            IRecordGet(A, Const SerialSlot) < IRecordGet(B, Const SerialSlot)
+        Else BeforeP(TypeOf A, TypeOf B)
+    Else If TypeOrder A Neq TypeOrder B Then TypeOrder A < TypeOrder B
     Else If FixP A Then A < B
-    Else IconBeforeP(IconSortKey A, IconSortKey B);
+    Else BeforeP(SortKey A, SortKey B);
 
 % What orders a value among others of its type.
-Procedure IconSortKey X;
-    If IconCsetP X Then IconCsetString X
-    Else If IconFileP X Then IconFromText IconFileName X
-    Else If IconProcedureP X Then IconFromText IconProcedureName X
-    Else IconSerial X Or 0;
+Procedure SortKey X;
+    If CsetP X Then CsetString X
+    Else If FileP X Then FromText FileName X
+    Else If ProcP X Then FromText ProcName X
+    Else SerialOf X Or 0;
 
-DefConst(IconHintBand, 2 ** 58,  % the hints of each type lie near a multiple of this
-         IconLargestHint, 2 ** 56, IconRealHintScale, 2.0 ** 24);
-
-Flag('(IconSortHint), 'Inline);
+DefConst(HintBand, 2 ** 58,  % the hints of each type lie near a multiple of this
+         LargestHint, 2 ** 56, RealHintScale, 2.0 ** 24);
 
 % An integer that never falls as values rise in the order of sorting, with NIL before them all. The
 % first From characters of a string are left out.
-Procedure IconSortHint(X, From);
-    If IconStringP X Then
-        2 * Const IconHintBand
-        + SysLeadingBytes(IconStringBytes X, IconStringStart X + From, IconStringStop X)
-    Else If FixP X Then IconClampedHint X
-    Else If FloatP X Then
-        Const IconHintBand + Fix IconClampedHint(IconClampedHint X * Const IconRealHintScale)
-    Else If Null X Or IconNullP X Then -Const IconHintBand
-    Else 3 * Const IconHintBand;
+Inline Procedure SortHint(X, From);
+    If StrP X Then
+        2 * Const HintBand
+        + LeadingBytes(StrBytes X, StrStart X + From, StrStop X)
+    Else If FixP X Then ClampedHint X
+    Else If FloatP X Then Const HintBand + Fix ClampedHint(ClampedHint X * Const RealHintScale)
+    Else If Null X Or NullP X Then -Const HintBand
+    Else 3 * Const HintBand;
 
-Procedure IconClampedHint N;
-    If N > Const IconLargestHint Then Const IconLargestHint
-    Else If N < -Const IconLargestHint Then -Const IconLargestHint
+Procedure ClampedHint N;
+    If N > Const LargestHint Then Const LargestHint
+    Else If N < -Const LargestHint Then -Const LargestHint
     Else N;
 
 % How many characters all the keys start with alike; 0 unless they are all strings.
-Procedure IconCommonPrefix Keys;
-Begin Scalar Model := Keys[0], Count := If IconStringP Model Then IconLength Model Else 0, S,
-             Offset;
+Procedure CommonPrefix Keys;
+Begin Scalar Model := Keys[0], Count := If StrP Model Then StrLength Model Else 0, S, Offset;
     For Index := 1 : ISizeV Keys Do
-    <<  If Count Eq 0 Or Not IconStringP(S := Keys[Index]) Then Exit Count := 0;
+    <<  If Count Eq 0 Or Not StrP(S := Keys[Index]) Then Exit Count := 0;
         Offset := 0;
-        While Offset < Min(Count, IconLength S)
-              And IconByte(S, Offset) Eq IconByte(Model, Offset) Do
-            Offset := Offset + 1;
+        While Offset < Min(Count, StrLength S) And Byte(S, Offset) Eq Byte(Model, Offset) Do
+            Incr Offset;
         Count := Offset >>;
     Return Count
 End;
 
 % Sorts a vector in place, and gives it. Before must agree with the order of the values that KeyOf
 % gives. Items that it does not order stay as they were.
-Procedure IconSorted(Items, KeyOf, Before);
+Procedure Sorted(Items, KeyOf, Before);
 Begin Scalar Keys := MkVect ISizeV Items, From;
     If ISizeV Items < 1 Then Return Items;
     For Index := 0 : ISizeV Items Do Keys[Index] := Apply(KeyOf, List Items[Index]);
-    From := IconCommonPrefix Keys;
-    For Index := 0 : ISizeV Keys Do Keys[Index] := IconSortHint(Keys[Index], From);
-    Return SysSortHinted(Items, Keys, Before)
+    From := CommonPrefix Keys;
+    For Index := 0 : ISizeV Keys Do Keys[Index] := SortHint(Keys[Index], From);
+    Return SortHinted(Items, Keys, Before)
 End;
 
-Procedure IconSortedValues Items;
-    IconSorted(Items, 'IconItself, 'IconBeforeP);
+Procedure SortedValues Items;
+    Sorted(Items, `Itself, `BeforeP);
+
+% The Icon strings of some Lisp strings, in order.
+Procedure SortedTexts Texts;
+    Vector2List SortedValues List2Vector MapCar(Texts, `FromText);
 
 % A vector of what Selector gives for each entry, in no particular order.
-Procedure IconEntriesOf(Table, Selector);
-Begin Scalar Items := MkVect(IconTableCount Table - 1), Count := -1;
-    IconEachEntry(Entry, Table, Items[Count := Count + 1] := Apply(Selector, List Entry));
+Procedure EntriesOf(Table, Selector);
+Begin Scalar Items := MkVect(TableCount Table - 1), Count := -1;
+    EachEntry(Entry, Table, Items[Count := Count + 1] := Apply(Selector, List Entry));
     Return Items
 End;
 
 % A new vector of the elements of a list, a record or a set; NIL for anything else.
-Procedure IconSortable X;
-    If IconListP X Then IconPutItems(MkVect(IconListSize X - 1), 0, X, 0, IconListSize X)
-    Else If IconRecordP X Then List2Vector IconFieldValues X
-    Else If IconSetP X Then IconEntriesOf(X, 'IconEntryKey);
+Procedure Sortable X;
+    If DequeP X Then PutItems(MkVect(DequeSize X - 1), 0, X, 0, DequeSize X)
+    Else If InstanceP X Then List2Vector FieldValues X
+    Else If SetP X Then EntriesOf(X, `EntryKey);
 
-Procedure IconSort(X, Method);
-Begin Scalar Items := IconSortable X;
-    If Items Then Return IconListOfVector IconSortedValues Items;
-    If Not IconTableP X Then Return IconFault(115, X);
-    If IconNullP Method Then Method := 1;
-    Return If IconToSmallInteger Method Then IconSortTable(X, IconToSmallInteger Method)
-           Else IconFault(101, Method)
+Procedure SortStructure(X, Method);
+Begin Scalar Items := Sortable X;
+    If Items Then Return ListOfVector SortedValues Items;
+    If Not TableP X Then Return Fault(115, X);
+    If NullP Method Then Method := 1;
+    Return If ToSmallInteger Method Then SortTable(X, ToSmallInteger Method) Else Fault(101, Method)
 End;
 
-Procedure IconKeyBeforeP(A, B);
-    IconBeforeP(IconEntryKey A, IconEntryKey B);
+Procedure KeyBeforeP(A, B);
+    BeforeP(EntryKey A, EntryKey B);
 
-Procedure IconValueBeforeP(A, B);
-    IconBeforeP(IconEntryValue A, IconEntryValue B);
+Procedure ValueBeforeP(A, B);
+    BeforeP(EntryValue A, EntryValue B);
 
-Procedure IconPairOfEntry Entry;
-    IconListOfVector SysVector(IconEntryKey Entry, IconEntryValue Entry);
+Procedure PairOfEntry Entry;
+    ListOfVector VectorOf(EntryKey Entry, EntryValue Entry);
 
 % Methods 1 and 3 sort by key, 2 and 4 by value. 1 and 2 give a list of pairs, 3 and 4 a flat list.
-Procedure IconSortTable(Table, Method);
+Procedure SortTable(Table, Method);
 Begin Scalar Result, Entries, Pairs;
-    If Method < 1 Or Method > 4 Then Return IconFault(205, Method);
-    Result := IconListOf NIL;
+    If Method < 1 Or Method > 4 Then Return Fault(205, Method);
+    Result := ListOf NIL;
     If Method <= 2 Then
-    <<  Pairs := List2Vector For Each Entry In IconBandedEntries Table Collect
-                                 IconPairOfEntry Entry;
-        IconSortedByField(Pairs, Method, 'IconOnlyFieldBeforeP);
-        For Index := 0 : ISizeV Pairs Do IconPutOne(Result, Pairs[Index]);
+    <<  Pairs := List2Vector For Each Entry In BandedEntries Table Collect PairOfEntry Entry;
+        SortedByField(Pairs, Method, `OnlyFieldBeforeP);
+        For Index := 0 : ISizeV Pairs Do PutOne(Result, Pairs[Index]);
         Return Result >>;
-    Entries := If Method = 3 Then
-                   IconSorted(IconEntriesOf(Table, 'IconItself), 'IconEntryKey, 'IconKeyBeforeP)
-               Else IconSorted(List2Vector IconBandedEntries Table, 'IconEntryValue,
-                               'IconValueBeforeP);
+    Entries := If Method = 3 Then Sorted(EntriesOf(Table, `Itself), `EntryKey, `KeyBeforeP)
+               Else Sorted(List2Vector BandedEntries Table, `EntryValue, `ValueBeforeP);
     For Index := 0 : ISizeV Entries Do
-    <<  IconPutOne(Result, IconEntryKey Entries[Index]);
-        IconPutOne(Result, IconEntryValue Entries[Index]) >>;
+    <<  PutOne(Result, EntryKey Entries[Index]);
+        PutOne(Result, EntryValue Entries[Index]) >>;
     Return Result
 End;
 
-Procedure IconSortFieldOf X;
-    IconSubscript(X, IconSortField!*);
+Procedure SortFieldOf X;
+    SubscriptOf(X, SortField!*);
 
-Procedure IconOnlyFieldBeforeP(A, B);
-    IconBeforeP(IconSortFieldOf A, IconSortFieldOf B);
+Procedure OnlyFieldBeforeP(A, B);
+    BeforeP(SortFieldOf A, SortFieldOf B);
 
 % Two lists or two records go by the field, and one that lacks it comes first.
-Procedure IconFieldBeforeP(A, B);
+Procedure FieldBeforeP(A, B);
 Begin Scalar Left, Right;
-    If IconListP A And IconListP B Or IconRecordP A And IconRecordP B Then
-        <<Left := IconSortFieldOf A; Right := IconSortFieldOf B>>;
-    Return If Left Eq Right Then IconBeforeP(A, B)
-           Else Null Left Or Right And (IconBeforeP(Left, Right)
-                                        Or Not IconBeforeP(Right, Left) And IconBeforeP(A, B))
+    If DequeP A And DequeP B Or InstanceP A And InstanceP B Then
+        <<Left := SortFieldOf A; Right := SortFieldOf B>>;
+    Return If Left Eq Right Then BeforeP(A, B)
+           Else Null Left Or Right And (BeforeP(Left, Right)
+                                        Or Not BeforeP(Right, Left) And BeforeP(A, B))
 End;
 
-Procedure IconSortedByField(Items, IconSortField!*, Before);
+Procedure SortedByField(Items, SortField!*, Before);
 Begin Scalar AreLists := T, AreRecords := T;
     For Index := 0 : ISizeV Items Do
-    <<  AreLists := AreLists And IconListP Items[Index];
-        AreRecords := AreRecords And IconRecordP Items[Index] >>;
-    Return IconSorted(Items, If AreLists Or AreRecords Then 'IconSortFieldOf Else 'IconItself,
-                      Before)
+    <<  AreLists := AreLists And DequeP Items[Index];
+        AreRecords := AreRecords And InstanceP Items[Index] >>;
+    Return Sorted(Items, If AreLists Or AreRecords Then `SortFieldOf Else `Itself, Before)
 End;
 
-Procedure IconSortF(X, Field);
-Begin Scalar Items := IconSortable X;
-    If Null Items Then Return IconFault(125, X);
-    If Field = 0 Then Return IconFault(205, 0);
-    Return IconListOfVector IconSortedByField(Items, Field, 'IconFieldBeforeP)
+Procedure SortByField(X, Field);
+Begin Scalar Items := Sortable X;
+    If Null Items Then Return Fault(125, X);
+    If Field = 0 Then Return Fault(205, 0);
+    Return ListOfVector SortedByField(Items, Field, `FieldBeforeP)
 End;
 
-IconFunctions('Icon, '(
-    ("sort"  IconSort  Value Any Any)
-    ("sortf" IconSortF Value Any (Small 1))));
+Functions('Icon, `(
+    ("sort"  SortStructure Value Any Any)
+    ("sortf" SortByField   Value Any (Small 1))));
 
 End;

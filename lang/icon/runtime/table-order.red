@@ -7,142 +7,129 @@
 % Order is NIL until it is needed. From then on, insertions and deletions keep it up to date unless
 % that would be slow.
 
-DefRecord(IconOrder,
-          Rows,      % a vector, each of whose items is a list of (rank . entry)
-          Tallies);  % the count of entries in each group of IconNarrowest rows, once ? has asked
+Record Order(Rows,      % a vector, each of whose items is a list of (rank . entry)
+          Tallies);  % the count of entries in each group of Narrowest rows, once ? has asked
 
-DefConst(IconRankedCharacters, 10, IconRankBase, 37, IconRankFactor, 13255, IconRankShift, -10,
-         IconRankMask, 2 ** 54 - 1, IconRealRankFactor, 1129.27586206896558,
-         IconCsetRankModulus, 1048583, IconLongestRow, 64);
+DefConst(RankedCharacters, 10, RankBase, 37, RankFactor, 13255, RankShift, -10,
+         RankMask, 2 ** 54 - 1, RealRankFactor, 1129.27586206896558,
+         CsetRankModulus, 1048583, LongestRow, 64);
 
-Procedure IconRank Key;
-    If IconStringP Key Then IconStringRank Key
-    Else If FixP Key Then LAnd(LShift(Key * Const IconRankFactor, Const IconRankShift),
-                               Const IconRankMask)
+Procedure RankOf Key;
+    If StrP Key Then StringRank Key
+    Else If FixP Key Then LAnd(LShift(Key * Const RankFactor, Const RankShift), Const RankMask)
     Else If FloatP Key Then
-        LAnd(Fix(Remainder(Key, Const IconRankMask) * Const IconRealRankFactor), Const IconRankMask)
-    Else If IconCsetP Key Then IconCsetRank Key
-    Else If IconProcedureP Key Then IconStringRank IconFromText IconProcedureName Key
-    Else IconRank(IconSerial Key Or 0);
+        LAnd(Fix(Remainder(Key, Const RankMask) * Const RealRankFactor), Const RankMask)
+    Else If CsetP Key Then CsetRank Key
+    Else If ProcP Key Then StringRank FromText ProcName Key
+    Else RankOf(SerialOf Key Or 0);
 
-Procedure IconStringRank S;
-Begin Scalar Rank := 0, Count := Min(IconLength S, Const IconRankedCharacters), Offset := 0;
+Procedure StringRank S;
+Begin Scalar Rank := 0, Count := Min(StrLength S, Const RankedCharacters), Offset := 0;
     While ILessP(Offset, Count) Do
-    <<  Rank := ITimes2(IPlus2(Rank, IconByte(S, Offset)), Const IconRankBase);
+    <<  Rank := ITimes2(IPlus2(Rank, Byte(S, Offset)), Const RankBase);
         Offset := IAdd1 Offset >>;
-    Return Rank + IconLength S
+    Return Rank + StrLength S
 End;
 
-Procedure IconCsetRank Cset;
+Procedure CsetRank Cset;
 Begin Scalar Rank := 0;
-    For Word := Const IconCsetWords - 1 Step -1 Until 0 Do
-        Rank := Remainder((Rank + RecordGet(Cset, Word)) * Const IconRankBase, 2 ** 64);
-    Return Remainder(Rank, Const IconCsetRankModulus)
+    For Word := Const CsetWords - 1 Step -1 Until 0 Do
+        Rank := Remainder((Rank + RecordGet(Cset, Word)) * Const RankBase, 2 ** 64);
+    Return Remainder(Rank, Const CsetRankModulus)
 End;
 
-Procedure IconRankedBeforeP(A, B);
-    Car A < Car B Or Car A Eq Car B And IconEntryAge Cdr A < IconEntryAge Cdr B;
+Procedure RankedBeforeP(A, B);
+    Car A < Car B Or Car A Eq Car B And EntryAge Cdr A < EntryAge Cdr B;
 
 % Puts a (rank . entry) in its row. If the row is too long to search, it goes first and gives NIL.
-Procedure IconFileInRow(Rows, Ranked);
+Procedure FileInRow(Rows, Ranked);
 Begin Scalar Index := LAnd(Car Ranked, ISizeV Rows), Later := Rows[Index], Before, Count := 0;
-    While Later And Count < Const IconLongestRow And IconRankedBeforeP(Car Later, Ranked) Do
-        <<Before := Later; Later := Cdr Later; Count := Count + 1>>;
-    If Before And Count < Const IconLongestRow Then RplacD(Before, Ranked . Later)
+    While Later And Count < Const LongestRow And RankedBeforeP(Car Later, Ranked) Do
+        <<Before := Later; Later := Cdr Later; Incr Count>>;
+    If Before And Count < Const LongestRow Then RplacD(Before, Ranked . Later)
     Else Rows[Index] := Ranked . Rows[Index];
-    Return Count < Const IconLongestRow
+    Return Count < Const LongestRow
 End;
 
-Procedure IconRanked Entry;
-    IconRank IconEntryKey Entry . Entry;
+Procedure WithRank Entry;
+    RankOf EntryKey Entry . Entry;
 
-Procedure IconSortedRow Row;
-    Vector2List SysSortHinted(List2Vector Row, List2Vector MapCar(Row, 'Car), 'IconRankedBeforeP);
+Procedure SortedRow Row;
+    Vector2List SortHinted(List2Vector Row, List2Vector MapCar(Row, 'Car), `RankedBeforeP);
 
-Procedure IconRowsOf Table;
+Procedure RowsOf Table;
 Begin Scalar Rows, IsSorted := T;
-    If IconTableOrder Table Then Return IconOrderRows IconTableOrder Table;
-    Rows := MkVect(IconTableWidth Table - 1);
-    IconEachEntry(Entry, Table, If Not IconFileInRow(Rows, IconRanked Entry) Then IsSorted := NIL);
-    If Not IsSorted Then
-        For Index := 0 : ISizeV Rows Do Rows[Index] := IconSortedRow Rows[Index];
-    IconTableOrder Table := MakeIconOrder(Rows, NIL);
+    If TableOrder Table Then Return OrderRows TableOrder Table;
+    Rows := MkVect(TableWidth Table - 1);
+    EachEntry(Entry, Table, If Not FileInRow(Rows, WithRank Entry) Then IsSorted := NIL);
+    If Not IsSorted Then For Index := 0 : ISizeV Rows Do Rows[Index] := SortedRow Rows[Index];
+    TableOrder Table := Order(Rows, NIL);
     Return Rows
 End;
 
-Procedure IconAddToOrder(Table, Entry);
-Begin Scalar Ranked := IconRanked Entry, Order := IconTableOrder Table;
-    If IconOrderTallies Order Then IconTally(Order, Car Ranked, 1);
-    If Not IconFileInRow(IconOrderRows Order, Ranked) Then IconTableOrder Table := NIL
+Procedure AddToOrder(Table, Entry);
+Begin Scalar Ranked := WithRank Entry, Order := TableOrder Table;
+    If OrderTallies Order Then Tally(Order, Car Ranked, 1);
+    If Not FileInRow(OrderRows Order, Ranked) Then TableOrder Table := NIL
 End;
 
-Procedure IconTally(Order, Rank, Change);
-Begin Scalar Group := LAnd(Rank, ISizeV IconOrderRows Order) / Const IconNarrowest,
-             Tallies := IconOrderTallies Order;
+Procedure Tally(Order, Rank, Change);
+Begin Scalar Group := LAnd(Rank, ISizeV OrderRows Order) / Const Narrowest,
+             Tallies := OrderTallies Order;
     Tallies[Group] := Tallies[Group] + Change
 End;
 
-Procedure IconRemoveFromOrder(Table, Entry);
-Begin Scalar Rows := IconOrderRows IconTableOrder Table, Count := 0,
-             Index := LAnd(IconRank IconEntryKey Entry, ISizeV Rows), Before := Rows[Index];
-    If IconOrderTallies IconTableOrder Table Then IconTally(IconTableOrder Table, Index, -1);
+Procedure RemoveFromOrder(Table, Entry);
+Begin Scalar Rows := OrderRows TableOrder Table, Count := 0,
+             Index := LAnd(RankOf EntryKey Entry, ISizeV Rows), Before := Rows[Index];
+    If OrderTallies TableOrder Table Then Tally(TableOrder Table, Index, -1);
     If Cdar Before Eq Entry Then Return Rows[Index] := Cdr Before;
-    While Count < Const IconLongestRow And Not(Cdadr Before Eq Entry) Do
-        <<Before := Cdr Before; Count := Count + 1>>;
-    If Count < Const IconLongestRow Then RplacD(Before, Cddr Before)
-    Else IconTableOrder Table := NIL
+    While Count < Const LongestRow And Cdadr Before Ne Entry Do
+        <<Before := Cdr Before; Incr Count>>;
+    If Count < Const LongestRow Then RplacD(Before, Cddr Before) Else TableOrder Table := NIL
 End;
-
-IconDefGenerator(IconWalker, Rows, Index, Row, Selector);
 
 % A generator of what the function Selector gives for each entry.
-Procedure IconWalk(Table, Selector);
-    MakeIconWalker(IconRowsOf Table, -1, NIL, Selector);
-
-Procedure IconWalker Walker;
-Begin Scalar Row := IconWalkerRow Walker, Rows := IconWalkerRows Walker,
-             Index := IconWalkerIndex Walker;
-    While If Row Then Null IconEntryAge Cdar Row Else Index < ISizeV Rows Do
-        Row := If Row Then Cdr Row Else IGetV(Rows, Index := IAdd1 Index);
-    IconWalkerIndex Walker := Index;
-    IconWalkerRow Walker := Cdr Row;
-    Return Row And Apply(IconWalkerSelector Walker, List Cdar Row)
+Procedure Walk(Table, Selector);
+Begin Scalar Rows := RowsOf Table, Index := -1, Row;
+    Return NewGenerator Closure Self;
+    <<  While If Row Then Null EntryAge Cdar Row Else Index < ISizeV Rows Do
+            Row := If Row Then Cdr Row Else IGetV(Rows, Index := IAdd1 Index);
+        Row And Apply(Selector, List Cdr Pop Row) >>
 End;
-
-Flag('(IconNextBandedRow), 'Inline);
 
 % For sorting and for ?, the rows come in another order: in bands that double in size, each taken
 % from its last row to its first. This is the index of the row that comes after Index.
-Procedure IconNextBandedRow Index;
-    If Index Eq 0 Then 2 * Const IconNarrowest - 1
-    Else If IGeq(Index, Const IconNarrowest) And IZeroP ILAnd(Index, ISub1 Index) Then 4 * Index - 1
+Inline Procedure NextBandedRow Index;
+    If Index Eq 0 Then 2 * Const Narrowest - 1
+    Else If IGeq(Index, Const Narrowest) And IZeroP ILAnd(Index, ISub1 Index) Then 4 * Index - 1
     Else ISub1 Index;
 
-Procedure IconBandedEntries Table;
-Begin Scalar Rows := IconRowsOf Table, Index := Const IconNarrowest - 1, Entries;
+Procedure BandedEntries Table;
+Begin Scalar Rows := RowsOf Table, Index := Const Narrowest - 1, Entries;
     While Index <= ISizeV Rows Do
-    <<  For Each Ranked In Rows[Index] Do Entries := Cdr Ranked . Entries;
-        Index := IconNextBandedRow Index >>;
+    <<  For Each Ranked In Rows[Index] Do Push(Cdr Ranked, Entries);
+        Index := NextBandedRow Index >>;
     Return ReversIP Entries
 End;
 
-Procedure IconTalliesOf Table;
-Begin Scalar Rows := IconRowsOf Table, Order := IconTableOrder Table;
-    If Null IconOrderTallies Order Then
-    <<  IconOrderTallies Order := Make!-Vector(ISizeV Rows / Const IconNarrowest, 0);
-        For Index := 0 : ISizeV Rows Do IconTally(Order, Index, Length Rows[Index]) >>;
-    Return IconOrderTallies Order
+Procedure TalliesOf Table;
+Begin Scalar Rows := RowsOf Table, Order := TableOrder Table;
+    If Null OrderTallies Order Then
+    <<  OrderTallies Order := Make!-Vector(ISizeV Rows / Const Narrowest, 0);
+        For Index := 0 : ISizeV Rows Do Tally(Order, Index, Length Rows[Index]) >>;
+    Return OrderTallies Order
 End;
 
-Procedure IconRandomEntry Table;
-Begin Scalar Offset := IconRandomOffset IconTableCount Table, Tallies := IconTalliesOf Table,
-             Rows := IconRowsOf Table, Index := Const IconNarrowest - 1, Count, Row;
+Procedure RandomEntry Table;
+Begin Scalar Offset := RandomOffset TableCount Table, Tallies := TalliesOf Table,
+             Rows := RowsOf Table, Index := Const Narrowest - 1, Count, Row;
     If Null Offset Then Return NIL;
-    While Offset >= (Count := Tallies[Index / Const IconNarrowest]) Do
-        <<Offset := Offset - Count; Index := IconNextBandedRow(Index + 1 - Const IconNarrowest)>>;
+    While Offset >= (Count := Tallies[Index / Const Narrowest]) Do
+        <<Offset := Offset - Count; Index := NextBandedRow(Index + 1 - Const Narrowest)>>;
     Row := Rows[Index];
     While Null Row Or Offset > 0 Do
-        If Row Then <<Row := Cdr Row; Offset := Offset - 1>> Else Row := Rows[Index := Index - 1];
+        If Row Then <<Row := Cdr Row; Decr Offset>> Else Row := Rows[Index := Index - 1];
     Return Cdar Row
 End;
 

@@ -4,221 +4,211 @@
 % The hash of a short string is negative, and holds all its characters. So such a key is found
 % without a look at any other.
 
-Fluid '(IconTableCount!* IconSetCount!*);  % the latest serial numbers
+Fluid '(TableCount!* SetCount!*);  % the latest serial numbers
 
-IconTableCount!* := IconSetCount!* := 0;
+TableCount!* := SetCount!* := 0;
 
-DefConst(IconFewestBuckets, 4,
-         IconNarrowest, 16,   % the first Width
-         IconHeaviestLoad, 5, % Width doubles when there are more entries than this for each unit
-         IconHashFactor, 1327217885, IconOtherHashFactor, 1779033703, IconHashMask, 2 ** 31 - 1);
-
-Flag('(IconIntegerHash IconTextHash IconHash IconScrambled IconBucketIndex IconFindEntry), 'Inline);
+DefConst(FewestBuckets, 4,
+         Narrowest, 16,   % the first Width
+         HeaviestLoad, 5, % Width doubles when there are more entries than this for each unit
+         HashFactor, 1327217885, OtherHashFactor, 1779033703, HashMask, 2 ** 31 - 1);
 
 % An integer's high bits are scrambled and its low byte is not, so that neighbours share a cache.
-Procedure IconIntegerHash N;
-Begin Scalar High := ILAnd(ILXor(ILShift(N, -8), ILShift(N, -39)), Const IconHashMask);
-    Return IPlus2(ILAnd(N, 255), ILShift(ITimes2(High, Const IconHashFactor), -24))
+Inline Procedure IntegerHash N;
+Begin Scalar High := ILAnd(ILXor(ILShift(N, -8), ILShift(N, -39)), Const HashMask);
+    Return IPlus2(ILAnd(N, 255), ILShift(ITimes2(High, Const HashFactor), -24))
 End;
 
-Procedure IconTextHash S;
-    StringHash(IconStringBytes S, IconStringStart S, IconStringStop S);
+Inline Procedure TextHash S;
+    StringHash(StrBytes S, StrStart S, StrStop S);
 
-Procedure IconHash Key;
-    If IntP Key Then IconIntegerHash Key
-    Else If Not IconStringP Key Then IconHashOther Key
-    Else If ILeq(IconLength Key, Const SysMostPacked) Then
-        IDifference(-1, IPlus2(ILShift(IconPacked(Key, IconLength Key), 3), IconLength Key))
-    Else IconTextHash Key;
+Inline Procedure HashOf Key;
+    If IntP Key Then IntegerHash Key
+    Else If Not StrP Key Then HashOther Key
+    Else If ILeq(StrLength Key, Const MostPacked) Then
+        IDifference(-1, IPlus2(ILShift(Packed(Key, StrLength Key), 3), StrLength Key))
+    Else TextHash Key;
 
-Procedure IconHashOther Key;
-    If IconCsetP Key Then IconTextHash IconCsetString Key Else EqualHash Key;
+Procedure HashOther Key;
+    If CsetP Key Then TextHash CsetString Key Else EqualHash Key;
 
-Procedure IconScrambled Hash;
-    ILShift(IPlus2(ITimes2(ILAnd(Hash, Const IconHashMask), Const IconHashFactor),
-                   ITimes2(ILShift(Hash, -31), Const IconOtherHashFactor)),
+Inline Procedure Scrambled Hash;
+    ILShift(IPlus2(ITimes2(ILAnd(Hash, Const HashMask), Const HashFactor),
+                   ITimes2(ILShift(Hash, -31), Const OtherHashFactor)),
             -28);
 
-Procedure IconBucketIndex(Buckets, Hash);
-    ILAnd(If IMinusP Hash Then IconScrambled Hash Else Hash, ISizeV Buckets);
+Inline Procedure BucketIndex(Buckets, Hash);
+    ILAnd(If IMinusP Hash Then Scrambled Hash Else Hash, ISizeV Buckets);
 
-Procedure IconFindEntry(Table, Key, Hash);
-Begin Scalar Entry := IGetV(IconTableBuckets Table, IconBucketIndex(IconTableBuckets Table, Hash));
-    While Entry And Not(IconEntryHash Entry Eq Hash
-                        And (IMinusP Hash Or IconEntryKey Entry Eq Key
-                             Or IconSameP(IconEntryKey Entry, Key))) Do
-        Entry := IconEntryNext Entry;
+Inline Procedure FindEntry(Table, Key, Hash);
+Begin Scalar Entry := IGetV(TableBuckets Table, BucketIndex(TableBuckets Table, Hash));
+    While Entry And Not(EntryHash Entry Eq Hash
+                        And (IMinusP Hash Or EntryKey Entry Eq Key
+                             Or SameP(EntryKey Entry, Key))) Do
+        Entry := EntryNext Entry;
     Return Entry
 End;
 
-Procedure IconEmptyTable(Serial, Preset);
-    MakeIconTable(Serial, Preset, 0, MkVect(Const IconFewestBuckets - 1), 0, Const IconNarrowest,
-                  NIL);
+Procedure EmptyTable(Serial, Preset);
+    Table(Serial, Preset, 0, MkVect(Const FewestBuckets - 1), 0, Const Narrowest, NIL);
 
-Procedure IconNewTable Preset;
-    IconEmptyTable(IconTableCount!* := IconTableCount!* + 1, Preset);
+Procedure NewTable Preset;
+    EmptyTable(Incr TableCount!*, Preset);
 
-Procedure IconNewSet();
-    IconEmptyTable(IconSetCount!* := IconSetCount!* + 1, NIL);
+Procedure NewSet();
+    EmptyTable(Incr SetCount!*, NIL);
 
-Procedure IconTableValue(Table, Key);
-Begin Scalar Entry := IconFindEntry(Table, Key, IconHash Key);
-    Return If Entry Then IconEntryValue Entry Else IconTableDefault Table
+Procedure TableValue(Table, Key);
+Begin Scalar Entry := FindEntry(Table, Key, HashOf Key);
+    Return If Entry Then EntryValue Entry Else TableDefault Table
 End;
 
 % The entry for Key. If the table has none, it is a new one that joins the table when assigned.
-Procedure IconEntryFor(Table, Key);
-Begin Scalar Hash := IconHash Key;
-    Return IconFindEntry(Table, Key, Hash) Or MakeIconEntry(Key, NIL, Hash, NIL, NIL)
+Procedure EntryFor(Table, Key);
+Begin Scalar Hash := HashOf Key;
+    Return FindEntry(Table, Key, Hash) Or Entry(Key, NIL, Hash)
 End;
 
 % The entry that is now in the table for the key of Entry, or NIL.
-Procedure IconCurrentEntry(Table, Entry);
-    If IconEntryAge Entry Then Entry
-    Else IconFindEntry(Table, IconEntryKey Entry, IconEntryHash Entry);
+Procedure CurrentEntry(Table, Entry);
+    If EntryAge Entry Then Entry Else FindEntry(Table, EntryKey Entry, EntryHash Entry);
 
-Procedure IconFetchEntry(Table, Entry);
-    If Entry := IconCurrentEntry(Table, Entry) Then IconEntryValue Entry
-    Else IconTableDefault Table;
+Procedure FetchEntry(Table, Entry);
+    If Entry := CurrentEntry(Table, Entry) Then EntryValue Entry Else TableDefault Table;
 
-Procedure IconStoreEntry(Table, Entry, Value);
-    IconEntryValue(IconCurrentEntry(Table, Entry) Or IconAddEntry(Table, Entry)) := Value;
+Procedure StoreEntry(Table, Entry, Value);
+    EntryValue(CurrentEntry(Table, Entry) Or AddEntry(Table, Entry)) := Value;
 
-Flag('(IconChain IconMember), 'Inline);
-
-Procedure IconChain(Buckets, Entry);
-Begin Scalar Index := IconBucketIndex(Buckets, IconEntryHash Entry);
-    IconEntryNext Entry := IGetV(Buckets, Index);
+Inline Procedure Chain(Buckets, Entry);
+Begin Scalar Index := BucketIndex(Buckets, EntryHash Entry);
+    EntryNext Entry := IGetV(Buckets, Index);
     IGetV(Buckets, Index) := Entry
 End;
 
-Procedure IconAddEntry(Table, Entry);
-Begin Scalar Count := IconTableCount Table := IconTableCount Table + 1;
-    If Count > ISizeV IconTableBuckets Table + 1 Then IconRehash(Table, 2 * (Count - 1));
-    IconChain(IconTableBuckets Table, Entry);
-    IconEntryAge Entry := IconTableInsertions Table := IconTableInsertions Table + 1;
-    If Count > Const IconHeaviestLoad * IconTableWidth Table Then
-        <<IconTableWidth Table := 2 * IconTableWidth Table; IconTableOrder Table := NIL>>;
-    If IconTableOrder Table Then IconAddToOrder(Table, Entry);
+Procedure AddEntry(Table, Entry);
+Begin Scalar Count := Incr TableCount Table;
+    If Count > ISizeV TableBuckets Table + 1 Then Rehash(Table, 2 * (Count - 1));
+    Chain(TableBuckets Table, Entry);
+    EntryAge Entry := Incr TableInsertions Table;
+    If Count > Const HeaviestLoad * TableWidth Table Then
+        <<TableWidth Table := 2 * TableWidth Table; TableOrder Table := NIL>>;
+    If TableOrder Table Then AddToOrder(Table, Entry);
     Return Entry
 End;
 
-% IconEachEntry(Entry, Table, Statement) runs through the entries in no particular order.
-Macro Procedure IconEachEntry Form;
-    `(Prog (IconBuckets ,(Second Form) IconLater)
-       (SetQ IconBuckets (IconTableBuckets ,(Third Form)))
-       (For (From IconIndex 0 (ISizeV IconBuckets) 1)
-            (Do (SetQ IconLater (IGetV IconBuckets IconIndex))
-                (While (SetQ ,(Second Form) IconLater)
-                       (SetQ IconLater (IconEntryNext IconLater))
-                       ,(Fourth Form)))));
+% EachEntry(Entry, Table, Statement) runs through the entries in no particular order.
+Private Chains, ChainIndex, Following;
 
-Procedure IconRehash(Table, Count);
+% Runs Body with Variable set to each entry of a table, in no particular order.
+Macro Procedure `(EachEntry ,Variable ,Source ,Body);
+    `(Prog (Chains ,Variable Following)
+       (SetQ Chains (TableBuckets ,Source))
+       (For (From ChainIndex 0 (ISizeV Chains) 1)
+            (Do (SetQ Following (IGetV Chains ChainIndex))
+                (While (SetQ ,Variable Following) (SetQ Following (EntryNext Following)) ,Body))));
+
+Procedure Rehash(Table, Count);
 Begin Scalar Buckets := MkVect(Count - 1);
-    IconEachEntry(Entry, Table, IconChain(Buckets, Entry));
-    IconTableBuckets Table := Buckets
+    EachEntry(Entry, Table, Chain(Buckets, Entry));
+    TableBuckets Table := Buckets
 End;
 
-Procedure IconRemoveEntry(Table, Entry);
-Begin Scalar Buckets := IconTableBuckets Table,
-             Index := IconBucketIndex(Buckets, IconEntryHash Entry), Before := Buckets[Index];
-    If Before Eq Entry Then Buckets[Index] := IconEntryNext Entry
-    Else <<While Not(IconEntryNext Before Eq Entry) Do Before := IconEntryNext Before;
-           IconEntryNext Before := IconEntryNext Entry>>;
-    If IconTableOrder Table Then IconRemoveFromOrder(Table, Entry);
-    IconEntryAge Entry := IconEntryNext Entry := NIL;
-    IconTableCount Table := IconTableCount Table - 1
+Procedure RemoveEntry(Table, Entry);
+Begin Scalar Buckets := TableBuckets Table,
+             Index := BucketIndex(Buckets, EntryHash Entry), Before := Buckets[Index];
+    If Before Eq Entry Then Buckets[Index] := EntryNext Entry
+    Else <<While EntryNext Before Ne Entry Do Before := EntryNext Before;
+           EntryNext Before := EntryNext Entry>>;
+    If TableOrder Table Then RemoveFromOrder(Table, Entry);
+    EntryAge Entry := EntryNext Entry := NIL;
+    Decr TableCount Table
 End;
 
-Procedure IconInsert(Table, Key, Value);
+Procedure InsertKey(Table, Key, Value);
 Begin Scalar Entry;
-    If Not IconTableP Table Then Return IconFault(122, Table);
-    Entry := IconEntryFor(Table, Key);
-    If Null IconEntryAge Entry Then IconAddEntry(Table, Entry);
-    IconEntryValue Entry := Value;
+    If Not TableP Table Then Return Fault(122, Table);
+    Entry := EntryFor(Table, Key);
+    If Null EntryAge Entry Then AddEntry(Table, Entry);
+    EntryValue Entry := Value;
     Return Table
 End;
 
-Procedure IconDelete(Table, Key);
+Procedure DeleteKey(Table, Key);
 Begin Scalar Entry;
-    If Not IconTableP Table Then Return IconFault(122, Table);
-    If Entry := IconFindEntry(Table, Key, IconHash Key) Then IconRemoveEntry(Table, Entry);
+    If Not TableP Table Then Return Fault(122, Table);
+    If Entry := FindEntry(Table, Key, HashOf Key) Then RemoveEntry(Table, Entry);
     Return Table
 End;
 
-Procedure IconMember(Table, Key);
-    If IconTableP Table Then IconFindEntry(Table, Key, IconHash Key) And Key
-    Else IconFault(122, Table);
+Inline Procedure MemberOf(Table, Key);
+    If TableP Table Then FindEntry(Table, Key, HashOf Key) And Key Else Fault(122, Table);
 
 % Makes a table as wide as Arizona Icon's would be if it were made for Count entries.
-Procedure IconWidenFor(Table, Count);
-<<  While Count > Const IconHeaviestLoad * IconTableWidth Table Do
-        IconTableWidth Table := 2 * IconTableWidth Table;
+Procedure WidenFor(Table, Count);
+<<  While Count > Const HeaviestLoad * TableWidth Table Do TableWidth Table := 2 * TableWidth Table;
     Table >>;
 
 % The same for a copy or the result of an operator, which is narrowed if it turned out sparse.
-Procedure IconNarrowed Table;
-<<  While IconTableWidth Table > Max(IconTableCount Table, Const IconNarrowest) Do
-        IconTableWidth Table := IconTableWidth Table / 2;
+Procedure Narrowed Table;
+<<  While TableWidth Table > Max(TableCount Table, Const Narrowest) Do
+        TableWidth Table := TableWidth Table / 2;
     Table >>;
 
-Procedure IconSetOfList L;
-Begin Scalar New := IconNewSet();
+Procedure SetOfList L;
+Begin Scalar New := NewSet();
     If Null L Then Return New;
-    IconWidenFor(New, IconListSize L);
-    For Offset := 0 : IconListSize L - 1 Do IconInsert(New, IconListItem(L, Offset), IconNull());
+    WidenFor(New, DequeSize L);
+    For Offset := 0 : DequeSize L - 1 Do InsertKey(New, DequeItem(L, Offset), NullValue());
     Return New
 End;
 
 % Adds to New, which lacks its key, a copy of an entry of another table.
-Procedure IconAdoptEntry(New, Entry);
-    IconAddEntry(New, MakeIconEntry(IconEntryKey Entry, IconEntryValue Entry, IconEntryHash Entry,
-                                    NIL, NIL));
+Procedure AdoptEntry(New, Entry);
+    AddEntry(New, Entry(EntryKey Entry, EntryValue Entry, EntryHash Entry));
 
-Procedure IconHoldsP(Table, Entry);
-    IconFindEntry(Table, IconEntryKey Entry, IconEntryHash Entry);
+Procedure HoldsP(Table, Entry);
+    FindEntry(Table, EntryKey Entry, EntryHash Entry);
 
-Procedure IconCopyTable Table;
-Begin Scalar New := If IconSetP Table Then IconNewSet() Else IconNewTable IconTableDefault Table;
-    IconTableWidth New := IconTableWidth Table;
-    IconTableBuckets New := MkVect ISizeV IconTableBuckets Table;
-    IconEachEntry(Entry, Table, IconEntryAge IconAdoptEntry(New, Entry) := IconEntryAge Entry);
-    IconTableInsertions New := IconTableInsertions Table;
-    Return IconNarrowed New
+Procedure CopyTable Table;
+Begin Scalar New := If SetP Table Then NewSet() Else NewTable TableDefault Table;
+    TableWidth New := TableWidth Table;
+    TableBuckets New := MkVect ISizeV TableBuckets Table;
+    EachEntry(Entry, Table, EntryAge AdoptEntry(New, Entry) := EntryAge Entry);
+    TableInsertions New := TableInsertions Table;
+    Return Narrowed New
 End;
 
-Procedure IconSetUnion(A, B);
+Procedure SetUnion(A, B);
 Begin Scalar New;
-    If IconTableCount B > IconTableCount A Then Return IconSetUnion(B, A);
-    New := IconCopyTable A;
-    IconEachEntry(Entry, B, If Not IconHoldsP(New, Entry) Then IconAdoptEntry(New, Entry));
+    If TableCount B > TableCount A Then Return SetUnion(B, A);
+    New := CopyTable A;
+    EachEntry(Entry, B, If Not HoldsP(New, Entry) Then AdoptEntry(New, Entry));
     Return New
 End;
 
-Procedure IconSetIntersection(A, B);
+Procedure SetIntersection(A, B);
 Begin Scalar New;
-    If IconTableCount B < IconTableCount A Then Return IconSetIntersection(B, A);
-    New := IconWidenFor(IconNewSet(), IconTableCount A);
-    IconEachEntry(Entry, A, If IconHoldsP(B, Entry) Then IconAdoptEntry(New, Entry));
-    Return IconNarrowed New
+    If TableCount B < TableCount A Then Return SetIntersection(B, A);
+    New := WidenFor(NewSet(), TableCount A);
+    EachEntry(Entry, A, If HoldsP(B, Entry) Then AdoptEntry(New, Entry));
+    Return Narrowed New
 End;
 
-Procedure IconSetDifference(A, B);
-Begin Scalar New := IconWidenFor(IconNewSet(), IconTableCount A);
-    IconEachEntry(Entry, A, If Not IconHoldsP(B, Entry) Then IconAdoptEntry(New, Entry));
-    Return IconNarrowed New
+Procedure SetDifference(A, B);
+Begin Scalar New := WidenFor(NewSet(), TableCount A);
+    EachEntry(Entry, A, If Not HoldsP(B, Entry) Then AdoptEntry(New, Entry));
+    Return Narrowed New
 End;
 
-Procedure IconKeys Table;
-    If IconTableP Table And Not IconSetP Table Then IconWalk(Table, 'IconEntryKey)
-    Else IconFault(124, Table);
+Procedure KeysOf Table;
+    If TableP Table And Not SetP Table Then Walk(Table, `EntryKey) Else Fault(124, Table);
 
-IconFunctions('Icon, '(
-    ("table"  IconNewTable  Value     Any)
-    ("set"    IconSetOfList Value     (List NIL))
-    ("insert" IconInsert    Value     Any Any Any)
-    ("delete" IconDelete    Value     Any Any)
-    ("member" IconMember    Test      Any Any)
-    ("key"    IconKeys      Generator Any)));
+Functions('Icon, `(
+    ("table"  NewTable  Value     Any)
+    ("set"    SetOfList Value     (List NIL))
+    ("insert" InsertKey Value     Any Any Any)
+    ("delete" DeleteKey Value     Any Any)
+    ("member" MemberOf  Test      Any Any)
+    ("key"    KeysOf    Generator Any)));
 
 End;

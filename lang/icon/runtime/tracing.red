@@ -1,88 +1,80 @@
 % &trace, &level and display. Procedures call these only if they were translated to be observed,
 % which they are if the program could ever look.
 
-Fluid '(IconLevel!*         % &level
-        IconTracedNames!*); % the procedures that Tr has been given
+Fluid '(Level!*);  % &level
 
-IconLevel!* := 0;
+Level!* := 0;
 
-DefConst(IconTraceNameWidth, 13, IconTraceLineWidth, 4);
+DefConst(TraceNameWidth, 13, TraceLineWidth, 4);
 
 % Where traces and displays go. A dialect's hook TracesToOutput changes it, and so does Tr.
-Procedure IconTraceFile();
-    If IconHook 'TracesToOutput Or IconTracedNames!* Then IconOutput!* Else IconErrOut!*;
+Procedure TraceFile();
+    If Hook 'TracesToOutput Or TracedNames 'Icon Then Output!* Else ErrOut!*;
 
-Procedure IconWriteParts(File, Parts);
-    <<IconWriteString(File, IconFromText IconJoinedText(Parts, "")); IconEndLine File>>;
+Procedure WriteParts(File, Parts);
+    <<WriteString(File, FromText JoinedText(Parts, "")); EndLine File>>;
 
 % Whether the event in hand is to be traced, in which case it counts against &trace.
-Procedure IconTracesP();
-    IconTrace!* Neq 0 And (IconTrace!* := IconTrace!* - 1);
+Procedure TracesP();
+    Trace!* Neq 0 And (Decr Trace!*);
 
-Procedure IconTracesCallP Frame;
-    IconTracesP() Or IconTracedNames!* And IconNameOfFrame Frame Member IconTracedNames!*;
+Procedure TracesCallP Frame;
+    TracesP() Or TracedP('Icon, NameOfFrame Frame);
 
 % Writes a line of the trace, for something that happens where Frame has got to.
-Procedure IconTraceLine(Frame, Parts);
-Begin Scalar Line := Frame And RecordGet(Frame, Const IconLineSlot),
-             Name := IconFromText(If Line Then IconFileOfLine Line Else ""),
-             Number := If Line Then IconToString IconLineInFile Line Else IconEmpty!*;
-    Name := IconRight(Name, Min(IconLength Name, Const IconTraceNameWidth), IconEmpty!*);
-    Number := IconRight(Number, Max(IconLength Number, Const IconTraceLineWidth), IconEmpty!*);
-    IconWriteParts(IconTraceFile(),
-                   Append(List(IconText IconLeft(Name, Const IconTraceNameWidth, IconEmpty!*), ": ",
-                               IconText Number, "  ",
-                               IconText IconRepl(IconLiteral "| ", Max(IconLevel!*, 0))),
-                          Parts))
+Procedure WriteTraceLine(Frame, Parts);
+Begin Scalar Place(Path, Line) := PlaceOfFrame Frame Or Place("", "", NIL),
+             Name := SubSeq(Path, Max(StringLength Path - Const TraceNameWidth, 0),
+                            StringLength Path),
+             Number := Joined Line;
+    WriteParts(TraceFile(),
+               `(,Name ,(Blanks(Const TraceNameWidth - StringLength Name)) ": "
+                 ,(Blanks(Const TraceLineWidth - StringLength Number)) ,Number "  "
+                 ,(TextOf Replicated(Str "| ", Max(Level!*, 0))) ,@Parts))
 End;
 
-Procedure IconNameOfFrame Frame;
-    IconProcedureName IconProcedureOf Frame;
+Procedure Blanks Count;
+    Make!-String(Max(Count, 0), Char Blank);
 
-Procedure IconCalled Frame;
-<<  If IconTracesCallP Frame Then IconTraceLine(IconCallerOf Frame, List IconFrameImage Frame);
-    IconLevel!* := IconLevel!* + 1 >>;
+Procedure Called Frame;
+<<  If TracesCallP Frame Then WriteTraceLine(CallerOf Frame, List FrameImage Frame);
+    Incr Level!* >>;
 
-Procedure IconResumed Frame;
-<<  If IconTracesCallP Frame Then
-        IconTraceLine(IconCallerOf Frame, List(IconNameOfFrame Frame, " resumed"));
-    IconLevel!* := IconLevel!* + 1 >>;
+Procedure Resumed Frame;
+<<  If TracesCallP Frame Then WriteTraceLine(CallerOf Frame, List(NameOfFrame Frame, " resumed"));
+    Incr Level!* >>;
 
 % How is "returned", "suspended" or "failed".
-Procedure IconLeaving(Frame, How, Result);
-<<  IconLevel!* := IconLevel!* - 1;
-    If IconTracesCallP Frame Then
-        IconTraceLine(Frame, Append(List(IconNameOfFrame Frame, " ", How),
-                                    Result And List(" ", IconBriefImage Result))) >>;
+Procedure Leaving(Frame, How, Result);
+<<  Decr Level!*;
+    If TracesCallP Frame Then
+        WriteTraceLine(Frame, NameOfFrame Frame . " " . How
+                              . (Result And List(" ", BriefImage Result))) >>;
 
-Procedure IconTraceSwitch(Parts, Target);
-    IconTraceLine(IconFrame!*,
-                  Append(List(IconNameOfFrame IconFrame!*, "; co-expression_",
-                              IconCoexpressionSerial IconCurrent!*, " "),
-                         Append(Parts, List("co-expression_", IconCoexpressionSerial Target))));
+Procedure TraceSwitch(Parts, Target);
+    WriteTraceLine(Frame!*, `(,(NameOfFrame Frame!*) "; co-expression_"
+                              ,(CoexpressionSerial Current!*) " " ,@Parts "co-expression_"
+                              ,(CoexpressionSerial Target)));
 
-Procedure IconDisplay(Count, File);
-Begin Scalar Frame := IconFrame!*;
-    If Not IconFileWrites File Then Return IconFault(213, File);
-    If Count < 0 Then Return IconFault(205, Count);
-    IconWriteParts(File, List IconImageText IconCurrent!*);
-    IconEndLine File;
-    While Frame And Count > 0 Do
-    <<  IconWriteParts(File, List(IconNameOfFrame Frame, " local identifiers:"));
-        IconDisplayVariables(File, IconVariablesOfFrame Frame);
-        Frame := IconCallerOf Frame;
-        Count := Count - 1 >>;
-    IconEndLine File;
-    IconWriteParts(File, '("global identifiers:"));
-    IconDisplayVariables(File, IconGlobalVariables());
-    Return IconNull()
+Procedure Display(Count, File);
+Begin
+    If Not FileWrites File Then Return Fault(213, File);
+    If Count < 0 Then Return Fault(205, Count);
+    WriteParts(File, List ImageText Current!*);
+    EndLine File;
+    For Each Frame In FramesFrom(Frame!*, Count) Do
+        DisplayVariables(File, Concat(NameOfFrame Frame, " local"), VariablesOfFrame Frame);
+    EndLine File;
+    DisplayVariables(File, "global", GlobalVariables());
+    Return NullValue()
 End;
 
 % Each of Variables is (name . reference).
-Procedure IconDisplayVariables(File, Variables);
-    For Each Named In Variables Do
-        IconWriteParts(File, List("   ", Car Named, " = ", IconBriefImage IconValue Cdr Named));
+Procedure DisplayVariables(File, Heading, Variables);
+<<  WriteParts(File, List(Heading, " identifiers:"));
+    For Each Name . Variable In Variables Do
+        WriteParts(File, List("   ", Name, " = ", BriefImage Deref Variable)) >>;
 
-IconFunctions('Icon, '(("display" IconDisplay Value (Small IconLevel!*) (File (IconTraceFile)))));
+Functions('Icon, `(("display" Display Value (Small Level!*) (File (TraceFile)))));
 
 End;

@@ -2,37 +2,35 @@
 %
 % NIL is never a value: it means failure, so that a Lisp test is a test of success. The null value
 % is the id &NULL, numbers are Lisp's, and everything else is a record. Another dialect adds a type
-% by defining a record and putting methods on the property list of its name (see IconMethod).
+% by defining a record and putting methods on the property list of its name (see MethodOf).
 
-Macro Procedure IconNull Form;
+Private Instance, Resumable, Frame;  % the types of records that have no fixed fields
+
+Macro Procedure `(NullValue);
     ''!&Null;
 
-Flag('(IconNullP IconRecordP IconConstructorOf IconGeneratorP IconResume IconFromText IconLength
-       IconCharacter),
-     'Inline);
-
-Procedure IconNullP X;
-    X Eq IconNull();
+Inline Procedure NullP X;
+    X Eq NullValue();
 
 % A string is a range of a Lisp string, which its substrings share. A concatenation may lengthen
 % that, but the bytes in it never change.
-DefRecord(IconString, Bytes, Start, Stop);
+DefRecord(Str, Bytes, Start, Stop);
 
-% A cset is a record of this type whose fields are words of 32 bits.
-DefConst(IconCsetWords, 8, IconWordBits, 32, IconCharacters, 256);
+% A cset is a record of the type Cset, whose fields are words of 32 bits.
+DefConst(CsetWords, 8, WordBits, 32, Characters, 256);
 
-Macro Procedure IconCsetP Form;
-    `(RecordOfP ,(Second Form) 'IconCset ,(Const IconCsetWords));
+Macro Procedure `(CsetP ,X);
+    `(RecordOfP ,X 'Cset ,(Const CsetWords));
 
 % A list's elements lie side by side in Items, from the index First. When they move, Shift changes
 % by as much, so an index less Shift names an element for as long as it is in the list.
-DefRecord(IconList, Serial, Items, First, Size, Shift);
+Record Deque(Serial, Items, First, Size, Shift);
 
 % A table, or a set if Default is NIL. tables.red explains Buckets and table-order.red the rest.
-DefRecord(IconTable, Serial, Default, Count, Buckets, Insertions, Width, Order);
+Record Table(Serial, Default, Count, Buckets, Insertions, Width, Order);
 
 % Age counts the insertions before this one. It is NIL while the entry is not in its table.
-DefRecord(IconEntry, Key, Value, Hash, Next, Age);
+Record Entry(Key, Value, Hash, Next := NIL, Age := NIL);
 
 % Kind is Procedure, Function, Operator or Record. A negative Arity says that the last parameter
 % gathers the remaining arguments. Entry names the Lisp function, and Outcome says what that gives:
@@ -43,162 +41,140 @@ DefRecord(IconEntry, Key, Value, Hash, Next, Age);
 %     Generator   a generator
 %
 % Source is a procedure's declaration or a record's field names. Serial counts a record's instances.
-DefRecord(IconProcedure, Name, Kind, Arity, Entry, Outcome, Source, Serial);
+Record Proc(Name, Kind, Arity, Entry, Outcome, Source := NIL, Serial := 0);
 
 % files.red explains these.
-DefRecord(IconFile, Name, Channel, Reads, Writes, Kind, IsRaw, Direction, Ahead);
+Record File(Name, Channel, Reads, Writes, Kind, IsRaw, Direction, Ahead := NIL);
 
 % coexpressions.red explains these.
-DefRecord(IconCoexpression, Serial, Size, Original, Generator, Worker, Frame, Activators, Depth);
+Record Coexpression(Serial, Original, Size := 0, Generator := NIL, Worker := NIL, Frame := NIL,
+                    Activators := NIL, Depth := 0);
 
-% A variable that is passed as a result. variables.red has the kinds.
-DefRecord(IconReference, Kind, Base, Key);
+% A variable that is passed as a result. references.red has the kinds.
+Record Reference(Kind, Base, Key);
 
 % An instance of one of the program's records holds its constructor, its serial and its fields.
-DefConst(IconConstructorSlot, 0, IconSerialSlot, 1, IconFirstFieldSlot, 2);
+DefConst(ConstructorSlot, 0, SerialSlot, 1, FirstFieldSlot, 2);
 
-Procedure IconRecordP X;
-    RecordP X And RecordType X Eq 'IconRecord;
+Inline Procedure InstanceP X;
+    RecordP X And RecordType X Eq `Instance;
 
-Procedure IconConstructorOf Record;
-    RecordGet(Record, Const IconConstructorSlot);
+Inline Procedure ConstructorOf Record;
+    RecordGet(Record, Const ConstructorSlot);
 
-Procedure IconFieldCount Record;
-    RecordLength Record - Const IconFirstFieldSlot;
+Procedure FieldCount Record;
+    RecordLength Record - Const FirstFieldSlot;
 
-Procedure IconFieldValues Record;
-    For Slot := Const IconFirstFieldSlot : RecordLength Record - 1 Collect RecordGet(Record, Slot);
+Procedure FieldValues Record;
+    For Slot := Const FirstFieldSlot : RecordLength Record - 1 Collect RecordGet(Record, Slot);
 
-% A generator is a record of this type and any length. Its first field is a function, which is
+% A generator is a record of the type Resumable. Its first field is a function, which is
 % applied to the record and gives the next result, or NIL when there are no more.
-Procedure IconGeneratorP X;
-    RecordP X And RecordType X Eq 'IconGenerator;
+Inline Procedure GeneratorP X;
+    RecordP X And RecordType X Eq `Resumable;
 
-Procedure IconResume Generator;
+Inline Procedure Resume Generator;
     Apply(IRecordGet(Generator, 0), List Generator);
 
-% IconDefGenerator(Name, Field ...) is like DefRecord for a generator. Name is also its function.
-Macro Procedure IconDefGenerator Form;
-Begin Scalar Name := Second Form, Fields := Cddr Form, Slot := 0;
-    Return `(ProgN (De ,(IconJoinedId List('Make, Name)) ,Fields
-                       (MakeRecord 'IconGenerator ',Name ,@Fields))
-                   ,@(For Each Field In Fields Collect
-                          `(Ds ,(IconJoinedId List(Name, Field)) (IconOwner)
-                               (IRecordGet IconOwner ,(Slot := Slot + 1)))))
-End;
+% The library makes its own from closures, as here.
+Inline Procedure NewGenerator Stepper;
+    MakeRecord(`Resumable, Stepper);
 
-IconDefGenerator(IconSupply, Rest);
+% A generator of the elements of a Lisp list.
+Procedure GeneratorOfValues Values;
+    NewGenerator Closure Self; Values And Pop Values;
 
-% MakeIconSupply Values generates the elements of a Lisp list.
-Procedure IconSupply Supply;
-Begin Scalar Values := IconSupplyRest Supply;
-    IconSupplyRest Supply := Cdr Values;
-    Return Car Values
-End;
+Fluid '(Characters!*  % the strings of one character, by code
+        Empty!*);     % the empty string
 
-% Each call has a frame, which the traceback reads. A generator's frame is the generator itself.
-% Line is where the call has got to. Its variables follow, the parameters first.
-DefConst(IconProcedureSlot, 1, IconCallerSlot, 2, IconLineSlot, 3, IconFirstVariableSlot, 4);
-
-Fluid '(IconFrame!*       % the frame of the running procedure
-        IconCharacters!*  % the strings of one character, by code
-        IconEmpty!*);     % the empty string
-
-% The function that another dialect's type has for an operation, or NIL. The operations are
-% IconTypeName, IconImage, IconSerial, IconSize, IconCopy, IconLocate, IconLocateRandom,
-% IconElements, IconFetch, IconStore, IconShownImage and IconResults.
-Procedure IconMethod(X, Operation);
+% The function that another dialect's type has in place of one of the library's, or NIL. Those are
+% TypeName, ImageOf, ShownImage, SerialOf, SizeOf, CopyOf, Locate, LocateRandom, LocatorsOf, Fetch
+% and Store. One more, Results, gives a generator of what it stands for in another language.
+Procedure MethodOf(X, Operation);
     RecordP X And Get(RecordType X, Operation);
 
-% Each of Methods is (operation function).
-Procedure IconDefineMethods(Type, Methods);
-    For Each Method In Methods Do Put(Type, First Method, Second Method);
+Macro Procedure `(CallMethod ,Operation ,X ,@Others);
+    `(Apply (MethodOf ,X ,Operation) (List ,X ,@Others));
+
+Procedure DefineMethods(Type, Methods);
+    For Each `(,Operation ,Method) In Methods Do Put(Type, Operation, Method);
 
 % The Icon string of a Lisp string, which must never change afterwards.
-Procedure IconFromText Text;
-    MakeIconString(Text, 0, StringLength Text);
+Inline Procedure FromText Text;
+    MakeStr(Text, 0, StringLength Text);
 
 % The Lisp string of an Icon string.
-Procedure IconText S;
-    SubSeq(IconStringBytes S, IconStringStart S, IconStringStop S);
+Procedure TextOf S;
+    SubSeq(StrBytes S, StrStart S, StrStop S);
 
-Procedure IconLength S;
-    IDifference(IconStringStop S, IconStringStart S);
+Inline Procedure StrLength S;
+    IDifference(StrStop S, StrStart S);
 
-Procedure IconCharacter Code;
-    IGetV(IconCharacters!*, Code);
+Inline Procedure Character Code;
+    IGetV(Characters!*, Code);
 
-% IconLiteral "text" is a constant Icon string.
-Macro Procedure IconLiteral Form;
-    If StringLength Second Form = 1 Then `(IconCharacter ,(Indx(Second Form, 0)))
-    Else `(Quote ,(IconFromText Second Form));
+% Str "text" is a constant Icon string.
+Macro Procedure `(Str ,Text);
+    MkQuote FromText Text;
 
 % A new Lisp string of every character.
-Procedure IconAllBytes();
-    List2String For Code := 0 : Const IconCharacters - 1 Collect Code;
+Procedure AllBytes();
+    List2String For Code := 0 : Const Characters - 1 Collect Code;
 
-IconCharacters!* :=
-    List2Vector For Each Code In String2List IconAllBytes() Collect IconFromText String Code;
-IconEmpty!* := IconFromText "";
-
-Flag('(IconSlice IconByte IconOffset IconCsetHasP IconEmptyCset IconPacked IconSameBytesP
-       IconSameTextP),
-     'Inline);
+Characters!* := List2Vector For Each Code In String2List AllBytes() Collect FromText String Code;
+Empty!* := FromText "";
 
 % The characters of S from one offset to another. Offsets count from 0.
-Procedure IconSlice(S, From, Upto);
-    MakeIconString(IconStringBytes S, IPlus2(IconStringStart S, From),
-                   IPlus2(IconStringStart S, Upto));
+Inline Procedure Slice(S, From, Upto);
+    MakeStr(StrBytes S, IPlus2(StrStart S, From), IPlus2(StrStart S, Upto));
 
-Procedure IconByte(S, Offset);
-    IGetS(IconStringBytes S, IPlus2(IconStringStart S, Offset));
+Inline Procedure Byte(S, Offset);
+    IGetS(StrBytes S, IPlus2(StrStart S, Offset));
 
 % The offset that a position stands for in a sequence of Size elements, or NIL if it is outside.
-Procedure IconOffset(Position, Size);
+Inline Procedure OffsetOf(Position, Size);
     If IGreaterP(Position, 0) Then (If ILeq(ISub1 Position, Size) Then ISub1 Position)
     Else If IGeq(IPlus2(Size, Position), 0) Then IPlus2(Size, Position);
 
-Procedure IconCsetHasP(Cset, Code);
+Inline Procedure CsetHasP(Cset, Code);
     Not IZeroP ILAnd(IRecordGet(Cset, ILShift(Code, -5)), ILShift(1, ILAnd(Code, 31)));
 
-Procedure IconEmptyCset();
-    MakeRecord('IconCset, 0, 0, 0, 0, 0, 0, 0, 0);
+Inline Procedure EmptyCset();
+    MakeRecord(`Cset, 0, 0, 0, 0, 0, 0, 0, 0);
 
-Procedure IconSetP X;
-    IconTableP X And Null IconTableDefault X;
+Procedure SetP X;
+    TableP X And Null TableDefault X;
 
-Procedure IconCopyOfRecord Record;
+Procedure CopyOfRecord Record;
 Begin Scalar New := AllocateRecord(RecordType Record, RecordLength Record);
     For Slot := 0 : RecordLength Record - 1 Do IRecordGet(New, Slot) := IRecordGet(Record, Slot);
     Return New
 End;
 
 % The first Count characters of S as one integer. Those of other strings are in order with it.
-Procedure IconPacked(S, Count);
-    SysPackedBytes(IconStringBytes S, IconStringStart S, Count);
+Inline Procedure Packed(S, Count);
+    PackedBytes(StrBytes S, StrStart S, Count);
 
 % Whether the characters of S stand in Bytes from the index At. There must be room for them.
-Procedure IconSameBytesP(S, Bytes, At);
-Begin Scalar Count := IconLength S;
-    If ILeq(Count, Const SysMostPacked) Then
-        Return IconPacked(S, Count) Eq SysPackedBytes(Bytes, At, Count);
-    Return IconPacked(S, Const SysMostPacked) Eq SysPackedBytes(Bytes, At, Const SysMostPacked)
-           And StringCompare(IconStringBytes S, IconStringStart S, Bytes, At, Count) Eq 0
+Inline Procedure SameBytesP(S, Bytes, At);
+Begin Scalar Count := StrLength S;
+    If ILeq(Count, Const MostPacked) Then Return Packed(S, Count) Eq PackedBytes(Bytes, At, Count);
+    Return Packed(S, Const MostPacked) Eq PackedBytes(Bytes, At, Const MostPacked)
+           And StringCompare(StrBytes S, StrStart S, Bytes, At, Count) Eq 0
 End;
 
 % Whether two strings have the same characters.
-Procedure IconSameTextP(A, B);
-    IconLength A Eq IconLength B And IconSameBytesP(A, IconStringBytes B, IconStringStart B);
+Inline Procedure SameTextP(A, B);
+    StrLength A Eq StrLength B And SameBytesP(A, StrBytes B, StrStart B);
 
-Procedure IconSameCsetP(A, B);
-    Null For Word := 0 : Const IconCsetWords - 1 Do
-             If Not(IRecordGet(A, Word) Eq IRecordGet(B, Word)) Then Exit T;
+Procedure SameCsetP(A, B);
+    For Word := 0 : Const CsetWords - 1 Every IRecordGet(A, Word) Eq IRecordGet(B, Word);
 
 % Icon's ===.
-Procedure IconSameP(A, B);
+Procedure SameP(A, B);
     If A Eq B Then T
-    Else If IconStringP A Then IconStringP B And IconSameTextP(A, B)
-    Else If IconCsetP A Then IconCsetP B And IconSameCsetP(A, B)
+    Else If StrP A Then StrP B And SameTextP(A, B)
+    Else If CsetP A Then CsetP B And SameCsetP(A, B)
     Else Not IntP A And NumberP A And A = B;
 
 End;

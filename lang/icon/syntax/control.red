@@ -1,110 +1,93 @@
 % The parser of control structures. Procedures are translated only when they are first called, so
 % every mistake must be found here.
 
-Fluid '(IconLoopDepth!*  % how many loops a break could leave
-        IconIsApart!*);  % whether this is evaluated apart from its procedure, as in create
+Fluid '(LoopDepth!*  % how many loops a break could leave
+        IsApart!*);  % whether this is evaluated apart from its procedure, as in create
 
 % Applies a parser to an expression that is evaluated apart from its procedure.
-Procedure IconApart(Parser, Arguments);
-Begin Scalar IconLoopDepth!* := 0, IconIsApart!* := T;
+Procedure Apart(Parser, Arguments);
+Begin Scalar LoopDepth!* := 0, IsApart!* := T;
     Return Apply(Parser, Arguments)
 End;
 
-Procedure IconAtLoopDepth(IconLoopDepth!*, Parser);
+Procedure AtLoopDepth(LoopDepth!*, Parser);
     Apply(Parser, NIL);
 
-Procedure IconInLoop Parser;
-    IconAtLoopDepth(IconLoopDepth!* + 1, Parser);
+Procedure InLoop Parser;
+    AtLoopDepth(LoopDepth!* + 1, Parser);
 
-Procedure IconRequireContext(Token, IsValid);
-    If Not IsValid Then IconSyntaxError(Token, Concat("invalid context for ", IconTokenKind Token));
+Procedure RequireContext(Token, IsValid);
+    If Not IsValid Then SyntaxError(Token, Concat("invalid context for ", TokenKind Token));
 
-Procedure IconCompoundOf(Token, Nodes);
-Begin Scalar Reversed := Reverse Nodes;
-    Return IconNodeAt(Token, 'Compound, List(Reverse Cdr Reversed, Car Reversed))
+Procedure CompoundOf(Token, Nodes);
+Begin Scalar Last . Earlier := ReversIP Nodes;
+    Return NodeAt(Token, 'Compound, ReversIP Earlier, Last)
 End;
 
-Procedure IconParseCompound Token;
-    IconCompoundOf(Token, IconSeparated(";", "}"));
+Procedure ParseCompound Token;
+    CompoundOf(Token, Separated(";", "}"));
 
-Procedure IconParseIf Token;
-Begin Scalar Test := IconExpression(), Consequence;
-    IconExpect("then", "missing then");
-    Consequence := IconExpression();
-    Return IconNodeAt(Token, 'If, List(Test, Consequence, IconAccept "else" And IconExpression()))
-End;
+% The expression after a word or a sign that must be there.
+Procedure ExpressionAfter(Kind, Cause);
+    <<Expect(Kind, Cause); Expression()>>;
 
-Procedure IconParseCase Token;
-Begin Scalar Control := IconExpression();
-    IconExpect("of", "missing of");
-    IconExpect("{", "missing ""{""");
-    Return IconParseClauses(Token, Control, 'IconExpression, "}")
+Procedure ParseIf Token;
+    NodeAt(Token, 'If, Expression(), ExpressionAfter("then", "missing then"),
+           Accept "else" And Expression());
+
+Procedure ParseCase Token;
+Begin Scalar Control := Expression();
+    Expect("of", "missing of");
+    Expect("{", "missing ""{""");
+    Return ParseClauses(Token, Control, `Expression, "}")
 End;
 
 % The clauses of a case, whose labels the function Parser reads.
-Procedure IconParseClauses(Token, Control, Parser, Closer);
-Begin Scalar Labels, Bodies, Fallback, Word;
-    Repeat If Word := IconAccept "default" Then
-           <<  If Fallback Then IconSyntaxError(Word, "more than one default clause");
-               Fallback := IconClauseBody() >>
-           Else <<Labels := Apply(Parser, NIL) . Labels; Bodies := IconClauseBody() . Bodies>>
-    Until Not IconAccept ";";
-    IconExpectCloser Closer;
-    Return IconNodeAt(Token, 'Case, List(Control, ReversIP Labels, ReversIP Bodies, Fallback))
+Procedure ParseClauses(Token, Control, Parser, Closer);
+Begin Scalar Labels, Bodies, Fallback;
+    Repeat If Fallback And AtP "default" Then Unexpected "more than one default clause"
+           Else If Accept "default" Then Fallback := ExpressionAfter(":", "missing colon")
+           Else <<Push(Apply(Parser, NIL), Labels);
+                  Push(ExpressionAfter(":", "missing colon"), Bodies)>>
+    Until Not Accept ";";
+    ExpectCloser Closer;
+    Return NodeAt(Token, 'Case, Control, ReversIP Labels, ReversIP Bodies, Fallback)
 End;
 
-Procedure IconClauseBody();
-    <<IconExpect(":", "missing colon"); IconExpression()>>;
+Procedure DoClause();
+    Accept "do" And InLoop `Expression;
 
-Procedure IconDoClause();
-    IconAccept "do" And IconInLoop 'IconExpression;
+Procedure ParseLoop Token;
+    NodeAt(Token, Match TokenKind Token Of "while": 'While; "until": 'Until; _: 'Every End,
+           InLoop `Expression, DoClause());
 
-Procedure IconParseLoop(Token, Kind);
-Begin Scalar Control := IconInLoop 'IconExpression;
-    Return IconNodeAt(Token, Kind, List(Control, IconDoClause()))
-End;
+Procedure ParseRepeat Token;
+    NodeAt(Token, 'While, NullNode(), InLoop `Expression);
 
-Procedure IconParseWhile Token;
-    IconParseLoop(Token, 'While);
+Procedure ParseBreak Token;
+<<  RequireContext(Token, LoopDepth!* > 0);
+    NodeAt(Token, 'Break, AtLoopDepth(LoopDepth!* - 1, `ExpressionOrNull)) >>;
 
-Procedure IconParseUntil Token;
-    IconParseLoop(Token, 'Until);
+Procedure ParseNext Token;
+    <<RequireContext(Token, LoopDepth!* > 0); NodeAt(Token, 'Next)>>;
 
-Procedure IconParseEvery Token;
-    IconParseLoop(Token, 'Every);
+Procedure ParseFail Token;
+    <<RequireContext(Token, Not IsApart!*); NodeAt(Token, 'Fail)>>;
 
-Procedure IconParseRepeat Token;
-    IconNodeAt(Token, 'While, List(IconNullNode(), IconInLoop 'IconExpression));
+Procedure ParseReturn Token;
+    <<RequireContext(Token, Not IsApart!*); NodeAt(Token, 'Return, ExpressionOrNull())>>;
 
-Procedure IconParseBreak Token;
-<<  IconRequireContext(Token, IconLoopDepth!* > 0);
-    IconNodeAt(Token, 'Break, List IconAtLoopDepth(IconLoopDepth!* - 1, 'IconExpressionOrNull)) >>;
+Procedure ParseSuspend Token;
+<<  RequireContext(Token, Not IsApart!*);
+    NodeAt(Token, 'Suspend, InLoop `ExpressionOrNull, DoClause()) >>;
 
-Procedure IconParseNext Token;
-    <<IconRequireContext(Token, IconLoopDepth!* > 0); IconNodeAt(Token, 'Next, NIL)>>;
+Procedure ParseCreate Token;
+    NodeAt(Token, 'Create, Apart(`Expression, NIL));
 
-Procedure IconParseFail Token;
-    <<IconRequireContext(Token, Not IconIsApart!*); IconNodeAt(Token, 'Fail, NIL)>>;
-
-Procedure IconParseReturn Token;
-<<  IconRequireContext(Token, Not IconIsApart!*);
-    IconNodeAt(Token, 'Return, List IconExpressionOrNull()) >>;
-
-Procedure IconParseSuspend Token;
-Begin Scalar Results;
-    IconRequireContext(Token, Not IconIsApart!*);
-    Results := IconInLoop 'IconExpressionOrNull;
-    Return IconNodeAt(Token, 'Suspend, List(Results, IconDoClause()))
-End;
-
-Procedure IconParseCreate Token;
-    IconNodeAt(Token, 'Create, List IconApart('IconExpression, NIL));
-
-IconDefineEach('Icon, 'Primary,
-               '(("{" IconParseCompound) ("if" IconParseIf) ("case" IconParseCase)
-                 ("while" IconParseWhile) ("until" IconParseUntil) ("every" IconParseEvery)
-                 ("repeat" IconParseRepeat) ("break" IconParseBreak) ("next" IconParseNext)
-                 ("fail" IconParseFail) ("return" IconParseReturn) ("suspend" IconParseSuspend)
-                 ("create" IconParseCreate)));
+DefineRows('Icon, 'Primary,
+           `(("{" ParseCompound) ("if" ParseIf) ("case" ParseCase) ("while" ParseLoop)
+             ("until" ParseLoop) ("every" ParseLoop) ("repeat" ParseRepeat) ("break" ParseBreak)
+             ("next" ParseNext) ("fail" ParseFail) ("return" ParseReturn) ("suspend" ParseSuspend)
+             ("create" ParseCreate)));
 
 End;

@@ -1,129 +1,117 @@
-% The parser of declarations. Each parser gives a list of nodes, of these kinds and parts:
-%
-%     Global (name)    Record (name fields)    Procedure (name declaration)
-%     Link (name)      Invocable ()            Strict (), which forbids undeclared identifiers
+% The parser of declarations. Each function of the table Declaration gives a list of nodes.
 
-DefConst(IconMostParameters, 60);
+DefConst(MostParameters, 60);
 
-Procedure IconParseFile Name;
-Begin Scalar IconTokens!* := IconTokensOfFile Name, IconLoopDepth!* := 0, IconIsApart!*, Nodes;
-    While <<IconSkipSemicolons(); Not IconAtP 'Finish>> Do
-        Nodes := NConc(Reverse IconParseDeclaration IconTake(), Nodes);
+Procedure ParseFile Name;
+    ParseDeclarations TokensOfFile Name;
+
+% What the function Parser makes of some tokens.
+Procedure Parsed(Tokens, Parser);
+Begin Scalar LoopDepth!* := 0, IsApart!*;
+    Return Parsing(Tokens, `SyntaxError, Apply(Parser, NIL))
+End;
+
+Procedure ParseDeclarations Tokens;
+    Parsed(Tokens, `Declarations);
+
+Procedure Declarations();
+Begin Scalar Nodes;
+    While <<SkipSemicolons(); Not AtP 'Finish>> Do
+        For Each Node In Apply(LookUp('Declaration, ThisKind()) Or Unexpected "invalid declaration",
+                               List TakeToken()) Do
+            Push(Node, Nodes);
     Return ReversIP Nodes
 End;
 
-Procedure IconParseDeclaration Token;
-    Apply(IconLookUp('Declaration, IconTokenKind Token)
-          Or IconSyntaxError(Token, "invalid declaration"),
-          List Token);
+Procedure SkipSemicolons();
+    While Accept ";" Do NIL;
 
-Procedure IconSkipSemicolons();
-    While IconAccept ";" Do NIL;
+Procedure NameToken();
+    Expect('Name, "missing identifier");
 
-% What the function Parser reads, once or more with commas between.
-Procedure IconCommaList Parser;
-Begin Scalar Items := List Apply(Parser, NIL);
-    While IconAccept "," Do Items := Apply(Parser, NIL) . Items;
-    Return ReversIP Items
-End;
-
-Procedure IconNameToken();
-    IconExpect('Name, "missing identifier");
-
-Procedure IconNameOrString();
-Begin Scalar Token := IconTake();
-    Return If IconTokenKind Token Eq 'Name Then IconTokenValue Token
-           Else If EqCar(IconTokenValue Token, 'IconLiteral) Then Second IconTokenValue Token
-           Else IconSyntaxError(Token, "missing name or string")
-End;
+Procedure NameOrString();
+    Match TakeToken() Of
+        Token('Name, Name), Token('Literal, `(Str ,Name)): Name;
+        Other: SyntaxError(Other, "missing name or string")
+    End;
 
 % The names in a list. Each must be new to the hash table Seen, and joins it.
-Procedure IconNewNames(Seen, Cause);
-    For Each Token In IconCommaList 'IconNameToken Collect
-        If HashTableGet(Seen, IconTokenValue Token) Then IconSyntaxError(Token, Cause)
-        Else HashTablePut(Seen, IconTokenValue Token, IconTokenValue Token);
+Procedure NewNames(Seen, Cause);
+    For Each Item And Token(_, Name) In Series(`NameToken, ",") Collect
+        If HashTableGet(Seen, Name) Then SyntaxError(Item, Cause)
+        Else HashTablePut(Seen, Name, Name);
 
-Procedure IconNewLocals Seen;
-    IconNewNames(Seen, "duplicate declaration for local identifier");
+Procedure NewLocals Seen;
+    NewNames(Seen, "duplicate declaration for local identifier");
 
-Procedure IconParseGlobal Word;
-    For Each Token In IconCommaList 'IconNameToken Collect
-        IconNodeAt(Token, 'Global, List IconTokenValue Token);
+Procedure FieldNames();
+    NewNames(MakeHashTable 'Equal, "duplicate field name");
 
-Procedure IconParseLink Token;
-    For Each Name In IconCommaList 'IconNameOrString Collect IconNodeAt(Token, 'Link, List Name);
+Procedure ParseGlobal Word;
+    For Each Token In Series(`NameToken, ",") Collect NodeAt(Token, 'Global, TokenValue Token);
 
-Procedure IconInvocableItem();
-    <<IconNameOrString();
-      If IconAccept ":" Then IconExpect('Literal, "missing number of operands")>>;
+Procedure ParseLink Token;
+    For Each Name In Series(`NameOrString, ",") Collect NodeAt(Token, 'Link, Name);
 
-Procedure IconParseInvocable Token;
-    <<IconCommaList 'IconInvocableItem; List IconNodeAt(Token, 'Invocable, NIL)>>;
+Procedure ParseInvocable Token;
+<<  Repeat <<NameOrString(); If Accept ":" Then Expect('Literal, "missing number of operands")>>
+    Until Not Accept ",";
+    List NodeAt(Token, 'Invocable) >>;
 
-Procedure IconFieldNames();
-    IconNewNames(MakeHashTable 'Equal, "duplicate field name");
-
-Procedure IconParseRecord Token;
-Begin Scalar Name := IconExpectName "missing record name", Fields;
-    IconExpect("(", "missing field list");
-    If Not IconAtP ")" Then Fields := IconFieldNames();
-    IconExpect(")", "missing "")""");
-    Return List IconNodeAt(Token, 'Record, List(Name, Fields))
+Procedure ParseRecord Token;
+Begin Scalar Name := ExpectName "missing record name", Fields;
+    Expect("(", "missing field list");
+    If Not AtP ")" Then Fields := FieldNames();
+    Expect(")", "missing "")""");
+    Return List NodeAt(Token, 'Record, Name, Fields)
 End;
 
-Procedure IconNewDeclaration Name;
-    MakeIconDeclaration(Name, NIL, NIL, NIL, NIL, NIL, NIL, IconDialect!*, NIL, NIL, 'Unknown);
-
 % The hook BareHeadings lets a procedure do without a parameter list.
-Procedure IconParseProcedure Token;
-Begin Scalar Declaration := IconNewDeclaration IconExpectName "missing procedure name",
+Procedure ParseProcedure Token;
+Begin Scalar Source := Declaration ExpectName "missing procedure name",
              Seen := MakeHashTable 'Equal;
-    If IconAtP "(" Or Not IconHook 'BareHeadings Then IconParseParameters(Declaration, Seen);
-    IconParseLocals(Declaration, Seen);
-    Return IconDeclared(Token, Declaration, IconParseBody())
+    If AtP "(" Or Not Hook 'BareHeadings Then ParseParameters(Source, Seen);
+    ParseLocals(Source, Seen);
+    Return EndDeclaration(Token, Source, ParseBody())
 End;
 
 % Completes a declaration whose "end" stands next.
-Procedure IconDeclared(Token, Declaration, Body);
-<<  IconDeclarationEndLine Declaration := IconTokenLine IconExpectCloser "end";
-    IconDeclarationBody Declaration := Body;
-    IconDeclarationNodes Declaration := IconNodesIn Body;
-    If Length IconDeclarationParameters Declaration > Const IconMostParameters Then
-        IconSyntaxError(Token, BldMsg("more than %d parameters", Const IconMostParameters));
-    List IconNodeAt(Token, 'Procedure, List(IconDeclarationName Declaration, Declaration)) >>;
+Procedure EndDeclaration(Token, Source, Expressions);
+    With Declaration Source Do
+    <<  EndPlace := TokenPlace ExpectCloser "end";
+        Nodes := NodesIn(Body := Expressions);
+        If Length Parameters > Const MostParameters Then
+            SyntaxError(Token, BldMsg("more than %d parameters", Const MostParameters));
+        List NodeAt(Token, 'Procedure, Name, Source) >>;
 
-Procedure IconParseParameters(Declaration, Seen);
-<<  IconExpect("(", "missing parameter list");
-    If Not IconAtP ")" Then
-    <<  IconDeclarationParameters Declaration := IconNewLocals Seen;
-        IconDeclarationIsVariadic Declaration := IconAccept "["
-                                                 And IconExpect("]", "missing ""]""") >>;
-    IconExpect(")", "missing "")""") >>;
+Procedure ParseParameters(Source, Seen);
+<<  Expect("(", "missing parameter list");
+    If Not AtP ")" Then
+    <<  DeclarationParameters Source := NewLocals Seen;
+        DeclarationIsVariadic Source := Accept "[" And Expect("]", "missing ""]""") And T >>;
+    Expect(")", "missing "")""") >>;
 
 % The hook Retention parses what may follow "local", and says whether that makes it "static".
-Procedure IconParseLocals(Declaration, Seen);
-Begin Scalar Locals, Statics;
-    While <<IconSkipSemicolons(); IconAtP "local" Or IconAtP "static">> Do
-        If IconTokenKind IconTake() = "static"
-           Or IconHook 'Retention And Apply(IconHook 'Retention, NIL)
-            Then Statics := NConc(ReversIP IconNewLocals Seen, Statics)
-            Else Locals := NConc(ReversIP IconNewLocals Seen, Locals);
-    IconDeclarationLocals Declaration := ReversIP Locals;
-    IconDeclarationStatics Declaration := ReversIP Statics
-End;
+Procedure ParseLocals(Source, Seen);
+    With Declaration Source Do
+    <<  While <<SkipSemicolons(); AtP "local" Or AtP "static">> Do
+            If TokenKind TakeToken() = "static" Or CallHook 'Retention
+                Then Statics := NConc(ReversIP NewLocals Seen, Statics)
+                Else Locals := NConc(ReversIP NewLocals Seen, Locals);
+        Locals := ReversIP Locals;
+        Statics := ReversIP Statics >>;
 
 % The expressions of a procedure. The hook Finale gives one more to follow them.
-Procedure IconParseBody();
-Begin Scalar Token := IconAccept "initial", Node,
-             Nodes := Token And List IconNodeAt(Token, 'Initial, List IconExpression());
-    If Null Token Or IconAccept ";" Then
-        Repeat If Node := IconExpressionIfAny() Then Nodes := Node . Nodes Until Not IconAccept ";";
-    If IconHook 'Finale Then Nodes := Apply(IconHook 'Finale, List IconNextToken()) . Nodes;
+Procedure ParseBody();
+Begin Scalar Token := Accept "initial",
+             Nodes := Token And List NodeAt(Token, 'Initial, Expression());
+    If Null Token Or Accept ";" Then
+        Repeat If StartsExpressionP() Then Push(Expression(), Nodes) Until Not Accept ";";
+    If Hook 'Finale Then Push(CallHook('Finale, ThisToken()), Nodes);
     Return ReversIP Nodes
 End;
 
-IconDefineEach('Icon, 'Declaration,
-               '(("global" IconParseGlobal) ("record" IconParseRecord) ("link" IconParseLink)
-                 ("procedure" IconParseProcedure) ("invocable" IconParseInvocable)));
+DefineRows('Icon, 'Declaration, `(("global" ParseGlobal) ("record" ParseRecord) ("link" ParseLink)
+                                  ("procedure" ParseProcedure) ("invocable" ParseInvocable)));
 
 End;

@@ -1,159 +1,144 @@
 % The preprocessor. It hands each line to the scanner unless it is a directive or is left out, and
-% the scanner asks it about each word. A dialect's hook NoDirectives turns it off.
+% the scanner asks it about defined words. A dialect's hook NoDirectives turns it off.
 
-Fluid '(IconTypedText!*    % the text that IconTypedName stands for
-        IconDefinitions!*  % the text of each defined name
-        IconExpanding!*    % the names whose texts are being scanned
-        IconIncluding!*    % the files that are being scanned
-        IconConditions!*); % for each open $ifdef: Taking, Waiting for $else, or Skipping
+Fluid '(TypedText!*    % the text that Const TypedName stands for
+        Definitions!*  % (word . text) for each defined word; the text is NIL after $undef
+        Including!*    % the files that are being scanned
+        Conditions!*   % for each open $ifdef: Taking, Waiting for $else, or Skipping
+        Defers!*);     % whether procedures may be left for later, as deferring.red explains
 
-Procedure IconPreprocess Name;
-Begin Scalar IconDefinitions!* := MakeHashTable 'Equal, IconExpanding!*, IconIncluding!*;
-    If Not IconHook 'NoDirectives Then
-        For Each Row In Const IconFeatures Do HashTablePut(IconDefinitions!*, First Row, "1");
-    Return IconScanFile Name
+Procedure PreprocessFile Name;
+Begin Scalar Definitions!*, Including!*;
+    For Each `(,Feature ,_) In Not Hook 'NoDirectives And Const Features Do
+        DefineWord(Scanning(Feature, NIL, ScanWord()), "1");
+    Return ScanFile Name
 End;
 
-% Scans a file, and gives its last line.
-Procedure IconScanFile Name;
-Begin Scalar IconSource!* := If Name = Const IconTypedName Then IconTypedText!*
-                             Else ReadSourceFile Name,
-             IconAt!* := 0, IconLineStart!* := 0,
-             IconLine!* := IconLineZero Name + 1, Outer := IconIncluding!*, IconConditions!*;
-    IconIncluding!* := Name . Outer;
-    While IconMoreTextP() Do
-    <<  IconStartsLine!* := T;
-        IconSkipBlanks();
-        If IconDirectiveP() Then IconDirective()
-        Else If IconTakingP() Then IconScanLine();
-        IconSkipRestOfLine();
-        IconPassNewline() >>;
-    IconLine!* := Max(IconLine!* - 1, IconLineZero Name + 1);
-    If IconConditions!* Then IconScanError "$ifdef or $ifndef without $endif";
-    IconIncluding!* := Outer;
-    Return IconLine!*
+% Scans a file, and gives the place of its last line.
+Procedure ScanFile Name;
+Begin Scalar Outer := Including!*;
+    Push(Name, Including!*);
+    Return Scanning(If Name = Const TypedName Then TypedText!* Else ReadSourceFile Name, Name,
+                    Prog1(ScanLines(), Including!* := Outer))
 End;
 
-Procedure IconTakingP();
-    Null IconConditions!* Or Car IconConditions!* Eq 'Taking;
-
-Procedure IconDirectiveP();
-    IconPeek 0 Eq Char !$ And Not IconHook 'NoDirectives
-    And Not(IconPeek 1 Memq List(Char !(, Char !), Char !<, Char !>));
-
-Procedure IconDirective();
-Begin Scalar Word := <<IconTakeCharacter(); IconSkipBlanks(); IconScanWord()>>,
-             Action := Cdr Assoc(Word, '(("ifdef" . IconIfDef) ("ifndef" . IconIfNDef)
-                                         ("else" . IconElse) ("endif" . IconEndIf)));
-    If Null Action And Not IconTakingP() Then Return NIL;
-    Action := Action Or Cdr Assoc(Word, '(("define" . IconDefineName) ("undef" . IconUndefineName)
-                                          ("include" . IconInclude) ("line" . IconSetLine)
-                                          ("error" . IconErrorDirective)));
-    If Null Action Then IconScanError BldMsg("""$%w"": invalid preprocessing directive", Word);
-    Apply(Action, NIL);
-    If IconTakingP() And IconDirectiveText() Neq "" Then
-        IconScanError BldMsg("$%w: too many arguments", Word)
+Procedure ScanLines();
+Begin Scalar Conditions!*, Last := Line!*;
+    While Not AtEndP() Do
+    <<  StartsLine!* := T;
+        SkipBlanks();
+        If DirectiveP() Then Directive()
+        Else If TakingP() Then <<If Defers!* Then DeferProcedure(); ScanLine()>>;
+        SkipRestOfLine();
+        Last := Line!*;
+        TakeCharacter() >>;
+    If Conditions!* Then
+        Complain Complaint(Place(File!*, Last, 1), "$ifdef or $ifndef without $endif");
+    Return Place(File!*, Max(Last, 1), NIL)
 End;
 
-Procedure IconDirectiveName();
-<<  IconSkipBlanks();
-    If IconLetterP IconPeek 0 Then IconScanWord() Else IconScanError "missing name in directive" >>;
+Procedure TakingP();
+    Null Conditions!* Or Car Conditions!* Eq 'Taking;
+
+Procedure DirectiveP();
+    Peek 0 Eq Char !$ And Not Hook 'NoDirectives
+    And Not(Peek 1 Memq List(Char !(, Char !), Char !<, Char !>));
+
+Procedure Directive();
+Begin Scalar Name := <<Advance 1; SkipBlanks(); TakeWhile NameCharacterP>>;
+    Match Name Of
+        "ifdef", "ifndef": Push(OpenedCondition(Name = "ifdef"), Conditions!*);
+        "else", "endif" When Null Conditions!*: ScanError Joined("$", Name, " without $ifdef");
+        "else": Car Conditions!* := If Car Conditions!* Eq 'Waiting Then 'Taking Else 'Skipping;
+        "endif": Pop Conditions!*;
+        _ When Not TakingP(): NIL;
+        "define": DefineDirective DirectiveWord();
+        "undef": DefineWord(DirectiveWord(), NIL);
+        "include": IncludeDirective DirectiveFileName();
+        "line": LineDirective();
+        "error": ScanError Concat("explicit $error: ", DirectiveText());
+        _: ScanError BldMsg("""$%w"": invalid preprocessing directive", Name)
+    End;
+    If TakingP() And DirectiveText() Neq "" Then ScanError BldMsg("$%w: too many arguments", Name)
+End;
+
+Procedure DirectiveWord();
+<<  SkipBlanks();
+    If NameStartP Peek 0 Then ScanWord() Else ScanError "missing name in directive" >>;
 
 % The rest of the line, without its comment and the blanks around it.
-Procedure IconDirectiveText();
-Begin Scalar Start := <<IconSkipBlanks(); IconAt!*>>, Stop := Start;
-    While Not(IconPeek 0 Eq Char LF Or IconPeek 0 Eq Char !#) Do
-    <<  If IconPeek 0 Eq Char !" Or IconPeek 0 Eq Char !' Then IconScanQuoted()
-        Else IconTakeCharacter();
-        Stop := IconAt!*;
-        IconSkipBlanks() >>;
-    Return SubSeq(IconSource!*, Start, Stop)
+Procedure DirectiveText();
+Begin Scalar Start := <<SkipBlanks(); Index!*>>, Stop := Start;
+    While Not(LineEndP Peek 0 Or Peek 0 Eq Char !#) Do
+    <<  If Peek 0 Eq Char !" Or Peek 0 Eq Char !' Then ScanQuoted() Else Advance 1;
+        Stop := Index!*;
+        SkipBlanks() >>;
+    Return SubSeq(Text!*, Start, Stop)
 End;
 
-Procedure IconOpenCondition WantsDefined;
-    IconConditions!* :=
-        (If Not IconTakingP() Then 'Skipping
-         Else If StringP HashTableGet(IconDefinitions!*, IconDirectiveName()) Eq WantsDefined
-             Then 'Taking
-         Else 'Waiting)
-        . IconConditions!*;
+Procedure DirectiveFileName();
+    <<SkipBlanks(); If Peek 0 Eq Char !" Then Second ScanQuoted() Else DirectiveText()>>;
 
-Procedure IconIfDef();
-    IconOpenCondition T;
+Procedure OpenedCondition WantsDefined;
+    If Not TakingP() Then 'Skipping
+    Else If StringP DefinitionOf DirectiveWord() Eq WantsDefined Then 'Taking
+    Else 'Waiting;
 
-Procedure IconIfNDef();
-    IconOpenCondition NIL;
+Procedure DefinitionOf Word;
+    WordIsDefined Word And Cdr Atsoc(Word, Definitions!*);
 
-Procedure IconElse();
-    If IconConditions!* Then
-        Car IconConditions!* := If Car IconConditions!* Eq 'Waiting Then 'Taking Else 'Skipping
-    Else IconScanError "$else without $ifdef";
+Procedure DefineWord(Word, Text);
+    <<WordIsDefined Word := T; Push(Word . Text, Definitions!*)>>;
 
-Procedure IconEndIf();
-    If IconConditions!* Then IconConditions!* := Cdr IconConditions!*
-    Else IconScanError "$endif without $ifdef";
-
-Procedure IconDefineName();
-Begin Scalar Name := IconDirectiveName(), Old := HashTableGet(IconDefinitions!*, Name), Text;
-    If IconPeek 0 Eq Char !( Then
-        IconScanError "$define: ""("" after name requires preceding space";
-    Text := IconDirectiveText();
-    If Old And Old Neq Text Then IconScanError BldMsg("""%w"": value redefined", Name);
-    HashTablePut(IconDefinitions!*, Name, Text)
+Procedure DefineDirective Word;
+Begin Scalar Old := DefinitionOf Word, Text;
+    If Peek 0 Eq Char !( Then ScanError "$define: ""("" after name requires preceding space";
+    Text := DirectiveText();
+    If Old And Old Neq Text Then ScanError BldMsg("""%w"": value redefined", WordName Word);
+    DefineWord(Word, Text)
 End;
 
-Procedure IconUndefineName();
-    HashTableRemove(IconDefinitions!*, IconDirectiveName());
+Procedure IncludeDirective Name;
+    Match FindFile(Name, File!*, "LPATH") Of
+        NIL: ScanError BldMsg("""%w"": cannot open", Name);
+        Path When Path Member Including!*: ScanError BldMsg("""%w"": circular include", Name);
+        Path: ScanFile Path
+    End;
 
-Procedure IconErrorDirective();
-    IconScanError Concat("explicit $error: ", IconDirectiveText());
-
-Procedure IconDirectiveFileName();
-<<  IconSkipBlanks();
-    If IconPeek 0 Eq Char !" Then Second IconScanQuoted() Else IconDirectiveText() >>;
-
-Procedure IconInclude();
-Begin Scalar Name := IconDirectiveFileName(), Path := IconFindFile(Name, IconLine!*, "LPATH");
-    If Null Path Then IconScanError BldMsg("""%w"": cannot open", Name);
-    If Path Member IconIncluding!* Then IconScanError BldMsg("""%w"": circular include", Name);
-    IconScanFile Path
+Procedure LineDirective();
+Begin Scalar Number := <<SkipBlanks(); ToSmallInteger FromText TakeWhile NameCharacterP>>,
+             Name := DirectiveFileName();
+    If Null Number Or Number >= Const LinesInFile / 2 Then ScanError "$line: invalid number";
+    If Name Neq "" Then File!* := Name;
+    Line!* := Number
 End;
 
-Procedure IconSetLine();
-Begin Scalar Number := <<IconSkipBlanks(); IconToSmallInteger IconFromText IconScanWord()>>,
-             Name := IconDirectiveFileName();
-    If Null Number Or Number >= Const IconLinesInFile / 2 Then
-        IconScanError "$line: invalid number";
-    IconLine!* := IconLineZero(If Name = "" Then IconFileOfLine IconLine!* Else Name) + Number
-End;
+% Scans the text of Word in its place, if it is defined. A word does not expand inside itself.
+Procedure ExpandDefinition(Word, Where);
+    DefinitionOf Word And ScanReplacement(DefinitionOf Word, (Word . NIL) . Definitions!*, Where);
 
-% Scans the text of Name in its place, if it is defined. A name does not expand inside itself.
-Procedure IconExpandDefinition(Name, Column);
-Begin Scalar Text := HashTableGet(IconDefinitions!*, Name);
-    Return Text And Not(Name Member IconExpanding!*)
-           And IconScanReplacement(Text, 0, -Column, Name . IconExpanding!*)
-End;
+Procedure ScanReplacement(Text, Definitions!*, Where);
+    Scanning(Text, File!*, Line!* := PlaceLine Where, LineStart!* := 1 - PlaceColumn Where,
+             ScanLine(), T);
 
-Procedure IconScanReplacement(IconSource!*, IconAt!*, IconLineStart!*, IconExpanding!*);
-    <<IconScanLine(); T>>;
-
-% Where the file is that Line names: beside that line's own, in the current directory, or in one
-% that an environment variable lists. NIL if it is nowhere.
-Procedure IconFindFile(Name, Line, Variable);
-    For Each Path In FileBeside(IconFileOfLine Line, Name) . Name
-                     . (For Each Directory In IconDirectoriesIn(GetEnv Variable Or "") Collect
+% Where the file Name is: beside the file Asker, in the current directory, or in one that an
+% environment variable lists. NIL if it is nowhere.
+Procedure FindFile(Name, Asker, Variable);
+    For Each Path In FileBeside(Asker, Name) . Name
+                     . (For Each Directory In DirectoriesIn(GetEnv Variable Or "") Collect
                             FileBeside(Concat(Directory, "/"), Name))
-        Do If SysFileP Path And Null DirectoryNames Path Then Exit Path;
+        Some ReadableFileP Path And Null DirectoryNames Path And Path;
+
+Procedure DirectoriesIn Text;
+Begin Scalar Found;
+    Scanning(Text, NIL,
+             While Not AtEndP() Do
+                 If InDirectoryP Peek 0 Then Push(TakeWhile InDirectoryP, Found) Else Advance 1);
+    Return ReversIP Found
+End;
 
 % Blanks or colons separate them.
-Procedure IconDirectoriesIn Text;
-Begin Scalar Start := 0;
-    Return For At := 0 : StringLength Text Join
-               If At = StringLength Text Or Text[At] Eq Char !: Or Text[At] Eq Char Blank Then
-               Begin Scalar Directory := SubSeq(Text, Start, At);
-                   Start := At + 1;
-                   Return Directory Neq "" And List Directory
-               End
-End;
+Procedure InDirectoryP Code;
+    Not(Code Eq Char !: Or Code Eq Char Blank Or Code Eq Const EndOfText);
 
 End;

@@ -1,195 +1,141 @@
-% The scanner, which turns a whole source file into a list of tokens.
+% The scanner, which turns a source file into a list of the kit's tokens.
+%
+% A token's Kind is the spelling of a reserved word or a sign, or one of the ids Name, Literal and
+% Finish. Its Value is a word's name or a literal's Lisp form, and its Syntax is from lexicon.red.
 
-% Kind is the spelling of a reserved word or an operator, or one of the ids Name, Literal and
-% Finish. Value is a name, or a literal's Lisp form. Column counts from 0.
-DefRecord(IconToken, Kind, Value, Text, Line, Column, StartsLine);
+% What is wrong with a program that does not translate. The place's column may be NIL.
+Record Complaint(Place, Text);
 
-% What is wrong with a program that does not translate. Column may be NIL.
-DefRecord(IconComplaint, Line, Column, Text);
+Fluid '(Scanned!*      % the tokens so far, the latest first
+        StartsLine!*); % whether a line has ended since the latest
 
-Fluid '(IconSource!*      % the text being scanned, a Lisp string
-        IconAt!*          % the index of the next character
-        IconLine!*        % its line; for the translator, the line of the node in hand
-        IconLineStart!*   % the index at which that line starts
-        IconStartsLine!*  % whether a line has ended since the last token
-        IconTokens!*);    % the tokens so far, the latest first; for the parser, those to come
+Procedure Complain Mistake;
+    Throw(`Complaint, Mistake);
 
-Procedure IconComplain(Line, Column, Text);
-    Throw('IconComplaint, MakeIconComplaint(Line, Column, Text));
+Procedure ScanError Text;
+    Complain Complaint(Here(), Text);
 
-Procedure IconScanError Text;
-    IconComplain(IconLine!*, IconAt!* - IconLineStart!*, Text);
+Procedure WholeLine Where;
+    Place(PlaceFile Where, PlaceLine Where, NIL);
 
-% The character so far ahead of the next. The end of the text reads as the end of a line.
-Procedure IconPeek Distance;
-    If IconAt!* + Distance < StringLength IconSource!* Then IGetS(IconSource!*, IconAt!* + Distance)
-    Else Char LF;
+Inline Procedure NameStartP Code;
+    LetterP Code Or Code Eq Char !_;
 
-Procedure IconTakeCharacter();
-    <<IconAt!* := IconAt!* + 1; IconPeek(-1)>>;
+Inline Procedure LineEndP Code;
+    Code Eq Char LF Or Code Eq Const EndOfText;
 
-Procedure IconMoreTextP();
-    IconAt!* < StringLength IconSource!*;
-
-Procedure IconLetterP Code;
-    Char !a <= Code And Code <= Char !z Or Char A <= Code And Code <= Char Z Or Code Eq Char !_;
-
-Procedure IconLowerCase Code;
-    If Char A <= Code And Code <= Char Z Then Code - Char A + Char !a Else Code;
-
-Procedure IconWordCharacterP Code;
-    IconLetterP Code Or IconDigitP Code;
-
-Procedure IconSkipBlanks();
-    While IconBlankP IconPeek 0 And Not(IconPeek 0 Eq Char LF) Do IconAt!* := IconAt!* + 1;
-
-Procedure IconSkipRestOfLine();
-    While Not(IconPeek 0 Eq Char LF) Do IconAt!* := IconAt!* + 1;
-
-Procedure IconPassNewline();
-    <<IconLineStart!* := IconAt!* := IconAt!* + 1; IconLine!* := IconLine!* + 1>>;
-
-% The tokens of a file. The hook Scan gathers them and gives the last line, and the hook
-% ScanOperator gives the kind of each that is not a word or a literal.
-Procedure IconTokensOfFile Name;
-Begin Scalar IconTokens!*, IconStartsLine!*, LastLine := Apply(IconHook 'Scan, List Name);
-    IconTokens!* := MakeIconToken('Finish, NIL, NIL, LastLine, NIL, T) . IconTokens!*;
-    Return IconWithSemicolons ReversIP IconTokens!*
+Procedure SkipBlanks();
+Begin Scalar Text := Text!*, At := Index!*, Limit := Limit!*;
+    While ILessP(At, Limit) And BlankP IGetS(Text, At) And IGetS(Text, At) Ne Char LF Do
+        At := IAdd1 At;
+    Index!* := At
 End;
 
-Procedure IconTokenRoleP(Token, Role);
-    IconTokenKind Token Memq '(Name Literal)
-    Or IconLookUp('Token, IconTokenKind Token) Memq List(Role, 'Both);
+DefConst(LineFeed, String Char LF);
+
+Procedure SkipRestOfLine();
+    If Not LineEndP Peek 0 Then
+        Index!* := StringSearch(Const LineFeed, Text!*, Index!*, Limit!*) Or Limit!*;
+
+% The tokens that the function Scanner adds. It gives the place of their end.
+Procedure TokensFrom(Scanner, Arguments);
+Begin Scalar Scanned!*, StartsLine!*, Lexicon!* := DialectLexicon();
+    AddToken(SyntaxOf 'Finish, NIL, NIL, Apply(Scanner, Arguments));
+    Return ReversIP Scanned!*
+End;
+
+Procedure TokensOfFile Name;
+    TokensFrom(Hook 'Preprocess, List Name);
 
 % A line break is a semicolon between a token that can end an expression and one that can begin one.
-Procedure IconWithSemicolons Tokens;
-Begin Scalar Before;
-    Return For Each Token In Tokens Join
-           Begin Scalar Last := Before;
-               Before := Token;
-               Return If Last And IconTokenStartsLine Token And IconTokenRoleP(Last, 'Ends)
-                         And IconTokenRoleP(Token, 'Begins)
-                      Then List(MakeIconToken(";", 'Inserted, NIL, IconTokenLine Last, NIL, NIL),
-                                Token)
-                      Else List Token
-           End
-End;
+Procedure AddToken(Syntax, Value, Text, Place);
+<<  If StartsLine!* And SyntaxBegins Syntax And Scanned!* And SyntaxEnds TokenSyntax Car Scanned!*
+        Then Push(Token(";", 'Inserted, NIL, WholeLine TokenPlace Car Scanned!*, SyntaxOf ";"),
+                  Scanned!*);
+    StartsLine!* := NIL;
+    Push(Token(SyntaxKind Syntax, Value, Text, Place, Syntax), Scanned!*) >>;
 
 % Scans up to the end of the line. Only a literal can go on to another.
-Procedure IconScanLine();
-    While <<IconSkipBlanks(); Not(IconPeek 0 Eq Char LF)>> Do
-        If IconPeek 0 Eq Char !# Then IconSkipRestOfLine() Else IconScanToken IconPeek 0;
+Procedure ScanLine();
+    While <<SkipBlanks(); Not LineEndP Peek 0>> Do
+        If Peek 0 Eq Char !# Then SkipRestOfLine() Else ScanToken(Peek 0, Index!*, Here());
 
-Procedure IconScanToken Code;
-Begin Scalar Start := IconAt!*, Line := IconLine!*, Column := Start - IconLineStart!*, Kind, Value;
-    If IconLetterP Code Then
-    <<  Value := IconFolded IconScanWord();
-        If IconExpandDefinition(Value, Column) Then Return NIL;
-        Kind := If IconLookUp('Token, Value) Then Value Else 'Name >>
-    Else If IconDigitP Code Or Code Eq Char !. And IconDigitP IconPeek 1 Then
-        <<Kind := 'Literal; Value := IconScanNumber()>>
-    Else If Code Eq Char !" Or Code Eq Char !' Then <<Kind := 'Literal; Value := IconScanQuoted()>>
-    Else Kind := Apply(IconHook 'ScanOperator, List());
-    IconTokens!* := MakeIconToken(Kind, Value, SubSeq(IconSource!*, Start, IconAt!*), Line, Column,
-                                  IconStartsLine!*) . IconTokens!*;
-    IconStartsLine!* := NIL
+Procedure ScanToken(Code, Start, Place);
+    If NameStartP Code Then AddWord(ScanWord(), Place)
+    Else If DigitP Code Or Code Eq Char !. And DigitP Peek 1 Then
+        AddToken(SyntaxOf 'Literal, ScanNumber(), TextFrom Start, Place)
+    Else If Code Eq Char !" Or Code Eq Char !' Then
+        AddToken(SyntaxOf 'Literal, ScanQuoted(), TextFrom Start, Place)
+    Else AddWord(Apply(LexiconSignScanner Lexicon!*, List()), Place);
+
+Procedure AddWord(Word, Place);
+    If Not(WordIsDefined Word And ExpandDefinition(Word, Place)) Then
+        AddToken(WordSyntax Word, WordName Word, WordText Word, Place);
+
+Procedure ScanWord();
+Begin Scalar Text := Text!*, Start := Index!*, At := Start, Limit := Limit!*;
+    While ILessP(At, Limit) And NameCharacterP IGetS(Text, At) Do At := IAdd1 At;
+    Return WordAt(Start, Index!* := At, `NewWord)
 End;
 
-Procedure IconScanWord();
-Begin Scalar Start := IconAt!*;
-    While IconWordCharacterP IconPeek 0 Do IconAt!* := IconAt!* + 1;
-    Return SubSeq(IconSource!*, Start, IconAt!*)
+DefConst(LongestSign, 6);
+
+Procedure ScanLongestSign();
+Begin Scalar Count := 1, Sign;
+    While Count < Const LongestSign And Peek Count > Char Blank And Not NameCharacterP Peek Count Do
+        Incr Count;
+    If Null(Sign := Peek 0 Ne 0 And WordAt(Index!*, Index!* + Count, `NewSign)) Then
+        ScanError Concat("invalid character ",
+                         If Peek 0 > Char Rubout Then DescribeCharacter(Text!*, Index!*)
+                         Else ImageText Character Peek 0);
+    Advance StringLength WordText Sign;
+    Return Sign
 End;
 
-% A dialect's hook Fold maps each character of a word or an operator to the one it stands for.
-Procedure IconFolded Text;
-    If IconHook 'Fold Then List2String MapCar(String2List Text, IconHook 'Fold) Else Text;
-
-Procedure IconScanNumber();
-Begin Scalar Start := IconAt!*, Stop := StringLength IconSource!*, Number;
-    IconAt!* := IconSkipDigits(IconSource!*, Start, Stop);
-    If IconPeek 0 Eq Char !r Or IconPeek 0 Eq Char R Then IconScanWord()
-    Else IconAt!* := IconSkipFraction(IconSource!*, IconAt!*, Stop);
-    Number := IconParseUnsigned(IconSource!*, Start, IconAt!*);
-    Return Number Or IconScanError BldMsg("""%w"": invalid numeric literal",
-                                          SubSeq(IconSource!*, Start, IconAt!*))
-End;
-
-DefConst(IconLongestOperator, 6);
-
-% The longest operator that stands next. A row that is a string is another spelling of that one.
-Procedure IconScanOperator();
-Begin Scalar Count := 1, Spelling, Row;
-    While Count < Const IconLongestOperator And IconPeek Count > Char Blank
-          And Not IconWordCharacterP IconPeek Count Do
-        Count := Count + 1;
-    While Count > 0
-          And Null(Row := IconLookUp('Token, Spelling := IconFolded SubSeq(IconSource!*, IconAt!*,
-                                                                           IconAt!* + Count))) Do
-        Count := Count - 1;
-    If Null Row Then
-        IconScanError BldMsg("invalid character %w",
-                             If IconPeek 0 > Char Rubout
-                                 Then DescribeCharacter(IconSource!*, IconAt!*)
-                                 Else IconImageText IconCharacter IconPeek 0);
-    IconAt!* := IconAt!* + Count;
-    Return If StringP Row Then Row Else Spelling
+Procedure ScanNumber();
+Begin Scalar Start := Index!*;
+    SkipWhile DigitP;
+    If Peek 0 Eq Char !r Or Peek 0 Eq Char R Then SkipWhile NameCharacterP
+    Else Index!* := SkipFraction(Text!*, Index!*, Limit!*);
+    Return PlainInteger(Text!*, Start, Index!*) Or ParseUnsigned(Text!*, Start, Index!*)
+           Or ScanError BldMsg("""%w"": invalid numeric literal", TextFrom Start)
 End;
 
 % The form of a quoted literal. An underscore at the end of a line continues it. The hook Quotes
 % gives the macro for each quotation mark, and Escapers lists the characters that start an escape.
-Procedure IconScanQuoted();
-Begin Scalar Mark := IconTakeCharacter(), Escapers := IconHook 'Escapers, Codes, Code;
-    While Not(IconPeek 0 Eq Mark) Do
-        If IconPeek 0 Eq Char LF Then IconScanError IconHook 'UnclosedQuote
-        Else If (Code := IconTakeCharacter()) Eq Char !_ And IconPeek 0 Eq Char LF Then
-            <<IconPassNewline(); IconSkipBlanks()>>
-        Else If Code Memq Escapers And Not(IconPeek 0 Eq Char LF) Then
-            Codes := Apply(IconHook 'Escape, List IconTakeCharacter()) . Codes
-        Else Codes := Code . Codes;
-    IconTakeCharacter();
-    Return List(Cdr Assoc(Mark, IconHook 'Quotes), List2String ReversIP Codes)
+Procedure ScanQuoted();
+Begin Scalar Mark := TakeCharacter(), Escapers := Hook 'Escapers, Codes, Code;
+    While Peek 0 Ne Mark Do
+        If LineEndP Peek 0 Then ScanError Hook 'UnclosedQuote
+        Else If (Code := TakeCharacter()) Eq Char !_ And Peek 0 Eq Char LF Then
+            <<TakeCharacter(); SkipBlanks()>>
+        Else If Code Memq Escapers And Not LineEndP Peek 0 Then
+            Push(Apply(Hook 'Escape, List TakeCharacter()), Codes)
+        Else Push(Code, Codes);
+    Advance 1;
+    Return List(Cdr Assoc(Mark, Hook 'Quotes), List2String ReversIP Codes)
 End;
 
-DefConst(IconControlMask, 31);
+DefConst(ControlMask, 31);
 
 % The character that an escape stands for. Code is its first, and has been taken.
-Procedure IconScanEscape Code;
-Begin Scalar Letter := IconLowerCase Code;
-    If IconDigitValue Code < 8 Then Return IconScanCode(IconDigitValue Code, 8, 2);
-    If Letter Eq Char !x Then Return IconScanCode(0, 16, 2);
-    If Code Eq Char !^ And Not(IconPeek 0 Eq Char LF) Then
-        Return LAnd(IconTakeCharacter(), Const IconControlMask);
-    Return If Letter Eq Char !l Then Char LF Else Cdr Assoc(Letter, Const IconEscapes) Or Code
-End;
+Procedure ScanEscape Code;
+    Match LowerCase Code Of
+        Char 0 To Char 7: ScanDigits(Code - Char 0, 8, 2);
+        Char !x: ScanDigits(0, 16, 2);
+        Char !^ When Not LineEndP Peek 0: LAnd(TakeCharacter(), Const ControlMask);
+        Char !l: Char LF;
+        Letter: Cdr Assoc(Letter, Const Escapes) Or Code
+    End;
 
-% Value, followed by at most Count more digits.
-Procedure IconScanCode(Value, Radix, Count);
-    If Count > 0 And IconDigitValue IconPeek 0 < Radix
-        Then IconScanCode(Value * Radix + IconDigitValue IconTakeCharacter(), Radix, Count - 1)
-        Else Remainder(Value, Const IconCharacters);
+% The code that is Value followed by at most Count more digits.
+Procedure ScanDigits(Value, Radix, Count);
+    If Count > 0 And DigitValue(Peek 0, Radix)
+        Then ScanDigits(Value * Radix + DigitValue(TakeCharacter(), Radix), Radix, Count - 1)
+        Else Remainder(Value, Const Characters);
 
-IconDefineEach('Icon, 'Hook,
-               `((Scan IconPreprocess) (ScanOperator IconScanOperator)
-                 (Escapers (,(Char !\))) (Escape IconScanEscape) (UnclosedQuote "unclosed quote")
-                 (Quotes (,(Char !" . 'IconLiteral) ,(Char !' . 'IconCsetLiteral)))));
-
-IconDefineAll('Icon, 'Token, '("break" "fail" "next" "return" "suspend"), 'Both);
-
-IconDefineAll('Icon, 'Token, '(")" "]" "}"), 'Ends);
-
-IconDefineAll('Icon, 'Token,
-              '("case" "create" "default" "end" "every" "if" "initial" "local" "not" "repeat"
-                "static" "until" "while" "(" "[" "{" "!" "&" "*" "**" "+" "++" "-" "--" "." "/" "="
-                "==" "===" "?" "@" "\" "^" "|" "||" "|||" "~" "~=" "~==" "~==="),
-              'Begins);
-
-IconDefineAll('Icon, 'Token,
-              '("by" "do" "else" "global" "invocable" "link" "of" "procedure" "record" "then" "to"
-                "," ";" ":" "+:" "-:" "%" "<" "<=" "<<" "<<=" ">" ">=" ">>" ">>="
-                ":=" "<-" ":=:" "<->"),
-              'Neither);
-
-IconDefineEach('Icon, 'Token, '(("$(" "{") ("$)" "}") ("$<" "[") ("$>" "]")));
+DefineRows('Icon, 'Hook, `((ScanSign ScanLongestSign) (Escapers (,(Char !\))) (Escape ScanEscape)
+                           (UnclosedQuote "unclosed quote") (Preprocess PreprocessFile)
+                           (Quotes ((,(Char !") . Str) (,(Char !') . Cset)))));
 
 End;

@@ -1,90 +1,160 @@
-% The syntax tree.
+% The syntax tree. `a | b` is a node of the kind Alternation, whose parts are two nodes of the kind
+% Name. The pattern Tree('Alternation, Left, Right) takes it apart.
+
+% Parts holds nodes, lists of nodes, names and NILs. Effects has the bits below, for the node itself
+% and for all that it contains.
+Record Node(Kind, Place, Parts, Effects);
+
+DefConst(CallsBit, 1, DisturbsBit, 2, ReadsScanningBit, 4);
+
+Pattern Procedure `(Tree ,Kind ,@Parts);
+    `(Node ,Kind _ (List ,@Parts));
+
+% A procedure as it was declared. Nodes lists every node in its Body. Linking adds the undeclared
+% identifiers to Locals, and finds the Globals that it names. The rest belongs to survey.red.
+Record Declaration(Name, Parameters := NIL, IsVariadic := NIL, Locals := NIL, Statics := NIL,
+                   Body := NIL, EndPlace := NIL, Dialect := Dialect!*, Nodes := NIL, Globals := NIL,
+                   Variant := NIL, YieldsVariables := 'Unknown);
+
+% What is known of a kind of node. Yielded and Assigned say, for each part, whether it is so.
+Record Construct(Translator, Traits, Effects, Yielded, Assigned);
+
+% A row is (kind parts translator trait ...). The translator takes a mode and then the parts.
 %
-% A node's Parts are nodes, lists of nodes, names and NILs. Its row in the table Node gives the
-% function that translates it, whose parameters name the parts, and then any of these:
-%
-%     Calls       it may change anything but the procedure's own variables
-%     Disturbs    it may change those too, or be resumed after they have changed
-%     Variable    it may yield a variable that is not the procedure's own
-%     Names       its first part is the name of a variable
-%     Assigns     it assigns to the parts whose numbers follow
-%     Suspends    it makes its procedure a generator
-%     Returns     its first part is a result of the procedure
-%     a number    its results are those of the part with that number, counting from 1
+%     Calls            it may change anything but the procedure's own variables
+%     Disturbs         it may change those too, or be resumed after they have changed
+%     Variable         it may yield a variable that is not the procedure's own
+%     Names            its first part is the name of a variable
+%     Returns          its first part is a result of the procedure
+%     (Yields ...)     its results are those of these parts
+%     (Assigns ...)    it assigns to these parts
+Procedure DefineNodes Rows;
+    For Each `(,Kind ,Parts ,Translator ,@Traits) In Rows Do
+        Put(PlainName Kind, `Construct,
+            Construct(Translator, Traits, If 'Disturbs Memq Traits Then Const DisturbsBit
+                                          Else If 'Calls Memq Traits Then Const CallsBit Else 0,
+                      Among(Parts, Atsoc('Yields, Traits)), Among(Parts, Atsoc('Assigns, Traits))));
 
-DefRecord(IconNode, Kind, Line, Parts, Effects);
+Procedure Among(Parts, Trait);
+    Trait And For Each Part In Parts Collect Part Memq Trait;
 
-% A node's Effects are these bits, of itself and of all that it contains.
-DefConst(IconCalls, 1, IconDisturbs, 2, IconReadsScanning, 4);
+DefineNodes `(
+    (Literal     (Form)               TranslateLiteral)
+    (Name        (Name)               TranslateName Names)
+    (Keyword     (Name)               TranslateKeyword)
+    (Function    (Name)               NIL)  % a built-in one as a callee, which nothing can hide
+    (List        (Elements)           TranslateList)
+    (Operator    (Callee Arguments)   TranslateOperator)
+    (IfNull      (Operand)            TranslateIfNull (Yields Operand))
+    (UnlessNull  (Operand)            TranslateUnlessNull (Yields Operand))
+    (Dereference (Operand)            TranslateDereference)
+    (Subscript   (Base Index)         TranslateSubscript Variable)
+    (Section     (Base From Upto)     TranslateSection Variable)
+    (Span        (Base From Count Sign) TranslateSpan Variable)  % Base[From +: Count]
+    (Field       (Base Name)          TranslateField Variable)
+    (Random      (Base)               TranslateRandom Variable Calls)
+    (Elements    (Base)               TranslateElements Variable Disturbs)
+    (Range       (From Limit Stride)  TranslateToBy Disturbs)
+    (Call        (Callee Arguments)   TranslateCall Calls)
+    (Apply       (Callee Arguments)   TranslateApply Calls Variable)
+    (Selection   (Position Arguments) TranslateSelection (Yields Arguments))
+    (Create      (Operand)            TranslateCreate)
+    (Activate    (Value Target)       TranslateActivate Calls Variable)
 
-% A procedure as it was declared. Locals gains the undeclared identifiers when the program is
-% linked, and Nodes lists every node in it. Variant and YieldsVariables belong to the translator.
-DefRecord(IconDeclaration, Name, Parameters, IsVariadic, Locals, Statics, Body, EndLine, Dialect,
-          Nodes, Variant, YieldsVariables);
+    (Assign      (Left Right)         TranslateAssign Disturbs (Yields Left) (Assigns Left))
+    (Tentative   (Left Right)         TranslateTentative Disturbs (Yields Left) (Assigns Left))
+    (Augment     (Left Hole Right)    TranslateAugment Disturbs (Yields Left) (Assigns Left))
+    (Hole        (Variable)           TranslateLiteral)
+    (Swap        (Left Right Undoes)  TranslateSwap Disturbs (Yields Left) (Assigns Left Right))
 
-Procedure IconTraits Kind;
-    Cdr IconLookUp('Node, Kind);
+    (Conjunction (Left Right)         TranslateConjunction (Yields Right))
+    (Alternation (Left Right)         TranslateAlternation Disturbs (Yields Left Right))
+    (Repetition  (Operand)            TranslateRepetition Disturbs (Yields Operand))
+    (Limit       (Operand Count)      TranslateLimit (Yields Operand))
+    (FirstOnly   (Operand)            TranslateFirstOnly (Yields Operand))
+    (Not         (Operand)            TranslateNot)
+    (Compound    (Earlier Last)       TranslateCompound (Yields Last))
+    (If          (Test Yes No)        TranslateIf (Yields Yes No))
+    (Case        (Control Labels Bodies Fallback) TranslateCase (Yields Bodies Fallback))
+    (Scan        (Subject Body)       TranslateScan Calls (Yields Body))
+    (While       (Control Body)       TranslateWhile Variable)
+    (Until       (Control Body)       TranslateUntil Variable)
+    (Every       (Control Body)       TranslateEvery Variable)
+    (Break       (Operand)            TranslateBreak)
+    (Next        ()                   TranslateNext)
+    (Initial     (Operand)            TranslateInitial)
+    (Fail        ()                   TranslateFail)
+    (Return      (Operand)            TranslateReturn Returns)
+    (Suspend     (Operand Body)       TranslateSuspend Returns Disturbs)
 
-Procedure IconHasTraitP(Node, Trait);
-    Trait Memq IconTraits IconNodeKind Node;
+    (Procedure   (Name Source)        NIL)  % a Declaration, or a function that parses one
+    (Record      (Name Fields)        NIL)
+    (Global      (Name)               NIL)
+    (Link        (Name)               NIL)
+    (Invocable   ()                   NIL)
+    (Strict      ()                   NIL));  % forbids undeclared identifiers
 
-Procedure IconNode(Kind, Line, Parts);
-Begin Scalar Traits := IconTraits Kind,
-             Own := If 'Disturbs Memq Traits Then Const IconDisturbs
-                    Else If 'Calls Memq Traits Then Const IconCalls
-                    Else If Kind Eq 'Keyword And First Parts Member '("pos" "subject") Then
-                        Const IconReadsScanning
-                    Else 0;
-    Return MakeIconNode(Kind, Line, Parts, LOr(Own, IconEffects Parts))
-End;
+Inline Procedure ConstructOf Kind;
+    Get(Kind, `Construct);
+
+Procedure HasTraitP(Node, Trait);
+    Trait Memq ConstructTraits ConstructOf NodeKind Node;
+
+Procedure NewNode(Kind, Place, Parts);
+    Node(Kind, Place, Parts, LOr(ConstructEffects ConstructOf Kind, EffectsOf Parts));
+
+% NodeAt(Token, 'Not, Operand) is a node that stands where the token does.
+Macro Procedure `(NodeAt ,Token ,Kind ,@Parts);
+    `(NewNode ,Kind (TokenPlace ,Token) (List ,@Parts));
+
+Procedure WithEffect(Node, Bit);
+    <<NodeEffects Node := LOr(NodeEffects Node, Bit); Node>>;
+
+% The node for a constant Lisp form.
+Procedure ConstantNode Form;
+    Node('Literal, NIL, List Form, 0);
+
+DefConst(NullForm, ''!&Null);
+
+Procedure NullNode();
+    ConstantNode Const NullForm;
 
 % The effects of a node, or of all the nodes in a list.
-Procedure IconEffects X;
+Procedure EffectsOf X;
 Begin Scalar Effects := 0;
-    If IconNodeP X Then Return IconNodeEffects X;
-    For Each Part In X Do Effects := LOr(Effects, IconEffects Part);
+    If NodeP X Then Return NodeEffects X;
+    For Each Part In X Do Effects := ILOr(Effects, EffectsOf Part);
     Return Effects
 End;
 
-Procedure IconHasEffectP(X, Effect);
-    LAnd(IconEffects X, Effect) > 0;
+Procedure HasEffectP(X, Bit);
+    LAnd(EffectsOf X, Bit) > 0;
 
-Procedure IconKindP(Node, Kind);
-    IconNodeP Node And IconNodeKind Node Eq Kind;
-
-Procedure IconPart(Node, Number);
-    Nth(IconNodeParts Node, Number);
-
-% The node for a constant Lisp form.
-Procedure IconConstant Form;
-    MakeIconNode('Literal, 0, List Form, 0);
-
-Procedure IconNullNode();
-    IconConstant '(IconNull);
+Procedure NodesOfKind(Nodes, Kind);
+    For Each Node In Nodes When NodeKind Node Eq Kind Collect Node;
 
 % Every node in X, in the order of the source.
-Procedure IconNodesIn X;
-    ReversIP IconGatherNodes(X, NIL);
+Procedure NodesIn X;
+    ReversIP GatherNodes(X, NIL);
 
-Procedure IconGatherNodes(X, Found);
-    If IconNodeP X Then IconGatherNodes(IconNodeParts X, X . Found)
-    Else <<For Each Part In X Do Found := IconGatherNodes(Part, Found); Found>>;
+Procedure GatherNodes(X, Found);
+    If NodeP X Then GatherNodes(NodeParts X, X . Found)
+    Else <<For Each Part In X Do Found := GatherNodes(Part, Found); Found>>;
 
 % The nodes in X whose own results become those of X, in front of Found.
-Procedure IconSourcesOf(X, Found);
-Begin Scalar Passes;
-    If Not IconNodeP X Then
-        Return <<For Each Part In X Do Found := IconSourcesOf(Part, Found); Found>>;
-    For Each Trait In IconTraits IconNodeKind X Do
-        If Trait Eq 'Assigns And Passes Then Exit NIL
-        Else If FixP Trait Then <<Passes := T; Found := IconSourcesOf(IconPart(X, Trait), Found)>>;
-    Return If Passes Then Found Else X . Found
-End;
+Procedure SourcesOf(X, Found);
+    If Not NodeP X Then <<For Each Part In X Do Found := SourcesOf(Part, Found); Found>>
+    Else If ConstructYielded ConstructOf NodeKind X Then
+        SourcesAmong(X, ConstructYielded ConstructOf NodeKind X, Found)
+    Else X . Found;
+
+Procedure SourcesAmong(Node, Choices, Found);
+<<  For Each IsChosen In Choices As Part In NodeParts Node When IsChosen Do
+        Found := SourcesOf(Part, Found);
+    Found >>;
 
 % The nodes whose variables Node assigns to.
-Procedure IconTargetsOf Node;
-    IconSourcesOf(For Each Number In Cdr IconHasTraitP(Node, 'Assigns) Collect
-                      IconPart(Node, Number),
-                  NIL);
+Procedure TargetsOf Node;
+    SourcesAmong(Node, ConstructAssigned ConstructOf NodeKind Node, NIL);
 
 End;

@@ -1,178 +1,170 @@
 % Translating calls. A call of a name that the program never assigns to goes straight to the Lisp
 % function, with its arguments already fitted to the parameters.
+%
+%     p(x)      for procedure p(a, b)          (Or (SetQ _1 (Icon:P X '&Null)) (Go fail))
+%
+%     g(x)      for a generator                (SetQ _1 (Icon:G X))
+%                                          Again1
+%                                              (Or (SetQ _2 (Icon:G:Resume _1)) (Go fail))
+
+% Properties of a built-in function's entry: its own translator of calls, and whether its first
+% argument is a cset.
+Private CallTranslator, TakesCset;
 
 % The procedure that Node is sure to be, or NIL. Many programs assign to "name" by oversight, but
 % only a known callee can be given a variable, so a call of it is taken to mean the function.
-Procedure IconKnownCallee Node;
-Begin Scalar Binding;
-    If IconKindP(Node, 'Function) Then Return IconLookUp('Function, IconPart(Node, 1));
-    Binding := IconKindP(Node, 'Name) And IconBindingOf IconPart(Node, 1);
-    Return Binding
-           And (Not IconBindingIsAssigned Binding
-                Or IconBindingName Binding = "name" And IconBuiltInUsedP "name")
-           And IconBindingMeaning Binding
+Procedure KnownCallee Node;
+    Match Node Of
+        Tree('Function, Name): LookUp('Function, Name);
+        Tree('Name, Name):
+            With Binding BindingOf Name Do
+                (Not IsAssigned Or Name = "name" And BuiltInUsedP "name") And Meaning;
+        _: NIL
+    End;
+
+Procedure TranslateCall(Mode, Callee, Arguments);
+    Match KnownCallee Callee Of
+        NIL: CallUnknown(Mode, InvocationForm(Nested Operands(Callee . Arguments), Mode));
+        Known And Proc(_, 'Procedure): CallProcedure(Mode, Known, Operands Arguments);
+        Known And Proc(Name, 'Record):
+            Saved `(NewInstance ,Name ,@(FittedForms(Operands Arguments, Known)));
+        Known: Apply(Get(ProcEntry Known, `CallTranslator) Or `CallFunction,
+                     List(Mode, Known, Arguments))
+    End;
+
+% The serial number is taken last, since a value may be another instance.
+Macro Procedure `(NewInstance ,Name ,@Values);
+    `(Serialized (MakeRecord 'Instance (Declared ,Name) 0 ,@Values) (Declared ,Name));
+
+Inline Procedure Serialized(New, Constructor);
+    <<IRecordGet(New, Const SerialSlot) := NextSerial Constructor; New>>;
+
+Procedure InvocationForm(Forms, Mode);
+Begin Scalar Callee . Arguments := Forms;
+    Return If Length Arguments <= Const MostListless
+               Then `(,(ListlessInvoker Length Arguments) ,Callee ,(WantsVariableP Mode)
+                       ,@Arguments)
+               Else `(Invoke ,Callee (List ,@Arguments) ,(WantsVariableP Mode))
 End;
 
-Procedure IconTranslateCall(Mode, Callee, Arguments);
-Begin Scalar Known := IconKnownCallee Callee;
-    If Null Known Then
-        Return IconCallUnknown(Mode, IconInvocationForm(IconOperands(Callee . Arguments),
-                                                        IconWantsVariableP Mode));
-    Return Case IconProcedureKind Known Of
-               'Procedure: IconCallProcedure(Mode, Known, IconOperands Arguments);
-               'Record: IconCallConstructor(Known, IconOperands Arguments);
-               Default: Apply(Get(IconProcedureEntry Known, 'IconCaller) Or 'IconCallFunction,
-                              List(Mode, Known, Arguments))
-           End
+Procedure TranslateApply(Mode, Callee, Arguments);
+    CallUnknown(Mode, `(InvokeOnList ,@(Operands List(Callee, Arguments)) ,(WantsVariableP Mode)));
+
+% Invocation gives an answer, which runtime/invocation.red explains.
+Procedure CallUnknown(Mode, Invocation);
+Begin Scalar Answer := Compute(Invocation, 'Value, 'Value), AsVariables := WantsVariableP Mode,
+             Result := SavedOrFail List(If AsVariables Then `FirstOfAnswer Else `FirstValue,
+                                        Answer);
+    ResumeBy(Label 'Again, Result, List(If AsVariables Then `NextOfAnswer Else `NextValue, Answer));
+    Return If AsVariables Then UnknownVariable Result Else Result
 End;
 
-% Forms are those of the callee and the arguments.
-Procedure IconInvocationForm(Forms, WantsVariables);
-    If Length Cdr Forms <= Const IconMostListless
-        Then `(,(IconListlessInvoker Length Cdr Forms) ,(Car Forms) ,WantsVariables ,@(Cdr Forms))
-        Else `(IconInvoke ,(Car Forms) (List ,@(Cdr Forms)) ,WantsVariables);
-
-Procedure IconTranslateApply(Mode, Callee, Arguments);
-    IconCallUnknown(Mode,
-                    `(IconApply ,@(IconOperands List(Callee, Arguments))
-                                ,(IconWantsVariableP Mode)));
-
-Procedure IconCallUnknown(Mode, Invocation);
-Begin Scalar Answer := IconCompute(Invocation, 'Value, 'Value);
-    Return If IconWantsVariableP Mode
-               Then IconUnknownPlace IconGenerate(Answer, 'IconFirst, 'IconNext, Mode)
-               Else IconGenerate(Answer, 'IconFirstValue, 'IconNextValue, Mode)
+% Makes the label Again resume what was just emitted, by taking the next Result from Form.
+Procedure ResumeBy(Again, Result, Form);
+Begin Scalar Found := Mark 'Found;
+    Fail!* := SetAside(Again, NoteLine(), Require `(SetQ ,Result ,Form), EmitGo Found)
 End;
-
-% The mode for a result that is wanted in Mode, but only after the nodes Later are evaluated.
-Procedure IconModeBefore(Mode, Later);
-    If Mode Eq 'Value Or Mode Eq 'Late And IconHasEffectP(Later, Const IconDisturbs)
-        Then IconOperandMode IconEffects Later
-        Else Mode;
 
 % 2(a, b, c) yields b.
-Procedure IconTranslateSelection(Mode, Selector, Arguments);
-Begin Scalar Offset := IconElementOffset(IconPart(Selector, 1), Length Arguments), Index := -1,
-             Result := '(IconNull);
-    For Each Tail On Arguments Do
-        If (Index := Index + 1) Neq Offset Then IconTranslate(Car Tail, 'Effect)
-        Else Result := IconTranslate(Car Tail, IconModeBefore(Mode, Cdr Tail));
-    If Null Offset Then IconGo IconFail!*;
+Procedure TranslateSelection(Mode, Position, Arguments);
+Begin Scalar Chosen := ElementOffset(Position, Length Arguments), Result := Const NullForm;
+    For Each Node . Later On Arguments As Offset From 0 Do
+        If Offset Ne Chosen Then Translate(Node, 'Effect)
+        Else Result := Translate(Node, ModeBefore(Mode, Later));
+    If Null Chosen Then EmitGo Fail!*;
     Return Result
 End;
 
+% The mode for a result that is wanted in Mode, but only after the nodes Later are evaluated.
+Procedure ModeBefore(Mode, Later);
+    If Mode Eq 'Value Or Mode Eq 'Late And HasEffectP(Later, Const DisturbsBit)
+        Then OperandMode EffectsOf Later Else Mode;
+
 % Count forms: those given, and then nulls.
-Procedure IconPadForms(Forms, Count);
-    For I := 1 : Count Collect
-        If Forms Then Begin Scalar Form := Car Forms; Forms := Cdr Forms; Return Form End
-        Else '(IconNull);
+Procedure PaddedForms(Forms, Count);
+    For I := 1 : Count Collect If Forms Then Pop Forms Else Const NullForm;
 
-Procedure IconFittedForms(Forms, Callee);
-Begin Scalar Count := IconFixedArity Callee, Fixed := IconPadForms(Forms, Count), Others;
-    If IconProcedureArity Callee >= 0 Then Return Fixed;
-    Others := 'List . (Length Forms > Count And PNth(Forms, Count + 1));
-    Return AConc(Fixed, If IconProcedureKind Callee Eq 'Procedure Then `(IconListOf ,Others)
-                        Else Others)
+% The arguments of Callee's Lisp function. A surplus one has been evaluated, and is dropped.
+Procedure FittedForms(Forms, Callee);
+Begin Scalar Count := FixedArity Callee, Others;
+    If ProcArity Callee >= 0 Then Return Nested PaddedForms(Forms, Count);
+    Others := 'List . (Length Nested Forms > Count And PNth(Forms, Count + 1));
+    Return AConc(PaddedForms(Forms, Count),
+                 If ProcKind Callee Eq 'Procedure Then `(ListOf ,Others) Else Others)
 End;
 
-Procedure IconCallProcedure(Mode, Callee, Forms);
-Begin Scalar Entry := If IconWantsVariableP Mode Then IconVariableEntry Callee
-                      Else IconProcedureEntry Callee,
-             Call := Entry . IconFittedForms(Forms, Callee), Result,
-             GivesReferences := Not(Entry Eq IconProcedureEntry Callee);
-    Result := If IconProcedureOutcome Callee Eq 'Generator
-                  Then IconGenerate(IconSaved Call, IconResumerOf Entry, IconResumerOf Entry, Mode)
-                  Else IconCompute(Call, 'Test, Mode);
-    Return If GivesReferences Then IconUnknownPlace Result Else Result
+Procedure CallProcedure(Mode, Callee, Forms);
+Begin Scalar Entry := If WantsVariableP Mode Then VariableEntry Callee Else ProcEntry Callee,
+             Call := Entry . FittedForms(Forms, Callee),
+             Result := If ProcOutcome Callee Eq 'Generator
+                           Then Generate(Saved Call, ResumerOf Entry)
+                           Else Compute(Call, 'Test, Mode);
+    Return If Entry Eq ProcEntry Callee Then Result Else UnknownVariable Result
 End;
 
-% IconProcedureCalled "name" is the procedure or the constructor that was declared so.
-Macro Procedure IconProcedureCalled Form;
-    `(Quote ,(IconBindingMeaning IconGlobalBinding Second Form));
-
-Procedure IconCallConstructor(Constructor, Forms);
-Begin Scalar Self := `(IconProcedureCalled ,(IconProcedureName Constructor));
-    Return IconSaved `(MakeRecord 'IconRecord ,Self (IconNextSerial ,Self)
-                                  ,@(IconPadForms(Forms, IconProcedureArity Constructor)))
-End;
-
-Procedure IconCallFunction(Mode, Callee, Arguments);
-    IconCallBuiltIn(Callee, IconOperands Arguments, Mode);
+Procedure CallFunction(Mode, Callee, Arguments);
+    CallBuiltIn(Callee, WithCsetFirst(Callee, Operands Arguments), Mode);
 
 % A literal string is made a cset now, if it is the first argument of a function that wants one.
-Procedure IconWithCsetFirst(Callee, Forms);
-    If FlagP(IconProcedureEntry Callee, 'IconTakesCset) And EqCar(Car Forms, 'IconLiteral)
-        Then `(IconCsetLiteral ,(Second Car Forms)) . Cdr Forms
-        Else Forms;
+Procedure WithCsetFirst(Callee, Forms);
+    Match Forms Of
+        `(Str ,Text) . Others When FlagP(ProcEntry Callee, `TakesCset): `(Cset ,Text) . Others;
+        _: Forms
+    End;
 
-Procedure IconBuiltInForm(Callee, Forms);
-Begin Scalar Entry := IconProcedureEntry Callee,
-             Short := Cdr Atsoc(Length Forms, Get(Entry, 'IconShortEntries));
-    Return If Short Then Short . Forms
-           Else IconQuickForm(Entry . IconFittedForms(Forms, Callee))
+Procedure BuiltInForm(Callee, Forms);
+    Match Atsoc(Length Forms, Get(ProcEntry Callee, `ShortEntries)) Of
+        _ . Short: Short . Nested Forms;
+        NIL: QuickForm(ProcEntry Callee . FittedForms(Forms, Callee))
+    End;
+
+Procedure CallBuiltIn(Callee, Forms, Mode);
+Begin Scalar Call := BuiltInForm(Callee, Forms);
+    Return Match ProcOutcome Callee Of
+        'Generator: Generate(Compute(Call, 'Test, 'Value), `Resume);
+        'Variable: UnknownVariable Compute(Call, 'Test, 'Value);
+        'Moves: CallMoving(Call, Mode);
+        Outcome: Compute(Call, Outcome, Mode)
+    End
 End;
 
-Procedure IconCallBuiltIn(Callee, Forms, Mode);
-Begin Scalar Outcome := IconProcedureOutcome Callee,
-             Call := IconBuiltInForm(Callee, IconWithCsetFirst(Callee, Forms));
-    Return Case Outcome Of
-               'Generator: IconGenerate(IconCompute(Call, 'Test, 'Value), 'IconResume, 'IconResume,
-                                        Mode);
-               'Variable: IconUnknownPlace IconCompute(Call, 'Test, 'Value);
-               'Moves: IconCallMoving(Call, Mode);
-               Default: IconCompute(Call, Outcome, Mode)
-           End
-End;
-
-Procedure IconCallMoving(Call, Mode);
-Begin Scalar Old := IconNewTemp(), Undo := IconNewLabel(), Result;
-    IconEmit `(For ,Undo (SetQ ,Old IconPos!*));
-    Result := IconCompute(Call, 'Test, Mode);
-    IconFail!* := IconAside(Undo, IconDo `(IconMoveBack ,Old), IconGo IconFail!*);
+% A call of tab or its like, which puts &pos back when it is resumed.
+Procedure CallMoving(Call, Mode);
+Begin Scalar Old := NewTemp(), Undo := Label 'Undo, Result;
+    Emit Provision(Undo, `(SetQ ,Old Pos!*));
+    Result := Compute(Call, 'Test, Mode);
+    Fail!* := SetAside(Undo, Emit `(MoveBack ,Old), EmitGo Fail!*);
     Return Result
 End;
 
 % upto and find need no generator unless they are given an end: each later result is the first one
 % after the last.
-Procedure IconCallSearch(Mode, Callee, Arguments);
-Begin Scalar Finder := IconLookUpIn('IconFirst, 'Function, IconProcedureName Callee),
-             Forms, Sought, HasText, Text, Position, Again;
-    If Length Arguments >= IconProcedureArity Callee Then
-        Return IconCallFunction(Mode, Callee, Arguments);
-    Forms := IconWithCsetFirst(Callee, IconOperands Arguments) Or '((IconNull));
-    Sought := If IconConstantFormP First Forms Then First Forms Else IconSaved First Forms;
-    Text := If HasText := Cdr Forms Then IconSaved Second Forms Else IconNewTemp();
-    Forms := If HasText Then Sought . Text . Cddr Forms Else List Sought;
-    Position := IconCompute(IconBuiltInForm(Finder, Forms), 'Test, 'Value);
-    Again := IconNewLabel();
-    IconEmit `(For ,Again ,(If HasText Then `(Cond ((IconNullP ,Text) (SetQ ,Text IconSubject!*)))
-                            Else `(SetQ ,Text IconSubject!*)));
-    Return IconResumeSearch(Again, Position,
-                            IconBuiltInForm(Finder, `(,Sought ,Text (IAdd1 ,Position))))
-End;
-
-Procedure IconResumeSearch(Again, Position, Call);
-Begin Scalar Found := IconMark();
-    IconFail!* := IconAside(Again, IconRequire `(SetQ ,Position ,Call), IconGo Found);
+Procedure CallSearch(Mode, Callee, Arguments);
+Begin Scalar Finder := LookUpIn('First, 'Function, ProcName Callee), Again := Label 'Again,
+             Sought, Others, Text, Position;
+    If Length Arguments >= ProcArity Callee Then Return CallFunction(Mode, Callee, Arguments);
+    Others := WithCsetFirst(Callee, Operands Arguments) Or List Const NullForm;
+    Sought := If ConstantFormP Car Others Then Pop Others Else Saved Pop Others;
+    Text := If Others Then Saved Car Others Else NewTemp();
+    KeepOperands();
+    Position := Compute(BuiltInForm(Finder, Sought . (Others And Text . Cdr Others)), 'Test, 'Value);
+    Emit Provision(Again, `(SetQ ,Text ,(If Others Then `(SubjectUnless ,Text) Else `Subject!*)));
+    ResumeBy(Again, Position, BuiltInForm(Finder, `(,Sought ,Text (IAdd1 ,Position))));
     Return Position
 End;
 
+Inline Procedure SubjectUnless Given;
+    If NullP Given Then Subject!* Else Given;
+
 % name is given its argument's variable.
-Procedure IconCallName(Mode, Callee, Arguments);
-Begin Scalar Result := IconTranslate(Car Arguments Or IconNullNode(), 'Variable);
-    For Each Node In Cdr Arguments Do IconTranslate(Node, 'Effect);
-    Return IconCallBuiltIn(Callee, List IconResultForm(Result, 'Variable), Mode)
+Procedure CallName(Mode, Callee, Arguments);
+Begin Scalar Result := Translate(Car Arguments Or NullNode(), 'Variable);
+    For Each Node In Cdr Arguments Do Translate(Node, 'Effect);
+    Return CallBuiltIn(Callee, List ResultForm(Result, 'Variable), Mode)
 End;
 
-For Each Row In '(("upto" IconCallSearch) ("find" IconCallSearch) ("name" IconCallName)) Do
-    Put(IconEntryOfFunction First Row, 'IconCaller, Second Row);
+DefList(`((Icon!/Upto CallSearch) (Icon!/Find CallSearch) (Icon!/Name CallName)), `CallTranslator);
 
-Flag(MapCar('("any" "many" "upto" "bal"), 'IconEntryOfFunction), 'IconTakesCset);
-
-IconDefineEach('Icon, 'Node, '(
-    (Function  (NIL))
-    (Call      (IconTranslateCall Calls))
-    (Apply     (IconTranslateApply Calls Variable))
-    (Selection (IconTranslateSelection 2))));
+Flag('(Icon!/Any Icon!/Many Icon!/Upto Icon!/Bal), `TakesCset);
 
 End;

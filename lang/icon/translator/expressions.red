@@ -1,195 +1,135 @@
 % Translating names, literals, operators, and the parts of structures.
+%
+%     1 to n                (SetQ _1 (RangeBound N 1 N 1))
+%                           (SetQ _2 1)
+%                       To1
+%                           (And (GreaterP _2 _1) (Go fail))
+%                           ...                                  the result is _2
+%                       Step2
+%                           (SetQ _2 (Plus2 _2 1))
+%                           (Go To1)
 
-Procedure IconTranslateLiteral(Mode, Form);
+Procedure TranslateLiteral(Mode, Form);
     Form;
 
-Procedure IconBindingOf Name;
-    HashTableGet(IconScope!*, Name) Or IconGlobalBinding Name;
+Procedure TranslateName(Mode, Name);
+    BindingOf Name;
 
-Procedure IconTranslateName(Mode, Name);
-    IconNamedPlace IconBindingOf Name;
+Procedure TranslateKeyword(Mode, Name);
+    Match LookUp('Keyword, Name) Of
+        `(Variable ,Id ,Setter): KeywordVariable(Name, Id, Setter);
+        `(Constant ,Form): Form;
+        `(Generator ,Form): Generate(Saved Form, `Resume);
+        `(,Outcome ,Form): Compute(Form, Outcome, 'Value)
+    End;
 
-Procedure IconTranslateKeyword(Mode, Name);
-Begin Scalar Row := IconLookUp('Keyword, Name);
-    Return Case First Row Of
-               'Variable: MakeIconPlace('Keyword, Name, Row, NIL);
-               'Constant: Second Row;
-               'Generator: IconGenerate(IconSaved Second Row, 'IconResume, 'IconResume, Mode);
-               Default: IconCompute(Second Row, First Row, If Mode Eq 'Effect Then 'Value Else Mode)
-           End
-End;
-
-% Emits the taking of results from Source, by one function for the first and another for the rest.
-Procedure IconGenerate(Source, First, Later, Mode);
-Begin Scalar Temp := IconNewTemp(), Again;
-    If First Eq Later Then
-    <<  Again := IconMark();
-        IconHere();
-        IconRequire `(SetQ ,Temp (,First ,Source));
-        IconFail!* := Again >>
-    Else
-    <<  IconRequire `(SetQ ,Temp (,First ,Source));
-        Again := IconMark();
-        IconOnResumption(IconHere(), IconRequire `(SetQ ,Temp (,Later ,Source)), IconGo Again) >>;
-    Return Temp
-End;
-
-Procedure IconTranslateOperator(Mode, Spelling, Operands);
-Begin Scalar Operator := IconLookUp('Operator, Spelling . Length Operands),
-             Forms := IconOperands Operands;
-    Return IconFoldedCset(Spelling, Forms) Or IconCallBuiltIn(Operator, Forms, Mode)
-End;
-
-% The constant cset that a form stands for, or NIL.
-Procedure IconCsetOfForm Form;
-    (EqCar(Form, 'IconCsetLiteral) Or EqCar(Form, 'IconNamedCset)) And Eval Form;
-
-% The literal for an operation on constant csets, which are often written out inside a loop.
-Procedure IconFoldedCset(Spelling, Forms);
-Begin Scalar Csets := Spelling Member '("~" "++" "--" "**") And MapCar(Forms, 'IconCsetOfForm);
-    Return Csets And Not(NIL Memq Csets)
-           And `(IconCsetLiteral
-                  ,(IconText IconCsetString
-                        Apply(IconProcedureEntry IconLookUp('Operator, Spelling . Length Forms),
-                              Csets)))
-End;
-
-Procedure IconTranslateNullTest(Mode, Operand, Test);
-Begin Scalar Result := IconTranslate(Operand, If Mode Eq 'Effect Then 'Value Else Mode);
-    IconWhen(List(Test, IconReadForm Result, '(IconNull)), IconFail!*);
+% Emits the taking of results from Source by the function Resumer, and gives their temporary.
+Procedure Generate(Source, Resumer);
+Begin Scalar Again := Mark 'Again, Result := Compute(List(Resumer, Source), 'Test, 'Value);
+    Fail!* := Again;
     Return Result
 End;
 
-Procedure IconTranslateIfNull(Mode, Operand);
-    IconTranslateNullTest(Mode, Operand, 'Ne);
+Procedure TranslateOperator(Mode, Callee, Arguments);
+Begin Scalar Forms := Operands Arguments;
+    Return FoldedCset(Callee, Forms) Or CallBuiltIn(Callee, Forms, Mode)
+End;
 
-Procedure IconTranslateUnlessNull(Mode, Operand);
-    IconTranslateNullTest(Mode, Operand, 'Eq);
+% The literal for an operation on constant csets, which are often written out inside a loop.
+Procedure FoldedCset(Callee, Forms);
+    (For Each Form In Forms Every EqCar(Form, `Cset) Or EqCar(Form, `NamedCset))
+    And ProcName Callee Member '("~" "++" "--" "**")
+    And `(Cset ,(TextOf CsetString Apply(ProcEntry Callee, MapCar(Forms, 'Eval))));
 
-Procedure IconTranslateDereference(Mode, Operand);
-    IconKept IconTranslate(Operand, 'Value);
+Procedure TranslateIfNull(Mode, Operand);
+    TestNull(Mode, Operand, 'Eq);
 
-DefConst(IconMostInVector, 16);  % a longer list is built an element at a time
+Procedure TranslateUnlessNull(Mode, Operand);
+    TestNull(Mode, Operand, 'Ne);
 
-Procedure IconTranslateList(Mode, Elements);
-    IconSaved(If Elements And Length Elements <= Const IconMostInVector
-                  Then `(IconListOfVector (SysVector ,@(IconOperands Elements)))
-                  Else `(IconListOf (List ,@(IconOperands Elements))));
+Procedure TestNull(Mode, Operand, Test);
+Begin Scalar Result := Translate(Operand, If Mode Eq 'Effect Then 'Value Else Mode);
+    Require List(Test, ReadForm Result, Const NullForm);
+    Return Result
+End;
 
-Procedure IconTranslateActivate(Mode, Value, Target);
-    IconUnknownPlace IconCompute('IconActivate . IconOperands List(Value, Target), 'Test, Mode);
+Procedure TranslateDereference(Mode, Operand);
+    Frozen Translate(Operand, 'Value);
+
+DefConst(MostInVector, 16);  % a longer list is built an element at a time
+
+Procedure TranslateList(Mode, Elements);
+    Saved(If Elements And Length Elements <= Const MostInVector
+              Then `(ListOfVector (VectorOf ,@(Nested Operands Elements)))
+              Else `(ListOf (List ,@(Nested Operands Elements))));
+
+Procedure TranslateActivate(Mode, Value, Target);
+    UnknownVariable Compute(`ActivateWith . Operands List(Value, Target), 'Test, Mode);
 
 % Translates something that is subscripted, and then its subscripts. Gives the result of the one
 % followed by the values of the others.
-Procedure IconSubscripted(Mode, Base, Subscripts);
-Begin Scalar Owner;
-    If Not IconWantsVariableP Mode Then Return IconOperands(Base . Subscripts);
-    Owner := IconTranslate(Base, If IconHasEffectP(Subscripts, Const IconDisturbs) Then 'Variable
-                                 Else Mode);
-    Return Owner . IconOperands Subscripts
+Procedure Subscripted(Mode, Base, Subscripts);
+    If Not WantsVariableP Mode Then Operands(Base . Subscripts)
+    Else Translate(Base, If HasEffectP(Subscripts, Const DisturbsBit) Then 'Variable Else Mode)
+         . Operands Subscripts;
+
+% Emits a call of Getter for the value of a part, or of Locator for its variable. Results is what
+% Subscripted gave.
+Procedure Access(Mode, Getter, Locator, Results);
+Begin Scalar Owner . Subscripts := Results, Base;
+    If Not WantsVariableP Mode Then Return Compute(QuickForm(Getter . Nested Results), 'Test, Mode);
+    Base := Frozen Owner;
+    Return PartVariable(Base, Compute(Locator . Base . Subscripts, 'Test, Mode), Owner)
 End;
 
-% Emits a call of Getter for the value of a part, or of Locator for its place. Operands is what
-% IconSubscripted gave.
-Procedure IconAccess(Mode, Getter, Locator, Operands);
-Begin Scalar Base;
-    If Not IconWantsVariableP Mode Then
-        Return IconCompute(IconQuickForm(Getter . Operands), 'Test, Mode);
-    Base := IconKept Car Operands;
-    Return MakeIconPlace('Part, Base, IconCompute(Locator . Base . Cdr Operands, 'Test, Mode),
-                         Car Operands)
+Procedure TranslateSubscript(Mode, Base, Index);
+    Access(Mode, `SubscriptOf, `Locate, Subscripted(Mode, Base, List Index));
+
+Procedure TranslateSection(Mode, Base, From, Upto);
+    Access(Mode, `SectionOf, `LocateSection, Subscripted(Mode, Base, List(From, Upto)));
+
+Procedure TranslateSpan(Mode, Base, From, Count, Sign);
+Begin Scalar List(Owner, Start, Distance) := Subscripted(Mode, Base, List(From, Count));
+    KeepOperands();
+    Return Access(Mode, `SectionOf, `LocateSection,
+                  List(Owner, Start,
+                       CallBuiltIn(LookUp('Operator, Sign . 2), List(Start, Distance), 'Value)))
 End;
 
-Procedure IconTranslateSubscript(Mode, Base, Index);
-    IconAccess(Mode, 'IconSubscript, 'IconLocate, IconSubscripted(Mode, Base, List Index));
+Procedure TranslateRandom(Mode, Base);
+    Access(Mode, `RandomElement, `LocateRandom, Subscripted(Mode, Base, NIL));
 
-Procedure IconTranslateSection(Mode, Base, From, Upto);
-    IconAccess(Mode, 'IconSection, 'IconLocateSection,
-               IconSubscripted(Mode, Base, List(From, Upto)));
-
-% Base[From +: Count] or Base[From -: Count].
-Procedure IconTranslateRelativeSection(Mode, Base, From, Count, Sign);
-Begin Scalar Operands := IconSubscripted(Mode, Base, List(From, Count)),
-             Upto := IconCallBuiltIn(IconLookUp('Operator, Sign . 2), Cdr Operands, 'Value);
-    Return IconAccess(Mode, 'IconSection, 'IconLocateSection,
-                      List(First Operands, Second Operands, Upto))
+Procedure TranslateElements(Mode, Operand);
+Begin Scalar Owner := Translate(Operand, If WantsVariableP Mode Then Mode Else 'Value),
+             Base := Frozen Owner, Cursor := Compute(`(StartElements ,Base), 'Value, 'Value),
+             Again := Mark 'Element,
+             Call := List(If WantsVariableP Mode Then `LocatorAt Else `ElementAt, Base,
+                          `(StepCursor ,Cursor), ReadForm Owner),
+             Result := Compute(QuickForm Call, 'Test, Mode);
+    Fail!* := Again;
+    Return If WantsVariableP Mode Then PartVariable(Base, Result, Owner) Else Result
 End;
 
-Procedure IconTranslateRandom(Mode, Base);
-    IconAccess(Mode, 'IconRandom, 'IconLocateRandom, IconSubscripted(Mode, Base, NIL));
-
-Procedure IconTranslateElements(Mode, Operand);
-Begin Scalar Owner := IconTranslate(Operand, If IconWantsVariableP Mode Then Mode Else 'Value),
-             Base := IconKept Owner,
-             Cursor := IconCompute(`(IconStartElements ,Base), 'Value, 'Value),
-             Again := IconMark(), Result;
-    Result := IconCompute(IconQuickForm List(If IconWantsVariableP Mode Then 'IconLocatorAt
-                                             Else 'IconElementAt,
-                                             Base, `(IconAdvance ,Cursor), IconReadForm Owner),
-                          'Test, Mode);
-    IconFail!* := Again;
-    Return If IconWantsVariableP Mode Then MakeIconPlace('Part, Base, Result, Owner) Else Result
+Procedure TranslateField(Mode, Base, Name);
+Begin Scalar Result := Translate(Base, 'Value);
+    If Not WantsVariableP Mode Then
+        Return Compute(QuickForm `(FieldOf ,(NestedOne ReadForm Result) ,Name), 'Value, Mode);
+    Result := Frozen Result;
+    Return SlotVariable(Result, Compute(QuickForm `(FieldSlot ,Result ,Name), 'Value, 'Value))
 End;
 
-SMacro Procedure IconAdvance Cursor;
-    If IntP Cursor Then Cursor := IAdd1 Cursor Else Cursor;
-
-% IconField "name" is what IconFieldSlot needs to know of the fields with that name.
-Macro Procedure IconField Form;
-    `(Quote ,(Second Form . IconRecordsWithField Second Form));
-
-% IconSlotIn(Record, "name") tries in line the first record that was declared with the field.
-Macro Procedure IconSlotIn Form;
-Begin Scalar Record := Second Form, Likely := Car IconRecordsWithField Third Form;
-    Return `(Cond ((And (RecordP ,Record)
-                        (Eq (IRecordGet ,Record ,(Const IconConstructorSlot)) ',(Car Likely)))
-                   ,(Cdr Likely))
-                  (T (IconFieldSlot ,Record (IconField ,(Third Form)))))
-End;
-
-Procedure IconTranslateField(Mode, Base, Name);
-Begin Scalar Record := IconKept IconTranslate(Base, 'Value);
-    Return MakeIconPlace('Slot, Record,
-                         IconCompute(If IconRecordsWithField Name Then `(IconSlotIn ,Record ,Name)
-                                     Else `(IconFieldSlot ,Record (IconField ,Name)),
-                                     'Value, 'Value),
-                         NIL)
-End;
-
-Procedure IconTranslateRange(Mode, From, Limit, Stride);
-Begin Scalar Forms := MapCar(IconOperandResults List(From, Limit, Stride), 'IconValueIn), Bounds,
-             Counter, Again;
-    Bounds := For Each Form In Forms Collect
-                  If IntP Form And Not(Third Forms Eq 0) Then Form
-                  Else IconCompute(`(IconRangeBound ,Form ,@Forms), 'Value, 'Value);
-    Counter := IconSaved First Bounds;
-    Again := IconMark();
-    IconWhen(If Not IntP Third Bounds Then `(IconBeyondP ,Counter ,@(Cdr Bounds))
-             Else List(If Third Bounds < 0 Then 'LessP Else 'GreaterP, Counter, Second Bounds),
-             IconFail!*);
-    IconOnResumption(IconSet(Counter, `(Plus2 ,Counter ,(Third Bounds))), IconGo Again);
+Procedure TranslateToBy(Mode, From, Limit, Stride);
+Begin Scalar Forms := MapCar(OperandResults List(From, Limit, Stride), `ValueIn),
+             List(Start, Stop, Change) :=
+                 For Each Form In Forms Collect
+                     If IntP Form And Third Forms Ne 0 Then Form
+                     Else Compute(`(RangeBound ,Form ,@Forms), 'Value, 'Value),
+             Counter := Saved Start, Again := Mark 'To;
+    GoWhen(If Not IntP Change Then `(BeyondP ,Counter ,Stop ,Change)
+           Else List(If Change < 0 Then 'LessP Else 'GreaterP, Counter, Stop),
+           Fail!*);
+    OnResumption('Step, EmitSet(Counter, `(Plus2 ,Counter ,Change)), EmitGo Again);
     Return Counter
 End;
-
-IconDefineEach('Icon, 'Node, '(
-    (Literal            (IconTranslateLiteral))
-    (Name               (IconTranslateName Names))
-    (Keyword            (IconTranslateKeyword))
-    (GeneratingKeyword  (IconTranslateKeyword Disturbs))
-    (Operator           (IconTranslateOperator))
-    (MovingOperator     (IconTranslateOperator Calls))
-    (GeneratingOperator (IconTranslateOperator Disturbs))
-    (IfNull             (IconTranslateIfNull 1))
-    (UnlessNull         (IconTranslateUnlessNull 1))
-    (Dereference        (IconTranslateDereference))
-    (List               (IconTranslateList))
-    (Activate           (IconTranslateActivate Calls Variable))
-    (Subscript          (IconTranslateSubscript Variable))
-    (Section            (IconTranslateSection Variable))
-    (RelativeSection    (IconTranslateRelativeSection Variable))
-    (Random             (IconTranslateRandom Variable Calls))
-    (Elements           (IconTranslateElements Variable Disturbs))
-    (Field              (IconTranslateField Variable))
-    (Range              (IconTranslateRange Disturbs))));
 
 End;

@@ -1,85 +1,64 @@
 % Which temporaries a generator must keep in its frame while it is suspended: those that may be read
-% after it is resumed, before they are set again.
+% after it is resumed, before they are set again. A set of them is an integer with a bit for each.
 %
-% The instruction (Save suspension) stands before a suspension and (Restore suspension) after it.
-% A set of temporaries is an integer with a bit for each.
+%     suspend 1 to n           (Suspend _2 5 1 _1 _2)       keeps the limit and the counter
+%                          Resume1
+%                              (Restore 5 _1 _2)
 
-% The frame's slots after the index Slot are free for temporaries. Open is the set of those in use,
-% and Kept the part of that which is found to matter.
-DefRecord(IconSuspension, Slot, Open, Kept);
-
-% What one instruction reads, and what it is sure to set.
-DefRecord(IconFlow, Instruction, Reads, Sets);
-
-Fluid '(IconSavedTemps!*);  % the most temporaries that the routine keeps at once
+Fluid '(MostKept!*);  % the most temporaries that the routine keeps at once
 
 % The search gives up after so many passes, which keeps its time linear, and then all are kept.
-DefConst(IconMostPasses, 12);
+DefConst(MostPasses, 12);
 
-Procedure IconNewSuspension Slot;
-    MakeIconSuspension(Slot, LShift(1, IconTemps!* + 1) - 2, 0);
+Procedure OpenTemps();
+    LShift(1, Temps!* + 1) - 2;
 
-Procedure IconTempBit X;
-    If Get(X, 'IconTemp) Then LShift(1, Get(X, 'IconTemp)) Else 0;
+Procedure TempsIn Temps;
+    For Number := 1 : IntegerLength Temps When LAnd(Temps, LShift(1, Number)) > 0 Collect
+        TempId Number;
 
-Procedure IconTempsRead Form;
-Begin Scalar Temps := 0;
-    If Atom Form Then Return IconTempBit Form;
-    For Each Part In (If Car Form Eq 'SetQ Then Cddr Form Else Form) Do
-        Temps := LOr(Temps, IconTempsRead Part);
-    Return Temps
-End;
+Procedure TempBit X;
+    Match IdP X And Get(X, `TempNumber) Of NIL: 0; Number: LShift(1, Number) End;
 
-Procedure IconTempSet Form;
-    If EqCar(Form, 'Null) Then IconTempSet Second Form
-    Else If EqCar(Form, 'SetQ) Then IconTempBit Second Form
-    Else 0;
+% The temporary that an instruction is sure to set, as a set.
+Procedure TempSetBy Instruction;
+    Match Instruction Of
+        'SetQ . Variable . _, Jump(Test := 'SetQ . Variable . _): TempBit Variable;
+        _: 0
+    End;
 
-Procedure IconFlowOf Instruction;
-Begin Scalar Form := PairP Instruction And Second Instruction;
-    Return MakeIconFlow(Instruction, IconTempsRead Form, IconTempSet Form)
+Procedure TempsReadBy X;
+    Match X Of
+        `(SetQ ,_ ,Form), Jump(Test := Form), Switch Form, Departure Form, Suspension Form:
+            TempsReadBy Form;
+        Front . Back: LOr(TempsReadBy Front, TempsReadBy Back);
+        _: TempBit X
+    End;
+
+Procedure FindKeptTemps Code;
+Begin Scalar Backwards := Reverse Code, Reads := MapCar(Backwards, `TempsReadBy),
+             IsSettled := For Pass := 1 : Const MostPasses Some Not PassBackwards(Backwards, Reads);
+    For Each Instruction In Code When SuspensionP Instruction Do
+        With Suspension Instruction Do
+        <<  Kept := LAnd(If IsSettled Then Kept Else Open, UsedTemps!*);
+            MostKept!* := Max(MostKept!*, Length TempsIn Kept) >>
 End;
 
 % Goes once through the code from its end, and says whether any label was found to need more.
-Procedure IconPassBackwards Flows;
-Begin Scalar Live := 0, Changed, Instruction;
-    For Each Flow In Flows Do
-        If IconLabelP(Instruction := IconFlowInstruction Flow) Then
-            (If IconLabelLive Instruction Neq Live Then
-                 Changed := IconLabelLive Instruction := Live)
-        Else If Car Instruction Eq 'Restore Then
-            IconSuspensionKept Second Instruction :=
-                LAnd(Live, IconSuspensionOpen Second Instruction)
-        Else If Car Instruction Eq 'Save Then
-            Live := LOr(Live, IconSuspensionKept Second Instruction)
-        Else
-        <<  If IconEndsRunP Instruction Then Live := 0;
-            For Each Label In IconLabelsOf Instruction Do Live := LOr(Live, IconLabelLive Label);
-            Live := LOr(LAnd(Live, LNot IconFlowSets Flow), IconFlowReads Flow) >>;
+Procedure PassBackwards(Backwards, Reads);
+Begin Scalar Live := 0, Changed;
+    For Each Instruction In Backwards As Read In Reads Do
+    <<  If Not FallsThroughP Instruction Then Live := 0;
+        Match Instruction Of
+            Label(Live := Old): If Old Neq Live Then Changed := LabelLive Instruction := Live;
+            Jump Target: Live := LOr(Live, LabelLive Target);
+            Switch(_, Cases): For Each _ . Target In Cases Do Live := LOr(Live, LabelLive Target);
+            Resumption Earlier: SuspensionKept Earlier := LAnd(Live, SuspensionOpen Earlier);
+            Suspension(Kept := Kept): Live := Kept;
+            _: NIL
+        End;
+        Live := LOr(LAnd(Live, LNot TempSetBy Instruction), Read) >>;
     Return Changed
-End;
-
-% Code, with the moves to and from the frame in place of each Save and Restore.
-Procedure IconWithSaving Code;
-Begin Scalar Flows := ReversIP MapCar(Code, 'IconFlowOf), IsSettled;
-    For Pass := 1 : Const IconMostPasses Do If Not IconPassBackwards Flows Then Exit IsSettled := T;
-    Return For Each Instruction In Code Join
-               If EqCar(Instruction, 'Save) Or EqCar(Instruction, 'Restore)
-                   Then IconMoves(Car Instruction, Second Instruction, IsSettled)
-                   Else List Instruction
-End;
-
-Procedure IconMoves(Direction, Suspension, IsSettled);
-Begin Scalar Temps := If IsSettled Then IconSuspensionKept Suspension
-                      Else IconSuspensionOpen Suspension,
-             Count := 0, Slot;
-    Return For Number := 1 : IntegerLength Temps Join
-               If LAnd(Temps, LShift(1, Number)) > 0 Then
-               <<  IconSavedTemps!* := Max(IconSavedTemps!*, Count := Count + 1);
-                   Slot := IconSuspensionSlot Suspension + Count;
-                   List List('Do, If Direction Eq 'Save Then
-                                      `(IRecordPut IconFrame ,Slot ,(IconTemp Number))
-                                  Else `(SetQ ,(IconTemp Number) (IRecordGet IconFrame ,Slot))) >>
 End;
 
 End;

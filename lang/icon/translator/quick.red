@@ -1,116 +1,135 @@
 % Code in line for the commonest operands. It is larger than a call and slower to compile, so it is
 % used only where it is likely to run often.
 %
-% A function's property IconQuick names an inline function that stands in for it.
+%     i + 1        (Icon/+ I 1)          elsewhere
+%                  (Icon/Quick+ I 1)     in a loop: an addition in line if I is a small integer
 
-Fluid '(IconIsHot!*);  % whether the code being translated is likely to run often
+Fluid '(IsHot!*);  % whether the code being translated is likely to run often
 
-Procedure IconQuickForm Call;
-    If Not IconIsHot!* Then Call
-    Else If Get(Car Call, 'IconQuickWithLiteral) And IconShortLiteralP Third Call Then
-        Get(Car Call, 'IconQuickWithLiteral) . Cdr Call
-    Else (Get(Car Call, 'IconQuick) Or Car Call) . Cdr Call;
+% Properties of a function: the inline one that stands in for it, and another for when its second
+% operand is a short literal.
+Private Quick, QuickWithLiteral;
 
-SMacro Procedure IconBothSmallP(A, B);
-    IntP A And IntP B;
+Procedure QuickForm Call;
+    Match Call Of
+        _ When Not IsHot!*: Call;
+        `(,Fn ,Left (Str ,Text))
+            When Get(Fn, `QuickWithLiteral) And StringLength Text <= Const MostPacked:
+            List(Get(Fn, `QuickWithLiteral), Left, Text);
+        Fn . Arguments: If Get(Fn, `Quick) Then Get(Fn, `Quick) . Arguments Else Call
+    End;
 
 % Whether an operation on A and B is in reals, and may end the program if it overflows.
-SMacro Procedure IconRealOperandsP(A, B);
-    (If FloatP A Then FloatP B Or IntP B Else IntP A And FloatP B) And IconErrorLimit!* Eq 0;
+Macro Procedure `(RealOperandsP ,A ,B);
+    `(And (Cond ((FloatP ,A) (Or (FloatP ,B) (IntP ,B))) (T (And (IntP ,A) (FloatP ,B))))
+          (Eq ErrorLimit!* 0));
 
-SMacro Procedure IconPositiveP N;
-    If IntP N Then IGreaterP(N, 0) Else N > 0.0;
+Macro Procedure `(PositiveP ,N);
+    `(Cond ((IntP ,N) (IGreaterP ,N 0)) (T (GreaterP ,N 0.0)));
 
-% A row is a name, an operator, its forms for small integers and for reals, and a condition on B.
-% The first form is in line. The second is in a function, which leaves all else to the operator.
-Macro Procedure IconQuickArithmetic Form;
-    'ProgN . For Each Row In Eval Second Form Collect
-                 IconQuickDefinitions(First Row, IconBuiltInName('Icon, 'Operator, Second Row, 2),
-                                      Third Row, Fourth Row, Cddddr Row);
+% A row is an operator, its forms for small integers and for reals, and any condition on B. The
+% first form is in line. The second is in a function, which leaves all else to the operator.
+Macro Procedure `(QuickArithmetic ,Rows);
+    'ProgN . For Each `(,Spelling ,OfIntegers ,OfReals ,@Conditions) In Eval Rows Collect
+    Begin Scalar Entry := BuiltInName('Icon, 'Operator, Spelling, 2),
+                 Name := JoinedId("ICON/QUICK", Spelling), Others := JoinedId(Name, ":OTHERS");
+        Return `(ProgN (De ,Others (A B)
+                           (Cond ((And (RealOperandsP A B) ,@Conditions) ,OfReals)
+                                 (T (,Entry A B))))
+                       (BothTimes (Flag1 ',Name 'Inline))
+                       (De ,Name (A B)
+                           (Cond ((And (IntP A) (IntP B) ,@Conditions) ,OfIntegers)
+                                 (T (Rarely (,Others A B)))))
+                       (Put ',Entry 'Quick ',Name))
+    End;
 
-Procedure IconQuickDefinitions(Name, Entry, OfIntegers, OfReals, Conditions);
-Begin Scalar Others := IconJoinedId List(Name, 'Others);
-    Return `(ProgN (De ,Others (A B)
-                       (Cond ((And (IconRealOperandsP A B) ,@Conditions) ,OfReals)
-                             (T (,Entry A B))))
-                   (BothTimes (Flag1 ',Name 'Inline))
-                   (De ,Name (A B)
-                       (Cond ((And (IconBothSmallP A B) ,@Conditions) ,OfIntegers)
-                             (T (SysRarely (,Others A B)))))
-                   (Put ',Entry 'IconQuick ',Name))
+QuickArithmetic `(
+    ("+"  (Plus2 A B)             (Plus2 (Float A) B))
+    ("-"  (Difference A B)        (Difference (Float A) B))
+    ("*"  (Times2 A B)            (Times2 (Float A) B))
+    ("/"  (IQuotient A B)         (Quotient (Float A) B)  (PositiveP B))
+    ("%"  (IRemainder A B)        (Remainder A B)         (PositiveP B))
+    ("<"  (And (ILessP A B) B)    (And (LessP (Float A) B) (Float B)))
+    ("<=" (And (ILeq A B) B)      (And (Leq (Float A) B) (Float B)))
+    (">"  (And (IGreaterP A B) B) (And (GreaterP (Float A) B) (Float B)))
+    (">=" (And (IGeq A B) B)      (And (Geq (Float A) B) (Float B)))
+    ("="  (And (Eq A B) B)        (NumericEqual A B))
+    ("~=" (And (Ne A B) B)        (NumericUnequal A B)));
+
+Inline Procedure QuickSize X;
+    If DequeP X Then DequeSize X Else If StrP X Then StrLength X Else Rarely ApplyOperator("*", X);
+
+Inline Procedure QuickSubscript(Base, Index);
+    If DequeP Base And WithinP(Index, DequeSize Base) Then DequeItem(Base, ISub1 Index)
+    Else SubscriptOf(Base, Index);
+
+Inline Procedure QuickElementAt(Base, Cursor, Current);
+    If DequeP Base Then ILessP(Cursor, DequeSize Base) And DequeItem(Base, Cursor)
+    Else ElementAt(Base, Cursor, Current);
+
+% (ReadsAs X "text") is X == "text", ReadsOtherwise is ~==, and IsLiteralP tests ===.
+Macro Procedure `(ReadsAs ,X ,Text);
+    `(PackedEqual ,X ,@(PackedParts Text) (Str ,Text));
+
+Macro Procedure `(ReadsOtherwise ,X ,Text);
+    `(PackedUnequal ,X ,@(PackedParts Text) (Str ,Text));
+
+Macro Procedure `(IsLiteralP ,X ,Text);
+    `(PackedSameP ,X ,@(PackedParts Text));
+
+Procedure PackedParts Text;
+    List(StringLength Text, PackedBytes(Text, 0, StringLength Text));
+
+Inline Procedure SpellsP(S, Count, Bytes);
+    StrLength S Eq Count And (If Count Eq 1 Then Byte(S, 0) Else Packed(S, Count)) Eq Bytes;
+
+Inline Procedure PackedEqual(X, Count, Bytes, Literal);
+    If StrP X Then SpellsP(X, Count, Bytes) And Literal Else Rarely ApplyOperator("==", X, Literal);
+
+Inline Procedure PackedUnequal(X, Count, Bytes, Literal);
+    If StrP X Then Not SpellsP(X, Count, Bytes) And Literal
+    Else Rarely ApplyOperator("~==", X, Literal);
+
+Inline Procedure PackedSameP(X, Count, Bytes);
+    StrP X And SpellsP(X, Count, Bytes);
+
+% (FieldOf R "name") is the value of a field, and (FieldSlot R "name") its slot. Their quick forms
+% try in line the first record that was declared with the field.
+Macro Procedure `(FieldOf ,Record ,Name);
+    `(FindFieldValue ,Record ',(Name . RecordsWithField Name));
+
+Macro Procedure `(FieldSlot ,Record ,Name);
+    `(FindFieldSlot ,Record ',(Name . RecordsWithField Name));
+
+Macro Procedure `(QuickFieldOf ,Record ,Name);
+    `(LikelyFieldValue ,Record ,@(LikelyField Name));
+
+Macro Procedure `(QuickFieldSlot ,Record ,Name);
+    `(LikelyFieldSlot ,Record ,@(LikelyField Name));
+
+Procedure LikelyField Name;
+Begin Scalar Constructor . Slot := Car RecordsWithField Name Or T . 0;
+    Return `(',Constructor ,Slot ',(Name . RecordsWithField Name))
 End;
 
-IconQuickArithmetic '(
-    (IconPlus    "+"  (Plus2 A B)               (Plus2 (Float A) B))
-    (IconMinus   "-"  (Difference A B)          (Difference (Float A) B))
-    (IconTimes   "*"  (Times2 A B)              (Times2 (Float A) B))
-    (IconOver    "/"  (IQuotient A B)           (Quotient (Float A) B)  (IconPositiveP B))
-    (IconModulo  "%"  (IRemainder A B)          (Remainder A B)         (IconPositiveP B))
-    (IconBelow   "<"  (And (ILessP A B) B)      (And (LessP (Float A) B) (Float B)))
-    (IconAtMost  "<=" (And (ILeq A B) B)        (And (Leq (Float A) B) (Float B)))
-    (IconAbove   ">"  (And (IGreaterP A B) B)   (And (GreaterP (Float A) B) (Float B)))
-    (IconAtLeast ">=" (And (IGeq A B) B)        (And (Geq (Float A) B) (Float B)))
-    (IconEquals  "="  (And (Eq A B) B)          (IconEqual A B))
-    (IconDiffers "~=" (And (Ne A B) B)          (IconUnequal A B)));
+Inline Procedure LikelyFieldValue(Record, Constructor, Slot, Field);
+    If RecordP Record And IRecordGet(Record, Const ConstructorSlot) Eq Constructor
+        Then IRecordGet(Record, Slot) Else FindFieldValue(Record, Field);
 
-Flag('(IconQuickSize IconQuickSubscript IconQuickElementAt), 'Inline);
+Inline Procedure LikelyFieldSlot(Record, Constructor, Slot, Field);
+    If RecordP Record And IRecordGet(Record, Const ConstructorSlot) Eq Constructor
+        Then Slot Else FindFieldSlot(Record, Field);
 
-Procedure IconQuickSize X;
-    If IconListP X Then IconListSize X
-    Else If IconStringP X Then IconLength X
-    Else SysRarely IconOperate("*", X);
+DefList(`((Icon!/Prefix!* QuickSize) (SubscriptOf QuickSubscript) (ElementAt QuickElementAt)
+          (FieldOf QuickFieldOf) (FieldSlot QuickFieldSlot)),
+        `Quick);
 
-Procedure IconQuickSubscript(Base, Index);
-    If IconListP Base And IconWithinP(Index, IconListSize Base) Then IconListItem(Base, ISub1 Index)
-    Else IconSubscript(Base, Index);
-
-Procedure IconQuickElementAt(Base, Cursor, Current);
-    If IconListP Base Then ILessP(Cursor, IconListSize Base) And IconListItem(Base, Cursor)
-    Else IconElementAt(Base, Cursor, Current);
-
-Put(IconBuiltInName('Icon, 'Operator, "*", 1), 'IconQuick, 'IconQuickSize);
-Put('IconSubscript, 'IconQuick, 'IconQuickSubscript);
-Put('IconElementAt, 'IconQuick, 'IconQuickElementAt);
-
-Procedure IconShortLiteralP Form;
-    EqCar(Form, 'IconLiteral) And StringLength Second Form <= Const SysMostPacked;
-
-% The test that the string in the variable S has the characters of a short literal.
-Procedure IconLiteralTest(S, Literal);
-Begin Scalar Text := Second Literal, Count := StringLength Text;
-    Return `(And (Eq (IconLength ,S) ,Count)
-                 (Eq ,(If Count = 1 Then `(IconByte ,S 0) Else `(IconPacked ,S ,Count))
-                     ,(SysPackedBytes(Text, 0, Count))))
-End;
-
-% IconReadsAs(X, Literal) is X == Literal, IconReadsOtherwise is ~==, and IconIsLiteralP tests ===.
-Macro Procedure IconReadsAs Form;
-    IconLiteralComparison("==", Second Form, IconLiteralTest('IconCompared, Third Form),
-                          Third Form);
-
-Macro Procedure IconReadsOtherwise Form;
-    IconLiteralComparison("~==", Second Form, `(Not ,(IconLiteralTest('IconCompared, Third Form))),
-                          Third Form);
-
-% Test finds the left operand in the variable IconCompared.
-Procedure IconLiteralComparison(Spelling, Left, Test, Literal);
-    `((Lambda (IconCompared)
-        (Cond ((IconStringP IconCompared) (And ,Test ,Literal))
-              (T (SysRarely (IconOperate ,Spelling IconCompared ,Literal)))))
-      ,Left);
-
-Macro Procedure IconIsLiteralP Form;
-    `((Lambda (IconCompared)
-        (And (IconStringP IconCompared) ,(IconLiteralTest('IconCompared, Third Form))))
-      ,(Second Form));
-
-Put(IconBuiltInName('Icon, 'Operator, "==", 2), 'IconQuickWithLiteral, 'IconReadsAs);
-Put(IconBuiltInName('Icon, 'Operator, "~==", 2), 'IconQuickWithLiteral, 'IconReadsOtherwise);
-Put('IconSameP, 'IconQuickWithLiteral, 'IconIsLiteralP);
+DefList(`((Icon!/!=!= ReadsAs) (Icon!/!~!=!= ReadsOtherwise) (SameP IsLiteralP)),
+        `QuickWithLiteral);
 
 % The test that the values of two forms are the same.
-Procedure IconSamenessForm(Left, Right);
-    If IntP Right Or Right = '(IconNull) Then List('Eq, Left, Right)
-    Else IconQuickForm List('IconSameP, Left, Right);
+Procedure SamenessForm(Left, Right);
+    If IntP Right Or Right = Const NullForm Then `(Eq ,Left ,Right)
+    Else QuickForm `(SameP ,Left ,Right);
 
 End;

@@ -1,256 +1,218 @@
 % Version 2's grammar. Nearly every construct is parsed into the nodes of its Version 9 equivalent.
 
-Procedure Icon2BuildPower(Token, Base, Exponent);
-    IconOperatorNode(IconTokenLine Token, "^", List(Base, Exponent));
+Procedure BuildPower(Token, Base, Exponent);
+    OperatorNode(Token, "^", List(Base, Exponent));
 
-Procedure Icon2RefuseOperator(Token, Left, Right);
-    IconSyntaxError(Token, "invalid operator");
+Procedure RefuseOperator(Token, Left, Right);
+    SyntaxError(Token, "invalid operator");
 
-Procedure Icon2BuildAssignment(Token, Target, Source);
-    If IconNodeKind Target Memq '(Literal Operator) Then
-        IconSyntaxError(Token, "assignment to nonvariable")
-    Else IconNodeAt(Token, 'Assign, List(Target, Source));
+Procedure BuildAssignment(Token, Left, Right);
+    Match Left Of
+        Node 'Literal, Tree('Operator, Proc(Outcome := 'Value Or 'Test), _):
+            SyntaxError(Token, "assignment to nonvariable");
+        _: NodeAt(Token, 'Assign, Left, Right)
+    End;
 
-% The suffixes, which apply after the prefixes.
-Procedure Icon2ParseSuffixes Node;
-Begin Scalar Token;
-    While Token := IconAccept "fails" Or IconAccept "suffix+" Or IconAccept "suffix-" Do
-        Node := If IconTokenKind Token = "fails" Then IconNodeAt(Token, 'Not, List Node)
-                Else IconAugmented(IconRespelled(Token, IconTokenText Token), Node, IconConstant 1);
-    Return Node
-End;
+% i+ is i +:= 1.
+Procedure BuildIncrement(Token, Target);
+    Augmented(Respelled(Token, TokenText Token), Target, ConstantNode 1);
 
-Procedure Icon2ParseParentheses Token;
-Begin Scalar Node := IconExpressionOrNull();
-    IconExpectCloser ")";
-    Return Node
-End;
+Procedure ParseGroup Token;
+    Prog1(ExpressionOrNull(), ExpectCloser ")");
 
-Procedure Icon2ParseCompound Token;
-    IconNodeAt(Token, 'FirstOnly, List IconCompoundOf(Token, IconSeparated(";", "]")));
+Procedure ParseBlock Token;
+    NodeAt(Token, 'FirstOnly, CompoundOf(Token, Separated(";", "]")));
 
-Procedure Icon2ParseSubscript(Token, Base);
-Begin Scalar Index := IconExpression();
-    IconExpect("]", "invalid reference");
-    Return IconNodeAt(Token, 'Subscript, List(Base, Index))
-End;
+Procedure ParseSubscript(Token, Base);
+    NodeAt(Token, 'Subscript, Base, Prog1(Expression(), Expect("]", "invalid reference")));
 
-Procedure Icon2ParseCall(Token, Callee);
-    IconNodeAt(Token, 'Call, List(Callee, IconArgumentsUpTo ")"));
+Procedure ParsePlainCall(Token, Callee);
+    NodeAt(Token, 'Call, Callee, ArgumentsUpTo ")");
 
-% A call of the built-in function with this name, which no declaration can hide.
-Procedure Icon2FunctionCall(Token, Name, Arguments);
-    IconNodeAt(Token, 'Call, List(IconNodeAt(Token, 'Function, List Name), Arguments));
+Procedure FunctionCall(Token, Name, Arguments);
+    NodeAt(Token, 'Call, NodeAt(Token, 'Function, Name), Arguments);
 
-Procedure Icon2ParseList Token;
-Begin Scalar Elements := IconCommaList 'IconExpressionOrNull;
-    IconExpect("list>", "unclosed list");
-    Return Icon2FunctionCall(Token, "<>", Elements)
-End;
+Procedure ParseAngledList Token;
+    FunctionCall(Token, "<>",
+                 Prog1(Series(`ExpressionOrNull, ","), Expect("list>", "unclosed list")));
 
 % A type's name is reserved, and makes or converts to a value of that type.
-Procedure Icon2ParseTypeName Token;
-<<  IconExpect("(", "missing opening parenthesis");
-    Icon2FunctionCall(Token, IconTokenKind Token, IconArgumentsUpTo ")") >>;
+Procedure ParseTypeName Token;
+<<  Expect("(", "missing opening parenthesis");
+    FunctionCall(Token, TokenKind Token, ArgumentsUpTo ")") >>;
 
-Procedure Icon2ParseListPrototype Token;
-Begin Scalar Low := IconConstant 1, High;
-    IconExpect("(", "missing opening parenthesis");
-    High := IconExpressionOrNull();
-    If IconAccept ":" Then <<Low := High; High := IconExpression()>>;
-    IconExpectCloser ")";
-    Return Icon2FunctionCall(Token, "list",
-                             List(Low, High, If IconAccept "initial" Then
-                                                 IconPhrase Const IconRangeLevel
-                                             Else IconNullNode()))
+Procedure ParseListPrototype Token;
+Begin Scalar Low := ConstantNode 1, High;
+    Expect("(", "missing opening parenthesis");
+    High := ExpressionOrNull();
+    If Accept ":" Then <<Low := High; High := Expression()>>;
+    ExpectCloser ")";
+    Return FunctionCall(Token, "list",
+                        List(Low, High,
+                             If Accept "initial" Then Phrase Const RangeLevel Else NullNode()))
 End;
 
-Procedure Icon2ParseIf Token;
-Begin Scalar Parts := IconNodeParts IconParseIf Token;
-    Return IconNodeAt(Token, 'If, List(First Parts, Second Parts, Third Parts Or IconNullNode()))
+Procedure ParseOldIf Token;
+Begin Scalar Tree('If, Test, Yes, No) := ParseIf Token;
+    Return NodeAt(Token, 'If, Test, Yes, No Or NullNode())
 End;
 
-Procedure Icon2ParseCase Token;
-Begin Scalar Control := IconExpression();
-    IconExpect("of", "missing of in case expression");
-    IconExpect("[", "missing open brace in case expression");
-    Return IconParseClauses(Token, IconNodeAt(Token, 'Alternation,
-                                              List(Control, IconNodeAt(Token, 'CaseFailure, NIL))),
-                            'Icon2ParseLabels, "]")
+Procedure ParseOldCase Token;
+Begin Scalar Control := NodeAt(Token, 'Alternation, Expression(), NodeAt(Token, 'CaseFailure));
+    Expect("of", "missing of in case expression");
+    Expect("[", "missing open brace in case expression");
+    Return ParseClauses(Token, Control, `ParseLabels, "]")
 End;
 
-Procedure Icon2ParseLabels();
-Begin Scalar Token := IconExpect('Literal, "missing literal in case expression"),
-             Label := IconParseLiteral Token;
-    Return If IconAccept "," Then IconNodeAt(Token, 'Alternation, List(Label, Icon2ParseLabels()))
-           Else Label
+Procedure ParseLabels();
+Begin Scalar Token := Expect('Literal, "missing literal in case expression");
+    Return If Accept "," Then NodeAt(Token, 'Alternation, ParseLiteral Token, ParseLabels())
+           Else ParseLiteral Token
 End;
 
-Procedure Icon2TranslateCaseFailure Mode;
-    IconCompute('(Icon2CaseFailure), 'Test, Mode);
+Procedure TranslateCaseFailure Mode;
+    Compute(`(NoClauseFits), 'Test, Mode);
 
-Procedure Icon2ControlClause();
-    IconAtLoopDepth(0, 'IconExpression);
+Procedure ControlClause();
+    AtLoopDepth(0, `Expression);
 
-Procedure Icon2ParseWhileOrUntil Token;
-Begin Scalar Control := Icon2ControlClause();
-    IconExpect("do", "missing do in while or until expression");
-    Return IconNodeAt(Token, If IconTokenKind Token = "while" Then 'While Else 'Until,
-                      List(Control, IconInLoop 'IconExpression))
-End;
+Procedure ParseWhileOrUntil Token;
+    NodeAt(Token, If TokenKind Token = "while" Then 'While Else 'Until, ControlClause(),
+           DoClause() Or Unexpected "missing do in while or until expression");
 
-Procedure Icon2ParseEvery Token;
-    IconNodeAt(Token, 'Every, List(Icon2ControlClause(), IconDoClause()));
+Procedure ParseOldEvery Token;
+    NodeAt(Token, 'Every, ControlClause(), DoClause());
 
-Procedure Icon2ParseRepeat Token;
-    IconNodeAt(Token, 'While, List(IconInLoop 'IconExpression, NIL));
+Procedure ParseOldRepeat Token;
+    NodeAt(Token, 'While, InLoop `Expression, NIL);
 
-Procedure Icon2ParseBreak Token;
-    <<IconRequireContext(Token, IconLoopDepth!* > 0);
-      IconNodeAt(Token, 'Break, List IconNullNode())>>;
+Procedure ParseOldBreak Token;
+    <<RequireContext(Token, LoopDepth!* > 0); NodeAt(Token, 'Break, NullNode())>>;
 
-Procedure Icon2ParseSuspend Token;
-    IconNodeAt(Token, 'Suspend, List(IconAtLoopDepth(0, 'IconExpressionOrNull), NIL));
+Procedure ParseOldSuspend Token;
+    NodeAt(Token, 'Suspend, AtLoopDepth(0, `ExpressionOrNull), NIL);
 
-Procedure Icon2ParseSucceed Token;
-    IconNodeAt(Token, 'Return,
-               List IconNodeAt(Token, 'Alternation, List(IconExpressionOrNull(), IconNullNode())));
+Procedure ParseSucceed Token;
+    NodeAt(Token, 'Return, NodeAt(Token, 'Alternation, ExpressionOrNull(), NullNode()));
 
-Procedure Icon2ReturnNull Token;
-    IconNodeAt(Token, 'Return, List IconNullNode());
+Procedure ReturnNull Token;
+    NodeAt(Token, 'Return, NullNode());
 
 % scan s using e is (s \ 1) ? (e & .&subject).
-Procedure Icon2ParseScan Token;
-Begin Scalar Subject := IconNodeAt(Token, 'FirstOnly, List IconExpression()),
-             Result :=
-                 IconNodeAt(Token, 'Dereference, List IconNodeAt(Token, 'Keyword, '("subject")));
-    IconExpect("using", "missing using in scan expression");
-    Return IconNodeAt(Token, 'Scan,
-                      List(Subject,
-                           IconNodeAt(Token, 'Conjunction, List(IconExpression(), Result))))
+Procedure ParseScan Token;
+    NodeAt(Token, 'Scan, NodeAt(Token, 'FirstOnly, Expression()),
+           NodeAt(Token, 'Conjunction, ExpressionAfter("using", "missing using in scan expression"),
+                  NodeAt(Token, 'Dereference, KeywordNode(Token, "subject"))));
+
+Procedure ParseOldRecord Token;
+Begin Scalar Name := ExpectName "missing record name", Fields;
+    SkipSemicolons();
+    If Not AtP 'Name Then Unexpected "missing record field";
+    Fields := FieldNames();
+    SkipSemicolons();
+    Expect("end", "missing record end");
+    Return List NodeAt(Token, 'Record, Name, Fields)
 End;
 
-Procedure Icon2ParseRecord Token;
-Begin Scalar Name := IconExpectName "missing record name", Fields;
-    IconSkipSemicolons();
-    If Not IconAtP 'Name Then IconSyntaxError(IconNextToken(), "missing record field");
-    Fields := IconFieldNames();
-    IconSkipSemicolons();
-    IconExpect("end", "missing record end");
-    Return List IconNodeAt(Token, 'Record, List(Name, Fields))
+Procedure ParseImplicit Token;
+<<  For Each Later In Tokens!* When TokenKind Later = "implicit" Do
+        SyntaxError(Later, "multiple implicit declarations");
+    SkipSemicolons();
+    If Accept "error" Then List NodeAt(Token, 'Strict)
+    Else <<Expect("local", "invalid implicit declaration"); NIL>> >>;
+
+Fluid '(Included!*);  % the included files that are being read
+
+Procedure ParseInclude Word;
+Begin Scalar Token := ThisToken(),
+             Path := FindFile(NameOrString(), PlaceFile TokenPlace Token, "LPATH");
+    If Null Path Then SyntaxError(Token, "cannot open include file");
+    If Path Member Included!* Then SyntaxError(Token, "overflow in nested include files");
+    Return ParseIncluded(Path . Included!*)
 End;
 
-Procedure Icon2ParseImplicit Token;
-<<  For Each Later In IconTokens!* Do
-        If IconTokenKind Later = "implicit" Then
-            IconSyntaxError(Later, "multiple implicit declarations");
-    IconSkipSemicolons();
-    If IconAccept "error" Then List IconNodeAt(Token, 'Strict, NIL)
-    Else <<IconExpect("local", "invalid implicit declaration"); NIL>> >>;
-
-Fluid '(Icon2Included!*);  % the included files that are being read
-
-Procedure Icon2ParseInclude Word;
-Begin Scalar Token := IconNextToken(),
-             Path := IconFindFile(IconNameOrString(), IconTokenLine Token, "LPATH");
-    If Null Path Then IconSyntaxError(Token, "cannot open include file");
-    If Path Member Icon2Included!* Then IconSyntaxError(Token, "overflow in nested include files");
-    Return Icon2ParseIncluded(Path . Icon2Included!*)
-End;
-
-Procedure Icon2ParseIncluded Icon2Included!*;
-    IconParseFile Car Icon2Included!*;
+Procedure ParseIncluded Included!*;
+    ParseFile Car Included!*;
 
 % Skips the word after "local" that says how the variables are kept. Gives whether it is "static".
-Procedure Icon2ParseRetention();
-<<  If IconTokenValue IconNextToken() = "dynamic"
-       And IconTokenKind Second IconTokens!* Eq 'Name Then
-        IconTake();
-    IconAccept "static" >>;
+Procedure ParseRetention();
+<<  Match Tokens!* Of Token(_, "dynamic") . Token 'Name . _: TakeToken(); _: NIL End;
+    Accept "static" >>;
 
 % A function's name means the function only in a call, and only if the program does not declare it.
 % section and substr yield variables, so their calls become nodes of their own.
-Procedure Icon2ResolveFunctions(Declaration, Own, Declared);
-    For Each Node In IconNodesOfKind(IconDeclarationNodes Declaration, 'Call) Do
-    Begin Scalar Callee := IconPart(Node, 1),
-                 Name := IconKindP(Callee, 'Name) And IconPart(Callee, 1),
-                 Kind := Cdr Assoc(Name, '(("section" . Section) ("substr" . Substr)));
-        If Not(Kind Or IconLookUp('Function, Name)) Or HashTableGet(Own, Name)
-           Or HashTableGet(Declared, Name) Then Return NIL;
-        IconNodeKind Callee := 'Function;
-        If Null Kind Then Return NIL;
-        IconNodeKind Node := Kind;
-        IconNodeParts Node := For Number := 1 : 3 Collect
-                                  If Number <= Length IconPart(Node, 2) Then
-                                      Nth(IconPart(Node, 2), Number)
-                                  Else IconConstant 0
-    End;
+Procedure ResolveFunctions(Source, Own, Global);
+    For Each Call In DeclarationNodes Source Do
+        Match Call Of
+            Tree('Call, Callee And Tree('Name, Name), Arguments)
+                When Not(HashTableGet(Own, Name) Or HashTableGet(Global, Name)):
+                If Name Member '("section" "substr") Then
+                <<  NodeKind Callee := 'Function;
+                    NodeKind Call := If Name = "section" Then 'Section Else 'Substr;
+                    NodeParts Call := For Number := 1 : 3 Collect
+                                          If Arguments Then Pop Arguments Else ConstantNode 0 >>
+                Else If LookUp('Function, Name) Then NodeKind Callee := 'Function;
+            _: NIL
+        End;
 
-Procedure Icon2TranslateSubstr(Mode, Base, From, Count);
-    IconAccess(Mode, 'Icon2Substr, 'Icon2LocateSubstr,
-               IconSubscripted(Mode, Base, List(From, Count)));
+Procedure TranslateSubstr(Mode, Base, From, Count);
+    Access(Mode, `SubstrOf, `LocateSubstr, Subscripted(Mode, Base, List(From, Count)));
 
 % Whether a file that is not Version 9 is Version 2. A sign that has merely lost its right operand
 % would pass for a suffix, so one that does not touch a variable counts against it.
-Procedure Icon2ProgramP File;
-Begin Scalar IconDialect!* := 'Icon2, Before;
-    If IconComplaintP Catch('IconComplaint, IconParseFile File) Then Return NIL;
-    Return Null For Each Token In IconTokensOfFile File Do
-                    If IconTokenKind Token Member '("suffix+" "suffix-")
-                       And (IconTokenKind Before Eq 'Literal
-                            Or IconTokenColumn Before + StringLength IconTokenText Before
-                               < IconTokenColumn Token)
-                    Then Exit T
-                    Else Before := Token
+Procedure Version2P File;
+Begin Scalar Dialect!* := 'Icon2, Tokens;
+    If ComplaintP Catch(`Complaint, ParseFile File) Then Return NIL;
+    Return For Each Token(Kind, _, Text, Where) In Tokens := TokensOfFile File As Sign In Cdr Tokens
+               When TokenKind Sign Member '("suffix+" "suffix-")
+               Every Kind Ne 'Literal
+                     And PlaceColumn Where + StringLength Text >= PlaceColumn TokenPlace Sign
 End;
 
-IconDefineEach('Icon2, 'Node,
-               '((CaseFailure (Icon2TranslateCaseFailure))
-                 (Substr (Icon2TranslateSubstr Variable))));
+DefineNodes `((CaseFailure ()                TranslateCaseFailure)
+              (Substr      (Base From Count) TranslateSubstr Variable));
 
-IconDefineInfix('Icon2,
-                Append('("%" "?" "@" "<<" "<<=" ">>" ">>="),
-                       For Each Entry In HashTablePairs IconOwnRows('Icon, 'Infix) Join
-                           If Third Cdr Entry Eq 'IconBuildAugmented Then List Car Entry),
-                Const IconLimitationLevel, 'Left, 'Icon2RefuseOperator);
+DefineInfix('Icon2,
+            Append('("%" "?" "@" "<<" "<<=" ">>" ">>="),
+                   For Each Spelling . List(_, _, Builder) In HashTablePairs OwnRows('Icon, 'Infix)
+                       When Builder Eq `BuildAugmented Collect Spelling),
+            Const LimitationLevel, 'Left, `RefuseOperator);
 
-IconDefineInfix('Icon2, '(":="), Const IconAssignmentLevel, 'Right, 'Icon2BuildAssignment);
+DefineInfix('Icon2, '(":="), Const AssignmentLevel, 'Right, `BuildAssignment);
+DefineInfix('Icon2, '("~"), Const PowerLevel, 'Right, `BuildPower);
+DefineInfix('Icon2, '("fails"), Const PostfixLevel, 'Postfix, 'Not);
+DefineInfix('Icon2, '("suffix+" "suffix-"), Const PostfixLevel, 'Postfix, `BuildIncrement);
 
-IconDefineInfix('Icon2, '("~"), Const IconPowerLevel, 'Right, 'Icon2BuildPower);
+DefineSameRow('Icon2, 'Prefix, '("*" "/" "." "?" "@" "not"), NIL);
+DefineRow('Icon2, 'Prefix, "|", 'Elements);
 
-IconDefineAll('Icon2, 'Prefix, '("*" "/" "." "?" "@" "not"), NIL);
+DefineSameRow('Icon2, 'Primary, '("stack" "table" "cset" "integer" "real" "string"),
+              `ParseTypeName);
 
-IconDefine('Icon2, 'Prefix, "|", 'Elements);
+DefineRows('Icon2, 'Primary,
+           `(("(" ParseGroup) ("[" ParseBlock) ("<list" ParseAngledList) ("list" ParseListPrototype)
+             ("if" ParseOldIf) ("case" ParseOldCase) ("while" ParseWhileOrUntil)
+             ("until" ParseWhileOrUntil) ("every" ParseOldEvery) ("repeat" ParseOldRepeat)
+             ("break" ParseOldBreak) ("suspend" ParseOldSuspend) ("succeed" ParseSucceed)
+             ("scan" ParseScan)));
 
-IconDefineAll('Icon2, 'Primary, '("stack" "table" "cset" "integer" "real" "string"),
-              'Icon2ParseTypeName);
+DefineRows('Icon2, 'Suffix, `(("(" ParsePlainCall) ("[" ParseSubscript)));
 
-IconDefineEach('Icon2, 'Primary,
-               '(("(" Icon2ParseParentheses) ("[" Icon2ParseCompound) ("<list" Icon2ParseList)
-                 ("list" Icon2ParseListPrototype) ("if" Icon2ParseIf) ("case" Icon2ParseCase)
-                 ("while" Icon2ParseWhileOrUntil) ("until" Icon2ParseWhileOrUntil)
-                 ("every" Icon2ParseEvery) ("repeat" Icon2ParseRepeat) ("break" Icon2ParseBreak)
-                 ("suspend" Icon2ParseSuspend) ("succeed" Icon2ParseSucceed)
-                 ("scan" Icon2ParseScan)));
+DefineRows('Icon2, 'Declaration,
+           `(("record" ParseOldRecord) ("implicit" ParseImplicit) ("include" ParseInclude)));
 
-IconDefineEach('Icon2, 'Suffix, '(("(" Icon2ParseCall) ("[" Icon2ParseSubscript)));
+DefineRows('Icon2, 'Hook,
+           `((BareHeadings T) (Retention ParseRetention) (Finale ReturnNull)
+             (Resolve ResolveFunctions) (FunctionsAreNotValues T) (Eager T) (LoopsSucceed T)
+             (SuspendsLocals T) (SwapsYieldRight T) (Advise NIL) (Recognizes Version2P)));
 
-IconDefineEach('Icon2, 'Declaration,
-               '(("record" Icon2ParseRecord) ("implicit" Icon2ParseImplicit)
-                 ("include" Icon2ParseInclude)));
-
-IconDefineEach('Icon2, 'Hook,
-               '((AfterOperand Icon2ParseSuffixes) (BareHeadings T) (Retention Icon2ParseRetention)
-                 (Finale Icon2ReturnNull) (Resolve Icon2ResolveFunctions) (FunctionsAreNotValues T)
-                 (Eager T) (LoopsSucceed T) (SuspendsLocals T) (SwapsYieldRight T) (Advise NIL)));
-
-IconDefineEach('Icon2, 'Wording,
-               '(("missing "")""" "missing closing parenthesis")
-                 ("missing ""]""" "missing closing brace")
-                 ("missing ""end""" "missing procedure end")
-                 ("missing then" "missing then in if-then expression")
-                 ("missing colon" "missing colon in case expression")
-                 ("more than one default clause" "multiple defaults in case expression")
-                 ("missing expression" "missing argument")));
+DefineRows('Icon2, 'Wording,
+           '(("missing "")""" "missing closing parenthesis")
+             ("missing ""]""" "missing closing brace")
+             ("missing ""end""" "missing procedure end")
+             ("missing then" "missing then in if-then expression")
+             ("missing colon" "missing colon in case expression")
+             ("more than one default clause" "multiple defaults in case expression")
+             ("missing expression" "missing argument")));
 
 End;

@@ -2,92 +2,87 @@
 % the scanner keeps track of the brackets, and makes four tokens that have no spelling of their own:
 % the two brackets of a list, and the two suffixes.
 
-IconDeriveDialect('Icon2, 'Icon);
+DeriveDialect('Icon2, 'Icon);
 
-Fluid '(Icon2Brackets!*);  % the kinds of the open brackets, the innermost first
+Fluid '(Brackets!*);  % the kinds of the open brackets, the innermost first
 
-Procedure Icon2Scan Name;
-Begin Scalar Icon2Brackets!*;
-    Return IconPreprocess Name
+Procedure ScanWithBrackets Name;
+Begin Scalar Brackets!*;
+    Return PreprocessFile Name
 End;
 
-Procedure Icon2Fold Code;
-    Case Code Of
+Procedure FoldCharacter Code;
+    Match Code Of
         Char !^: Char !~;
         Char !{: Char ![;
         Char !}: Char !];
         Char !\, Char !!: Char !|;
-        Default: IconLowerCase Code
+        _: LowerCase Code
     End;
 
-Procedure Icon2AfterOperandP();
-    IconTokens!* And Not IconStartsLine!*
-    And IconTokenKind Car IconTokens!* Member '(Name Literal ")" "]" "list>" "suffix+" "suffix-"
-                                                "fails");
+Procedure AfterOperandP();
+    Scanned!* And Not StartsLine!*
+    And TokenKind Car Scanned!* Member '(Name Literal ")" "]" "list>" "suffix+" "suffix-" "fails");
 
-Procedure Icon2ScanOperator();
-Begin Scalar Start := IconAt!*, Kind;
-    Kind := If IconPeek 0 Eq Char !< And Not Icon2AfterOperandP() Then
-                <<IconTakeCharacter(); "<list">>
-            Else If IconPeek 0 Eq Char !> And Car Icon2Brackets!* = "<list" Then
-                <<IconTakeCharacter(); "list>">>
-            Else IconScanOperator();
-    If Kind Member '("(" "[" "<list") Then Icon2Brackets!* := Kind . Icon2Brackets!*
-    Else If Kind Member '(")" "]" "list>") Then Icon2Brackets!* := Cdr Icon2Brackets!*;
-    Return If Kind Member '("+" "-") And Icon2AfterOperandP() And Icon2SuffixP(Start, IconAt!*)
-               Then Concat("suffix", Kind)
-               Else Kind
+Procedure KindOfWord Sign;
+    SyntaxKind WordSyntax Sign;
+
+Procedure ScanOldSign();
+Begin Scalar Start := Index!*,
+             Kind := If Peek 0 Eq Char !< And Not AfterOperandP() Then <<Advance 1; "<list">>
+                     Else If Peek 0 Eq Char !> And Car Brackets!* = "<list" Then
+                         <<Advance 1; "list>">>
+                     Else KindOfWord ScanLongestSign();
+    Match Kind Of
+        "(", "[", "<list": Push(Kind, Brackets!*);
+        ")", "]", "list>": Brackets!* And Pop Brackets!*;
+        "+", "-" When AfterOperandP() And SuffixP(Start, Index!*): Kind := Concat("suffix", Kind);
+        _: NIL
+    End;
+    Return Word(TextFrom Start, NIL, SyntaxOf Kind)
 End;
 
 % Whether the sign at the index Start is a suffix. It is if no expression can follow, or if it leans
-% on its operand and an operator follows. This looks ahead from IconAt!* and then puts that back.
-Procedure Icon2SuffixP(Start, IconAt!*);
-Begin Scalar Leans := Not IconBlankP IconSource!*[Start - 1] And IconBlankP IconPeek 0, Code, Kind;
-    IconSkipBlanks();
-    Code := IconPeek 0;
-    If Code Memq List(Char LF, Char !#, Char !<) Then Return T;
-    If IconDigitP Code Or Code Memq List(Char !", Char !')
-       Or Code Eq Char !& And IconLetterP IconPeek 1
-       Or Code Eq Char !. And IconDigitP IconPeek 1 Then Return NIL;
-    Kind := If IconLetterP Code Then IconFolded IconScanWord() Else IconScanOperator();
-    Return IconLookUp('Token, Kind)
-           And (Kind = "&" Or Not(IconLookUp('Primary, Kind) Or IconPrefixesOf Kind)
-                Or Leans And IconLookUp('Infix, Kind))
+% on its operand and an operator follows. This looks ahead from Index!* and then puts that back.
+Procedure SuffixP(Start, Index!*);
+Begin Scalar Leans := Not BlankP Text!*[Start - 1] And BlankP Peek 0, Code;
+    SkipBlanks();
+    Code := Peek 0;
+    If LineEndP Code Or Code Eq Char !# Or Code Eq Char !< Then Return T;
+    If DigitP Code Or Code Eq Char !" Or Code Eq Char !' Or Code Eq Char !& And NameStartP Peek 1
+       Or Code Eq Char !. And DigitP Peek 1 Then Return NIL;
+    Return With Syntax WordSyntax(If NameStartP Code Then ScanWord() Else ScanLongestSign()) Do
+               Kind Ne 'Name And (Kind = "&" Or Not(Primary Or Prefixes) Or Leans And Infix)
 End;
 
-Procedure Icon2ScanEscape Code;
-    Case Code Of
+Procedure ScanOldEscape Code;
+    Match Code Of
         Char !<: Char !{;
         Char !>: Char !};
         Char !(: Char ![;
         Char !): Char !];
         Char !^: Code;
-        Char !x, Char X:
-            If IconDigitValue IconPeek 0 < 16 And IconDigitValue IconPeek 1 < 16 Then
-                IconScanEscape Code
-            Else IconScanError "invalid escape specification";
-        Default: IconScanEscape Code
+        Char !x, Char X When Not(DigitValue(Peek 0, 16) And DigitValue(Peek 1, 16)):
+            ScanError "invalid escape specification";
+        _: ScanEscape Code
     End;
 
-IconDefineEach('Icon2, 'Hook,
-               `((Scan Icon2Scan) (Fold Icon2Fold) (ScanOperator Icon2ScanOperator) (NoDirectives T)
-                 (Escapers ,(List(Char !\, Char !|, Char !!))) (Escape Icon2ScanEscape)
-                 (UnclosedQuote "missing quote")
-                 (Quotes (,(Char !" . 'IconLiteral) ,(Char !' . 'IconLiteral)))));
+DefineRows('Icon2, 'Hook,
+           `((Preprocess ScanWithBrackets) (Fold FoldCharacter) (ScanSign ScanOldSign)
+             (NoDirectives T) (Escapers ,(List(Char !\, Char !|, Char !!))) (Escape ScanOldEscape)
+             (UnclosedQuote "missing quote") (Quotes ((,(Char !") . Str) (,(Char !') . Str)))));
 
-IconDefineAll('Icon2, 'Token,
+DefineSameRow('Icon2, 'Token,
               '("create" "not" "link" "invocable" "|||" "|||:=" "+:" "-:" "$<" "$>"), NIL);
 
-IconDefineAll('Icon2, 'Token,
+DefineSameRow('Icon2, 'Token,
               '("<list" "scan" "list" "stack" "table" "cset" "integer" "real" "string"), 'Begins);
 
-IconDefineAll('Icon2, 'Token, '("list>" "suffix+" "suffix-" "fails"), 'Ends);
+DefineSameRow('Icon2, 'Token, '("list>" "suffix+" "suffix-" "fails"), 'Ends);
 
-IconDefine('Icon2, 'Token, "succeed", 'Both);
-
-IconDefineAll('Icon2, 'Token, '("using" "error" "implicit" "include" "*" "**" "/" "." "?" "@"),
+DefineSameRow('Icon2, 'Token, '("using" "error" "implicit" "include" "*" "**" "/" "." "?" "@"),
               'Neither);
 
-IconDefineEach('Icon2, 'Token, '(("$(" "[") ("$)" "]")));
+DefineRows('Icon2, 'Token, '(("succeed" Both) ("$(" "[") ("$)" "]")));
 
 End;
