@@ -60,7 +60,10 @@ Procedure PrepareFile(Dialect!*, File);
     If LoadMain File Then
     <<  If Null GlobalBinding "main" Then StdError BldMsg("`%w' has no main procedure", File);
         For Each Callee In AllProcedures() Do CompileProcedure(Callee, ProcEntry Callee, 'Value);
-        `(RunMain ',Dialect!* (CommandOption 'File) ProgramArguments!*) >>;
+        `(RunCommandMain ',Dialect!*) >>;
+
+Procedure RunCommandMain Dialect;
+    RunMain(Dialect, CommandOption 'File, ProgramArguments!*);
 
 % The value of Fn for a file. A mistake in that is a Lisp error.
 Procedure Checked(Fn, File);
@@ -122,7 +125,7 @@ Procedure DefineCommands(Dialect, Title);
     Put(Dialect, 'PrepareProgram, Closure File; PrepareFile(Dialect, File));
     Put(Dialect, 'IncludeFile,
         Closure File; Begin Scalar Callees := IncludeProgram(Dialect, File);
-                          If !*PEcho Then MapC(TranslationOf Callees, 'ShowParsed)
+                          If !*PEcho Then <<FreshLine Out!*; PrintLisp TranslationOf Callees>>
                       End);
     Put(Dialect, 'Tokens, Closure File; ShownTokens(Dialect, File));
     Put(Dialect, 'Tree, Closure File; ShownTrees(Dialect, File));
