@@ -114,6 +114,20 @@ fn long_and_deep_texts_run() {
 }
 
 #[test]
+fn a_long_table_of_rules_is_still_tried_in_order() {
+    for count in [32, 33, 64, 70, 96] {
+        let rules: String = (0..count).map(|n| format!("t[{},{n}] -> {n};", n % 40 * 7 - 9)).collect();
+        let (last, key) = (count - 1, (count - 1) % 40 * 7 - 9);
+        let source = format!(
+            "{rules} t[`a,_] -> `symbol; t[5,_] -> `late; t[_,_] -> `other;
+             top[] -> outnum[t[-9,0], t[{key},{last}], t[5,2], t[5,3], t[-9,1], t[4,0], t[`a,0]];"
+        );
+        assert_eq!(run(source).clean(), format!("0,{last},2,`late,`other,`other,`symbol\n"));
+        assert_error(&format!("{rules} top[] -> t[{{}},1];"), "no rule matches t[{},1]");
+    }
+}
+
+#[test]
 fn absurd_nesting_is_refused() {
     for opener in ["{", "(", "-", "f[", "1+"] {
         let source = format!("top[] -> {}", opener.repeat(1_000_000));

@@ -21,9 +21,34 @@ Begin Scalar Arguments := ArgumentVariables Entry, Rules := EntryRules Entry,
                              Else `(NoMatch ,(EntryName Entry) ,(ArgumentsForm(Entry, Arguments))),
                  Body := LetForm(Reverse Temporaries!*, CondForm(Clauses, Fallback));
         Return `(De ,(PartId(Entry, Part)) ,Parameters
-                    ,(If Part = 0 Then TracedBody(Entry, Body) Else Body))
+                    ,(If Part = 0 Then TracedBody(Entry, Indexed(Entry, Parameters, Body))
+                      Else Body))
     End
 End;
+
+% If a long function starts with rules for particular integers, a Case on the first argument goes
+% straight to the part that has the first rule which could match. Body is the first part.
+Procedure Indexed(Entry, Parameters, Body);
+Begin Scalar Rules := EntryRules Entry, Seen, Arms, Part := -1, Tags;
+    If LastPart Entry = 0 Or EntryArity Entry = 0 Then Return Body;
+    Seen := MakeHashTable 'Eq;
+    While IntegerKey Car Rules Do
+    <<  Tags := NIL;
+        For N := 1 : Const RulesInPart When IntegerKey Car Rules Do
+        Begin Scalar Key := IntegerKey Pop Rules;
+            If Not HashTableGet(Seen, Key) Then Push(HashTablePut(Seen, Key, Key), Tags)
+        End;
+        Incr Part;
+        If Tags Then
+            Push(List(ReversIP Tags, If Part = 0 Then Body Else PartId(Entry, Part) . Parameters),
+                 Arms) >>;
+    Return If Part < 1 Then Body
+           Else `(Case ,(Car Parameters) ,@(ReversIP Arms)
+                       (NIL (,(PartId(Entry, Part)) ,@Parameters)))
+End;
+
+Procedure IntegerKey Rule;
+    Match Rule Of Rule(_, Constant N . _) When IntP N: N; _: NIL End;
 
 Procedure LastPart Entry;
     (Length EntryRules Entry - 1) / Const RulesInPart;
