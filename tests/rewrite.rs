@@ -116,7 +116,8 @@ fn long_and_deep_texts_run() {
 #[test]
 fn a_long_table_of_rules_is_still_tried_in_order() {
     for count in [32, 33, 64, 70, 96] {
-        let rules: String = (0..count).map(|n| format!("t[{},{n}] -> {n};", n % 40 * 7 - 9)).collect();
+        let rules: String =
+            (0..count).map(|n| format!("t[{},{n}] -> {n};", n % 40 * 7 - 9)).collect();
         let (last, key) = (count - 1, (count - 1) % 40 * 7 - 9);
         let source = format!(
             "{rules} t[`a,_] -> `symbol; t[5,_] -> `late; t[_,_] -> `other;
