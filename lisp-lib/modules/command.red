@@ -4,6 +4,9 @@
 
 Fluid '(SysCommandSteps!*);  % (file line form) for each command of a Lisp program, the latest first
 
+DefConst(SysWaysIn, '(RunProgram IncludeFile EmitLisp Tokens Tree Translation TopLevel RunText Call
+                      PrepareProgram));
+
 % Writes the command Name for the program in File, and gives the exit status.
 Procedure SysCommandWrite(Language, File, Name);
 Begin Scalar Contents;
@@ -33,16 +36,18 @@ Begin Scalar Form := Apply(SysLanguageFunction(Language, 'PrepareProgram), List 
 End;
 
 % A table of the ids that Form can come to use, if it calls no other language. It may make plain ids
-% from their names, so all those count that hold anything but a built-in function. The ways into a
-% language, and the exports of a module, are of no use to it.
+% from their names, so all those count that hold anything but a built-in function. The ways into
+% the languages, and their functions such as ReWrite, are of no use to it, so they are removed.
 Procedure SysCommandNeeds Form;
-Begin Scalar Ends := '(TraceHooks!*), Roots := List Form;
+Begin Scalar Roots := List Form;
+    TraceHooks!* := NIL;
+    For Each Row In SysLanguages!* Do
+        <<RemD Car Row; For Each Way In Const SysWaysIn Do RemProp(Car Row, Way)>>;
     For Each Id In SysInternedIds() Do
-        If Get(Id, 'SysExports) Or Atsoc(Id, SysLanguages!*) Then Push(Id, Ends)
-        Else If (Prop Id Or GetD Id Or Not UnboundP Id)
-                And Not(SysModuleOfName Id Or SysInternalP Id Or SysBuiltInCodeP Cdr GetD Id)
+        If (Prop Id Or GetD Id Or Not UnboundP Id)
+           And Not(SysModuleOfName Id Or SysInternalP Id Or SysBuiltInCodeP Cdr GetD Id)
             Then Push(Id, Roots);
-    Return SysCallIn('Reach, 'SysReachedIds, List(Roots, Ends))
+    Return SysCallIn('Reach, 'SysReachedIds, List Roots)
 End;
 
 Procedure SysCommandOfLisp(File, IsLisp);

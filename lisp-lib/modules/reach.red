@@ -1,25 +1,29 @@
 % REACH: the ids that a value can lead to, which are all that a command needs to hold.
 %
-% An id leads to its value, its definition and its properties, and a compiled function to the ids
-% and constants of its lambda expression.
+% A compiled function leads to the ids and constants of its lambda expression, in which all macros
+% have been expanded. An id leads to its value, its function and its properties. But a property
+% whose indicator is a module's own name is of use only if something leads to that name too.
 
 On ModernRlisp$
 Module SysReach$
 
 Publish SysReachedIds$
 
-Fluid '(Seen!*     % a table of all that has been met
-        Waiting!*)$ % what has been met and not yet looked into
+Fluid '(Seen!*      % a table of all that has been met
+        Waiting!*   % what has been met and not yet looked into
+        Dormant!*)$ % from an indicator that has not been met to the properties that have it
 
-% A table that has the ids which Roots lead to, without going through those in Ends. It is NIL if
-% they lead to a closure, which cannot be looked into.
-Procedure SysReachedIds(Roots, Ends);
-Begin Scalar Seen!* := MakeHashTable 'Eq, Waiting!*, IsOpaque;
-    For Each Id In Ends Do HashTablePut(Seen!*, Id, 'End);
+% A table that has the ids which Roots lead to. It is NIL if they lead to something that cannot be
+% looked into. Otherwise those ids lose their macros and the properties that are of no use.
+Procedure SysReachedIds Roots;
+Begin Scalar Seen!* := MakeHashTable 'Eq, Dormant!* := MakeHashTable 'Eq, Waiting!*, IsOpaque;
     Meet Roots;
     While Waiting!* And Not IsOpaque Do IsOpaque := LookInto Pop Waiting!* Eq 'Opaque;
-    For Each Id In Ends Do HashTableRemove(Seen!*, Id);
-    Return Not IsOpaque And Seen!*
+    If IsOpaque Then Return NIL;
+    For Each X In HashTableKeys Seen!* When IdP X Do
+    <<  SetProp(X, For Each Entry In Prop X When UsefulP Entry Collect Entry);
+        If MacroP X And Not ResidentP Cdr GetD X Then RemD X >>;
+    Return Seen!*
 End$
 
 Procedure Meet X;
@@ -29,7 +33,7 @@ Procedure Meet X;
 Procedure LookInto X;
     Match X Of
         Head . Tail:          <<Meet Head; Meet Tail>>;
-        Satisfies IdP:        Meet List(SysOutermostValue X, GetD X, Prop X);
+        Satisfies IdP:        LookIntoId X;
         Satisfies VectorP:    Meet Vector2List X;
         Satisfies HashTableP: Meet HashTablePairs X;
         Satisfies RecordP:    <<Meet RecordType X;
@@ -38,6 +42,19 @@ Procedure LookInto X;
         Satisfies CodeP:      If SysCodeLambda X Then Meet SysCodeLambda X Else 'Opaque;
         _:                    'Opaque
     End$
+
+Procedure LookIntoId Id;
+<<  Meet List(SysOutermostValue Id, Not MacroP Id And GetD Id, HashTableGet(Dormant!*, Id));
+    For Each Entry In Prop Id When PairP Entry And Not CompileTimeP Car Entry Do
+        If UsefulP Entry Then Meet Entry Else Push(Entry, HashTableGet(Dormant!*, Car Entry)) >>$
+
+Procedure UsefulP Entry;
+    Not(PairP Entry And IdP Car Entry And SysModuleOfName Car Entry)
+    Or HashTableGet(Seen!*, Car Entry)$
+
+% The properties that only reading and compiling look at.
+Procedure CompileTimeP Indicator;
+    Indicator Memq '(SysExports SysDefaults SysKeyword SysPattern RlispPrefix)$
 
 Procedure ResidentP X;
     CodeP X And X Eq SysSystemDefinition SysCodeName X$
