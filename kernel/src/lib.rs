@@ -47,6 +47,7 @@ pub use io::read::{Reader, Syntax, Token};
 pub use io::report::warn;
 pub use io::source::{Resources, set_resources};
 pub use io::standard::{read_standard_input, write_standard_output};
+pub use machine::compiler::{stubs_image, use_stubs_image};
 pub use machine::eval::apply;
 pub use machine::primitive::{expr0, expr1, expr2, expr3, fexpr};
 pub use saved::{is_saved_file, load_embedded};

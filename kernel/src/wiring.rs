@@ -21,7 +21,7 @@ pub(crate) fn start<T>(limits: Limits, console: Box<dyn Console>, main: impl FnO
         exit: io::exit,
     });
     stack::run_on_main_stack(|| {
-        machine::initialize(saved::read_body);
+        machine::initialize(saved::BODY_READER);
         symbol::initialize();
         io::initialize(console);
         control::initialize();

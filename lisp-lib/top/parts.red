@@ -69,8 +69,28 @@ Begin Scalar Forms := SysCompiledParts(Source, 'SysKeepAndRun);
     For Each Name In SysCompiledNames Forms Do
         If SysInternalP Name And SysSystemDefinition Name Then
             ErrorPrintF("*** %p is defined by the resident library too", Name);
-    SysSave(Target, Forms, NIL)
+    SysSave(Target, SysWithBatches(Forms, 'SysDefineBatch), NIL)
 End;
+
+% Makes one command of each run of definitions, which is several times quicker to load. The command
+% hands Definer a vector in which each definition is a type and then a code pointer.
+Procedure SysWithBatches(Forms, Definer);
+Begin Scalar Commands, Batch;
+    For Each Form In Append(Forms, '(NIL)) Do
+        If EqCar(Form, 'SysDefineCompiled) Then
+            Batch := Second Fourth Form . Second Third Form . Batch
+        Else
+        <<  If Batch Then Push(List(Definer, List2Vector ReversIP Batch), Commands);
+            Batch := NIL;
+            If Form Then Push(Form, Commands) >>;
+    Return ReversIP Commands
+End;
+
+Procedure SysDefineBatch Batch;
+    For I := 0 Step 2 Until UpbV Batch Do
+        If Prop SysCodeName Batch[I + 1]
+            Then SysDefineCompiled(SysCodeName Batch[I + 1], Batch[I], Batch[I + 1])
+            Else SysDefine(SysCodeName Batch[I + 1], Batch[I], Batch[I + 1]);
 
 Procedure SysCompiledNames Forms;
     For Each Form In Forms Join If EqCar(Form, 'SysDefineCompiled) Then List Second Second Form;
@@ -80,10 +100,8 @@ Procedure SysCompiledNames Forms;
 Procedure SysBuildLibrary(Source, Target);
 Begin Scalar Forms := SysCompiledParts(Source, 'SysKeepAndDefine), Definitions, Others;
     For Each Form In Reverse Forms Do
-        If EqCar(Form, 'SysDefineCompiled)
-            Then Push(`(SysSeal (SysDefine ,@(Cdr Form))), Definitions)
-            Else Push(Form, Others);
-    SysSave(Target, NConc(Definitions, Others), NIL)
+        If EqCar(Form, 'SysDefineCompiled) Then Push(Form, Definitions) Else Push(Form, Others);
+    SysSave(Target, NConc(SysWithBatches(Definitions, 'SysSealBatch), Others), NIL)
 End;
 
 Procedure SysCompiledParts(Source, SysCommandHandler!*);

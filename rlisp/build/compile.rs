@@ -82,6 +82,8 @@ fn compile(project: &Project, name: &str) -> Result {
             paths.try_for_each(|path| interpret(&path)).map(|()| Value::NIL)
         });
         interpret(&source)?;
+        let stubs = fs::write(project.stubs(), rlisp_kernel::stubs_image());
+        stubs.map_err(|fault| error(format!("Cannot write the stubs: {fault}")))?;
         "SYSBUILDLIBRARY"
     } else {
         load_embedded(LIBRARY)?

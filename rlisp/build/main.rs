@@ -51,5 +51,6 @@ fn embedding(project: &Project) -> Result<String, std::fmt::Error> {
     for name in project.modules.keys() {
         writeln!(text, "    ({name:?}, include_bytes!({:?})),", project.compiled(name))?;
     }
-    Ok(text + "];\n")
+    writeln!(text, "];\npub static STUBS: &[u8] = include_bytes!({:?});", project.stubs())?;
+    Ok(text)
 }

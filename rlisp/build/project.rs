@@ -78,6 +78,11 @@ impl Project {
         self.output.join(format!("{module}.b"))
     }
 
+    /// The kernel's stubs, which are written when the library is compiled.
+    pub fn stubs(&self) -> PathBuf {
+        self.output.join("stubs")
+    }
+
     pub fn inputs_file(&self, module: &str) -> PathBuf {
         self.output.join(format!("{module}.inputs"))
     }

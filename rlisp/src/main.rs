@@ -33,6 +33,8 @@ fn main() -> ExitCode {
         // Without a handler Ctrl-C ends the process, which is still a way to stop it.
         let _ = ctrlc::set_handler(rlisp_kernel::request_interrupt);
     }
+    // SAFETY: the build script had the kernel make these.
+    unsafe { rlisp_kernel::use_stubs_image(embedded::STUBS) };
     rlisp_kernel::run(options.limits, console, || start(&options).unwrap_or(1))
 }
 

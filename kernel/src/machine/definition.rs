@@ -12,7 +12,19 @@ use crate::store::thread::Global;
 use crate::store::value::Value;
 
 /// Reads a body that was left in a saved file, at an offset.
-pub(crate) type BodyReader = fn(Vector, usize) -> Result;
+#[derive(Clone, Copy)]
+pub(crate) struct BodyReader {
+    pub whole: fn(Value, usize) -> Result,
+    /// Reads only its machine code, if it has some and that has not been read yet.
+    pub machine_code: fn(Value, usize) -> Result<Option<SavedCode>>,
+}
+
+pub(crate) struct SavedCode {
+    pub image: &'static [u8],
+    pub constants: Vector,
+    /// What the rest of the body is to be read from.
+    pub rest: Value,
+}
 
 pub(super) static BODY_READER: Global<Cell<Option<BodyReader>>> = Global::new(Cell::new(None));
 
@@ -75,11 +87,19 @@ impl Code {
     }
 
     pub(crate) fn body_value(self) -> Result {
-        let deferred = self.get(Slot::Unit).as_vector().zip(self.get(Slot::Body).as_index());
-        if let Some(((unit, offset), read)) = deferred.zip(BODY_READER.get()) {
-            self.set_body_value(read(unit, offset)?);
+        if let Some((offset, reader)) = self.get(Slot::Body).as_index().zip(BODY_READER.get()) {
+            self.set_body_value((reader.whole)(self.get(Slot::Unit), offset)?);
         }
         Ok(self.get(Slot::Body))
+    }
+
+    /// The machine code of a function whose body is still in a saved file, the first time it is asked for.
+    pub(super) fn saved_code(self) -> Result<Option<SavedCode>> {
+        let Some((offset, reader)) = self.get(Slot::Body).as_index().zip(BODY_READER.get()) else {
+            return Ok(None);
+        };
+        let saved = (reader.machine_code)(self.get(Slot::Unit), offset)?;
+        Ok(saved.inspect(|saved| self.set(Slot::Unit, saved.rest)))
     }
 
     pub(crate) fn set_body_value(self, body: Value) {
@@ -88,8 +108,8 @@ impl Code {
     }
 
     /// Leaves the body in a saved file until it is needed.
-    pub(crate) fn defer_body(self, unit: Vector, offset: usize) {
-        self.set(Slot::Unit, unit.into());
+    pub(crate) fn defer_body(self, unit: Value, offset: usize) {
+        self.set(Slot::Unit, unit);
         self.set(Slot::Body, offset.into());
     }
 }

@@ -9,7 +9,7 @@ pub(crate) mod primitive;
 pub(crate) mod special;
 
 /// This comes before any id is made, since each starts with the dispatch stub as its entry.
-pub(crate) fn initialize(read_body: definition::BodyReader) {
-    definition::BODY_READER.set(Some(read_body));
+pub(crate) fn initialize(reader: definition::BodyReader) {
+    definition::BODY_READER.set(Some(reader));
     compiler::runtime::stubs::initialize();
 }

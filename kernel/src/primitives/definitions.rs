@@ -28,6 +28,16 @@ fn define(name: Value, kind: Value, definition: Value) -> Result {
     Ok(name)
 }
 
+/// Defines and seals the resident library, from a vector of each function's type and code pointer.
+fn seal_batch(batch: Value) -> Result {
+    let mut items = batch.vector_for("SYSSEALBATCH")?.items();
+    while let Some((kind, code)) = items.next().zip(items.next()) {
+        let name = define(code_for(code, "SYSSEALBATCH")?.name(), kind, code)?;
+        name.symbol_for("SYSSEALBATCH")?.seal_definition();
+    }
+    Ok(Value::NIL)
+}
+
 fn definition_of(name: Value) -> Value {
     let pair = |id: Symbol| Some(id.kind().name()?.value().cons(id.definition()));
     name.as_symbol().and_then(pair).into()
@@ -99,6 +109,7 @@ pub(super) fn initialize() {
     expr1("GETD", |name| Ok(definition_of(name)));
     expr1("REMD", remove_definition);
     expr1("SYSSEAL", |name| name.symbol_for("SYSSEAL").map(Symbol::seal_definition).map(|()| name));
+    expr1("SYSSEALBATCH", seal_batch);
     expr1("SYSSYSTEMDEFINITION", |name| Ok(name.as_symbol().map(Symbol::system_definition).into()));
     define_macro("DE", |form| expand_definition(names::EXPR, form));
     define_macro("DF", |form| expand_definition(names::FEXPR, form));

@@ -11,10 +11,13 @@ mod write;
 use std::io::Read;
 use std::path::Path;
 
+use crc32fast::hash as checksum;
+
 use crate::control::error::error;
 use crate::control::unwind::{Result, Unwind};
 use crate::io::source::resources;
-use crate::store::object::{Str, Vector};
+use crate::machine::definition::{BodyReader, SavedCode};
+use crate::store::object::Str;
 use crate::store::value::Value;
 
 use unit::Unit;
@@ -48,30 +51,6 @@ mod op {
     pub const EARLIER: u8 = 14;
     pub const UNBOUND: u8 = 15;
     pub const CLOSURE: u8 = 16;
-}
-
-/// CRC-32, as in zip files.
-fn checksum(bytes: &[u8]) -> u32 {
-    const TABLES: [[u32; 256]; 8] = {
-        let mut tables = [[0; 256]; 8];
-        let mut byte = 0;
-        while byte < 256 {
-            let (mut crc, mut bit) = (byte as u32, 0);
-            while bit < 64 {
-                crc = (crc >> 1) ^ ((crc & 1) * 0xEDB8_8320);
-                bit += 1;
-                tables[(bit - 1) / 8][byte] = crc;
-            }
-            byte += 1;
-        }
-        tables
-    };
-    let (words, rest) = bytes.as_chunks::<8>();
-    let crc = words.iter().fold(!0u32, |crc, word| {
-        let word = (u64::from_le_bytes(*word) ^ u64::from(crc)).to_le_bytes();
-        (0..8).fold(0, |sum, index| sum ^ TABLES[7 - index][usize::from(word[index])])
-    });
-    !rest.iter().fold(crc, |crc, &byte| (crc >> 8) ^ TABLES[0][usize::from(crc as u8 ^ byte)])
 }
 
 fn refuse(name: &str, reason: &str) -> Unwind {
@@ -136,9 +115,21 @@ pub fn load_embedded(name: &str) -> Result<Option<Value>> {
     bytes.map(|bytes| read::open(name, unit::Contents::BuiltIn(bytes), HEADER_LENGTH)).transpose()
 }
 
-/// Reads the body of a function, which was left in its file until now.
-pub(crate) fn read_body(unit: Vector, offset: usize) -> Result {
-    let unit = Unit(unit);
+pub(crate) const BODY_READER: BodyReader = BodyReader { whole: read_body, machine_code: read_code };
+
+/// Reads the body of a function, which was left in its file until now. `source` is that file, or what
+/// [`read_code`] has left.
+fn read_body(source: Value, offset: usize) -> Result {
+    let Some(unit) = source.as_vector().or(source.first().as_vector()).map(Unit) else {
+        return Ok(Value::NIL);
+    };
     let _span = tracing::trace_span!(target: "load", "body", file = unit.name(), offset).entered();
-    read::section(unit, offset)
+    match source.second().as_index().zip(source.rest().rest().as_vector()) {
+        Some(left) => read::rest_of_body(unit, offset, left),
+        None => read::section(unit, offset),
+    }
+}
+
+fn read_code(source: Value, offset: usize) -> Result<Option<SavedCode>> {
+    source.as_vector().map_or(Ok(None), |unit| read::machine_code(Unit(unit), offset))
 }

@@ -7,8 +7,10 @@ use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
 use crate::data::number::big;
 use crate::data::table::Table;
+use crate::machine::definition::SavedCode;
 use crate::store::code::Code;
 use crate::store::context::MAX_ARGUMENTS;
+use crate::store::heap;
 use crate::store::object::{Pair, Record, Str, ValueVec, Vector};
 use crate::store::symbol::Symbol;
 use crate::store::value::Value;
@@ -25,6 +27,7 @@ impl Bytes {
         refuse(&self.unit.name(), "is damaged")
     }
 
+    #[inline(always)]
     fn take(&mut self, count: usize) -> Result<&'static [u8]> {
         let taken = self.all.get(self.position..).and_then(|rest| rest.get(..count));
         let taken = taken.ok_or_else(|| self.damaged())?;
@@ -32,7 +35,20 @@ impl Bytes {
         Ok(taken)
     }
 
+    #[inline(always)]
     fn number(&mut self) -> Result<usize> {
+        let (number, length) = match self.all.get(self.position..) {
+            Some(&[low @ ..0x80, ..]) => (usize::from(low), 1),
+            Some(&[low, high @ ..0x80, ..]) => {
+                (usize::from(low & 0x7F) | usize::from(high) << 7, 2)
+            }
+            _ => return self.long_number(),
+        };
+        self.position += length;
+        Ok(number)
+    }
+
+    fn long_number(&mut self) -> Result<usize> {
         let mut number = 0;
         for shift in (0..usize::BITS).step_by(7) {
             let byte = self.take(1)?[0];
@@ -42,6 +58,16 @@ impl Bytes {
             }
         }
         Err(self.damaged())
+    }
+
+    /// The machine code at the start of a function's body, if it has any.
+    fn image(&mut self) -> Result<Option<&'static [u8]>> {
+        let is_body = self.take(1)? == [op::VECTOR] && self.number()? == BODY_PARTS;
+        if !is_body || self.take(1)? != [op::STRING] {
+            return Ok(None);
+        }
+        let length = self.number()?;
+        self.take(length).map(Some)
     }
 
     /// Refuses a count of items that the rest of the file is too short to hold.
@@ -78,18 +104,47 @@ pub(super) fn open(name: &str, contents: Contents, position: usize) -> Result {
 }
 
 pub(super) fn section(unit: Unit, position: usize) -> Result {
-    let mut reader = Reader::new(unit, position);
-    let value = reader.value()?;
-    for entry in reader.entries.chunks(3) {
-        entry[0].as_table().map_or(Ok(()), |table| table.insert(entry[1], entry[2]))?;
-    }
-    Ok(value)
+    Reader::new(unit, position).read(Reader::value)
+}
+
+/// The parts of a function's body: its machine code, its constants, its fluids and its lambda.
+const BODY_PARTS: usize = 4;
+
+/// Reads the body at `position` only as far as linking needs, which leaves out most of its objects.
+/// What is left is `(unit position . objects)`, so that the rest can share with the constants.
+pub(super) fn machine_code(unit: Unit, position: usize) -> Result<Option<SavedCode>> {
+    Reader::new(unit, position).read(|reader| {
+        let Some(image) = reader.bytes.image()? else { return Ok(None) };
+        reader.objects.extend([Value::NIL; 2]);
+        let Some(constants) = reader.value()?.as_vector() else { return Ok(None) };
+        let objects = Vector::of(&reader.objects).into();
+        let rest = Value::from(unit.0).cons(Value::from(reader.bytes.position).cons(objects));
+        std::hint::black_box(constants);
+        Ok(Some(SavedCode { image, constants, rest }))
+    })
+}
+
+/// The body at `position`, given what [`machine_code`] left of it.
+pub(super) fn rest_of_body(
+    unit: Unit,
+    position: usize,
+    (next, objects): (usize, Vector),
+) -> Result {
+    Reader::new(unit, position).read(|reader| {
+        let image = Str::new(reader.bytes.image()?.unwrap_or_default()).into();
+        reader.bytes.position = next;
+        reader.objects.extend(objects.items());
+        let parts = [image, objects.get(2).into(), reader.value()?, reader.value()?];
+        std::hint::black_box(objects);
+        Ok(Vector::of(&parts).into())
+    })
 }
 
 struct Reader {
     bytes: Bytes,
     is_system: bool,
-    objects: ValueVec,
+    /// The value that is being read keeps these alive, and nothing moves meanwhile.
+    objects: Vec<Value>,
     /// Table, key, value ...: a key can be hashed only once it is complete.
     entries: ValueVec,
 }
@@ -100,14 +155,26 @@ impl Reader {
         Reader {
             bytes: Bytes { unit, all: contents.bytes(), position },
             is_system: matches!(contents, Contents::BuiltIn(_)),
-            objects: ValueVec::new(),
+            objects: Vec::with_capacity(32),
             entries: ValueVec::new(),
         }
     }
 
+    fn read<T>(mut self, read: impl FnOnce(&mut Reader) -> Result<T>) -> Result<T> {
+        let outcome = heap::holding_still(|| read(&mut self))?;
+        for entry in self.entries.chunks(3) {
+            entry[0].as_table().map_or(Ok(()), |table| table.insert(entry[1], entry[2]))?;
+        }
+        Ok(outcome)
+    }
+
+    #[inline(always)]
     fn id(&self, number: usize) -> Result<Symbol> {
         let known = self.bytes.unit.id(number).ok_or_else(|| self.bytes.damaged())?;
-        let Some(position) = known.as_index() else { return known.symbol_for("LOAD") };
+        known.as_symbol().map_or_else(|| self.new_id(number, known.as_index().unwrap_or(0)), Ok)
+    }
+
+    fn new_id(&self, number: usize, position: usize) -> Result<Symbol> {
         let mut entry = Bytes { position, ..self.bytes };
         let word = entry.number()?;
         let name = entry.take(word >> FLAG_BITS)?;
@@ -124,17 +191,25 @@ impl Reader {
         Ok(id)
     }
 
+    #[inline(always)]
     fn remember(&mut self, object: impl Into<Value>) -> Value {
         let object = object.into();
         self.objects.push(object);
         object
     }
 
+    #[inline(always)]
     fn value(&mut self) -> Result {
         let (op, number) = (self.bytes.take(1)?[0], self.bytes.number()?);
         match op {
             op::INTEGER => Ok(Value::fixnum((number >> 1) as i64 ^ -(number as i64 & 1))),
             op::ID => Ok(self.id(number)?.value()),
+            _ => self.object(op, number),
+        }
+    }
+
+    fn object(&mut self, op: u8, number: usize) -> Result {
+        match op {
             op::UNBOUND => Ok(Value::UNBOUND),
             op::EARLIER => self.objects.get(number).copied().ok_or_else(|| self.bytes.damaged()),
             op::STRING => {
@@ -247,7 +322,7 @@ impl Reader {
             code.set_body_value(self.value()?);
         } else {
             let length = self.bytes.number()?;
-            code.defer_body(self.bytes.unit.0, self.bytes.position);
+            code.defer_body(self.bytes.unit.0.into(), self.bytes.position);
             self.bytes.take(length)?;
         }
         Ok(code.value())

@@ -169,6 +169,8 @@ pub(crate) fn dispatch_entry() -> usize {
 
 /// # Safety
 /// `address` must be the entry of machine code that can take any call, and is never freed.
-pub(crate) unsafe fn set_dispatch_entry(address: usize) {
+/// `dispatcher` must be the function that it expects to call.
+pub(crate) unsafe fn set_dispatch_entry(address: usize, dispatcher: usize) {
+    CONTEXT.dispatcher.set(dispatcher);
     CONTEXT.dispatch_entry.set(address);
 }

@@ -38,6 +38,8 @@ pub(crate) struct Context {
     pub activation: Cell<usize>,
     /// The entry of every function that has no machine code ready.
     pub(super) dispatch_entry: Cell<usize>,
+    /// The Rust function that it calls.
+    pub(super) dispatcher: Cell<usize>,
     /// The names of the forms that Eval has begun in the running coroutine, outermost first.
     pub backtrace: RefCell<Vec<Symbol>>,
     /// How many forms Eval has evaluated.
@@ -60,6 +62,7 @@ pub(crate) static CONTEXT: Unchecked<Context> = unsafe {
         callee: Cell::new(0),
         activation: Cell::new(0),
         dispatch_entry: Cell::new(0),
+        dispatcher: Cell::new(0),
         backtrace: RefCell::new(Vec::new()),
         steps: Cell::new(0),
     })
@@ -79,6 +82,7 @@ pub(crate) mod offsets {
     pub(crate) const BINDING_CAPACITY: usize = offset_of!(Context, binding_capacity);
     pub(crate) const RESULT: usize = offset_of!(Context, result);
     pub(crate) const CALLEE: usize = offset_of!(Context, callee);
+    pub(crate) const DISPATCHER: usize = offset_of!(Context, dispatcher);
     pub(crate) const CURSORS: usize = offset_of!(Context, cursors);
     pub(crate) const ARGUMENTS: usize = offset_of!(Context, arguments);
 }

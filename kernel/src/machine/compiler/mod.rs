@@ -38,13 +38,14 @@ use std::time::Instant;
 pub(crate) use emit::inline::{Inline, Operator, Path, Sequence};
 pub(crate) use expand::Binding;
 pub(crate) use runtime::enter;
+pub use runtime::stubs::{stubs_image, use_stubs_image};
 
 use bytecode::{Bytecode, promotion};
 
-use super::definition::{Body, Origin};
+use super::definition::{Body, Origin, SavedCode};
 use crate::control::error::error;
 use crate::control::stack;
-use crate::control::unwind::Result;
+use crate::control::unwind::{Result, Unwind};
 use crate::store::code::{Code, Slot, dispatch_entry};
 use crate::store::heap;
 use crate::store::symbol::{self, Symbol};
@@ -117,6 +118,11 @@ pub(crate) fn skip_bytecode(code: Code) -> Result<()> {
 
 /// Gives the function what it is to run as by now: bytecode or machine code.
 fn prepare(code: Code) -> Result<()> {
+    if let Some(SavedCode { image, constants, .. }) = code.saved_code()?
+        && link::fits(code, image, constants)
+    {
+        return link::install(code, image, constants).ok_or_else(|| cannot_load(code));
+    }
     let body = code.body()?;
     let is_hot = Bytecode::of(code).is_some_and(Bytecode::is_due)
         || code.get(Slot::Unit) == Value::T
@@ -136,7 +142,11 @@ pub(super) fn make_ready(code: Code) -> Result<()> {
     let cache = fill_cache(code)?.cache;
     Bytecode::take_from(code);
     let linked = cache.and_then(|(image, constants)| link::install(code, image.bytes(), constants));
-    linked.ok_or_else(|| error(format!("Cannot load the code of `{}'", code.name())))
+    linked.ok_or_else(|| cannot_load(code))
+}
+
+fn cannot_load(code: Code) -> Unwind {
+    error(format!("Cannot load the code of `{}'", code.name()))
 }
 
 /// What compiling `lambda` would give, but with no variable declared and no warning shown.

@@ -14,6 +14,7 @@ use crate::store::context::CONTEXT;
 
 pub(crate) const GRANULE: usize = 16;
 pub(crate) const BLOCK: usize = 32 << 10;
+const LARGE_PAGE: usize = 2 << 20;
 pub(crate) const CARD_SHIFT: u32 = 7;
 pub(super) const CARD: usize = 1 << CARD_SHIFT;
 
@@ -128,12 +129,12 @@ pub(super) struct Space {
 
 impl Space {
     pub(super) fn new(bytes: usize) -> Space {
-        let mapping = Mapping::at_most(bytes + BLOCK, usize::MAX);
-        let length = mapping.len() - BLOCK;
-        let start = mapping.keep().next_multiple_of(BLOCK);
+        let mapping = Mapping::at_most(bytes + LARGE_PAGE, usize::MAX);
+        let length = mapping.len().saturating_sub(LARGE_PAGE);
+        let start = mapping.keep().next_multiple_of(LARGE_PAGE);
         let range = start..start + length;
-        // A short run stays in small pages.
-        memory::prefer_large_pages((start + (4 << 20)).min(range.end)..range.end);
+        // Even the shortest run gains: a large page costs about as much as thirty small ones.
+        memory::prefer_large_pages(range.clone());
         let cards = side_table(length / CARD / size_of::<u64>()).as_mut_ptr() as usize;
         CONTEXT.card_bias.set(cards.wrapping_sub(start >> CARD_SHIFT));
         Space {

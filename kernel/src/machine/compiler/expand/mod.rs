@@ -19,7 +19,7 @@
 
 mod special;
 
-use std::collections::HashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::control::error::error;
 use crate::control::hooks::call;
@@ -37,7 +37,6 @@ use crate::store::names::{
     self, AND, CALL, CASE, CATCH, COND, GO, LAMBDA, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT,
     VARTYPE,
 };
-use crate::store::object::ValueVec;
 use crate::store::symbol::{Assumed, Symbol};
 use crate::store::value::Value;
 
@@ -102,12 +101,17 @@ pub(super) struct Notes {
     /// Whether to expand without declaring a variable or showing a warning.
     is_silent: bool,
     items: ListBuilder,
-    seen: HashSet<(Symbol, Option<usize>)>,
+    seen: FxHashSet<(Symbol, Option<usize>)>,
 }
 
 impl Notes {
     pub(super) fn new(binding: Binding) -> Notes {
-        Notes { binding, is_silent: false, items: ListBuilder::default(), seen: HashSet::new() }
+        Notes {
+            binding,
+            is_silent: false,
+            items: ListBuilder::default(),
+            seen: FxHashSet::default(),
+        }
     }
 
     pub(super) fn silent() -> Notes {
@@ -125,11 +129,10 @@ impl Notes {
     }
 }
 
-#[derive(Clone, Default)]
-struct Scope {
-    variables: im::HashSet<Symbol>,
+#[derive(Clone, Copy, Default)]
+struct Scope<'a> {
     /// The labels of the innermost Prog, if there is one.
-    labels: Option<im::HashSet<Value>>,
+    labels: Option<&'a FxHashSet<Value>>,
     /// Whether any of the variables is one that Eval could not see.
     hides_variables: bool,
 }
@@ -146,26 +149,30 @@ enum Doubt {
 
 struct Expander<'a> {
     name: Symbol,
-    bound: ValueVec,
+    /// Each variable that the function binds, and how many bindings of it are around this form.
+    bindings: FxHashMap<Symbol, usize>,
+    /// The same variables, in the order met.
+    bound: Vec<Symbol>,
     notes: &'a mut Notes,
     doubt: Doubt,
 }
 
 pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result<Code> {
     let _span = tracing::trace_span!(target: "compile", "expand", name = %name.value()).entered();
-    let mut expander = Expander { name, bound: ValueVec::new(), notes, doubt: Doubt::Nothing };
+    let (bindings, bound) = Default::default();
+    let mut expander = Expander { name, bindings, bound, notes, doubt: Doubt::Nothing };
     if !lambda.is_form(LAMBDA) {
         return Err(expander.fault(&format!("`{lambda}' is not a lambda expression")));
     }
     let arity = expander.counted(lambda.second())?;
     let lambda = expander.lambda(lambda, &Scope::default())?;
     // Only now is it known which variables are fluid: a function inside this one may use them.
-    let (mut fluids, mut seen) = (Value::NIL, HashSet::new());
-    for id in expander.bound.iter().filter_map(|id| id.as_symbol()) {
+    let mut fluids = Value::NIL;
+    for &id in &expander.bound {
         let declaration = id.property(VARTYPE);
         let is_fluid =
             declaration.is_true() || expander.interprets() && !id.has_flag(names::HIDDEN);
-        if is_fluid && seen.insert(id) {
+        if is_fluid {
             fluids = id.value().cons(fluids);
             if declaration == names::GLOBAL && !expander.interprets() {
                 expander.warn(&format!("GLOBAL {} is bound as a fluid", id.value()))?;
@@ -244,7 +251,7 @@ impl Expander<'_> {
     fn form(&mut self, form: Value, scope: &Scope) -> Result {
         if let Some(id) = form.as_symbol() {
             let is_doubtful = self.doubt > Doubt::Nothing && !id.is_constant() && !is_hidden(form);
-            let may_be_unbound = (self.variable(id, scope)? || is_doubtful) && self.interprets();
+            let may_be_unbound = (self.variable(id)? || is_doubtful) && self.interprets();
             return Ok(if may_be_unbound {
                 list(&[names::VALUE_CELL.value(), form.quoted()])
             } else {
@@ -263,8 +270,8 @@ impl Expander<'_> {
     }
 
     /// Takes note of a use of a variable, and says whether it is free.
-    fn variable(&mut self, id: Symbol, scope: &Scope) -> Result<bool> {
-        let is_free = !id.is_constant() && !scope.variables.contains(&id);
+    fn variable(&mut self, id: Symbol) -> Result<bool> {
+        let is_free = !id.is_constant() && self.bindings.get(&id).is_none_or(|&count| count == 0);
         if is_free && self.interprets() {
             self.notes.add(id, None);
         } else if is_free && id.property(VARTYPE).is_nil() && !self.notes.is_silent {
@@ -275,21 +282,34 @@ impl Expander<'_> {
         Ok(is_free)
     }
 
-    /// A fresh list of the variables, and the scope in which they are bound.
-    fn bind(&mut self, variables: Value, scope: &Scope) -> Result<(Value, Scope)> {
-        let mut inner = scope.clone();
+    /// A fresh list of the variables, in front of the forms that `body` expands with them bound.
+    fn bind(
+        &mut self,
+        variables: Value,
+        scope: &Scope,
+        body: impl FnOnce(&mut Self, &Scope) -> Result,
+    ) -> Result {
+        let mut inner = *scope;
         let variables = each(variables, |variable| {
-            inner.variables.insert(bindable(variable)?);
+            let id = bindable(variable)?;
+            let first_time = || {
+                self.bound.push(id);
+                0
+            };
+            *self.bindings.entry(id).or_insert_with(first_time) += 1;
             inner.hides_variables |= self.interprets() && is_hidden(variable);
-            self.bound.push(variable);
             Ok(variable)
         })?;
-        Ok((variables, inner))
+        let forms = body(self, &inner)?;
+        for id in variables.items().filter_map(Value::as_symbol) {
+            self.bindings.entry(id).and_modify(|count| *count -= 1);
+        }
+        Ok(variables.cons(forms))
     }
 
     fn lambda(&mut self, lambda: Value, scope: &Scope) -> Result {
-        let (parameters, inner) = self.bind(lambda.second(), scope)?;
-        Ok(LAMBDA.value().cons(parameters.cons(self.forms(lambda.rest().rest(), &inner)?)))
+        let body = |expander: &mut Self, inner: &Scope| expander.forms(lambda.rest().rest(), inner);
+        Ok(LAMBDA.value().cons(self.bind(lambda.second(), scope, body)?))
     }
 
     fn compound(&mut self, form: Value, scope: &Scope) -> Result {

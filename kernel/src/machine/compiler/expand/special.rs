@@ -1,5 +1,7 @@
 //! Expanding the special forms.
 
+use rustc_hash::FxHashSet;
+
 use super::{Doubt, Expander, Scope, each, function};
 use crate::control::interrupt::poll;
 use crate::control::unwind::Result;
@@ -34,9 +36,7 @@ impl Expander<'_> {
             GO | names::RETURN if scope.labels.is_none() => {
                 return self.failing_form(form, &outside_prog(&name.value().to_string()));
             }
-            GO if scope.labels.as_ref().is_some_and(|labels| labels.contains(&first)) => {
-                list(&[first])
-            }
+            GO if scope.labels.is_some_and(|labels| labels.contains(&first)) => list(&[first]),
             GO => return self.failing_form(form, &unknown_label(first)),
             names::RETURN if operands.items().take(2).count() != 1 => {
                 return self.failing_form(form, "Argument number mismatch");
@@ -52,9 +52,9 @@ impl Expander<'_> {
             poll()?;
             let (variable, value) = (operands.first(), self.form(operands.second(), scope)?);
             assignments.push(match variable.as_symbol().filter(|id| !id.is_constant()) {
-                Some(id) => self
-                    .variable(id, scope)
-                    .map(|_| list(&[names::SETQ.value(), variable, value]))?,
+                Some(id) => {
+                    self.variable(id).map(|_| list(&[names::SETQ.value(), variable, value]))?
+                }
                 None => list(&[names::SET.value(), variable.quoted(), value]),
             });
             operands = operands.rest().rest();
@@ -73,23 +73,33 @@ impl Expander<'_> {
     }
 
     fn prog(&mut self, operands: Value, scope: &Scope) -> Result {
-        let (variables, mut inner) = self.bind(operands.first(), scope)?;
-        let statements = operands.rest().to_vec()?;
-        let labels = statements.iter().copied().filter(|statement| !statement.is_pair());
-        let mut unplaced: im::HashSet<Value> =
-            labels.inspect(|&label| _ = heap::pin(label)).collect();
-        inner.labels = Some(unplaced.clone());
+        self.bind(operands.first(), scope, |expander, inner| {
+            expander.statements(operands.rest(), inner)
+        })
+    }
+
+    fn statements(&mut self, statements: Value, scope: &Scope) -> Result {
+        let mut labels = FxHashSet::default();
+        for statement in statements.items() {
+            poll()?;
+            if !statement.is_pair() {
+                heap::pin(statement);
+                labels.insert(statement);
+            }
+        }
+        let (inner, mut unplaced) = (Scope { labels: Some(&labels), ..*scope }, labels.clone());
         let mut body = ListBuilder::default();
-        for &statement in statements.iter() {
+        for statement in statements.items() {
+            poll()?;
             if !statement.is_pair() {
                 self.doubt = Doubt::Definitions;
-                unplaced.remove(&statement).into_iter().for_each(|label| body.push(label));
+                unplaced.take(&statement).into_iter().for_each(|label| body.push(label));
                 continue;
             }
             // An atom here would become a label, and has no effect anyway.
             let statement = self.form(statement, &inner)?;
             statement.as_pair().into_iter().for_each(|statement| body.push(statement));
         }
-        Ok(variables.cons(body.list()))
+        Ok(body.list())
     }
 }

@@ -26,7 +26,7 @@ use crate::store::symbol::Symbol;
 use crate::store::value::Value;
 use placed::ALIGNMENT;
 
-fn fingerprint() -> &'static [u8] {
+pub(super) fn fingerprint() -> &'static [u8] {
     static FINGERPRINT: LazyLock<String> = LazyLock::new(|| {
         let mode = if super::checks_everything() { 'c' } else { 'u' };
         format!("{}{mode}{};", env!("KERNEL_FINGERPRINT"), cranelift_codegen::VERSION)
@@ -197,7 +197,8 @@ pub(super) fn install(code: Code, image: &[u8], constants: Vector) -> Option<()>
         |index: usize| Some(u32::from_le_bytes(*image.get(index * 4..)?.first_chunk()?) as usize);
     let (entry, holes) = (number(0)?, number(1)?);
     let text = image.get((2 + holes * 4) * 4..).filter(|text| entry < text.len())?;
-    let (mut referents, mut words) = (Value::from(constants).cons(Value::NIL), Vec::new());
+    let (mut referents, mut words) =
+        (Value::from(constants).cons(Value::NIL), Vec::with_capacity(holes));
     for at in (0..holes).map(|hole| 2 + hole * 4) {
         let offset = number(at).filter(|offset| offset + size_of::<usize>() <= text.len())?;
         let reference = (number(at + 1)?, constants.get(number(at + 2)?)?, number(at + 3)?);

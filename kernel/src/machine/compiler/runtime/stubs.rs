@@ -1,6 +1,8 @@
 //! The small pieces of machine code that join Rust to compiled Lisp, and that enter closures.
 
+use std::borrow::Cow;
 use std::cell::Cell;
+use std::sync::OnceLock;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
@@ -12,7 +14,7 @@ use crate::control::stack::with_room;
 use crate::control::unwind::Result;
 use crate::machine::compiler::REGISTER_ARGUMENTS;
 use crate::machine::compiler::assemble::{Convention, Reg, TRUSTED, assemble, signature};
-use crate::machine::compiler::link::placed;
+use crate::machine::compiler::link::{fingerprint, placed};
 use crate::store::code::{CODE_HEADER, Code, Slot, dispatch_entry, set_dispatch_entry};
 use crate::store::context::{CONTEXT, MAX_ARGUMENTS, offsets};
 use crate::store::object::WORD;
@@ -26,12 +28,41 @@ static OUT_OF_LINE: Global<Cell<usize>> = Global::new(Cell::new(0));
 static CLOSURE: Global<[Cell<usize>; MAX_ARGUMENTS]> =
     Global::new([const { Cell::new(0) }; MAX_ARGUMENTS]);
 
+/// What [`stubs_image`] gave when the program was built.
+static PREPARED: OnceLock<&'static [u8]> = OnceLock::new();
+
+/// The machine code of the stubs that every run needs. None of it holds an address.
+pub fn stubs_image() -> Vec<u8> {
+    let stubs = [
+        assembled(signature(Convention::C, 3), build_enter),
+        assembled(signature(Convention::Lisp, 1 + REGISTER_ARGUMENTS), build_dispatch),
+        assembled(signature(Convention::Preserving, 4), build_out_of_line),
+    ];
+    let with_length = |stub: Vec<u8>| [&(stub.len() as u16).to_le_bytes()[..], &stub].concat();
+    [fingerprint(), &stubs.map(with_length).concat()].concat()
+}
+
+/// Spares the system that is about to start from running Cranelift, if `image` suits this kernel.
+///
+/// # Safety
+/// `image` must be what [`stubs_image`] gave, in this or any other build.
+pub unsafe fn use_stubs_image(image: &'static [u8]) {
+    _ = PREPARED.set(image);
+}
+
 pub(crate) fn initialize() {
-    ENTER.set(stub(signature(Convention::C, 2), build_enter));
-    let dispatch = stub(signature(Convention::Lisp, 1 + REGISTER_ARGUMENTS), build_dispatch);
-    // SAFETY: a stub is never freed, and this one takes any call.
-    unsafe { set_dispatch_entry(dispatch) };
-    OUT_OF_LINE.set(stub(signature(Convention::Preserving, 4), build_out_of_line));
+    let prepared = PREPARED.get().copied().filter(|image| image.starts_with(fingerprint()));
+    let image = prepared.map_or_else(|| Cow::Owned(stubs_image()), Cow::Borrowed);
+    let mut rest = &image[fingerprint().len()..];
+    let [enter, dispatch_stub, out_of_line] = std::array::from_fn(|_| {
+        let (stub, after) = rest[2..].split_at(u16::from_le_bytes([rest[0], rest[1]]).into());
+        rest = after;
+        place(stub)
+    });
+    ENTER.set(enter);
+    OUT_OF_LINE.set(out_of_line);
+    // SAFETY: a stub is never freed, and this one takes any call, by way of this function.
+    unsafe { set_dispatch_entry(dispatch_stub, dispatch as *const () as usize) };
 }
 
 pub(crate) fn out_of_line_entry() -> usize {
@@ -44,10 +75,10 @@ pub(crate) fn out_of_line_entry() -> usize {
 /// `callee` must be a callee word, and `entry` the entry that it leads to.
 #[inline(always)]
 pub(super) unsafe fn enter_machine_code(callee: usize, entry: usize) -> Value {
+    type Enter = extern "C" fn(usize, usize, usize) -> Value;
     // SAFETY: `build_enter` made a function of this signature, and it is never freed.
-    let stub =
-        unsafe { std::mem::transmute::<usize, extern "C" fn(usize, usize) -> Value>(ENTER.get()) };
-    stub(callee, entry)
+    let stub = unsafe { std::mem::transmute::<usize, Enter>(ENTER.get()) };
+    stub(callee, entry, &raw const CONTEXT as usize)
 }
 
 /// Lets calls of a closure, whose function is a code pointer, stay in machine code.
@@ -56,19 +87,25 @@ pub(crate) fn give_closure_entry(closure: Code) -> Result<()> {
     let entry = &CLOSURE[arity];
     if entry.get() == 0 {
         let signature = signature(Convention::Lisp, 1 + REGISTER_ARGUMENTS);
-        entry.set(with_room(|| Ok(stub(signature, |b, given| build_closure(b, given, arity))))?);
+        let stub =
+            with_room(|| Ok(assembled(signature, |b, given| build_closure(b, given, arity))))?;
+        entry.set(place(&stub));
     }
     // SAFETY: a stub is never freed.
     unsafe { closure.set_entry(entry.get()) };
     Ok(())
 }
 
-fn stub(signature: Signature, build: impl FnOnce(&mut FunctionBuilder, &[Reg])) -> usize {
+fn assembled(signature: Signature, build: impl FnOnce(&mut FunctionBuilder, &[Reg])) -> Vec<u8> {
     let assembled = assemble(signature, None, |mut builder, parameters| {
         build(&mut builder, parameters);
         Some(builder)
     });
-    let placed = placed::place(&assembled.expect("the stubs are well formed").code, |_, _| ());
+    assembled.expect("the stubs are well formed").code
+}
+
+fn place(stub: &[u8]) -> usize {
+    let placed = placed::place(stub, |_, _| ());
     placed.unwrap_or_else(|| crate::io::fail("This system does not allow machine code to be made"))
 }
 
@@ -102,7 +139,7 @@ fn build_enter(b: &mut FunctionBuilder, parameters: &[Reg]) {
     );
     let slot = b.create_sized_stack_slot(slot);
     b.ins().stack_store(I64, callers, slot, 0);
-    let context = b.ins().iconst(I64, &raw const CONTEXT as i64);
+    let context = parameters[2];
     b.ins().set_pinned_reg(context);
     let mut passed = vec![parameters[0]];
     passed.extend(argument_offsets().map(|offset| b.ins().load(I64, TRUSTED, context, offset)));
@@ -118,7 +155,7 @@ fn build_dispatch(b: &mut FunctionBuilder, parameters: &[Reg]) {
     for (offset, &argument) in argument_offsets().zip(&parameters[1..]) {
         b.ins().store(TRUSTED, argument, context, offset);
     }
-    let dispatch = b.ins().iconst(I64, dispatch as *const () as i64);
+    let dispatch = b.ins().load(I64, TRUSTED, context, offsets::DISPATCHER as i32);
     let frame = b.ins().get_frame_pointer(I64);
     let outcome = call(b, Convention::C, dispatch, &[callee, frame]);
     let (retry, done) = (b.create_block(), b.create_block());
