@@ -2,7 +2,8 @@
 //! `docs/saved-files.md` gives the format, which every later version must go on reading.
 //!
 //! The body of a compiled function can be a section of its own, which is read only when the
-//! function is first called. That is what makes loading a large module quick.
+//! function is first called. The sections lie at the end of the file, where loading does not touch
+//! them. That is what makes loading a large module quick.
 
 mod read;
 mod unit;
@@ -51,6 +52,7 @@ mod op {
     pub const EARLIER: u8 = 14;
     pub const UNBOUND: u8 = 15;
     pub const CLOSURE: u8 = 16;
+    pub const DISTANT_CODE: u8 = 17;
 }
 
 fn refuse(name: &str, reason: &str) -> Unwind {

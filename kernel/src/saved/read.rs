@@ -236,7 +236,7 @@ impl Reader {
         let object = match op {
             op::LIST if number > 0 => return self.list(self.bytes.plausible(number)?),
             op::TABLE => return self.table(number),
-            op::CODE | op::DEFERRED_CODE | op::SYSTEM_CODE | op::GATHERER => {
+            op::CODE | op::DEFERRED_CODE | op::DISTANT_CODE | op::SYSTEM_CODE | op::GATHERER => {
                 return self.code(op, self.id(number)?);
             }
             op::CLOSURE => return self.closure(self.id(number)?),
@@ -320,6 +320,11 @@ impl Reader {
         }
         if op == op::CODE {
             code.set_body_value(self.value()?);
+        } else if op == op::DISTANT_CODE {
+            let distance = self.bytes.number()?;
+            let start =
+                self.bytes.all.len().checked_sub(distance).ok_or_else(|| self.bytes.damaged())?;
+            code.defer_body(self.bytes.unit.0.into(), start);
         } else {
             let length = self.bytes.number()?;
             code.defer_body(self.bytes.unit.0.into(), self.bytes.position);

@@ -1,6 +1,6 @@
 //! Turning a value into the bytes of a saved file.
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{BUILT_IN, MAGIC, VERSION, checksum, op};
 use crate::control::error::error;
@@ -24,27 +24,30 @@ pub(crate) enum Sharing {
 struct Writer {
     sharing: Sharing,
     bytes: Vec<u8>,
+    /// The sections, from the end of the file backward, and their length in all.
+    sections: (Vec<Vec<u8>>, usize),
     ids: Vec<Symbol>,
-    id_numbers: HashMap<Symbol, usize>,
+    id_numbers: FxHashMap<Symbol, usize>,
     /// The ids that have been met outside the lambda expressions of compiled functions. A
     /// function's constants come before its lambda expression, so the others only name local
     /// variables.
-    prominent: HashSet<Symbol>,
+    prominent: FxHashSet<Symbol>,
     /// The lambda expression of the function being written, and whether it has been reached.
     lambda: (Value, bool),
     /// The objects written in this section, numbered in order. The root keeps them alive.
-    objects: HashMap<Value, usize>,
+    objects: FxHashMap<Value, usize>,
 }
 
 pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
     let mut writer = Writer {
         sharing,
         bytes: Vec::new(),
+        sections: Default::default(),
         ids: Vec::new(),
-        id_numbers: HashMap::new(),
-        prominent: HashSet::new(),
+        id_numbers: FxHashMap::default(),
+        prominent: FxHashSet::default(),
         lambda: (Value::UNBOUND, false),
-        objects: HashMap::new(),
+        objects: FxHashMap::default(),
     };
     crate::store::heap::holding_still(|| writer.value(root))?;
     let value = std::mem::take(&mut writer.bytes);
@@ -56,7 +59,10 @@ pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
         writer.bytes.extend_from_slice(id.name());
     }
     std::hint::black_box(root);
-    let rest = [writer.bytes, value].concat();
+    let mut parts = writer.sections.0;
+    parts.extend([value, writer.bytes]);
+    parts.reverse();
+    let rest = parts.concat();
     let (sum, length) = (checksum(&rest).to_le_bytes(), (rest.len() as u64).to_le_bytes());
     Ok([MAGIC, &VERSION.to_le_bytes()[..], &sum, &length, &rest].concat())
 }
@@ -177,7 +183,7 @@ impl Writer {
             }
             Origin::Compiled => {
                 let is_deferred = self.sharing == Sharing::WithinFunctions || code.is_system();
-                self.start(if is_deferred { op::DEFERRED_CODE } else { op::CODE }, number);
+                self.start(if is_deferred { op::DISTANT_CODE } else { op::CODE }, number);
                 self.number(code.arity().unwrap_or(0) + usize::from(code.is_system()) * BUILT_IN);
                 let body = crate::machine::compiler::fill_cache(code)?;
                 let outer = std::mem::replace(&mut self.lambda, (body.lambda, false));
@@ -189,14 +195,15 @@ impl Writer {
         Ok(())
     }
 
-    /// A value with its own numbering of objects, after its length in bytes.
+    /// A value with its own numbering of objects. Only its distance from the file's end is written here.
     fn section(&mut self, value: Value) -> Result<()> {
         let outer = (std::mem::take(&mut self.bytes), std::mem::take(&mut self.objects));
         self.value(value)?;
         let section = std::mem::take(&mut self.bytes);
         (self.bytes, self.objects) = outer;
-        self.number(section.len());
-        self.bytes.extend(section);
+        self.sections.1 += section.len();
+        self.sections.0.push(section);
+        self.number(self.sections.1);
         Ok(())
     }
 }
