@@ -19,4 +19,5 @@ mod signals;
 #[path = "../support/mod.rs"]
 mod support;
 mod terminal;
+mod tiers;
 mod transcripts;

@@ -17,19 +17,20 @@
 //!
 //! Saved files hold functions in this language, so it may grow but never change.
 
+mod interpreted;
 mod special;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use interpreted::{Doubt, is_hidden};
+
 use crate::control::error::error;
-use crate::control::hooks::call;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::io::report::warn;
 use crate::machine::definition::{Body, Origin};
 use crate::machine::eval::{apply, bindable};
-use crate::machine::hot;
 use crate::store::code::{Code, FunctionKind};
 use crate::store::context::MAX_ARGUMENTS;
 use crate::store::list::{ListBuilder, list};
@@ -64,23 +65,6 @@ fn inline_lambda(name: Symbol, code: Code, binding: Binding) -> Result<Option<Va
 pub(crate) fn is_settled_early(name: Symbol, code: Code) -> bool {
     matches!(code.origin(), Origin::Primitive(primitive) if primitive.id == name)
         || matches!(inline_lambda(name, code, Binding::Interpreted), Ok(Some(_)))
-}
-
-/// Whether this is a variable of the library's macros, which is not fluid even in hot code.
-fn is_hidden(variable: Value) -> bool {
-    variable.as_symbol().is_some_and(|id| id.has_flag(names::HIDDEN))
-}
-
-fn mentions_hidden(form: Value) -> Result<bool> {
-    if !form.is_pair() || form.is_form(names::QUOTE) {
-        return Ok(is_hidden(form));
-    }
-    for part in form.items() {
-        if poll().and_then(|()| recurse(|| mentions_hidden(part)))? {
-            return Ok(true);
-        }
-    }
-    Ok(false)
 }
 
 /// What a function's variables and forms are to mean.
@@ -137,16 +121,6 @@ struct Scope<'a> {
     hides_variables: bool,
 }
 
-/// What other code may have done by the time that a form of a hot function is reached.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Doubt {
-    Nothing,
-    /// It may have made the function's own variables unbound.
-    Variables,
-    /// It may also have redefined something that the function takes for granted.
-    Definitions,
-}
-
 struct Expander<'a> {
     name: Symbol,
     /// Each variable that the function binds, and how many bindings of it are around this form.
@@ -155,12 +129,24 @@ struct Expander<'a> {
     bound: Vec<Symbol>,
     notes: &'a mut Notes,
     doubt: Doubt,
+    /// How many of the forms so far may run other code.
+    calls: usize,
+    /// `(doubt test . form without it)` for each test that a doubt has brought, the latest first.
+    tests: Value,
 }
 
 pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result<Code> {
     let _span = tracing::trace_span!(target: "compile", "expand", name = %name.value()).entered();
     let (bindings, bound) = Default::default();
-    let mut expander = Expander { name, bindings, bound, notes, doubt: Doubt::Nothing };
+    let mut expander = Expander {
+        name,
+        bindings,
+        bound,
+        notes,
+        doubt: Doubt::Nothing,
+        calls: 0,
+        tests: Value::NIL,
+    };
     if !lambda.is_form(LAMBDA) {
         return Err(expander.fault(&format!("`{lambda}' is not a lambda expression")));
     }
@@ -187,34 +173,6 @@ pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result
 impl Expander<'_> {
     fn interprets(&self) -> bool {
         self.notes.binding == Binding::Interpreted
-    }
-
-    fn left_to_eval(&mut self, form: Value) -> Result {
-        self.call(names::EVAL, list(&[form.quoted()]))
-    }
-
-    /// Expands `form` for as long as `test` holds at run time, and leaves it to Eval otherwise.
-    fn provided(test: Value, expansion: Value, form: Value) -> Value {
-        let by_eval = list(&[names::EVAL.value(), form.quoted()]);
-        let otherwise = list(&[Value::T, list(&[Symbol::named("SYSRARELY").value(), by_eval])]);
-        list(&[COND.value(), list(&[test, expansion]), otherwise])
-    }
-
-    /// A form of a hot function that comes after a call, which may have changed its meaning.
-    fn guarded(&mut self, form: Value, scope: &Scope) -> Result {
-        self.doubt = Doubt::Variables;
-        let expansion = self.compound(form, scope)?;
-        self.doubt = Doubt::Definitions;
-        let still_holds = list(&[Symbol::named("ICAR").value(), hot::assumptions().quoted()]);
-        Ok(Self::provided(still_holds, expansion, form))
-    }
-
-    fn needs_guard(&self, form: Value, scope: &Scope) -> Result<bool> {
-        let is_trivial = [names::QUOTE, GO].iter().any(|&head| form.is_form(head));
-        Ok(self.interprets()
-            && self.doubt == Doubt::Definitions
-            && !is_trivial
-            && !(scope.hides_variables && mentions_hidden(form)?))
     }
 
     fn warn(&self, message: &str) -> Result<()> {
@@ -250,13 +208,8 @@ impl Expander<'_> {
 
     fn form(&mut self, form: Value, scope: &Scope) -> Result {
         if let Some(id) = form.as_symbol() {
-            let is_doubtful = self.doubt > Doubt::Nothing && !id.is_constant() && !is_hidden(form);
-            let may_be_unbound = (self.variable(id)? || is_doubtful) && self.interprets();
-            return Ok(if may_be_unbound {
-                list(&[names::VALUE_CELL.value(), form.quoted()])
-            } else {
-                form
-            });
+            let is_free = self.variable(id)?;
+            return Ok(if self.interprets() { self.checked_variable(id, is_free) } else { form });
         }
         if !form.is_pair() {
             return Ok(form);
@@ -345,21 +298,6 @@ impl Expander<'_> {
         self.call(name, operands)
     }
 
-    /// A call of one of the program's own macros.
-    fn program_macro(&mut self, form: Value, scope: &Scope) -> Result {
-        if call(names::PURE, &[form.first()])?.is_nil() {
-            return self.left_to_eval(form);
-        }
-        self.form(apply(form.first(), &[form])?, scope)
-    }
-
-    /// Eval signals its error before it evaluates any operand. By then there may be a function.
-    fn call_of_undefined(&mut self, name: Symbol, form: Value, scope: &Scope) -> Result {
-        let operands = self.forms(form.rest(), scope)?;
-        let is_defined = list(&[Symbol::named("SYSEXPRNAMEP").value(), name.value().quoted()]);
-        Ok(Self::provided(is_defined, self.call(name, operands)?, form))
-    }
-
     fn call(&mut self, name: Symbol, operands: Value) -> Result {
         let count = self.counted(operands)?;
         let code = name.definition().as_code();
@@ -376,7 +314,7 @@ impl Expander<'_> {
         // Only an operation that is done in line is sure to run no other code.
         let operation = name.primitive().and_then(|primitive| primitive.operation());
         if operation.is_none_or(|operation| operation.may_call()) {
-            self.doubt = Doubt::Definitions;
+            self.note_call();
         }
         if let Some(code) = code.filter(|_| suits && name != self.name)
             && let Some(lambda) = inline_lambda(name, code, self.notes.binding)?
@@ -397,7 +335,7 @@ impl Expander<'_> {
     fn application(&mut self, form: Value, scope: &Scope) -> Result {
         let (head, operands) = (form.first(), self.forms(form.rest(), scope)?);
         if head.as_code().is_some() {
-            self.doubt = Doubt::Definitions;
+            self.note_call();
             return Ok(list(&[
                 Symbol::named("APPLY").value(),
                 head.quoted(),

@@ -20,10 +20,10 @@ impl Expander<'_> {
                 return Ok(function(self.name, first, self.notes)?.value().quoted());
             }
             names::QUOTE | names::FUNCTION => return Ok(first.quoted()),
-            names::WHILE => {
-                self.doubt = Doubt::Definitions;
-                self.forms(operands, scope)?
-            }
+            names::WHILE => self.repeated(|expander| {
+                expander.doubt = Doubt::Definitions;
+                expander.forms(operands, scope)
+            })?,
             names::SETQ => return self.assignments(operands, scope),
             COND => each(operands, |clause| self.forms(clause.pair_for("COND")?.into(), scope))?,
             CASE => self
@@ -74,7 +74,7 @@ impl Expander<'_> {
 
     fn prog(&mut self, operands: Value, scope: &Scope) -> Result {
         self.bind(operands.first(), scope, |expander, inner| {
-            expander.statements(operands.rest(), inner)
+            expander.repeated(|expander| expander.statements(operands.rest(), inner))
         })
     }
 
