@@ -20,7 +20,7 @@ Export CopyOfRange = SysCopyOfRange, JoinRanges = SysJoinRanges, CompareRanges =
 % Ids, records and functions
 Export IdName = SysIdName, InternLoosely = SysInternLoosely, InternedIds = SysInternedIds,
        RecordShape = SysRecordShape, AddressOf = SysAddress, DefineQuietly = SysDefine,
-       PlainName = SysPlainName, QualifiedName = SysQualify;
+       PlainName = SysPlainName, QualifiedName = SysQualify, MakeClosure = SysMakeClosure;
 
 % Printing
 Export PrintToString = SysPrintToString, Briefly = SysBriefly, FreshLine = SysFreshLine,

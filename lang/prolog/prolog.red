@@ -1,4 +1,5 @@
 % C-Prolog. docs/prolog.md describes the language, and how these parts work together.
+% compiler/tree.red shows the passes, and compiler/steps.red the translation of a cut.
 
 % Programs that load Prolog may use the plain names that Foreign defines.
 Load Foreign$
@@ -9,36 +10,35 @@ Import LanguageKit$
 
 Publish Prolog$
 
-% The properties and flags that Prolog puts on atoms.
-Private Builtins, Evaluators, Procs, RecordKeys, InfixOperator, PrefixOperator, PostfixOperator,
-        IsOperator, IsGuard, MeaningOf, QuickComparison, QuickOperation, SyntaxError$
-
 % Programs know these two variables by their plain names.
 Export Serial!* = PlSerial!*, WorkingRoom!* = PlWorkingRoom!*$
 
 InParts("terms/terms.red", "terms/walks.red", "terms/unify.red", "terms/variables.red",
-        "terms/templates.red", "terms/graphs.red", "terms/order.red", "terms/sorting.red",
-        "terms/text.red")$
+        "terms/copying.red", "terms/templates.red", "terms/graphs.red", "terms/order.red",
+        "terms/sorting.red", "terms/text.red")$
 
-InParts("engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/catches.red",
+InParts("compiler/tree.red",
+        "engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/catches.red",
         "engine/room.red", "engine/procedures.red", "engine/database.red", "engine/sweep.red",
-        "engine/indexes.red", "engine/search.red", "engine/solve.red", "engine/arithmetic.red")$
+        "engine/indexes.red", "engine/run.red", "engine/search.red", "engine/solve.red",
+        "engine/loops.red", "engine/arithmetic.red")$
 
 InParts("syntax/streams.red", "syntax/operators.red", "syntax/scanner.red", "syntax/parser.red",
         "syntax/misreadings.red", "syntax/writer.red", "syntax/listing.red")$
 
 InParts("builtins/control.red", "builtins/evaluable.red", "builtins/terms.red",
-        "builtins/atoms.red", "builtins/database.red", "builtins/catalogue.red",
-        "builtins/options.red", "builtins/files.red", "builtins/transput.red",
-        "builtins/term-options.red", "builtins/format.red", "builtins/environment.red")$
+        "builtins/atoms.red", "builtins/subatoms.red", "builtins/database.red",
+        "builtins/catalogue.red", "builtins/options.red", "builtins/files.red",
+        "builtins/transput.red", "builtins/term-options.red", "builtins/numerals.red",
+        "builtins/format.red", "builtins/environment.red")$
 
-InParts("compiler/goals.red", "compiler/terms.red", "compiler/inline.red", "compiler/bodies.red",
-        "compiler/clauses.red", "compiler/prospects.red", "compiler/install.red",
-        "compiler/loops.red", "compiler/hot-clauses.red", "compiler/library.red")$
+InParts("compiler/steps.red", "compiler/code.red", "compiler/inline.red", "compiler/macros.red",
+        "compiler/bodies.red", "compiler/clauses.red", "compiler/prospects.red",
+        "compiler/tiers.red", "compiler/library.red")$
 
 InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directives.red",
         "top/save.red", "top/restore.red", "top/foreign.red", "top/watch.red",
-        "top/language.red")$
+        "top/language.red", "top/showing.red")$
 
 InParts "library/library.red"$
 
@@ -47,4 +47,4 @@ KeepNames `((Pl Term) (PlNewVariable NewVariable) (PlDeref Deref) (PlOpenQuery O
 
 ProvideModule 'Prolog$
 
-End;
+End$

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use crate::support::{self, Scratch};
-use crate::{run, run_compiled};
+use crate::{TIERS, run, run_in_tier};
 
 /// Simple and compound terms have variables of their own, so that no term can be cyclic.
 fn simple() -> impl Strategy<Value = &'static str> {
@@ -66,12 +66,14 @@ proptest! {
             show(G) :- G, numbervars(G, 0, _), write(G), nl, fail ; write(end), nl.\n";
         let scratch = Scratch::new();
         scratch.write("p.pl", [prelude, &p, &q, &r].concat());
-        let interpreted = scratch.run(&["p.pl"]).clean();
+        let interpreted = run_in_tier(&scratch, "terms", "p.pl", b"").clean();
         prop_assert_eq!(interpreted.matches("end\n").count(), 24);
-        prop_assert_eq!(run_compiled(&scratch, "p.pl", b"").clean(), interpreted);
+        for tier in TIERS {
+            prop_assert_eq!(&run_in_tier(&scratch, tier, "p.pl", b"").clean(), &interpreted);
+        }
     }
 
-    /// The goal is run a few thousand times, so that the loop round it is compiled on the way.
+    /// The goal is run so often that the loop round it goes through every tier on the way.
     #[test]
     fn a_goal_counts_the_same_in_a_hot_loop(goal in body("base")) {
         // A cut that is written out would end the loop.
@@ -79,8 +81,8 @@ proptest! {
         let source = format!(
             "base(0, _, a). base(X, [X], 1).
              :- aggregate_all(count, ({goal}), Once),
-                aggregate_all(count, (between(1, 6000, _), {goal}), All),
-                Extra is All - 6000 * Once, write(Extra)."
+                aggregate_all(count, (between(1, 40000, _), {goal}), All),
+                Extra is All - 40000 * Once, write(Extra)."
         );
         prop_assert_eq!(run(source).clean(), "0");
     }

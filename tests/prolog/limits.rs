@@ -107,7 +107,7 @@ fn loops_that_keep_nothing_run_in_constant_space() {
 }
 
 #[test]
-fn a_hot_loop_that_comes_back_is_not_compiled_again() {
+fn a_hot_loop_that_comes_back_keeps_its_clause() {
     let scratch = Scratch::new();
     scratch.write(
         "p.pl",
@@ -116,10 +116,8 @@ fn a_hot_loop_that_comes_back_is_not_compiled_again() {
                    nb_getval(last, Last), Last =:= 5100 * N, M is N - 1, sum(M).
          :- sum(20).",
     );
-    assert_eq!(
-        scratch.run(&["-e", r#"In "p.pl"$ Print Length Prolog!:!:Loops!*$"#]).clean(),
-        "2\n"
-    );
+    let commands = r#"In "p.pl"$ Print Length Prolog!:!:Loops!*$"#;
+    assert_eq!(scratch.run(&["-e", commands]).clean(), "1\n");
 }
 
 #[test]

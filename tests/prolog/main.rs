@@ -16,9 +16,11 @@ fn run(source: impl AsRef<[u8]>) -> Outcome {
     Scratch::new().write("p.pl", source).run(&["p.pl"])
 }
 
-/// Runs a program with every procedure compiled at its first call.
-fn run_compiled(scratch: &Scratch, file: &str, input: &[u8]) -> Outcome {
-    finish(scratch.command(&[file]).env(COMPILE, "always"), input)
+/// The settings of `COMPILE` that put every clause in one tier from its first call.
+const TIERS: [&str; 3] = ["rules", "clauses", "always"];
+
+fn run_in_tier(scratch: &Scratch, tier: &str, file: &str, input: &[u8]) -> Outcome {
+    finish(scratch.command(&[file]).env(COMPILE, tier), input)
 }
 
 /// The screen of a session, after its banner.
@@ -39,14 +41,16 @@ fn cases_with_constant_collection() {
 }
 
 #[test]
-fn cases_come_out_alike_when_compiled() {
+fn cases_come_out_alike_in_every_tier() {
     let scratch = Scratch::copy_of(&project_path("tests/cases/prolog"));
     for case in entries(&scratch.0).iter().filter(|path| path.with_extension("out") == **path) {
         let file = case.with_extension("pl").display().to_string();
         let input = std::fs::read(case.with_extension("in")).unwrap_or_default();
-        let interpreted = finish(&mut scratch.command(&[&file]), &input);
-        let compiled = run_compiled(&scratch, &file, &input);
-        assert_eq!((compiled.stdout, compiled.stderr), (interpreted.stdout, interpreted.stderr));
+        let usual = finish(&mut scratch.command(&[&file]), &input);
+        for tier in TIERS {
+            let other = run_in_tier(&scratch, tier, &file, &input);
+            assert_eq!((&other.stdout, &other.stderr), (&usual.stdout, &usual.stderr), "{tier}");
+        }
     }
 }
 
@@ -55,9 +59,11 @@ fn an_arithmetic_error_in_a_compiled_guard_fails_only_that_clause() {
     let scratch = Scratch::new();
     scratch
         .write("p.pl", "p(X, a) :- X * X > 1, !.\np(_, b).\n:- p(x, A), p(1e300, B), print(A-B).");
-    let outcome = run_compiled(&scratch, "p.pl", b"");
-    assert_eq!((outcome.status, outcome.stdout.as_str()), (1, "b-b"));
-    assert!(outcome.stderr.contains("x is not a number") && outcome.stderr.contains("of domain"));
+    for tier in TIERS {
+        let Outcome { status, stdout, stderr, .. } = run_in_tier(&scratch, tier, "p.pl", b"");
+        assert_eq!((status, stdout.as_str()), (1, "b-b"));
+        assert!(stderr.contains("x is not a number") && stderr.contains("of domain"));
+    }
 }
 
 #[test]
@@ -107,7 +113,20 @@ fn emit_lisp_runs_only_the_declarations() {
     let scratch = Scratch::new();
     scratch.write("p.pl", ":- op(700, xfx, likes).\nann likes tea.\n:- write(ran).");
     let lisp = scratch.run(&["--emit-lisp", "p.pl"]).clean();
-    assert!(lisp.starts_with("(DE prolog:likes/2 (PLA1 PLA2 PLNEXT)") && !lisp.contains("ran"));
+    assert!(lisp.starts_with("(DE prolog:likes/2 (ARG1 ARG2 NEXT)") && !lisp.contains("ran"));
+}
+
+#[test]
+fn each_pass_can_be_dumped_with_the_programs_own_names() {
+    let scratch = Scratch::new();
+    scratch.write("p.pl", ":- op(700, xfx, in).\nfirst(Item, T) :- Item in T, !.");
+    let dump = |pass| scratch.run(&["--dump", pass, "p.pl"]).clean();
+    assert!(dump("tokens").contains(r#"(TOKEN VARIABLE Item "Item" "2:7")"#));
+    assert!(dump("tree").contains("(:- (first Item T) (, (in Item T) !!))"));
+    assert!(dump("lisp").contains("(prolog:in/2 Item") && dump("core").contains("first/2-then1"));
+    let lisp = scratch.run(&["--emit-lisp", "p.pl"]).clean();
+    assert!(lisp.contains("(LET ((CUT CHOICE*) (Item ARG1) (T_ ARG2))"), "{lisp}");
+    assert!(lisp.contains("(RESUME FRAME (CUT) (CUTTO CUT) (PROCEED NEXT))"), "{lisp}");
 }
 
 #[test]

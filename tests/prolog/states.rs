@@ -1,7 +1,7 @@
 //! Saved states.
 
 use crate::support::{Scratch, finish, project_path};
-use crate::{COMPILE, session};
+use crate::{COMPILE, TIERS, session};
 
 const RESUMED: &str = "1\ngreen-1\ngreen-2\nblue-1\nstopped\ndone\n\nyes\n";
 
@@ -29,7 +29,7 @@ fn the_state_of_format_1_still_opens() {
 
 #[test]
 fn a_state_goes_on_from_the_goal_after_save() {
-    for when in ["always", "when hot"] {
+    for when in [&TIERS[..], &["when hot"]].concat() {
         let scratch = Scratch::copy_of(&project_path("tests/saved"));
         std::fs::remove_file(scratch.0.join("prolog-1.state")).unwrap();
         let output = finish(scratch.command(&["prolog-state.pl"]).env(COMPILE, when), b"").clean();

@@ -1,38 +1,40 @@
 % Changing and inspecting the program and the recorded database.
 
-Fluid '(Globals!*);  % key -> term, for nb_setval/2
+Fluid '(Globals!*);  % key -> template, for nb_setval/2
 
 Globals!* := MakeHashTable 'Eq;
 
-Procedure NotCallable(Term, Part);
-    FailWith(TypeFormal(Term "callable", Term),
-            BldMsg("! Clause %w is %w (assert)", Part,
-                   If VariableP Term Then "a variable" Else "an integer"));
+Procedure NotCallable(Term, Role);
+    FailWith(TypeFormal("callable", Term),
+             BldMsg("! Clause %w is %w (assert)", Role,
+                    If VariableP Term Then "a variable" Else "an integer"));
 
 % (head . body)
 Procedure SplitClause Term;
-    If FunctorP(Term, ":-", 2) Then Arg(Term, 1) . Arg(Term, 2) Else Term . Term "true";
+    Match Term Of Term(":-", Head, Body): Head . Body; _: Term . Term "true" End;
 
 % The same, checked, and with call/1 round each goal that is a variable.
 Procedure ClauseParts Term;
-Begin Scalar Parts := SplitClause Term;
-    If Not CallableP Car Parts Then NotCallable(Car Parts, "head");
-    Return RplacD(Parts, BodyOf(Cdr Parts, `RefuseBody))
+Begin Scalar Head . Body := SplitClause Term;
+    If Not CallableP Head Then NotCallable(Head, "head");
+    Return OwnHead Head . BodyOf(Body, `RefuseBody)
 End;
 
 Procedure RefuseBody(Goal, Body);
     NotCallable(Goal, "body");
 
-% The procedure to which a clause with this head belongs. The program's clauses for expand_term/2
-% are kept under another name, where the built-in procedure tries them first.
+% The program's clauses for expand_term/2 are kept under another name, where the built-in procedure
+% tries them first.
 Procedure OwnHead Head;
-    If FunctorP(Head, "expand_term", 2) Then Term("$expand_term", Arg(Head, 1), Arg(Head, 2))
-    Else Head;
+    Match Head Of
+        Term("expand_term", A, B) When Not InLibrary!*: Term("$expand_term", A, B);
+        _: Head
+    End;
 
 Procedure Assert(Term, InFront);
-Begin Scalar Parts := ClauseParts Term, Head := OwnHead Car Parts;
-    Return AddClause(Claim ProcedureOf Head, Head, Cdr Parts, InFront)
-End;
+    Match ClauseParts Term Of
+        Head . Body: AddClause(Claim ProcedureOf Head, Head, Body, NIL, InFront)
+    End;
 
 Protected("assert", Lambda Term; Assert(Term, NIL));
 Protected("assertz", Lambda Term; Assert(Term, NIL));
@@ -43,47 +45,53 @@ Protected("asserta", Lambda(Term, Ref); Unify(Ref, ReferenceTo Assert(Term, T)))
 
 Procedure NeedKey Term;
     If CallableP Term Then Term
-    Else FailWith(TypeFormal(Term "callable", Term), "! invalid key to data base");
+    Else FailWith(TypeFormal("callable", Term), "! invalid key to data base");
 
-Procedure InspectClauses(Head, Body, Reference, Erases, Next);
+Procedure InspectClauses(Head, Purpose, Next);
 Begin Scalar Proc := ProcedureOf(Head := OwnHead NeedKey Head);
-    If Erases Then CheckChangeable Proc;
-    Return If ProcCount Proc = 0 Then Fail()
-           Else SearchClauses(Proc, Head, Inspection(Body, Reference, Erases), Next)
+    If InspectionErases Purpose Then CheckChangeable Proc;
+    Return If ProcCount Proc = 0 Then Fail() Else SearchClauses(Proc, Head, Purpose, Next)
 End;
 
-Control(Protected, "clause", Lambda(Head, Body, Next);
-    InspectClauses(Head, Body, Nothing(), NIL, Next));
+Control(Protected, "clause", Lambda(Head, Body, Next); InspectClauses(Head, Inspection Body, Next));
 
 Control(Protected, "clause", Lambda(Head, Body, Ref, Next);
-    If Not VectorP Ref Then InspectClauses(Head, Body, Ref, NIL, Next)
+    If Not VectorP Ref Then InspectClauses(Head, Inspection(Body, Ref), Next)
     Else If RecordedP ReferenceClause Ref Then Fail()
-    Else UseReference(Ref, Head, Inspection(Body, Nothing(), NIL), NIL, Next));
+    Else UseReference(Ref, Head, Inspection Body, NIL, Next));
+
+Control(Protected, "retract", Lambda(Term, Next);
+    Match SplitClause Term Of
+        Head . Body: InspectClauses(Head, Inspection(Body, Erases := T), Next)
+    End);
 
 Procedure UseReference(Reference, Goal, Purpose, Cut, Next);
-    If ClauseErasedP ReferenceClause Reference Then Fail()
-    Else UseClause(ReferenceClause Reference, Goal, Purpose, Cut, Next);
+Begin Scalar Clause := ReferenceClause Reference;
+    Return If ErasedP Clause Or Not MatchTemplate(ClauseHead Clause, Goal) Then Fail()
+           Else EnterClause(Clause, NIL, Purpose, Cut, Next)
+End;
 
 % The two goals that stand for a search's remaining clauses in a saved state.
 Control(Internal, "resolve", Lambda(Ref, Goal, Choice, Next);
     UseReference(Ref, Goal, NIL, ChoiceOf Choice, Next));
 
-Control(Internal, "inspect", Lambda(Ref, Head, Body, Erases, Next);
-    UseReference(Ref, Head, Inspection(Body, Nothing(), Erases Eq Term "true"), NIL, Next));
+Control(Internal, "inspect", Lambda(Ref, Head, Body, Erasing, Next);
+    UseReference(Ref, Head, Inspection(Body, Nothing(), Erasing Eq Term "true"), NIL, Next));
 
-Control(Protected, "retract", Lambda(Term, Next);
-    InspectClauses(Car(Term := SplitClause Term), Cdr Term, Nothing(), T, Next));
-
+% For retractall/1, which leaves the library's procedures as they are.
 Internal("claim", Lambda Head;
-    ProcBuiltin ProcedureOf Head And CheckChangeable ProcedureOf Head
-    Or ProcBuiltin ProcedureOf Head Or Claim ProcedureOf Head);
+Begin Scalar Proc := ProcedureOf Head;
+    CheckChangeable Proc;
+    Return ProcBuiltin Proc Or Claim Proc
+End);
 
+% The procedure for Name/Arity, or for the grammar rule Name//Arity.
 Procedure Indicated Spec;
-    If FunctorP(Spec, "/", 2) Then
-        ProcedureNamed(NeedAtom Arg(Spec, 1), NeedNatural Arg(Spec, 2))
-    Else If FunctorP(Spec, "//", 2) Then
-        ProcedureNamed(NeedAtom Arg(Spec, 1), NeedNatural Arg(Spec, 2) + 2)
-    Else WrongType(Term "predicate_indicator", Spec);
+    Match Spec Of
+        Term("/", Name, Arity): ProcedureNamed(NeedAtom Name, NeedNatural Arity);
+        Term("//", Name, Arity): ProcedureNamed(NeedAtom Name, NeedNatural Arity + 2);
+        _: WrongType("predicate_indicator", Spec)
+    End;
 
 Procedure Abolish Proc;
 <<  CheckChangeable Proc;
@@ -95,38 +103,37 @@ Protected("abolish", Lambda(Name, Arity); Abolish Indicated IndicatorOf(Name, Ar
 Library("abolish", Lambda Spec; Abolish Indicated Spec);
 
 Procedure DeclareDynamic Spec;
-    If PairP Spec Or FunctorP(Spec, ",", 2) Then
-        DeclareDynamic Arg(Spec, 1) And DeclareDynamic Arg(Spec, 2)
-    Else Null Spec Or Claim Indicated Spec;
+    Match Spec := Deref Spec Of
+        NIL: T;
+        First . Rest, Term(",", First, Rest): DeclareDynamic First And DeclareDynamic Rest;
+        _: Claim Indicated Spec
+    End;
 
 Library("dynamic", Lambda Spec; DeclareDynamic NeedAcyclic Spec);
 
 Procedure RecordsFor Key;
     RecordsUnder(NameOf NeedKey Key, ArityOf Key);
 
-Procedure RecordUnder(Key, Item, InFront);
-    ReferenceTo AddClause(RecordsFor Key, Term("record", Item), Term "true", InFront);
+Procedure AddRecord(Key, Item, InFront);
+    ReferenceTo AddClause(RecordsFor Key, Term("record", Item), Term "true", NIL, InFront);
 
-Protected("recorda", Lambda(Key, Item, Ref); Unify(Ref, RecordUnder(Key, Item, T)));
-Protected("recordz", Lambda(Key, Item, Ref); Unify(Ref, RecordUnder(Key, Item, NIL)));
+Protected("recorda", Lambda(Key, Item, Ref); Unify(Ref, AddRecord(Key, Item, T)));
+Protected("recordz", Lambda(Key, Item, Ref); Unify(Ref, AddRecord(Key, Item, NIL)));
 
 Control(Protected, "recorded", Lambda(Key, Item, Ref, Next);
-    SearchClauses(RecordsFor Key, Term("record", Item), Inspection(Term "true", Ref, NIL), Next));
+    SearchClauses(RecordsFor Key, Term("record", Item), Inspection(Term "true", Ref), Next));
 
 Procedure Referred(Term, Complaint);
     If VectorP Term Then ReferenceClause Term
-    Else FailWith(TypeFormal(Term "db_reference", Term), Complaint);
+    Else FailWith(TypeFormal("db_reference", Term), Complaint);
 
 Protected("erase", Lambda Ref; Erase Referred(Ref, "! Erase argument is not a reference"));
-
-Protected("erased", Lambda Ref;
-    ClauseErasedP Referred(Ref, "! Erased argument is not a reference"));
+Protected("erased", Lambda Ref; ErasedP Referred(Ref, "! Erased argument is not a reference"));
 
 Protected("instance", Lambda(Ref, Term);
 Begin Scalar Clause := Referred(Ref, "! First argument of instance must be a reference"),
-             Parts := ClauseInstance Clause;
-    Return Unify(Term, If RecordedP Clause Then Arg(Car Parts, 1)
-                         Else Term(":-", Car Parts, Cdr Parts))
+             Head . Body := ClauseInstance Clause;
+    Return Unify(Term, If RecordedP Clause Then Arg(Head, 1) Else Term(":-", Head, Body))
 End);
 
 Library("nb_setval", Lambda(Key, Term);
@@ -134,7 +141,7 @@ Library("nb_setval", Lambda(Key, Term);
 
 Library("nb_getval", Lambda(Key, Term);
 Begin Scalar Template := HashTableLookup(Globals!*, NeedAtom Key, Nothing());
-    If Template Eq Nothing() Then BadCall Term("existence_error", Term "variable", Key);
+    If Template Eq Nothing() Then BadCall ExistenceFormal("variable", Key);
     Return MatchTemplate(Template, Term)
 End);
 

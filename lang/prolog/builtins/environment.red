@@ -3,21 +3,22 @@
 Fluid '(LastRuntime!* LastWalltime!* Started!*
         HaltReturns!*);  % whether halt/0 leaves only the top level, and not the process
 
+Private HaltTag;
+
 LastRuntime!* := LastWalltime!* := 0;
 Started!* := ClockTime();
 
 Procedure NeedPriority Term;
-    If IntP Term And Term >= 0 And Term <= Const TopPriority Then Term
-    Else WrongDomain(Term "operator_priority", Term);
+    Match Term Of 0 To Const TopPriority: Term; _: WrongDomain("operator_priority", Term) End;
 
 Procedure NeedSpecifier Term;
-    If FixityOf Term Then Term Else WrongDomain(Term "operator_specifier", Term);
+    If FixityOf Term Then Term Else WrongDomain("operator_specifier", Term);
 
 % Without the comma, nothing more could be read. It may only be declared as what it is.
 Procedure CheckOperator(Priority, Type, Name);
     If NeedAtom Name Eq Term ","
        And Not Identical(List Term("op", Priority, Type, Name), OperatorsNamed Name)
-    Then BadCall Term("permission_error", Term "modify", Term "operator", Name);
+    Then BadCall PermissionFormal("modify", "operator", Name);
 
 Protected("op", Lambda(Priority, Type, Names);
 <<  NeedPriority NeedInteger Priority;
@@ -33,13 +34,12 @@ Internal("operators", Lambda(Priority, Type, Name, Operators);
 <<  Culprit!* := Term "current_op" . 3;
     If Not VariableP Priority Then NeedPriority Priority;
     If Not VariableP Type Then NeedSpecifier Type;
-    Unify(Operators,
-            If VariableP Name Then AllOperators() Else OperatorsNamed NeedAtom Name) >>);
+    Unify(Operators, If VariableP Name Then AllOperators() Else OperatorsNamed NeedAtom Name) >>);
 
 % Only a saved state calls this.
 Internal("operators", Lambda Operators; Unify(Operators, AllOperators()));
 
-Protected("NOLC", Lambda(); Not(LowerCase!* := NIL));
+Protected("NOLC", Lambda(); <<LowerCase!* := NIL; T>>);
 Protected("LC", Lambda(); LowerCase!* := T);
 
 Protected("prompt", Lambda(Old, New);
@@ -50,28 +50,28 @@ Procedure TruthAtom Holds;
 
 % Name-Value for each flag.
 Procedure FlagSettings();
-    List(Term("-", Term "unknown", UnknownFlag!*), Term("-", Term "double_quotes", DoubleQuotes!*),
-         Term("-", Term "character_escapes", TruthAtom Escapes!*), Term("-",
-             Term "bounded", Term "false"));
+    List(Term("-", Term "unknown", UnknownFlag!*),
+         Term("-", Term "double_quotes", DoubleQuotes!*),
+         Term("-", Term "character_escapes", TruthAtom Escapes!*),
+         Term("-", Term "bounded", Term "false"));
 
 Procedure FlagValue(Name, Value, Allowed);
     If IdP Value And AtomText Value Member Allowed Then Value
-    Else WrongDomain(Term "flag_value", Term("+", Name, Value));
+    Else WrongDomain("flag_value", Term("+", Name, Value));
 
 Procedure SetFlag(Name, Value);
-<<  If NeedAtom Name Eq Term "unknown" Then
-        UnknownFlag!* := FlagValue(Name, Value, '("error" "fail" "warning"))
-    Else If Name Eq Term "double_quotes" Then
-        DoubleQuotes!* := FlagValue(Name, Value, '("codes" "chars" "atom"))
-    Else If Name Eq Term "character_escapes" Then
-        Escapes!* := FlagValue(Name, Value, '("true" "false")) Eq Term "true";
-    T >>;
+    Match NeedAtom Name Of
+        Term "unknown": UnknownFlag!* := FlagValue(Name, Value, '("error" "fail" "warning"));
+        Term "double_quotes": DoubleQuotes!* := FlagValue(Name, Value, '("codes" "chars" "atom"));
+        Term "character_escapes":
+            Escapes!* := FlagValue(Name, Value, '("true" "false")) Eq Term "true";
+        _: NIL
+    End;
 
 Library("set_prolog_flag", Lambda(Name, Value);
     If VariableP Value Then NeedAtom Value
-    Else If Name Eq Term "bounded" Then
-        BadCall Term("permission_error", Term "modify", Term "flag", Name)
-    Else SetFlag(Name, Value));
+    Else If Name Eq Term "bounded" Then BadCall PermissionFormal("modify", "flag", Name)
+    Else <<SetFlag(Name, Value); T>>);
 
 Internal("flags", Lambda Flags; Unify(Flags, FlagSettings()));
 
@@ -88,9 +88,7 @@ Procedure SayHalted();
 Procedure UsualStatus();
     If ErrorShown!* And Not InSession!* Then 1 Else 0;
 
-Protected("halt", Lambda();
-    If HaltReturns!* Then Throw(`HaltWith, T) Else HaltWith UsualStatus());
-
+Protected("halt", Lambda(); If HaltReturns!* Then Throw(`HaltTag, T) Else HaltWith UsualStatus());
 Library("halt", Lambda Status; HaltWith LAnd(NeedInteger Status, 255));
 
 Procedure SecondsText Milliseconds;
@@ -98,18 +96,20 @@ Procedure SecondsText Milliseconds;
 
 Library("statistics", Lambda();
 <<  Say("Memory in use: %d bytes.%nCollections: %d.%nRuntime: %w sec.%n",
-          First HeapFigures(), Third HeapFigures(), SecondsText Time());
+        First HeapFigures(), Third HeapFigures(), SecondsText Time());
     T >>);
 
+% The time on a clock, and the time since the variable Last was set to it.
 Smacro Procedure Lap(Clock, Last);
-    (Lambda(Now, Before); List(Last := Now, Now - Before))(Clock, Last);
+    (Lambda(Now, Earlier); List(Last := Now, Now - Earlier))(Clock, Last);
 
 Library("statistics", Lambda(Key, Value);
-    Unify(Value,
-            If Key Eq Term "runtime" Then Lap(Time(), LastRuntime!*)
-            Else If Key Eq Term "walltime" Then Lap(ClockTime() - Started!*, LastWalltime!*)
-            Else If Key Eq Term "cputime" Then Evaluate Key
-            Else WrongDomain(Term "statistics_key", Key)));
+    Unify(Value, Match Key Of
+                     Term "runtime": Lap(Time(), LastRuntime!*);
+                     Term "walltime": Lap(ClockTime() - Started!*, LastWalltime!*);
+                     Term "cputime": Evaluate Key;
+                     _: WrongDomain("statistics_key", Key)
+                 End));
 
 Library("random", Lambda X; Unify(X, (RandomBits() + 0.5) / LShift(1, 32)));
 

@@ -1,5 +1,10 @@
 % The evaluable functors.
 
+Fluid '(RandomState!*
+        Level!*);  % of the innermost break
+
+Level!* := 0;
+
 DefConst(LargestLogarithm, 709.782712893384);
 
 Smacro Procedure OfIntegers(X, Y, Result);
@@ -17,17 +22,15 @@ Smacro Procedure OrdinaryP X;
     If FloatP X Then X < 1.0E150 And X > -1.0E150 Else IntP X;
 
 % WithinRange(X * Y) is the product, or the error for a float that is too large.
-Macro Procedure WithinRange Form;
-Begin Scalar Operation := Cadr Form, X := Second Operation, Y := Third Operation;
-    Return `(Cond ((Or (And (OrdinaryP ,X) (OrdinaryP ,Y)) (And (FixP ,X) (FixP ,Y)))
-                   ,Operation)
-                  (T (UnlessOverflow ',(Car Operation) ,X ,Y)))
-End;
+Macro Procedure `(WithinRange (,Fn ,X ,Y));
+    `(Cond ((Or (And (OrdinaryP ,X) (OrdinaryP ,Y)) (And (FixP ,X) (FixP ,Y))) (,Fn ,X ,Y))
+           (T (UnlessOverflow ',Fn ,X ,Y)));
 
 Procedure UnlessOverflow(Fn, X, Y);
-Begin Scalar Outcome := ErrorSet(List(Fn, X, Y), NIL, NIL);
-    Return If PairP Outcome Then Car Outcome Else NotFinite BldMsg("%l", EMsg!*)
-End;
+    Match ErrorSet(List(Fn, X, Y), NIL, NIL) Of
+        List Value: Value;
+        _: NotFinite BldMsg("%l", EMsg!*)
+    End;
 
 % The remainder that has the sign of the divisor.
 Inline Procedure Modulo(X, Y);
@@ -79,7 +82,7 @@ Procedure RoundOff X;
 Procedure RandomBits();
 <<  If Null RandomState!* Then RandomState!* := LastCar LocalTime() + AddressOf List NIL;
     RandomState!* := LAnd(RandomState!* * 6364136223846793005 + 1442695040888963407,
-                            16#FFFFFFFFFFFFFFFF);
+                          16#FFFFFFFFFFFFFFFF);
     LShift(RandomState!*, -32) >>;
 
 Procedure RandomBelow Limit;
@@ -125,8 +128,7 @@ Evaluable("float_integer_part", Lambda X; Float Fix X);
 Evaluable("float_fractional_part", Lambda X; X - Fix X);
 
 Evaluable("sqrt", Lambda X; DefinedIf(X >= 0, FloatSqrt X));
-Evaluable("exp", Lambda X;
-    If X <= Const LargestLogarithm Then FloatExp X Else FloatOverflow());
+Evaluable("exp", Lambda X; If X <= Const LargestLogarithm Then FloatExp X Else FloatOverflow());
 Evaluable("log", Lambda X; DefinedIf(X > 0, FloatLog X));
 Evaluable("log2", Lambda X; DefinedIf(X > 0, FloatLog2 X));
 Evaluable("log10", Lambda X; DefinedIf(X > 0, FloatLog10 X));
@@ -145,6 +147,6 @@ Evaluable("pi", Lambda(); FloatACos(-1));
 Evaluable("e", Lambda(); FloatExp 1);
 Evaluable("cputime", Lambda(); Time() / 1000.0);
 Evaluable("heapused", Lambda(); First HeapFigures());
-Evaluable("breaklevel", Lambda(); BreakLevel!*);
+Evaluable("breaklevel", Lambda(); Level!*);
 
 End;

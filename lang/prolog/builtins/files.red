@@ -1,5 +1,6 @@
 % Opening, selecting and closing streams.
 
+% Access is INPUT, OUTPUT or APPEND.
 Procedure SelectStream(File, Access);
 Begin Scalar IsInput := Access Eq 'Input,
              Stream := If FunctorP(File, "$stream", 1) Then NeedStream(File, IsInput)
@@ -18,7 +19,7 @@ Protected("telling", Lambda File; Unify(File, StreamTerm Output!*));
 Protected("seen", Lambda(); CloseStream Input!*);
 Protected("told", Lambda(); CloseStream Output!*);
 Protected("fileerrors", Lambda(); FileErrors!* := T);
-Protected("nofileerrors", Lambda(); Not(FileErrors!* := NIL));
+Protected("nofileerrors", Lambda(); <<FileErrors!* := NIL; T>>);
 Protected("exists", Lambda File; FileP AtomText NeedAtom File);
 
 % Closing a file by its name is no error if it is not open.
@@ -27,37 +28,37 @@ Begin Scalar Stream := FindStream(Term, T) Or FindStream(Term, NIL);
     Return If Stream Then CloseStream Stream Else IdP Term Or NeedStream(Term, T)
 End;
 
-Protected("close", Lambda Stream; CloseNamed Stream);
+Protected("close", Lambda Term; CloseNamed Term);
 
 % With force(true), what cannot be written is lost without an error.
 Library("close", Lambda(Term, Options);
-Begin Scalar Stream := FindStream(Term, NIL);
-    If Not(OptionHoldsP(Options, Term "force", Term "close_option") And Stream) Then
-        Return CloseNamed Term;
-    ErrorSet(`(CloseStream ',Stream), NIL, NIL);
-    Return T
-End);
+    If OptionHoldsP(Options, "force", "close_option") And FindStream(Term, NIL)
+    Then <<ErrorSet(`(CloseNamed ',Term), NIL, NIL); T>>
+    Else CloseNamed Term);
 
 Protected("rename", Lambda(File, Name);
-Begin Scalar Fault;
-    CloseNamed NeedAtom File;
-    Fault := TryRenameFile(AtomText File, NeedAtom Name And AtomText Name);
-    Return Null Fault Or OpenError(File, Fault)
-End);
+<<  CloseNamed NeedAtom File;
+    Match TryRenameFile(AtomText File, NeedAtom Name And AtomText Name) Of
+        NIL: T;
+        Reason: OpenError(File, Reason)
+    End >>);
+
+Procedure AccessFor Mode;
+    Match NeedAtom Mode Of
+        Term "read": 'Input;
+        Term "write": 'Output;
+        Term "append": 'Append;
+        _: WrongDomain("io_mode", Mode)
+    End;
 
 Procedure OpenFile(File, Mode, Handle, Options);
-Begin Scalar Access := If NeedAtom Mode Eq Term "read" Then 'Input
-                       Else If Mode Eq Term "write" Then 'Output
-                       Else If Mode Eq Term "append" Then 'Append
-                       Else WrongDomain(Term "io_mode", Mode),
-             Domain := Term "stream_option", Stream,
-             AtEnd := ChoiceOption(Options, Term "eof_action", '("error" "eof_code" "reset"),
-                                     Domain);
-    OptionValue(Options, Term "alias", 'IdP, Domain);
-    ChoiceOption(Options, Term "type", '("text" "binary"), Domain);
-    If Not IdP File Then WrongDomain(Term "source_sink", File);
+Begin Scalar Access := AccessFor Mode, Domain := "stream_option", Stream,
+             AtEnd := ChoiceOption(Options, "eof_action", '("error" "eof_code" "reset"), Domain);
+    OptionValue(Options, "alias", 'IdP, Domain);
+    ChoiceOption(Options, "type", '("text" "binary"), Domain);
+    If Not IdP File Then WrongDomain("source_sink", File);
     If Not VariableP Handle Then BadCall Term("uninstantiation_error", Handle);
-    Stream := OpenStream(File, Access, NIL, OptionValues(Options, Term "alias"));
+    Stream := OpenStream(File, Access, NIL, OptionValues(Options, "alias"));
     StreamRereadsEnd Stream := AtEnd And AtEnd Ne Term "error";
     Return Unify(Handle, StreamHandle Stream)
 End;

@@ -1,22 +1,21 @@
 % Lists of options, such as [quoted(true), max_depth(5)]. An option that is not known is ignored.
 
-% The arguments of the options that have this name.
+% The arguments of the options whose name is this string.
 Procedure OptionValues(Options, Name);
     For Each Option In NeedList Options Join
         If VariableP Option Then NeedCallable Option
-        Else If NameOf Option Eq Name And ArityOf Option = 1 Then List Arg(Option, 1);
+        Else If ArityOf Option = 1 And AtomText NameOf Option = Name Then List Arg(Option, 1);
 
 % The argument of the last option with this name, or NIL if there is none. Each must pass Test, or
 % the option is outside Domain.
 Procedure OptionValue(Options, Name, Test, Domain);
 Begin Scalar Values := OptionValues(Options, Name);
-    For Each Value In Values Do
-        If Not Apply(Test, List Value) Then WrongOption(Domain, Name, Value);
+    For Each Value In Values When Not Apply(Test, List Value) Do WrongOption(Domain, Name, Value);
     Return Values And LastCar Values
 End;
 
 Procedure WrongOption(Domain, Name, Value);
-    WrongDomain(Domain, If VariableP Value Then Value Else NewCompound(Name, List Value));
+    WrongDomain(Domain, If VariableP Value Then Value Else MakeRecord(AtomNamed Name, Value));
 
 % The same, for an argument that is one of a few atoms, whose names are given.
 Procedure ChoiceOption(Options, Name, Choices, Domain);

@@ -1,96 +1,87 @@
 % read_term and write_term, with their options.
 
-OnInput(Library, "read_term", Lambda(Stream, Term, Options);
-Begin Scalar Reading := ReadAsAsked(Stream, Options), Read := ReadingTerm Reading,
-             Names := ReadingNames Reading, Lonely := OptionValues(Options, Term "singletons"),
-             Singletons := Lonely And NamingsOf SingletonsOf(Read, Names),
-             Variables := VariablesOf Read;
-    Return Unify(Term, Read) And UnifyEach(Lonely, Singletons)
-           And UnifyEach(OptionValues(Options, Term "variable_names"), NamingsOf Names)
-           And UnifyEach(OptionValues(Options, Term "variables"), Variables)
+OnInput(Library, "read_term", Lambda(From, Wanted, Options);
+Begin Scalar Reading(Term, Names) := ReadAsAsked(From, Options), Variables := VariablesOf Term,
+             Singletons := OptionValues(Options, "singletons") And SingletonsOf(Term, Names);
+    Return Unify(Wanted, Term) And UnifyOption(Options, "singletons", NamingsOf Singletons)
+           And UnifyOption(Options, "variable_names", NamingsOf Names)
+           And UnifyOption(Options, "variables", Variables)
 End);
 
 Procedure ReadAsAsked(Stream, Options);
-Begin Scalar Domain := Term "read_option", Reading,
-             OnError := ChoiceOption(Options, Term "syntax_errors",
-                                       '("error" "fail" "quiet" "dec10"), Domain),
-             DoubleQuotes!* := ChoiceOption(Options, Term "double_quotes",
-                                                '("codes" "chars" "atom"), Domain)
-                                 Or DoubleQuotes!*;
-    If Null OnError Or OnError Eq Term "error" Then Return NeedReading Stream;
+Begin Scalar Domain := "read_option",
+             OnError := ChoiceOption(Options, "syntax_errors", '("error" "fail" "quiet" "dec10"),
+                                     Domain),
+             Quotes := ChoiceOption(Options, "double_quotes", '("codes" "chars" "atom"), Domain);
+    Return ReadWithQuotes(Stream, OnError Or Term "error", Quotes Or DoubleQuotes!*)
+End;
+
+Procedure ReadWithQuotes(Stream, OnError, DoubleQuotes!*);
+Begin Scalar Reading;
+    If OnError Eq Term "error" Then Return NeedReading Stream;
     While MisreadingP(Reading := ReadTerm Stream) Do
-    <<  If OnError Ne Term "quiet" Then ShowError MisreadingText(Stream, Reading);
-        If OnError Ne Term "dec10" Then Jump(`Fail, NIL) >>;
+    <<  If OnError Ne Term "quiet" Then ShowError MisreadingText Reading;
+        If OnError Ne Term "dec10" Then FailNow() >>;
     Return Reading
 End;
 
-Procedure UnifyEach(Terms, Value);
-    Null Terms Or Unify(Car Terms, Value) And UnifyEach(Cdr Terms, Value);
+Procedure UnifyOption(Options, Name, Value);
+    For Each Term In OptionValues(Options, Name) Every Unify(Term, Value);
 
-% Name = Variable for each (text . variable).
 Procedure NamingsOf Names;
-    For Each Entry In Names Collect Term("=", AtomNamed Car Entry, Cdr Entry);
+    For Each Name . Variable In Names Collect Term("=", Name, Variable);
 
 % Those of the Names whose variables occur just once in a term that has just been read.
 Procedure SingletonsOf(Term, Names);
 Begin Scalar Counts := MakeHashTable 'Eq;
     CountVariables(Term, Counts);
-    Return For Each Entry In Names Join If HashTableGet(Counts, Cdr Entry) = 1 Then List Entry
+    Return For Each Entry In Names When HashTableGet(Counts, Cdr Entry) = 1 Collect Entry
 End;
 
 Procedure CountVariables(Term, Counts);
     If VariableP Term Then HashTablePut(Counts, Term, HashTableLookup(Counts, Term, 0) + 1)
     Else For N := 1 : ArityOf Term Do CountVariables(Arg(Term, N), Counts);
 
-% (option style) for the options of write_term that are true or false.
-Smacro Procedure StyleOptions();
-    '(("quoted" Quoted) ("ignore_ops" Prefix) ("numbervars" Numbered) ("dotlists" Dots));
-
 Procedure NaturalP Term;
     IntP Term And Term >= 0;
 
 Procedure NamingsP Term;
-    Null ListEnd Term And AllP(ElementsOf Term, `NamingP);
+    Null ListEnd Term
+    And For Each Naming In ElementsOf Term Every FunctorP(Naming, "=", 2) And IdP Arg(Naming, 1);
 
-Procedure NamingP Term;
-    FunctorP(Term, "=", 2) And IdP Arg(Term, 1);
+Procedure StyleOf Options;
+    For Each Name . Style In '(("quoted" . Quoted) ("ignore_ops" . Prefix) ("numbervars" . Numbered)
+                               ("dotlists" . Dots))
+        When OptionHoldsP(Options, Name, "write_option") Collect Style;
 
-OnOutput(Library, "write_term", Lambda(Stream, Term, Options);
-Begin Scalar Domain := Term "write_option", Mark := Trail!*, Text,
-             Style := For Each Row In StyleOptions() Join
-                          If OptionHoldsP(Options, AtomNamed Car Row, Domain) Then List Cadr Row,
-             Priority := OptionValue(Options, Term "priority", `NaturalP, Domain),
-             Depth := OptionValue(Options, Term "max_depth", `NaturalP, Domain),
-             Namings := OptionValue(Options, Term "variable_names", `NamingsP, Domain),
-             Stops := OptionHoldsP(Options, Term "fullstop", Domain),
-             EndsLine := OptionHoldsP(Options, Term "nl", Domain);
-    For Each Naming In ElementsOf Namings Do
-        If VariableP Arg(Naming, 2) Then
-            BindForNow(Arg(Naming, 2), Verbatim Arg(Naming, 1));
+OnOutput(Library, "write_term", Lambda(Onto, Term, Options);
+Begin Scalar Domain := "write_option", Mark := Trail!*, Style := StyleOf Options, Text,
+             Priority := OptionValue(Options, "priority", `NaturalP, Domain),
+             Depth := OptionValue(Options, "max_depth", `NaturalP, Domain),
+             Namings := OptionValue(Options, "variable_names", `NamingsP, Domain),
+             Stops := OptionHoldsP(Options, "fullstop", Domain),
+             EndsLine := OptionHoldsP(Options, "nl", Domain);
+    For Each Term("=", Name, Variable) In ElementsOf Namings When VariableP Variable Do
+        BindForNow(Variable, Verbatim Name);
     If Depth And Depth > 0 Then Term := Abridged(Deref Term, Depth);
     Text := TermText(Term, Style, Priority Or Const TopPriority);
     Undo Mark;
-    ChannelWriteString(StreamChannel Stream,
-                       If Stops Then WithFullStop(Text, EndsLine) Else Text);
-    Return Not EndsLine Or PutCode(Stream, Char EOL)
+    PutText(Onto, Text);
+    If Stops Then PutText(Onto, If EndsWithSymbolP Text Then " ." Else ".");
+    Return If EndsLine Then PutCode(Onto, Char EOL) Else Not Stops Or PutText(Onto, " ")
 End);
-
-Procedure WithFullStop(Text, EndsLine);
-    Joined List(Text, If Text Neq "" And ClassOf Text[Size Text] Eq 'Symbol Then " ." Else ".",
-                  If EndsLine Then "" Else " ");
 
 % Term with ... for what lies more than Depth deep. Each element of a list is deeper than the last.
 Procedure Abridged(Term, Depth);
-    If Depth = 0 Then Verbatim Term "..."
-    Else If Not CompoundP Term Or VerbatimP Term Then Term
-    Else If PairP Term Then AbridgedList(Term, Depth)
-    Else NewCompound(NameOf Term,
-                    For Each Argument In ArgumentsOf Term Collect Abridged(Argument, Depth - 1));
-
-Procedure AbridgedList(Items, Depth);
-    Abridged(Arg(Items, 1), Depth - 1)
-    . (If Null Arg(Items, 2) Then NIL
-       Else If Depth <= 2 Then Verbatim Term "..."
-       Else Abridged(Arg(Items, 2), Depth - 1));
+    Match Term := Deref Term Of
+        _ When Depth = 0: Verbatim Term "...";
+        Verbatim _, Satisfies AtomicP, Satisfies VariableP: Term;
+        Head . Tail:
+            Abridged(Head, Depth - 1)
+            . (Deref Tail
+               And If Depth <= 2 Then Verbatim Term "..." Else Abridged(Tail, Depth - 1));
+        _: NewCompound(NameOf Term, For Each Inner In ArgumentsOf Term Collect
+                                        Abridged(Inner, Depth - 1))
+    End;
 
 End;

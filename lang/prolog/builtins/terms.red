@@ -1,18 +1,18 @@
 % Classifying, taking apart, comparing and sorting terms.
 
-Protected("var", Lambda Term; VariableP Term);
-Protected("nonvar", Lambda Term; Not VariableP Term);
-Protected("atom", Lambda Term; IdP Term);
-Protected("number", Lambda Term; NumberP Term);
-Protected("integer", Lambda Term; FixP Term);
-Protected("atomic", Lambda Term; AtomicP Term);
-Protected("primitive", Lambda Term; AtomicP Term And Not IdP Term);
-Protected("db_reference", Lambda Term; VectorP Term);
-Library("float", Lambda Term; FloatP Term);
-Library("compound", Lambda Term; CompoundP Term);
-Library("callable", Lambda Term; CallableP Term);
-Library("is_list", Lambda Term; Null ListEnd Term);
-Library("ground", Lambda Term; GroundP Term);
+Protected("var", Lambda X; VariableP X);
+Protected("nonvar", Lambda X; Not VariableP X);
+Protected("atom", Lambda X; IdP X);
+Protected("number", Lambda X; NumberP X);
+Protected("integer", Lambda X; FixP X);
+Protected("atomic", Lambda X; AtomicP X);
+Protected("primitive", Lambda X; AtomicP X And Not IdP X);
+Protected("db_reference", Lambda X; VectorP X);
+Library("float", Lambda X; FloatP X);
+Library("compound", Lambda X; CompoundP X);
+Library("callable", Lambda X; CallableP X);
+Library("is_list", Lambda X; Null ListEnd X);
+Library("ground", Lambda X; GroundP X);
 
 Protected("=", Lambda(A, B); Unify(A, B));
 Library("\=", Lambda(A, B); Not Unifiable(A, B));
@@ -25,14 +25,19 @@ Protected("functor", Lambda(Term, Name, Arity);
     Else If NeedNatural Arity = 0 Then Bind(Term, NeedAtomic Name)
     Else Bind(Term, MostGeneral(NeedAtom NeedAtomic Name, NeedRoom Arity)));
 
+% What functor/3 gives when its last two arguments are new variables.
+Procedure FunctorName Term;
+    IfUnbound(Term, <<Culprit!* := Term "functor" . 3; NeedInteger Term>>, NameOf Term);
+
+Procedure FunctorArity Term;
+    ArityOf Deref Term;
+
 % Gives Nothing() if there is no such argument.
 Procedure SelectArgument(N, Term);
-    If VariableP Term And Binding Term Ne Nothing() Then SelectArgument(N, Binding Term)
-    Else If VariableP N And Binding N Ne Nothing() Then SelectArgument(Binding N, Term)
-    Else If Not(FixP N And CompoundP Term) Then
-        SilentError(If FixP N Then TypeFormal(Term "compound", Term)
-                      Else TypeFormal(Term "integer", N))
-    Else If N >= 1 And N <= ArityOf Term Then RawArg(Term, N)
+    If Not(FixP(N := Deref N) And CompoundP(Term := Deref Term)) Then
+    <<  Offer(If FixP N Then TypeFormal("compound", Term) Else TypeFormal("integer", N));
+        FailNow() >>
+    Else If IntP N And N >= 1 And N <= ArityOf Term Then RawArg(Term, N)
     Else Nothing();
 
 Protected("arg", Lambda(N, Term, Argument);
@@ -40,41 +45,40 @@ Protected("arg", Lambda(N, Term, Argument);
 
 Protected("=..", Lambda(Term, Parts);
     If Not VariableP Term Then Unify(Parts, NameOf Term . ArgumentsOf Term)
-    Else If Null(Parts := NeedList Parts) Then WrongDomain(Term "non_empty_list", NIL)
-    Else If Null Cdr Parts Then Bind(Term, NeedAtomic Car Parts)
-    Else Bind(Term, NewCompound(NeedAtom Car Parts, Cdr Parts)));
+    Else Match NeedList Parts Of
+        NIL: WrongDomain("non_empty_list", NIL);
+        List Constant: Bind(Term, NeedAtomic Constant);
+        Name . Arguments: Bind(Term, NewCompound(NeedAtom Name, Arguments))
+    End);
 
 % Gives the first number that it did not use.
 Procedure NumberVariables(Term, N);
-<<  For Each Variable In VariablesOf Term Do <<Bind(Variable, Term("$VAR", N)); N := N + 1>>;
-    N >>;
+    <<For Each Variable In VariablesOf Term Do <<Bind(Variable, Term("$VAR", N)); Incr N>>; N>>;
 
 Library("numbervars", Lambda(Term, Start, Stop);
     Unify(Stop, NumberVariables(Term, NeedInteger Start)));
 
-Internal("need_room", Lambda Count; NeedRoom Count);
+Internal("need_room", Lambda Elements; NeedRoom Elements);
 
-% skip_list(List, Count, Tail): Tail is what is left after all Count cells of List. If
-% List is cyclic, Tail is a cell.
-Internal("skip_list", Lambda(Items, Count, Tail);
-Begin Scalar N := 0;
-    SkipList(Items, N);
-    Return Unify(Count, N) And Unify(Tail, Items)
+Internal("need_acyclic", Lambda(Term, Indicator);
+    Not CyclicP Term Or <<Blame Indicator; RefuseCycle()>>);
+
+% skip_list(List, Count, Tail): Tail is what is left after all Count cells of List. If List is
+% cyclic, Tail is a cell.
+Internal("skip_list", Lambda(Items, Total, Tail);
+Begin Scalar Cells := 0;
+    SkipList(Items, Cells);
+    Return Unify(Total, Cells) And Unify(Tail, Items)
 End);
 
 Library("memberchk", Lambda(Item, Items);
-Begin Scalar Mark := Try(), Anchor, Count := 0;
-    If (While PairP Items And Not ComesRoundP(Items, Anchor, Count) Do
-            If Unify(Item, ICar Items) Then Exit T
-            Else <<UndoTo Mark; Items := Deref ICdr Items>>)
-    Then Return Commit();
+Begin Scalar Mark := BeginTrial(), Anchor, Cells := 0;
+    If (While PairP Items And Not ComesRoundP(Items, Anchor, Cells) Do
+            If Unify(Item, ICar Items) Then Exit T Else <<UndoTo Mark; Items := Deref ICdr Items>>)
+    Then Return KeepTrial();
     BackOut Mark;
     Return VariableP Items And Bind(Items, Item . NewVariable())
 End);
-
-% need_acyclic(Term, Culprit)
-Internal("need_acyclic", Lambda(Term, Culprit);
-    Not CyclicP Term Or <<Blame Culprit; RefuseCycle()>>);
 
 Procedure OrderAtom(A, B);
 Begin Scalar Order := CompareTerms(A, B);
@@ -89,28 +93,27 @@ Protected("@=<", Lambda(A, B); CompareTerms(A, B) <= 0);
 Protected("@>=", Lambda(A, B); CompareTerms(A, B) >= 0);
 Protected("compare", Lambda(Order, A, B); UnifyAtom(Order, OrderAtom(A, B)));
 
-% Gives Items, each of which must have an argument at Position unless that is 0.
-Procedure NeedKeyed(Items, Position);
-<<  If Position > 0 Then
-        For Each Item In Items Do
-            If Not(CompoundP Item And ArityOf Item >= Position) Then
-                WrongType(Term "compound", Item);
-    Items >>;
-
 Protected("sort", Lambda(Items, Sorted); Unify(Sorted, SortedTerms(NeedList Items, 0, 1, T)));
 Library("msort", Lambda(Items, Sorted); Unify(Sorted, SortedTerms(NeedList Items, 0, 1, NIL)));
 
 Protected("keysort", Lambda(Items, Sorted);
-<<  For Each Item In (Items := NeedList Items) Do
-        If Not FunctorP(Item, "-", 2) Then WrongType(Term "pair", Item);
+<<  Items := NeedList Items;
+    For Each Item In Items When Not FunctorP(Item, "-", 2) Do WrongType("pair", Item);
     Unify(Sorted, SortedTerms(Items, 1, 1, NIL)) >>);
 
 Library("sort", Lambda(Position, Order, Items, Sorted);
-Begin Scalar Way := Atsoc(Order, List(List(Term "@<", 1, T), List(Term "@=<", 1, NIL),
-                                      List(Term "@>", -1, T), List(Term "@>=", -1, NIL)))
-                    Or WrongDomain(Term "order", Order);
-    Items := NeedKeyed(NeedList Items, NeedNatural Position);
-    Return Unify(Sorted, SortedTerms(Items, Position, Second Way, Third Way))
+Begin Scalar Direction . IsSet := Match Order Of
+                 Term "@<": 1 . T;
+                 Term "@=<": 1 . NIL;
+                 Term "@>": -1 . T;
+                 Term "@>=": -1 . NIL;
+                 _: WrongDomain("order", Order)
+             End;
+    Items := NeedList Items;
+    If NeedNatural Position > 0 Then
+        For Each Item In Items When Not(CompoundP Item And ArityOf Item >= Position) Do
+            WrongType("compound", Item);
+    Return Unify(Sorted, SortedTerms(Items, Position, Direction, IsSet))
 End);
 
 % shape(Term, Shape): terms that are alike but for their variables have identical shapes.
@@ -130,9 +133,12 @@ End);
 Procedure Quantified(Goal, Anchor, Depth);
     If RecordP Goal And ComesRoundP(Goal, Anchor, Depth) Then
         <<Culprit!* := Term "bagof" . 3; RefuseCycle()>>
-    Else If FunctorP(Goal, "^", 2) Or FunctorP(Goal, "setof", 3) Or FunctorP(Goal, "bagof", 3) Then
-        Arg(Goal, 1) . Quantified(Arg(Goal, 2), Anchor, Depth)
-    Else If ControlP Goal Then
-        Quantified(Arg(Goal, 1), Anchor, Depth) . Quantified(Arg(Goal, 2), Anchor, Depth);
+    Else Match Goal Of
+        Term("^", Bound, Inner), Term("setof", Bound, Inner, _), Term("bagof", Bound, Inner, _):
+            Bound . Quantified(Inner, Anchor, Depth);
+        Satisfies ControlP:
+            Quantified(Arg(Goal, 1), Anchor, Depth) . Quantified(Arg(Goal, 2), Anchor, Depth);
+        _: NIL
+    End;
 
 End;

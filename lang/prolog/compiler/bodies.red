@@ -1,126 +1,121 @@
-% Compiling steps: the Lisp form that runs them and then proceeds to the frame PlNext.
+% The last pass, from code to Lisp: the form that runs it and then proceeds to the frame NEXT.
 %
-% What follows a call, and the second branch of a disjunction, each become a function of their own.
-% The frame or choice point that names it holds the variables that it needs.
+%     ... :- q(X, Y), r(Y, Z).     (prolog:q/2 X (NEW Y) (FRAME 'prolog:p/2-then1 NEXT Y Z))
+%
+%                                  (DE prolog:p/2-then1 (FRAME)
+%                                    (RESUME FRAME (Y Z) (prolog:r/2 Y Z NEXT)))
 
-Fluid '(Functions!*    % the functions made so far, the latest first
-        EntryName!*);  % the name of the procedure's main function
+Fluid '(Locals!*     % one for each variable of the block being compiled, the latest first
+        Segments!*); % the segments that the Lisp so far refers to, the latest first
 
-Record Unit(Name, Definition,
-          Meaning);  % what it stands for, so that a state can be saved without it
+Record Local(Slot, Name,
+             Firsts := NIL,   % the forms (NEW name) that give it a value
+             IsRead := NIL);
 
-% CallEntry(Entry, Argument ...) calls one of the program's procedures.
-% The interpreter may be standing
-% in for it, and has to know which was meant.
-Macro Procedure CallEntry Form;
-    `(ProgN (SetQ Callee!* ',(Cadr Form)) ,(Cdr Form));
+Procedure LocalFor Slot;
+    (For Each Known In Locals!* When LocalSlot Known Eq Slot Some Known)
+    Or Car Push(Local(Slot, NewId VariableText Slot), Locals!*);
 
-Procedure NewFunction Meaning;
-Begin Scalar Name := NewId BldMsg("%w/%d", EntryName!*, Length Functions!*);
-    Return Car(Functions!* := Unit(Name, NIL, Meaning) . Functions!*)
-End;
-
-% Body, among the Lisp variables that compiling it called for.
-Procedure BlockOf(Body, Declared);
-Begin Scalar Names := For Each Entry In Reverse Locals!* Join
-                          If Not(Cdr Entry Memq Declared) Then List Cdr Entry;
-    Return If Names Then `(Prog ,Names (Return ,Body)) Else Body
-End;
-
-Procedure Guarded(Test, Success, Failure);
-    If Test Eq T Then Success Else `(Cond (,Test ,Success) (T ,Failure));
-
-Procedure BodyForm Actions;
-Begin Scalar Tests;
-    While Actions And StraightP Car Actions Do
-        <<Tests := StepTest(Car Actions, Cdr Actions) . Tests; Actions := Cdr Actions>>;
-    Return Guarded(All ReversIP Tests,
-                     If Actions Then TransferForm(Car Actions, Cdr Actions)
-                     Else `(Proceed PlNext),
-                     `(Fail))
-End;
-
-% Later is a term that has every variable that is needed after the step.
-Procedure StepTest(Action, Later);
-    If Car Action Eq 'Branch Then BranchForm(Action, `JoiningTest, SharedVariables(Action, Later))
-    Else If ComparisonP Cdr Action Then ComparisonTest Cdr Action
-    Else BuiltinTest Cdr Action;
-
-Procedure StepsTest(Actions, Later);
-    All(For Each Tail On Actions Collect StepTest(Car Tail, Cdr Tail . Later));
-
-% The variables that first occur in a step, and are needed later.
-Procedure SharedVariables(Action, Later);
-Begin Scalar Needed := VariablesOf Later;
-    Return For Each Variable In VariablesOf Action Join
-               If FreshP Variable And Variable Memq Needed Then List Variable
-End;
-
-Procedure Initialize Variables;
-    For Each Variable In Variables Join
-        If FreshP Variable Then List `(Gets ,(Introduce Variable) (NewVariable));
-
-% A branch that comes back to join the other must leave values in the same variables.
-Procedure JoiningTest(Actions, Shared);
-    All(StepsTest(Actions, Shared) . Initialize Shared);
-
-Procedure PartingForm(Actions, Shared);
-    BodyForm Actions;
-
-Procedure BranchForm(Action, Compiler, Shared);
-Begin Scalar Before := Known!*, Test, Binds, Yes, No, Mark;
-    Binds!* := NIL;
-    Test := StepsTest(Second Action, NIL);
-    Binds := Binds!*;
-    Yes := Apply(Compiler, List(Third Action, Shared));
-    Known!* := Before;
-    No := Apply(Compiler, List(Fourth Action, Shared));
-    Known!* := Append(Shared, Before);
-    If Not Binds Then Return Guarded(Test, Yes, No);
-    Mark := Temporary();
-    Return `(Cond ((ProgN (SetQ ,Mark (Try)) ,Test) (Commit) ,Yes) (T (BackOut ,Mark) ,No))
-End;
-
-% The form for a step that passes control on, and for the steps after it.
-Procedure TransferForm(Action, Later);
-    If Car Action Eq 'User Then
-        `(CallEntry ,(EntryOf ProcedureOf Cdr Action) ,@(BuildArguments Cdr Action)
-                 ,(FrameForm Later))
-    Else If Car Action Eq 'Own Then
-        `(,(BuiltinFn BuiltinOf Cdr Action) ,@(BuildArguments Cdr Action)
-          ,(FrameForm Later))
-    Else If Later Then
-        `(ProgN ,@(Initialize SharedVariables(Action, Later))
-                ((Lambda (PlNext) ,(ForkForm(Action, Known!*))) ,(FrameForm Later)))
-    Else ForkForm(Action, Known!*);
-
-Procedure ForkForm(Action, Known!*);
-    If Car Action Eq 'Branch Then BranchForm(Action, `PartingForm, NIL)
-    Else Begin Scalar Resumption := ResumptionOf(Third Action, `WithChoice, `ChoiceNext);
-        Return `(ProgN (PushChoice ,(Car Resumption) Trail!* PlNext ,@(Cdr Resumption))
-                       ,(BodyForm Second Action))
+% The program's own name for a variable, unless the Lisp has another use for that.
+Procedure VariableText Slot;
+    Match For Each Name . Own In RuleNames Rule!* When SlotP Own And SlotNumber Own Eq Slot
+              Some AtomText Name
+    Of NIL: Concat("V", Decimal Slot);
+       Text When Text Member '("T" "NIL" "NEXT" "FRAME" "CHOICE") Or Mentions(Text, "ARG") = 0:
+           Concat(Text, "_");
+       Text: Text
     End;
 
-Procedure FrameForm Actions;
-    If Null Actions Then `PlNext
-    Else Begin Scalar Resumption := ResumptionOf(Actions, `WithFrame, `FrameNext);
-        Return `(NewFrame ,(Car Resumption) PlNext ,@(Cdr Resumption))
+Procedure TermForm Template;
+    Match Template Of
+        Satisfies SlotP: With Local LocalFor SlotNumber Template Do
+            If FirstUseP Template Then Car Push(List(`New, Name), Firsts)
+            Else <<IsRead := T; Name>>;
+        Operation(Fn, Operands): Fn . MapCar(Operands, `TermForm);
+        NIL, Satisfies NumberP: Template;
+        Satisfies VectorP: MkQuote Template[0];
+        Head . Tail: `(Cons ,(TermForm Head) ,(TermForm Tail));
+        Satisfies RecordP: `(Term ,(AtomText NameOf Template) ,@(ArgumentForms Template));
+        _: MkQuote Template
     End;
 
-Procedure SavedVariables Actions;
-    For Each Variable In VariablesOf Actions Join If Not FreshP Variable Then List Variable;
+Procedure ArgumentForms Template;
+    MapCar(ArgumentsOf Template, `TermForm);
 
-% Makes the function that resumes with these steps. Gives the forms of its name and of its data.
-Procedure ResumptionOf(Actions, Unpacker, NextOf);
-Begin Scalar Saved := SavedVariables Actions, Fn := NewFunction TemplateOf(Saved . Actions);
-    Begin Scalar Locals!*, Known!*,
-                 Names := For Each Variable In Saved Collect Introduce Variable;
-        UnitDefinition Fn :=
-            `(Lambda (PlSaved)
-               (,Unpacker PlSaved (Names ,@Names)
-                  ((Lambda (PlNext) ,(BlockOf(BodyForm Actions, Names))) (,NextOf PlSaved))))
+% Body among its variables. Given is (name form) for those that start with a value, or just the name
+% if it is bound already. One that is never read needs no name.
+Procedure BlockOf(Given, Body);
+Begin Scalar Variables;
+    For Each Variable In Locals!* Do With Local Variable Do
+        If Not IsRead Then For Each Form In Firsts Do Cdr Form := NIL
+        Else If Not(Name Memq Given) Then Push(Atsoc(Name, Given) Or Name, Variables);
+    Return If Variables Then `(Let ,Variables ,@(StatementsOf Body)) Else Body
+End;
+
+Procedure StatementsOf Form;
+    If EqCar(Form, 'ProgN) Then Cdr Form Else List Form;
+
+Procedure Sequenced(First, Later);
+    `(ProgN ,First ,@(StatementsOf Later));
+
+% If Test then Success, and otherwise Failure with the test's bindings undone.
+Procedure Choosing(Test, Success, Failure);
+    If Failure Neq `(Fail) And BindsP Test Then `(Commit ,Test ,Success ,Failure)
+    Else If Test Eq T Then Success
+    Else `(Cond (,Test ,@(StatementsOf Success))
+                ,@(If EqCar(Failure, 'Cond) Then Cdr Failure Else List(T . StatementsOf Failure)));
+
+Procedure CodeForm Code;
+    Match Code Of
+        'Proceed: `(Proceed Next);
+        Guarded(Tests, Later): GuardedForm(Tests, Later);
+        Invocation(Callee, Goal, Sequel):
+            `(,(If IdP Callee Then Callee Else EntryOf Callee) ,@(ArgumentForms Goal)
+              ,(If Sequel Then FrameForm Sequel Else `Next));
+        Decision(Tests, Yes, No): Choosing(TestsForm Tests, CodeForm Yes, CodeForm No);
+        Fork(Left, Right): Sequenced(`(Alternative ,@(SegmentForms Right)), CodeForm Left);
+        Followed(First, Sequel): `(Let ((Next ,(FrameForm Sequel))) ,@(StatementsOf CodeForm First))
     End;
-    Return MkQuote UnitName Fn . (For Each Variable In Saved Collect Local Variable)
+
+% A leading cut is written as a statement, and nothing follows fail.
+Procedure GuardedForm(Tests, Later);
+    Match Tests Of
+        NIL: CodeForm Later;
+        Operation(`CutTo, _) . Others: Sequenced(TestForm Car Tests, GuardedForm(Others, Later));
+        List Satisfies FailsP: `(Fail);
+        `(,@Earlier ,(Satisfies FailsP)): Sequenced(TestsForm Earlier, `(Fail));
+        _: Choosing(TestsForm Tests, CodeForm Later, `(Fail))
+    End;
+
+Procedure FailsP Test;
+    Match Test Of Operation(Fn, NIL): Fn Eq FunctionName("", Term "fail", 0); _: NIL End;
+
+Procedure TestsForm Tests;
+    AllOf MapCar(Tests, `TestForm);
+
+Procedure TestForm Test;
+    Match Test Of
+        Unification(Operand And Operation(_, _ . _), Pattern):
+            `(Yields ,(TermForm Operand) ,(TermForm Pattern));
+        Unification(Operand, Pattern): `(Matches ,(TermForm Operand) ,(TermForm Pattern));
+        Conditional(Tests, Yes, No): Choosing(TestsForm Tests, TestsForm Yes, TestsForm No);
+        _: If FailsP Test Then NIL Else TermForm Test
+    End;
+
+Procedure FrameForm Segment;
+    Match SegmentForms Segment Of Name . Data: `(Frame ,Name Next ,@Data) End;
+
+% The forms for the name of a segment and for its data.
+Procedure SegmentForms Segment;
+<<  Push(Segment, Segments!*);
+    MkQuote SegmentName Segment . MapCar(DataOf SegmentTemplate Segment, `TermForm) >>;
+
+Procedure SegmentLambda Segment;
+Begin Scalar Rule!* := SegmentRule Segment, Locals!*,
+             Names := For Each Slot In SegmentSaved Segment Collect TermForm LaterUse Slot,
+             Body := StatementsOf BlockOf(Names, CodeForm CodeOfSegment Segment);
+    Return If ChoiceP SegmentTemplate Segment Then `(Lambda (Choice) (Reenter Choice ,Names ,@Body))
+           Else `(Lambda (Frame) (Resume Frame ,Names ,@Body))
 End;
 
 End;

@@ -1,158 +1,181 @@
-% Compiling the clauses of a procedure, and the choice among them.
+% The Lisp for the clauses of a procedure, and for the choice among them.
 %
-% The main function switches on the first argument in which the heads differ. If that is unbound, a
-% second version takes over, which tries every clause. A clause's head and leading tests are its
-% guard. A guard that fails goes straight to the next clause; a choice point is made only when the
-% guard has succeeded, no cut follows it, and a look at the later clauses leaves one possible.
+%     max(X, Y, X) :- X >= Y, !.     (DE prolog:max/3 (ARG1 ARG2 ARG3 NEXT)
+%     max(_, Y, Y).                    (LET ((X ARG1) (Y ARG2))
+%                                        (COMMIT (AND (MATCHES ARG3 X) (>=/2 X Y))
+%                                                (PROCEED NEXT)
+%                                                ... the second clause ...)))
+%
+% A clause's head and leading tests are its guard. A guard that fails goes straight to the next
+% clause. A choice point is made only when the guard has succeeded, no cut follows it, and a look at
+% the later clauses leaves one possible: that is TRY in place of COMMIT.
+%
+% The main function switches on an argument in which the heads differ. If that is unbound, a second
+% version takes over, which tries every clause.
 
-Fluid '(Parameters!*   % the names of the procedure's arguments
-        Switch!*       % the position of the argument that is known to be bound, or NIL
-        Entrances!*);  % ((kind . rules) . name) for the functions that start at some clause
+Fluid '(Plan!*      % of the procedure being compiled
+        Switch!*);  % the position of the argument that is known to be bound, or NIL
 
-Record Rule(Clause, Head,
-          Guard,    % the leading steps that need no choice point
-          Commits,  % whether a cut follows them
-          Body,     % the other steps
-          Cut);     % the variable for the choice point that cuts go back to
+Record Plan(Proc, Rules, Parameters,
+            Generation := Generation!*,
+            IsWhole := NIL,     % whether every clause is compiled, however cold
+            Entrances := NIL);
 
-% Up to this many clauses share a function. Beyond that each has its own, compiled only if it runs.
-DefConst(MostSharingClauses, 6, MostForeseen, 3);
+% A function that starts at the first of some rules. Kind is CLAUSE, to try that rule, or CHOICE,
+% to try the first that suits the switch.
+Record Entrance(Name, Plan, Kind, Rules, Switch,
+                Link,         % that of its first clause, in the chain of them all
+                Calls := 0);
 
-Procedure RuleOf Clause;
-Begin Scalar Parts := ClauseInstance Clause, Cut := NewVariable(),
-             Actions := StepsOf(Cdr Parts, Cut), Guard, Commits;
-    While Actions And GuardP Car Actions Do
-        <<Guard := Car Actions . Guard; Actions := Cdr Actions>>;
-    Commits := Actions And Caar Actions Eq 'Own And FunctorP(Cdar Actions, "cut", 1);
-    Return Rule(Clause, Car Parts, ReversIP Guard, Commits,
-                      If Commits Then Cdr Actions Else Actions, Cut)
-End;
+% Up to this many clauses share a function.
+DefConst(MostSharingClauses, 32);
 
-% The functions for a procedure. The first is the main one.
-Procedure Translate(EntryName!*, Arity, Clauses);
-Begin Scalar Parameters!* := ParameterNames Arity,
-             Main := Unit(EntryName!*, NIL, NIL),
-             Functions!* := List Main, Switch!*, Entrances!*,
-             Rules := For Each Clause In Clauses Collect RuleOf Clause,
-             Position := Cdr Rules And SwitchPosition(Rules, Arity);
-    UnitDefinition Main :=
-        ClauseLambda(If Position Then SwitchForm(Rules, Position) Else ChoiceForm(Rules, T));
-    Return Reverse Functions!*
-End;
+Procedure Parameter Position;
+    Nth(PlanParameters Plan!*, Position);
 
-Procedure ClauseLambda Body;
-    `(Lambda (,@Parameters!* PlNext) ,Body);
+Procedure HeadArgument(Rule, Position);
+    Arg(ClauseHead RuleClause Rule, Position);
 
-Procedure SwitchPosition(Rules, Arity);
-    For Position := 1 : Arity Do
-        If (For Each Rule In Rules Do If SwitchableP Arg(RuleHead Rule, Position) Then Exit T)
-        Then Exit Position;
+Procedure ProcedureLambda Body;
+    `(Lambda (,@(PlanParameters Plan!*) Next) ,@(StatementsOf Body));
 
-Procedure SwitchableP Pattern;
-    ImmediateP Pattern Or CompoundP Pattern;
-
-Procedure SwitchForm(Rules, Position);
-Begin Scalar Term := Nth(Parameters!*, Position),
-             Unbound := JumpForm Entrance('Choice, Rules);
+Procedure MainLambda Plan!*;
+Begin Scalar Rules := PlanRules Plan!*, Position := Cdr Rules And SwitchPosition Rules, Switch!*,
+             Unbound := Position And JumpForm('Choice, Rules);
     Switch!* := Position;
-    Entrances!* := NIL;
-    Return `(IfUnbound ,Term ,Unbound ,(ChoiceForm(Rules, T)))
+    Return ProcedureLambda(If Position Then
+                               `(IfUnbound ,(Parameter Position) ,Unbound ,(ChoiceForm(Rules, T)))
+                           Else ChoiceForm(Rules, T))
 End;
+
+Procedure EntranceLambda Entrance;
+Begin Scalar Entrance(_, Plan!*, Kind, Rules, Switch!*) := Entrance;
+    Return ProcedureLambda(If Kind Eq 'Clause Then ClauseForm Rules
+                           Else ChoiceForm(Rules, Null Switch!*))
+End;
+
+% The first argument for which a clause has a pattern, passing over any that callers leave unbound.
+Procedure SwitchPosition Rules;
+Begin Scalar Positions := For Position := 1 : Length PlanParameters Plan!*
+                              When For Each Rule In Rules
+                                       Some SwitchableP HeadArgument(Rule, Position)
+                              Collect Position;
+    Return (For Each Position In Positions When ModeOf(PlanProc Plan!*, Position) Ne 'Output
+                Some Position)
+           Or Car Positions
+End;
+
+Procedure SwitchableP Template;
+    Not SlotP Template And (ImmediateP Template Or CompoundP Opened Template);
+
+% The test that Form has the principal functor of a template.
+Procedure KeyTest(Form, Template);
+    Match Opened Template Of
+        _ . _: `(PairP ,Form);
+        Shape When RecordP Shape: `(FunctorP ,Form ,(AtomText NameOf Shape) ,(ArityOf Shape));
+        Constant: `(Eq ,Form ,(TermForm Constant))
+    End;
 
 % The test that the switch's argument suits a rule, or NIL if any would.
 Procedure RuleKey Rule;
-    Switch!* And SwitchableP Arg(RuleHead Rule, Switch!*)
-    And FunctorTest(Nth(Parameters!*, Switch!*), Arg(RuleHead Rule, Switch!*));
+    Switch!* And SwitchableP HeadArgument(Rule, Switch!*)
+    And KeyTest(Parameter Switch!*, HeadArgument(Rule, Switch!*));
+
+Procedure RivalP(Rule, Key);
+    Null Key Or Null RuleKey Rule Or RuleKey Rule = Key;
 
 % Goes to the first of the rules that suits. IsOnlyWay says that nothing else leads to them.
 Procedure ChoiceForm(Rules, IsOnlyWay);
 Begin Scalar Arms, Key;
     If Null Rules Then Return `(Fail);
     If Null RuleKey Car Rules Then Return RuleForm(Rules, IsOnlyWay);
-    IsOnlyWay := IsOnlyWay And Length Rules <= Const MostSharingClauses;
     While Rules And (Key := RuleKey Car Rules) Do
-    <<  If Not Assoc(Key, Arms) Then Arms := List(Key, RuleForm(Rules, IsOnlyWay)) . Arms;
-        Rules := Cdr Rules >>;
+    <<  If Not Assoc(Key, Arms) Then Push(Key . StatementsOf RuleForm(Rules, IsOnlyWay), Arms);
+        Pop Rules >>;
     Return `(Cond ,@(ReversIP Arms) (T ,(ChoiceForm(Rules, NIL))))
 End;
 
-Procedure RuleForm(Rules, InLine);
-    If InLine Then ClauseForm Rules Else JumpForm Entrance('Clause, Rules);
+Procedure RuleForm(Rules, IsOnlyWay);
+    If IsOnlyWay And SharesFunctionP Car Rules Then ClauseForm Rules Else JumpForm('Clause, Rules);
 
-Procedure JumpForm Name;
-    `(,Name ,@Parameters!* PlNext);
+Procedure SharesFunctionP Rule;
+    With Plan Plan!* Do
+        Length Rules <= Const MostSharingClauses And (IsWhole Or WorthCompilingP Rule);
 
-% The name of the function that tries the first of the rules (CLAUSE), or chooses one (CHOICE).
-Procedure Entrance(Kind, Rules);
-Begin Scalar Known := Assoc(Kind . Car Rules, Entrances!*), Fn;
-    If Known Then Return Cdr Known;
-    Fn := NewFunction(For Each Rule In Rules Collect RuleClause Rule);
-    Entrances!* := ((Kind . Car Rules) . UnitName Fn) . Entrances!*;
-    UnitDefinition Fn :=
-        ClauseLambda(If Kind Eq 'Clause Then ClauseForm Rules
-                       Else ChoiceForm(Rules, Null Switch!*));
-    Return UnitName Fn
-End;
+Procedure JumpForm(Kind, Rules);
+    `(,(EntranceName EntranceTo(Kind, Rules)) ,@(PlanParameters Plan!*) Next);
 
-Procedure RivalP(Rule, Key);
-    Null Key Or Null RuleKey Rule Or RuleKey Rule = Key;
+Procedure EntranceTo(Kind, Later);
+    With Plan Plan!* Do
+        (For Each Known In Entrances
+             When EntranceRules Known Eq Later And EntranceKind Known Eq Kind
+                  And EntranceSwitch Known Eq Switch!*
+             Some Known)
+        Or AddEntrance Entrance(CodeName(Proc,
+                                         EntranceLabel(Kind, Length Rules - Length Later + 1)),
+                                Plan!*, Kind, Later, Switch!*, MainLink RuleClause Car Later);
 
-% The name of the function to go on with after the first of the rules. Later is the tail of the
-% rules at which it starts.
-Procedure AlternativeOf(Rules, Later);
-    Entrance(If RuleKey Car Later And Null RuleKey Car Rules Then 'Choice Else 'Clause,
-               Later);
-
-% An argument that repeats a variable is unified last. That costs a call and mostly binds, while a
-% pattern is quick to refuse.
-Procedure HeadTest Rule;
-Begin Scalar Tests, Repeats, Pattern, Form;
-    For N := 1 : Length Parameters!* Do
-    <<  Pattern := Arg(RuleHead Rule, N);
-        Form := Nth(Parameters!*, N);
-        If VariableP Pattern And Not FreshP Pattern Then Repeats := (Form . Pattern) . Repeats
-        Else Tests := (If N Eq Switch!* And RuleKey Rule Then ArgumentsTest(Form, Pattern, 0)
-                       Else UnifyTest(Form, Pattern, 0))
-                      . Tests >>;
-    For Each Entry In ReversIP Repeats Do Tests := UnifyTest(Car Entry, Cdr Entry, 0) . Tests;
-    Return All ReversIP Tests
-End;
+Procedure EntranceLabel(Kind, Number);
+    Joined List(If Switch!* Then "-" Else "-any-", If Kind Eq 'Clause Then "clause" Else "from",
+                Decimal Number);
 
 % Tries the first of the rules, and then the others that might suit.
 Procedure ClauseForm Rules;
-Begin Scalar Locals!*, Known!*, Binds!*, Rule := Car Rules, Key := RuleKey Rule,
-             Later := For Each Tail On Cdr Rules Do If RivalP(Car Tail, Key) Then Exit Tail,
-             Start := If RuleCut Rule Memq VariablesOf RuleBody Rule
-                      Then List `(SetQ ,(Introduce RuleCut Rule) Choice!*),
-             Guard := All List(HeadTest Rule, StepsTest(RuleGuard Rule, NIL)),
-             Binds := Binds!*, Body := BodyForm RuleBody Rule,
-             Form := If Later Then TrialForm(Rules, Later, Guard, Binds, Body)
-                     Else Guarded(Guard, Body, `(Fail));
-    Return BlockOf(If Start Then `(ProgN ,@Start ,Form) Else Form, NIL)
-End;
-
-Procedure TrialForm(Rules, Later, Guard, Binds, Body);
-Begin Scalar Rule := Car Rules, Mark := If Binds Then Temporary() Else `Trail!*,
-             Start := Binds And List `(SetQ ,Mark (Try)), Neck := Binds And `(Commit),
-             Failure := FailureForm(Rules, Later), Prospect, Push;
-    If Not RuleCommits Rule Then
-    <<  Push := `(PushChoice ',(NumberedId("PLRETRY", Length Parameters!*)) ,Mark PlNext
-                               ',(AlternativeOf(Rules, Later)) ,@Parameters!*);
-        Prospect := ProspectOf(Later, RuleKey Rule);
-        If Binds And Prospect Ne T Then
-            <<Start := `(SetQ ,(Temporary()) ,Prospect) . Start; Prospect := Cadar Start>>;
-        Neck := Guarded(Prospect, Push, Neck) >>;
-    If Binds Then
-    <<  Guard := All List(ForeseenComparison(Rule, RuleKey Rule), Guard);
-        Failure := `(ProgN (BackOut ,Mark) ,Failure) >>;
-    Return `(ProgN ,@Start ,(Guarded(Guard, `(ProgN ,Neck ,Body), Failure)))
+Begin Scalar Rule!* . Others := Rules, Locals!*, Key := RuleKey Rule!*,
+             Later := For Each Tail On Others When RivalP(Car Tail, Key) Some Tail,
+             Given := GivenVariables(PlanParameters Plan!*, `Choice!*),
+             Guard := GuardForm(PlanParameters Plan!*, Key And Switch!*),
+             Body := CodeForm RuleBody Rule!*;
+    If Later And BindsP Guard Then Guard := AllOf List(ForeseenComparison Rule!*, Guard);
+    Return BlockOf(Given,
+                   If Null Later Then Choosing(Guard, Body, `(Fail))
+                   Else If RuleCommits Rule!* Then Choosing(Guard, Body, FailureForm(Key, Later))
+                   Else `(Try ,Guard ,Body ,(AlternativeForm(Key, Later))
+                              ,@(ProspectOf(Later, Key))))
 End;
 
 % A clause that commits is the only way to the next, if that has the same key.
-Procedure FailureForm(Rules, Later);
-    If RuleCommits Car Rules And RuleKey Car Rules = RuleKey Car Later
-       And Length Later < Const MostSharingClauses
-    Then ClauseForm Later
-    Else JumpForm AlternativeOf(Rules, Later);
+Procedure FailureForm(Key, Later);
+    If Key = RuleKey Car Later Then RuleForm(Later, T) Else AlternativeForm(Key, Later);
+
+Procedure AlternativeForm(Key, Later);
+    JumpForm(If RuleKey Car Later And Null Key Then 'Choice Else 'Clause, Later);
+
+% (name form) for the variables that are whole arguments of the head, and for that of the cut.
+Procedure GivenVariables(Arguments, CutForm);
+    For Each Pattern In RuleCut Rule!* . ArgumentsOf ClauseHead RuleClause Rule!*
+        As Form In CutForm . Arguments
+        When FirstUseP Pattern Collect List(LocalName LocalFor SlotNumber Pattern, Form);
+
+% An argument that repeats a variable is unified last. That costs a call and mostly binds, while a
+% pattern is quick to refuse. The argument at the position Switched has the right functor already.
+Procedure GuardForm(Arguments, Switched);
+Begin Scalar Tests, Repeats;
+    For Each Pattern In ArgumentsOf ClauseHead RuleClause Rule!* As Form In Arguments As N From 1
+        When Not FirstUseP Pattern Do
+        If SlotP Pattern Then Push(`(Matches ,Form ,(TermForm Pattern)), Repeats)
+        Else If N Ne Switched Then Push(List(MatcherFor(Pattern, N), Form, TermForm Pattern), Tests)
+        Else If Not ImmediateP Pattern Then
+            Push(`(PartsMatch ,Form ,(TermForm Opened Pattern)), Tests);
+    Return AllOf NConc(ReversIP Tests, NConc(ReversIP Repeats, List TestsForm RuleGuard Rule!*))
+End;
+
+% A large pattern has code only for the way in which callers have been seen to use it.
+Procedure MatcherFor(Pattern, Position);
+    If SizeOf Pattern <= 3 Then `Matches
+    Else Match ModeOf(ClauseProc RuleClause Rule!*, Position) Of
+        'Input: `Takes;
+        'Output: `Gives;
+        _: `Matches
+    End;
+
+% The function for a clause on its own, which the interpreter's search calls.
+Procedure RuleLambda Rule!*;
+Begin Scalar Locals!*, Arguments := FieldForms(`Called, 0, ArityOf ClauseHead RuleClause Rule!*),
+             Given := GivenVariables(Arguments, `Barrier), Guard := GuardForm(Arguments, NIL),
+             Body := CodeForm RuleBody Rule!*;
+    If RuleCommits Rule!* Then Body := Sequenced(`(CutTo Barrier), Body);
+    Return `(Lambda (Called Barrier Next) ,(BlockOf(Given, Choosing(Guard, Body, `(Fail)))))
+End;
 
 End;

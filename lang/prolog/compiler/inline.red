@@ -1,122 +1,76 @@
-% The built-in procedures that are compiled in line.
+% The quick cases of built-in procedures and evaluable functors, which are compiled in line. Each is
+% a function with a plain name, such as +/2, and is the property QUICKVERSION of the general one.
 %
-% Arithmetic is in line only for small integers. Anything else goes to the function that the
-% interpreter uses, so the two cannot disagree.
+% Arithmetic is in line only for small integers. Anything else goes to the general function, so the
+% two cannot disagree.
 
-% OpenCoded("name", 2, IsGuard, Lambda(A, B); Form) says how to compile a call of name/2 to a test.
-Macro Procedure OpenCoded Form;
-Begin Scalar Fn := QualifiedName("builtin", AtomNamed Second Form, Third Form);
-    Return `(ProgN (Put ',Fn 'OpenCoded (Function ,(Nth(Form, 5))))
-                   ,(Fourth Form And `(Flag1 ',Fn 'IsGuard)))
+Procedure InLineDefinition(Prefix, Text, Parameters, Body);
+Begin Scalar Name := AtomNamed Text, Fn := FunctionName("", Name, Length Parameters);
+    Return `(ProgN (De ,Fn ,Parameters ,Body)
+                   (DeclareInLine ',(FunctionName(Prefix, Name, Length Parameters)) ',Fn))
 End;
 
-Procedure BuiltinTest Goal;
-Begin Scalar Fn := BuiltinFn BuiltinOf Goal;
-    Return If Get(Fn, `OpenCoded) Then Apply(Get(Fn, `OpenCoded), ArgumentsOf Goal)
-           Else Fn . BuildArguments Goal
-End;
+Procedure DeclareInLine(General, Quick);
+    <<Flag1(Quick, 'Inline); Put(General, `QuickVersion, Quick)>>;
 
-% OnIntegers(Quick, General, A, B) applies Quick to two small integers, and General to others.
-Macro Procedure OnIntegers Form;
-    IntegerCase(Form, T);
+% The form that gives Quick for two small integers X and Y that meet Proviso.
+Procedure IntegerCase(Prefix, Text, Proviso, Quick);
+    InLineDefinition(Prefix, Text, '(X Y),
+                     `(Cond ((And (IntP X) (IntP Y) ,Proviso) ,Quick)
+                            (T (Rarely (,(FunctionName(Prefix, AtomNamed Text, 2)) X Y)))));
 
-% The same, where Quick needs B to be positive.
-Macro Procedure OnDivision Form;
-    IntegerCase(Form, `(IGreaterP PlRight 0));
+Macro Procedure `(QuickOperation ,Text ,Quick);
+    IntegerCase("evaluable:", Text, T, Quick);
 
-Procedure IntegerCase(Form, Proviso);
-    `((Lambda (PlLeft PlRight)
-        (Cond ((And (IntP PlLeft) (IntP PlRight) ,Proviso) (,(Second Form) PlLeft PlRight))
-              (T (,(Third Form) PlLeft PlRight))))
-      ,@(Cdddr Form));
+% The same, where Y has to be positive.
+Macro Procedure `(QuickDivision ,Text ,Quick);
+    IntegerCase("evaluable:", Text, '(IGreaterP Y 0), Quick);
 
-Inline Procedure ModuloPositive(X, Y);
-    (Lambda Left; If IMinusP Left Then IPlus2(Left, Y) Else Left)(IRemainder(X, Y));
+Macro Procedure `(QuickComparison ,Text ,Test);
+    `(ProgN ,(IntegerCase("builtin:", Text, T, `(,Test X Y)))
+            (Flag1 ',(FunctionName("builtin:", AtomNamed Text, 2)) 'Comparison)
+            (Put ',(FunctionName("", AtomNamed Text, 2)) 'QuickComparison ',Test));
 
-Inline Procedure ShiftRight(X, Y);
-    If ILessP(Y, 62) Then ILShift(X, IMinus Y) Else LShift(X, -Y);
+Macro Procedure `(QuickTest ,Text (Lambda ,Parameters ,Body));
+    InLineDefinition("builtin:", Text, Parameters, Body);
 
-For Each Row In `(("+" OnIntegers Plus2) ("-" OnIntegers Difference) ("*" OnIntegers Times2)
-                  ("/\" OnIntegers ILAnd) ("\/" OnIntegers ILOr) ("xor" OnIntegers ILXor)
-                  ("<<" OnIntegers LShift) (">>" OnDivision ShiftRight)
-                  ("//" OnDivision IQuotient) ("rem" OnDivision IRemainder)
-                  ("mod" OnDivision ModuloPositive))
-    Do Put(AtomNamed Car Row, `QuickOperation, Cdr Row);
+QuickOperation("+", X + Y);
+QuickOperation("-", X - Y);
+QuickOperation("*", X * Y);
+QuickOperation("/\", ILAnd(X, Y));
+QuickOperation("\/", ILOr(X, Y));
+QuickOperation("xor", ILXor(X, Y));
+QuickOperation("<<", LShift(X, Y));
+QuickDivision(">>", If ILessP(Y, 62) Then ILShift(X, IMinus Y) Else LShift(X, -Y));
+QuickDivision("//", IQuotient(X, Y));
+QuickDivision("rem", IRemainder(X, Y));
+QuickDivision("mod", If IMinusP(X := IRemainder(X, Y)) Then IPlus2(X, Y) Else X);
 
-For Each Row In '(("<" ILessP) (">" IGreaterP) ("=<" ILeq) (">=" IGeq) ("=:=" Eq) ("=\=" Ne))
-    Do <<Put(AtomNamed Car Row, `QuickComparison, Cadr Row);
-         Flag1(BuiltinFn FindBuiltin(AtomNamed Car Row, 2), `IsGuard)>>;
+QuickComparison("<", ILessP);
+QuickComparison(">", IGreaterP);
+QuickComparison("=<", ILeq);
+QuickComparison(">=", IGeq);
+QuickComparison("=:=", Eq);
+QuickComparison("=\=", Ne);
 
-Procedure ComparisonP Goal;
-    ArityOf Goal = 2 And Get(NameOf Goal, `QuickComparison);
+QuickTest("fail", Lambda(); NIL);
+QuickTest("var", Lambda X; VariableP Deref X);
+QuickTest("nonvar", Lambda X; Not VariableP Deref X);
+QuickTest("atom", Lambda X; IdP Deref X);
+QuickTest("number", Lambda X; NumberP Deref X);
+QuickTest("integer", Lambda X; FixP Deref X);
+QuickTest("atomic", Lambda X; AtomicP Deref X);
+QuickTest("compound", Lambda X; CompoundP Deref X);
+QuickTest("\=", Lambda(X, Y); Not Unifiable(X, Y));
+QuickTest("==", Lambda(X, Y); Identical(X, Y));
+QuickTest("\==", Lambda(X, Y); Not Identical(X, Y));
+QuickTest("@<", Lambda(X, Y); ILessP(CompareTerms(X, Y), 0));
+QuickTest("@>", Lambda(X, Y); IGreaterP(CompareTerms(X, Y), 0));
+QuickTest("@=<", Lambda(X, Y); ILeq(CompareTerms(X, Y), 0));
+QuickTest("@>=", Lambda(X, Y); IGeq(CompareTerms(X, Y), 0));
 
-% A form whose value, as a term, evaluates to what Expression does.
-Procedure OperandForm Expression;
-Begin Scalar Fn := CallableP Expression And Evaluator Expression, Quick, Operands;
-    If Null Fn Then Return Build Expression;
-    Quick := ArityOf Expression = 2 And Get(NameOf Expression, `QuickOperation);
-    Operands := For Each Argument In ArgumentsOf Expression Collect OperandForm Argument;
-    Return If Quick Then Append(Quick, Fn . Operands) Else Fn . Operands
-End;
-
-Procedure ComparisonTest Goal;
-    `(OnIntegers ,(ComparisonP Goal) ,(BuiltinFn BuiltinOf Goal)
-                   ,(OperandForm Arg(Goal, 1)) ,(OperandForm Arg(Goal, 2)));
-
-Procedure EvaluationTest(Result, Expression);
-Begin Scalar Form := OperandForm Expression;
-    If Not(CallableP Expression And Evaluator Expression) Then Form := `(Evaluate ,Form);
-    Return ResultTest(Form, Result)
-End;
-
-Procedure TypeTest(Test, Term);
-    `(,Test (Deref ,(Build Term)));
-
-Procedure OrderTest(Test, A, B);
-    `(,Test (CompareTerms ,(Build A) ,(Build B)) 0);
-
-OpenCoded("fail", 0, T, Lambda(); NIL);
-OpenCoded("=", 2, T, Lambda(A, B); EquationTest(A, B));
-OpenCoded("\=", 2, T, Lambda(A, B); `(Not (Unifiable ,(Build A) ,(Build B))));
-OpenCoded("is", 2, T, Lambda(Result, Expression); EvaluationTest(Result, Expression));
-OpenCoded("var", 1, T, Lambda Term; TypeTest(`VariableP, Term));
-OpenCoded("nonvar", 1, T, Lambda Term; `(Not ,(TypeTest(`VariableP, Term))));
-OpenCoded("atom", 1, T, Lambda Term; TypeTest('IdP, Term));
-OpenCoded("number", 1, T, Lambda Term; TypeTest('NumberP, Term));
-OpenCoded("integer", 1, T, Lambda Term; TypeTest('FixP, Term));
-OpenCoded("atomic", 1, T, Lambda Term; TypeTest(`AtomicP, Term));
-OpenCoded("compound", 1, T, Lambda Term; TypeTest(`CompoundP, Term));
-OpenCoded("==", 2, T, Lambda(A, B); `(Identical ,(Build A) ,(Build B)));
-OpenCoded("\==", 2, T, Lambda(A, B); `(Not (Identical ,(Build A) ,(Build B))));
-OpenCoded("@<", 2, T, Lambda(A, B); OrderTest('ILessP, A, B));
-OpenCoded("@>", 2, T, Lambda(A, B); OrderTest('IGreaterP, A, B));
-OpenCoded("@=<", 2, T, Lambda(A, B); OrderTest('ILeq, A, B));
-OpenCoded("@>=", 2, T, Lambda(A, B); OrderTest('IGeq, A, B));
-OpenCoded("choice", 1, NIL, Lambda Choice; `(Gets ,(Introduce Choice) Choice!*));
-OpenCoded("cut", 1, NIL, Lambda Choice; `(CutTo ,(Build Choice)));
-
-% These give values, which need not go through a variable's cell.
-OpenCoded("functor", 3, NIL, Lambda(Term, Name, Arity); FunctorGoalTest(Term, Name, Arity));
-
-Procedure FunctorGoalTest(Term, Name, Arity);
-Begin Scalar Given := Temporary(), Form := Build Term, Before := Known!*,
-             Making := List(BuiltinFn FindBuiltin(Term "functor", 3), Given, Build Name,
-                            Build Arity);
-    Known!* := Before;
-    Return `(Cond ((VariableP (SetQ ,Given (Deref ,Form))) ,Making)
-                  (T (And ,(UnifyTest(`(NameOf ,Given), Name, 0))
-                          ,(UnifyTest(`(ArityOf ,Given), Arity, 0)))))
-End;
-
-OpenCoded("arg", 3, NIL, Lambda(N, Term, Argument);
-    ResultTest(`(SelectArgument ,(Build N) ,(Build Term)), Argument));
-
-OpenCoded("compare", 3, NIL, Lambda(Order, A, B);
-    ResultTest(`(OrderAtom ,(Build A) ,(Build B)), Order));
-
-Procedure ResultTest(Form, Pattern);
-Begin Scalar Value := Temporary();
-    Return All List(`(Ne (SetQ ,Value ,Form) (Nothing)), UnifyTest(Value, Pattern, 0))
-End;
+% These two become unifications, in code.red.
+Put(BuiltinFn FindBuiltin(Term "=", 2), `QuickVersion, `Unification);
+Put(BuiltinFn FindBuiltin(Term "is", 2), `QuickVersion, `Unification);
 
 End;

@@ -1,59 +1,51 @@
 % Looking ahead: cheap tests, with no effects, that are false only if a clause is sure to fail.
 %
+%     sign(N, plus) :- N > 0.         leaves a choice point only if (MAYHOLD (=</2 ARG1 0))
+%     sign(N, minus) :- N =< 0.       and (MAYPASS ARG2 (EQ ARG2 'minus))
+%
 % They look at the arguments as they came, so they must run before any head is unified. Key is the
 % test that the switch's argument is known to pass, or NIL.
 
-% Whether any of the rules might succeed.
+DefConst(MostForeseen, 3);
+
+% A list of the test that any of the rules might succeed; or NIL if that is sure.
 Procedure ProspectOf(Rules, Key);
-Begin Scalar Rivals := For Each Rule In Rules Join If RivalP(Rule, Key) Then List Rule,
+Begin Scalar Rivals := For Each Rule In Rules When RivalP(Rule, Key) Collect Rule,
              Tests := If Length Rivals <= Const MostForeseen
                       Then For Each Rule In Rivals Collect RuleProspect(Rule, Key)
                       Else List2Set(For Each Rule In Rivals Collect KeyProspect(Rule, Key));
-    Return If T Memq Tests Then T Else 'Or . Tests
+    Return If T Memq Tests Then NIL Else If Cdr Tests Then List('Or . Tests) Else Tests
 End;
 
 Procedure KeyProspect(Rule, Key);
     Null Key And RuleKey Rule Or T;
 
 Procedure RuleProspect(Rule, Key);
-    All List(KeyProspect(Rule, Key),
-               All(For N := 1 : Length Parameters!* Collect ArgumentProspect(Rule, N)),
-               ForeseenComparison(Rule, RuleKey Rule));
-
-Procedure ArgumentProspect(Rule, N);
-Begin Scalar Pattern := Arg(RuleHead Rule, N);
-    If N Eq Switch!* Or Not SwitchableP Pattern Then Return T;
-    Return `((Lambda (PlTerm) (Or ,(FunctorTest(`PlTerm, Pattern)) (VariableP PlTerm)))
-             (Deref ,(Nth(Parameters!*, N))))
-End;
+    AllOf List(KeyProspect(Rule, Key),
+               AllOf(For Each Name In PlanParameters Plan!* As N From 1
+                         When N Ne Switch!* And SwitchableP HeadArgument(Rule, N)
+                              And ModeOf(PlanProc Plan!*, N) Ne 'Output
+                         Collect `(MayPass ,Name ,(KeyTest(Name, HeadArgument(Rule, N))))),
+               ForeseenComparison Rule);
 
 % If the guard starts by comparing two small integers that are at hand, whether that holds.
-Procedure ForeseenComparison(Rule, Key);
-Begin Scalar Goal := RuleGuard Rule And Cdar RuleGuard Rule, Left, Right;
-    If Not(Goal And ComparisonP Goal) Then Return T;
-    Left := PlaceOf(Arg(Goal, 1), RuleHead Rule, Key);
-    Right := PlaceOf(Arg(Goal, 2), RuleHead Rule, Key);
-    If Not(Left And Right) Then Return T;
-    Return `((Lambda (PlLeft PlRight)
-               (Or (Not (IntP PlLeft)) (Not (IntP PlRight)) (,(ComparisonP Goal) PlLeft PlRight)))
-             ,Left ,Right)
-End;
+Procedure ForeseenComparison Rule;
+    Match RuleGuard Rule Of
+        Operation(Fn, List(A, B)) . _
+            When Get(Fn, `QuickComparison) And PlaceOf(A, Rule) And PlaceOf(B, Rule):
+            `(MayHold (,Fn ,(PlaceOf(A, Rule)) ,(PlaceOf(B, Rule))));
+        _: T
+    End;
 
 % The form for an operand that is an integer, an argument, or an argument of the switch's argument.
-Procedure PlaceOf(Operand, Head, Key);
-    If IntP Operand Then Operand
-    Else VariableP Operand
-         And (PlaceAmong(Operand, ArgumentsOf Head, Parameters!*)
-              Or Key And PlaceWithin(Operand, Arg(Head, Switch!*),
-                                       Nth(Parameters!*, Switch!*)));
+Procedure PlaceOf(Operand, Rule);
+    If Not SlotP Operand Then IntP Operand And Operand
+    Else (For Each Name In PlanParameters Plan!* As N From 1
+              When HeadArgument(Rule, N) Eq FirstUse SlotNumber Operand Some Name)
+         Or RuleKey Rule And PlaceWithin(FirstUse SlotNumber Operand, HeadArgument(Rule, Switch!*));
 
-Procedure PlaceAmong(Variable, Patterns, Forms);
-Begin Scalar Found := Atsoc(Variable, Pair(Patterns, Forms));
-    Return Found And `(Deref ,(Cdr Found))
-End;
-
-Procedure PlaceWithin(Variable, Pattern, Form);
-    PlaceAmong(Variable, ArgumentsOf Pattern,
-                 For N := 1 : ArityOf Pattern Collect ArgumentForm(Form, Pattern, N));
+Procedure PlaceWithin(Variable, Pattern);
+    For N := 1 : ArityOf Pattern When Arg(Pattern, N) Eq Variable
+        Some PartForm(Parameter Switch!*, PairP Pattern, N - 1);
 
 End;

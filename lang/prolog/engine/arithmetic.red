@@ -1,16 +1,16 @@
 % Evaluating arithmetic expressions.
 %
 % The function for an evaluable functor takes its operands as terms, and evaluates them. An error
-% that no catch/3 wants gives Nothing() and does not unwind, so that compiled code can go on to
-% the next clause without having made a choice point.
+% that no catch/3 wants gives Nothing() and does not unwind, so that a guard can go on to the next
+% clause without having made a choice point.
 
-Fluid '(BreakLevel!* RandomState!*
-        UntilCycleCheck!*);  % how many more expressions may be evaluated before the next
+Fluid '(UntilCycleCheck!*);  % how many more expressions may be evaluated before the next
+
+Private Evaluators;
 
 DefConst(CycleCheckPeriod, 10007);
 
 UntilCycleCheck!* := Const CycleCheckPeriod;
-BreakLevel!* := 0;
 
 Procedure ArithmeticError(Formal, Text);
     <<Report(Formal, Concat("! Error in arithmetic expression: ", Text)); Nothing()>>;
@@ -32,21 +32,18 @@ Procedure ZeroDivisor();
     ArithmeticError(Term("evaluation_error", Term "zero_divisor"), "division by zero");
 
 Procedure NotInteger X;
-    ArithmeticError(Term("type_error", Term "integer", X),
-        "arithmetic operation requires integers");
+    ArithmeticError(TypeFormal("integer", X), "arithmetic operation requires integers");
 
 Procedure NotEvaluable Term;
-    ArithmeticError(Term("type_error", Term "evaluable", IndicatorOf(NameOf Term, ArityOf Term)),
-                      If PairP Term Then "not a string"
-                      Else Concat(AtomicText NameOf Term,
-                                  If RecordP Term Then " is not an arithmetic operator"
-                                  Else " is not a number"));
+    ArithmeticError(TypeFormal("evaluable", IndicatorOf(NameOf Term, ArityOf Term)),
+                    If PairP Term Then "not a string"
+                    Else Concat(AtomicText NameOf Term,
+                                If RecordP Term Then " is not an arithmetic operator"
+                                Else " is not a number"));
 
-Procedure Evaluator Term;
-Begin Scalar Arity := ArityOf Term;
-    Return For Each Entry In Get(NameOf Term, `Evaluators) Do
-               If Car Entry Eq Arity Then Exit Cdr Entry
-End;
+% The function for the functor of Term, or NIL.
+Inline Procedure Evaluator Term;
+    For Each Arity . Fn In Get(NameOf Term, `Evaluators) When Arity Eq ArityOf Term Some Fn;
 
 Inline Procedure ValueOf Term;
     If IntP Term Or FloatP Term Then Term
@@ -72,19 +69,18 @@ End;
 
 % Now and then an expression is checked for a cycle. The larger it is, the later the next check.
 Procedure EndlessP Term;
-Begin Scalar Bound := Const CycleCheckPeriod;
-    UntilCycleCheck!* := Bound;
-    If CyclicP Term Then Return T;
-    While LessArguments(Bound, Term) = 0 Do UntilCycleCheck!* := Bound := 2 * Bound
-End;
+<<  UntilCycleCheck!* := Const CycleCheckPeriod;
+    CyclicP Term
+    Or While LessArguments(UntilCycleCheck!*, Term) = 0 Do
+           UntilCycleCheck!* := 2 * UntilCycleCheck!* >>;
 
-% The value of an expression where a built-in procedure needs an integer.
+% The value of an expression where a built-in procedure needs a number, or an integer.
+Procedure NumberValue Term;
+    If (Term := Evaluate Term) Eq Nothing() Then FailNow() Else Term;
+
 Procedure IntegerValue Term;
-Begin Scalar X := Evaluate Term;
-    If FixP X Then Return X;
-    If FloatP X Then ArithmeticError(Term("type_error", Term "integer", X), "Integer expected");
-    Jump(`Fail, NIL)
-End;
+    If FixP(Term := NumberValue Term) Then Term
+    Else <<ArithmeticError(TypeFormal("integer", Term), "Integer expected"); FailNow()>>;
 
 % A quick test, which may wrongly say no. Adding 1.5 * 2^52 to a small float rounds it.
 Inline Procedure FractionalP X;
@@ -102,10 +98,12 @@ Begin Scalar Whole := Fix X;
            Else X
 End;
 
-Procedure WithValues(Names, Body, Failure);
-    If Null Names Then Body
-    Else `(Cond ((Eq (SetQ ,(Car Names) (ValueOf ,(Car Names))) (Nothing)) ,Failure)
-                (T ,(WithValues(Cdr Names, Body, Failure))));
+Procedure WithValues(Operands, Body, Failure);
+    Match Operands Of
+        NIL: Body;
+        X . Others: `(Cond ((Eq (SetQ ,X (ValueOf ,X)) (Nothing)) ,Failure)
+                           (T ,(WithValues(Others, Body, Failure))))
+    End;
 
 % The definition of a function Fn that gives Body for the values of its operands, or else Failure.
 % Small integers and floats each have a copy of Body, which the compiler can cut down to their case.
@@ -113,18 +111,16 @@ Procedure NumericDefinition(Fn, Operands, Body, Failure);
 Begin Scalar General := Intern BldMsg("%w general", Fn);
     Return `(ProgN (De ,General ,Operands ,(WithValues(Operands, Body, Failure)))
                    (De ,Fn ,Operands
-                       ,@(For Each X In Operands Collect `(SetQ ,X (Deref ,X)))
+                       ,@(Dereferencing Operands)
                        (Cond ((And ,@(For Each X In Operands Collect `(IntP ,X))) ,Body)
                              ((And ,@(For Each X In Operands Collect `(FloatP ,X))) ,Body)
                              (T (,General ,@Operands)))))
 End;
 
 % Evaluable("f", Lambda(X, Y); Body) defines f/2. Body sees the operands' values.
-Macro Procedure Evaluable Form;
-Begin Scalar Name := AtomNamed Second Form, Operands := Second Third Form,
-             Fn := QualifiedName("evaluable", Name, Length Operands);
-    Return `(ProgN ,(NumericDefinition(Fn, Operands, `(Normal ,(Third Third Form)),
-                                         `(Nothing)))
+Macro Procedure `(Evaluable ,Text (Lambda ,Operands ,Body));
+Begin Scalar Name := AtomNamed Text, Fn := FunctionName("evaluable:", Name, Length Operands);
+    Return `(ProgN ,(NumericDefinition(Fn, Operands, `(Normal ,Body), `(Nothing)))
                    (DeclareEvaluator ',Name ,(Length Operands) ',Fn))
 End;
 
@@ -132,9 +128,9 @@ Procedure DeclareEvaluator(Name, Arity, Fn);
     Put(Name, `Evaluators, (Arity . Fn) . Get(Name, `Evaluators));
 
 % Comparison("<", Lambda(X, Y); Body) defines a built-in procedure that compares two values.
-Macro Procedure Comparison Form;
-Begin Scalar Name := AtomNamed Second Form, Fn := QualifiedName("builtin", Name, 2);
-    Return `(ProgN ,(NumericDefinition(Fn, Second Third Form, Third Third Form, NIL))
+Macro Procedure `(Comparison ,Text (Lambda ,Operands ,Body));
+Begin Scalar Name := AtomNamed Text, Fn := FunctionName("builtin:", Name, 2);
+    Return `(ProgN ,(NumericDefinition(Fn, Operands, Body, NIL))
                    (DeclareBuiltin ',Name 2 ',Fn 'Test 'Protected))
 End;
 

@@ -7,76 +7,83 @@
 Fluid '(Generation!*   % the number of clauses made so far
         RecordKeys!*); % the procedures that hold the recorded database, the latest first
 
+Private Records;
+
 Generation!* := 0;
 
-Record Clause(Head, Body,  % templates
-          Key,        % of the first argument
-          Rank,       % its birth's generation, negated if it was added in front
-          Links,      % the first of its places in chains; NIL once it is erased
-          Proc,
-          Code,       % its body's function, or how often the body has run, or NIL for never
-          Reference); % made when first asked for
+Record Clause(Proc,
+              Head, Body,        % templates; the head is an atom or a record
+              Names,             % (name . slot) for the variables that had names
+              Rank,              % its birth's generation, negated if it was added in front
+              Links := NIL,      % the first of its places in chains; NIL once it is erased
+              Runs := 0,         % how often it has been tried by the interpreter
+              Rule := NIL,       % its translation, once it has run often enough
+              Reference := NIL,  % made when first asked for
+              Place := NIL);     % where it starts in a consulted file
 
-Record Link(Clause, Later,
-          Earlier,    % or, in the first link, the last
-          Index,
-          Sibling);   % the clause's next place
+Record Link(Clause,
+            Key,       % of the clause's first argument
+            Later,
+            Earlier,   % or, in the first link, the last
+            Index,
+            Sibling);  % the clause's next place
 
-% Terms with different keys cannot unify. A variable has the key Nothing().
+% Terms with different keys cannot unify, and Eq compares keys. That of a variable is Nothing().
 Inline Procedure KeyOf Term;
     If RecordP Term Then If VariableP Term Then Nothing() Else RecordType Term
     Else If PairP Term Then Term "."
-    Else If VectorP Term Then ReferenceNumber Term
-    Else Term;
+    Else If IdP Term Then Term
+    Else If IntP Term Then If SlotP Term Then Nothing() Else Term
+    Else OtherKey Term;
 
-% A term or a template, ready to be taken apart; or Nothing() for a variable.
-Inline Procedure Visible Term;
-    If VariableP(Term := Deref Term) Or HoleP Term And AtomicP ShapeOf Term
-    Then Nothing()
-    Else ShapeOf Term;
+Procedure OtherKey Term;
+    If VectorP Term Then KeyOf Term[0] Else If NumberP Term Then EqualHash Term Else 0;
 
 % Head is a goal, or the template of a clause's head.
 Inline Procedure HeadKey(Head, Position);
-    KeyOf Visible IRecordGet(ShapeOf Head, ISub1 Position);
+    KeyOf Deref IRecordGet(Head, ISub1 Position);
 
-Inline Procedure ClauseErasedP Clause;
+Inline Procedure FirstKey Head;
+    If RecordP Head Then HeadKey(Head, 1) Else Nothing();
+
+Inline Procedure ErasedP Clause;
     Null ClauseLinks Clause;
 
-Inline Procedure HasCodeP Clause;
-    ClauseCode Clause And IdP ClauseCode Clause;
-
-Procedure NewClause(Proc, Head, Body, InFront);
-Begin Scalar Parts := ShapeOf TemplateOf(Head . Body);
-    Generation!* := Generation!* + 1;
-    Return Clause(Car Parts, Cdr Parts,
-                        If IdP Car Parts Then Nothing() Else HeadKey(Car Parts, 1),
-                        If InFront Then -Generation!* Else Generation!*, NIL, Proc, 0, NIL)
+% Names is (name . variable) for any variables whose names are known. A head that also occurs in the
+% body is copied, as it must not be a shared part.
+Procedure NewClause(Proc, Head, Body, Names, InFront);
+Begin Scalar Kept . Others := Opened TemplateOf(Head . Body . Names),
+             Goals . Slots := Opened Others;
+    If VectorP Kept And UpbV Kept > 0 Then
+        Return NewClause(Proc, NewCompound(NameOf Head, ArgumentsOf Head), Body, Names, InFront);
+    Incr Generation!*;
+    Return Clause(Proc, Opened Kept, Goals, PairP Slots And Slots,
+                  If InFront Then -Generation!* Else Generation!*)
 End;
 
 % (head . body), with new variables.
 Procedure ClauseInstance Clause;
-    InstanceOf(ClauseHead Clause) . InstanceOf(ClauseBody Clause);
+    InstanceOf ClauseHead Clause . InstanceOf ClauseBody Clause;
 
-Procedure AddClause(Proc, Head, Body, InFront);
-Begin Scalar Clause := NewClause(Proc, Head, Body, InFront);
-    LinkInto(ProcClauses Proc, Clause, InFront);
-    For Each Index In ProcIndexes Proc Do LinkInto(Index, Clause, InFront);
+Procedure AddClause(Proc, Head, Body, Names, InFront);
+Begin Scalar New := NewClause(Proc, Head, Body, Names, InFront);
+    LinkInto(ProcClauses Proc, New, InFront);
+    For Each Index In ProcIndexes Proc Do LinkInto(Index, New, InFront);
     NoteChange(Proc, 1);
-    Return Clause
+    Return New
 End;
 
 Procedure NoteChange(Proc, Growth);
 <<  If ProcCount Proc Eq 0 Then Catalogue!* := NIL;
-    If (ProcCount Proc := ProcCount Proc + Growth) Eq 0 Then Catalogue!* := NIL;
+    If Incr(ProcCount Proc, Growth) Eq 0 Then Catalogue!* := NIL;
     Functors!* := NIL;
     AllowClauses Growth;
-    ProcWork Proc := 0;
-    If ProcCode Proc Then RetireCode Proc >>;
+    Unsettle Proc >>;
 
 % It is Nothing() in the index of all clauses, and if a part that the index needs is a variable.
 Inline Procedure KeyIn(Index, Head);
     If IntP IndexBasis Index Then HeadKey(Head, IndexBasis Index)
-    Else IndexBasis Index And MixArguments(0, ShapeOf Head, IndexBasis Index) Or Nothing();
+    Else IndexBasis Index And MixArguments(0, Head, IndexBasis Index) Or Nothing();
 
 Inline Procedure ChainOf(Index, Key);
     If Key Eq Nothing() Then IndexUnkeyed Index Else HashTableGet(IndexTable Index, Key);
@@ -88,54 +95,59 @@ Inline Procedure SetChain(Index, Key, Chain);
 
 % A goal may also have a key that no clause has, so even an index with one key saves something.
 Inline Procedure CountKeyed(Index, Key, Growth);
-    If Key Ne Nothing() Then
-    Begin Scalar Keyed := IndexKeyed Index := IndexKeyed Index + Growth;
-        IndexSaving Index := Keyed - Keyed / (HashTableCount IndexTable Index + 1)
-    End;
+    If Key Ne Nothing() Then With Index Index Do
+        <<Incr(Keyed, Growth); Saving := Keyed - Keyed / (HashTableCount Table + 1)>>;
 
 Procedure LinkInto(Index, Clause, InFront);
 Begin Scalar Key := KeyIn(Index, ClauseHead Clause), Chain := ChainOf(Index, Key),
              Last := Chain And LinkEarlier Chain,
-             Link := Link(Clause, InFront And Chain, Last, Index, ClauseLinks Clause);
-    LinkEarlier(Chain Or Link) := Link;
-    If InFront Or Null Chain Then SetChain(Index, Key, Link) Else LinkLater Last := Link;
+             New := Link(Clause, FirstKey ClauseHead Clause, InFront And Chain, Last, Index,
+                         ClauseLinks Clause);
+    LinkEarlier(Chain Or New) := New;
+    If InFront Or Null Chain Then SetChain(Index, Key, New) Else LinkLater Last := New;
     CountKeyed(Index, Key, 1);
-    ClauseLinks Clause := Link
+    ClauseLinks Clause := New
 End;
 
-Procedure Unlink Link;
-Begin Scalar Later := LinkLater Link, Earlier := LinkEarlier Link, Index := LinkIndex Link,
-             Key := KeyIn(Index, ClauseHead LinkClause Link);
-    If LinkLater Earlier Eq Link Then
+Procedure Unlink Old;
+Begin Scalar Link(Clause, _, Later, Earlier, Index) := Old, Key := KeyIn(Index, ClauseHead Clause);
+    If LinkLater Earlier Eq Old Then
         <<LinkLater Earlier := Later; LinkEarlier(Later Or ChainOf(Index, Key)) := Earlier>>
     Else <<SetChain(Index, Key, Later); If Later Then LinkEarlier Later := Earlier>>;
     CountKeyed(Index, Key, -1);
-    LinkEarlier Link := NIL
+    LinkEarlier Old := NIL
 End;
 
 Procedure Erase Clause;
-Begin Scalar Link := ClauseLinks Clause;
-    If Null Link Then Return T;
-    While Link Do <<Unlink Link; Link := LinkSibling Link>>;
-    ClauseLinks Clause := NIL;
-    If HasCodeP Clause Then DropClauseCode Clause;
-    NoteChange(ClauseProc Clause, -1);
-    Return T
+    ErasedP Clause Or With Clause Clause Do
+    <<  While Links Do <<Unlink Links; Links := LinkSibling Links>>;
+        Rule := NIL;
+        NoteChange(Proc, -1);
+        T >>;
+
+% The first link of the chain of all its clauses.
+Inline Procedure FirstLink Proc;
+    IndexUnkeyed ProcClauses Proc;
+
+% A clause's place in that chain.
+Procedure MainLink Clause;
+Begin Scalar Place := ClauseLinks Clause;
+    While LinkSibling Place Do Place := LinkSibling Place;
+    Return Place
 End;
 
 Procedure ClausesOf Proc;
-Begin Scalar Link := IndexUnkeyed ProcClauses Proc, Clauses;
-    While Link Do <<Clauses := LinkClause Link . Clauses; Link := LinkLater Link>>;
-    Return ReversIP Clauses
+Begin Scalar Place := FirstLink Proc, Found;
+    While Place Do <<Push(LinkClause Place, Found); Place := LinkLater Place>>;
+    Return ReversIP Found
 End;
 
 Procedure EraseAll Proc;
-    For Each Clause In ClausesOf Proc Do Erase Clause;
+    MapC(ClausesOf Proc, `Erase);
 
 % A database reference is the vector [number clause].
 Procedure ReferenceTo Clause;
-    ClauseReference Clause
-    Or (ClauseReference Clause := Vector(Abs ClauseRank Clause, Clause));
+    ClauseReference Clause Or (ClauseReference Clause := VectorOf(Abs ClauseRank Clause, Clause));
 
 Procedure ReferenceNumber Reference;
     Reference[0];
@@ -143,16 +155,14 @@ Procedure ReferenceNumber Reference;
 Procedure ReferenceClause Reference;
     Reference[1];
 
-% The items recorded under a key are clauses record(Item) of a procedure that cannot be called.
+% The items recorded under a key are clauses record(Item) of a procedure that cannot be called. Its
+% name is the key's (name . arity).
 Procedure RecordsUnder(Name, Arity);
-Begin Scalar Key := Name . Arity, Entry := Assoc(Key, Get(Name, `RecordKeys)), Proc;
-    If Entry Then Return Cdr Entry;
-    ConsiderSweep();
-    Proc := NewProc(Key, 1);
-    Put(Name, `RecordKeys, (Key . Proc) . Get(Name, `RecordKeys));
-    RecordKeys!* := Proc . RecordKeys!*;
-    Return Proc
-End;
+    (For Each Known In Get(Name, `Records) When Cdr ProcName Known Eq Arity Some Known)
+    Or <<ConsiderSweep();
+         Push(Proc(Name . Arity, 1), RecordKeys!*);
+         Put(Name, `Records, Car RecordKeys!* . Get(Name, `Records));
+         Car RecordKeys!*>>;
 
 Procedure RecordedP Clause;
     PairP ProcName ClauseProc Clause;

@@ -16,6 +16,12 @@ DefConst(FewestIndexed, 8, LastIndexedPosition, 4, MostIndexes, 8,
          DeepestOutline, 4, WidestOutline, 16, MostHashedParts, 128,
          HashMask, 2 ** 30 - 1, HashFactor, 1327217885);
 
+% A term or a template, ready to be taken apart; or Nothing() for a variable.
+Inline Procedure Visible Term;
+<<  Term := Deref Term;
+    Bounded While VectorP Term Do Term := Term[0];
+    If VariableP Term Or SlotP Term Then Nothing() Else Term >>;
+
 Inline Procedure NameHash Text;
     If ILeq(StringLength Text, Const MostPacked) Then PackedBytes(Text, 0, StringLength Text)
     Else StringHash(Text, 0, StringLength Text);
@@ -26,10 +32,10 @@ Inline Procedure Mixed(Hash, N);
 % It goes by names and values, and so is the same after an image is restored.
 Inline Procedure MixFunctor(Hash, Term);
     Mixed(Hash, If IntP Term Then Term
-                  Else If PairP Term Then 0
-                  Else If NumberP Term Then EqualHash Term
-                  Else If IdP(Term := NameOf Term) Then NameHash IdName Term
-                  Else 0);
+                Else If PairP Term Then 0
+                Else If NumberP Term Then EqualHash Term
+                Else If IdP(Term := NameOf Term) Then NameHash IdName Term
+                Else 0);
 
 % Hash with the outlined parts of Term added, or NIL if one of them is a variable.
 Procedure MixOutlined(Hash, Term, Outline);
@@ -38,19 +44,16 @@ Procedure MixOutlined(Hash, Term, Outline);
          And MixArguments(MixFunctor(Hash, Term), Term, Outline);
 
 Procedure MixArguments(Hash, Term, Outlines);
-Begin Scalar N := 0;
-    While Hash And Outlines And ILeq(N := IAdd1 N, ArityOf Term) Do
-    <<  If Car Outlines Then Hash := MixOutlined(Hash, RawArg(Term, N), Car Outlines);
-        Outlines := Cdr Outlines >>;
-    Return Hash
-End;
+    (For Each Outline In Outlines As N From 1 When Outline And N <= ArityOf Term
+         Every Hash := MixOutlined(Hash, RawArg(Term, N), Outline))
+    And Hash;
 
 Procedure MixWhole(Hash, Term);
 Begin Scalar N := 0;
     If (Term := Visible Term) Eq Nothing() Then Return NIL;
     Hash := MixFunctor(Hash, Term);
-    While Hash And N < ArityOf Term And (PartsLeft!* := PartsLeft!* - 1) >= 0 Do
-        Hash := MixWhole(Hash, RawArg(Term, N := N + 1));
+    While Hash And N < ArityOf Term And Decr PartsLeft!* >= 0 Do
+        Hash := MixWhole(Hash, RawArg(Term, Incr N));
     Return Hash
 End;
 
@@ -60,57 +63,49 @@ Procedure SharedOutline(Term, Template, Depth);
     Else If Depth > 0 And Visible Term Ne Nothing() And Visible Template Ne Nothing() Then
         ArgumentOutlines(Visible Term, Visible Template, Depth - 1) Or '(NIL);
 
-Procedure ArgumentOutlines(Term, Shape, Depth);
-    For N := 1 : Min(ArityOf Term, ArityOf Shape, Const WidestOutline) Collect
-        SharedOutline(RawArg(Term, N), RawArg(Shape, N), Depth);
+Procedure ArgumentOutlines(Term, Template, Depth);
+    For N := 1 : Min(ArityOf Term, ArityOf Template, Const WidestOutline) Collect
+        SharedOutline(RawArg(Term, N), RawArg(Template, N), Depth);
 
 Procedure IndexOn(Proc, Basis);
-    (For Each Index In ProcIndexes Proc Do If IndexBasis Index = Basis Then Exit Index)
-    Or AddIndex(Proc, Basis);
-
-Procedure AddIndex(Proc, Basis);
-Begin Scalar Index := Index(Basis, MakeHashTable 'Equal, 0, 0, NIL);
-    For Each Clause In ClausesOf Proc Do LinkInto(Index, Clause, NIL);
-    ProcIndexes Proc := Index . ProcIndexes Proc;
-    Return Index
-End;
-
-% A search has come to a clause that cannot match its goal.
-Inline Procedure NoteMiss Clause;
-    ProcMisses ClauseProc Clause := IAdd1 ProcMisses ClauseProc Clause;
+    (For Each Known In ProcIndexes Proc When IndexBasis Known = Basis Some Known)
+    Or Begin Scalar New := Index(Basis, MakeHashTable 'Equal);
+           For Each Clause In ClausesOf Proc Do LinkInto(New, Clause, NIL);
+           Push(New, ProcIndexes Proc);
+           Return New
+       End;
 
 % A few misses in each search cost less than a deep index would.
 Inline Procedure ForgiveMisses Proc;
-    If IGreaterP(ProcMisses Proc, 0) Then
-        ProcMisses Proc := IDifference(ProcMisses Proc, Const ForgivenMisses);
+    If IGreaterP(ProcMisses Proc, 0) Then Decr(ProcMisses Proc, Const ForgivenMisses);
 
-% Link leads to a clause such as the search for Goal has been trying.
-Inline Procedure ReviewIndexes(Proc, Goal, Link);
-    If IGreaterP(ProcMisses Proc, IPlus2(ITimes2(2, ProcCount Proc), Const SpareMisses)) Then
-        Rarely DeepenIndexes(Proc, Goal, Link);
+% The search for Goal has come to clauses that do not match it, such as this one.
+Inline Procedure NoteMisses(Clause, Goal, More);
+    If IGeq(ProcCount ClauseProc Clause, Const FewestIndexed) Then CountMisses(Clause, Goal, More);
 
-Procedure DeepenIndexes(Proc, Goal, Link);
-Begin Scalar Outline;
-    ProcMisses Proc := 0;
-    If ProcCount Proc < Const FewestIndexed Or Length ProcIndexes Proc >= Const MostIndexes
-        Then Return NIL;
-    Outline := ArgumentOutlines(Goal, ShapeOf ClauseHead LinkClause Link,
-                                  Const DeepestOutline);
-    If Not AllP(Outline, 'Null) Then IndexOn(Proc, Outline)
-End;
+Procedure CountMisses(Clause, Goal, More);
+    With Proc ClauseProc Clause Do
+        If Incr(Misses, More) > 2 * Count + Const SpareMisses Then
+        <<  Misses := 0;
+            If Length Indexes < Const MostIndexes Then
+                AddDeepIndex(ClauseProc Clause,
+                             ArgumentOutlines(Goal, ClauseHead Clause, Const DeepestOutline)) >>;
+
+Procedure AddDeepIndex(Proc, Outline);
+    If For Each Part In Outline Some Part Then IndexOn(Proc, Outline);
 
 % (index . key) for the index that best narrows the search for Goal, or NIL. Once one leaves few
 % clauses, no plain index is made to look for a better.
 Procedure ChooseIndex(Proc, Goal);
-Begin Scalar Best, Most := 0, Key, Position := 0, Index;
-    For Each Known In ProcIndexes Proc Do
-        If IGreaterP(IndexSaving Known, Most) And (Key := KeyIn(Known, Goal)) Ne Nothing()
-        Then <<Best := Known . Key; Most := IndexSaving Known>>;
+Begin Scalar Best, Most := 0, Key, Position := 0, Plain;
+    For Each Known In ProcIndexes Proc
+        When IGreaterP(IndexSaving Known, Most) And (Key := KeyIn(Known, Goal)) Ne Nothing()
+        Do <<Best := Known . Key; Most := IndexSaving Known>>;
     While IGeq(IDifference(ProcCount Proc, Most), Const FewestIndexed)
-          And ILessP(Position, Min(ProcArity Proc, Const LastIndexedPosition)) Do
+          And ILessP(Position, Const LastIndexedPosition) And ILessP(Position, ProcArity Proc) Do
         If (Key := HeadKey(Goal, Position := IAdd1 Position)) Ne Nothing()
-           And IGreaterP(IndexSaving(Index := IndexOn(Proc, Position)), Most)
-        Then <<Best := Index . Key; Most := IndexSaving Index>>;
+           And IGreaterP(IndexSaving(Plain := IndexOn(Proc, Position)), Most)
+        Then <<Best := Plain . Key; Most := IndexSaving Plain>>;
     Return Best
 End;
 

@@ -7,11 +7,13 @@
 
 Fluid '(Choice!*       % the newest choice point
         CutsToTidy!*   % how many more cuts may pass before the trail is tidied
+        Tidied!*       % the serial number when it last was
         Debugging!*);  % whether debug mode is on
 
 DefConst(FrameData, 2, ChoiceData, 5, TidyPeriod, 1000);
 
 CutsToTidy!* := Const TidyPeriod;
+Tidied!* := 0;
 
 Smacro Procedure Resumer Record;      IRecordGet(Record, 0);
 Smacro Procedure FrameNext Frame;     IRecordGet(Frame, 1);
@@ -20,31 +22,28 @@ Smacro Procedure ChoiceTrail Choice;  IRecordGet(Choice, 2);
 Smacro Procedure ChoiceSerial Choice; IRecordGet(Choice, 3);
 Smacro Procedure ChoiceNext Choice;   IRecordGet(Choice, 4);
 
-% NewFrame(Resumer, Next, Datum ...) makes a frame.
-Macro Procedure NewFrame Form;
-    `(MakeRecord 'NewFrame ,@(Cdr Form));
+% Frame(Resumer, Next, Datum ...) makes a frame, or matches one.
+Macro Procedure `(Frame ,@Fields);
+    `(MakeRecord ',(Reserved "frame") ,@Fields);
 
-% PushChoice(Resumer, Trail, Next, Datum ...) makes a choice point that undoes back to Trail.
-Macro Procedure PushChoice Form;
-    `(SetQ Choice!* (MakeRecord (Reserved "choice") ,(Second Form) Choice!* ,(Third Form)
-                                  (SetQ Boundary!* Serial!*) ,@(Cdddr Form)));
+% Makes a choice point that undoes the trail back to Mark.
+Macro Procedure `(PushChoice ,Resumer ,Mark ,Next ,@Data);
+    `(SetQ Choice!* (MakeRecord ',(Reserved "choice") ,Resumer Choice!* ,Mark
+                                (SetQ Boundary!* Serial!*) ,Next ,@Data));
 
-% WithFrame(Frame, Names(A, B), Body) runs Body with names for the data of a frame.
-Macro Procedure WithFrame Form;
-    Unpacking(Second Form, Const FrameData, Cdr Third Form, Fourth Form);
+Pattern Procedure `(Choice ,Resumer ,Next ,@Data);
+    `(MakeRecord ',(Reserved "choice") ,Resumer _ _ _ ,Next ,@Data);
 
-Macro Procedure WithChoice Form;
-    Unpacking(Second Form, Const ChoiceData, Cdr Third Form, Fourth Form);
+Procedure ChoiceP X;
+    RecordP X And RecordType X Eq Reserved "choice";
 
-Procedure Unpacking(Record, Start, Names, Body);
-    `((Lambda ,Names ,Body)
-      ,@(For N := Start : Start + Length Names - 1 Collect `(IRecordGet ,Record ,N)));
+Procedure DataOf Resumed;
+    For N := (If ChoiceP Resumed Then Const ChoiceData Else Const FrameData)
+             : RecordLength Resumed - 1
+        Collect RecordGet(Resumed, N);
 
-Procedure DataOf(Record, Start);
-    For N := Start : RecordLength Record - 1 Collect RecordGet(Record, N);
-
-Inline Procedure Proceed Frame;
-    Apply(Resumer Frame, List Frame);
+Inline Procedure Proceed Next;
+    Apply(Resumer Next, List Next);
 
 % Removes the newest choice point, and resumes it.
 Procedure Fail();
@@ -54,45 +53,49 @@ Begin Scalar Choice := Choice!*;
     Return Apply(Resumer Choice, List Choice)
 End;
 
-Smacro Procedure ProceedIf(Test, Frame);
-    If Test Then Proceed Frame Else Fail();
+Smacro Procedure ProceedIf(Test, Next);
+    If Test Then Proceed Next Else Fail();
 
-% A cut leaves entries on the trail that no choice point needs. They are dropped from time to time,
-% at a cost in proportion to the cuts made. The period varies so as not to keep step with a loop.
-Procedure TidyTrail();
-Begin Scalar Mark := ChoiceTrail Choice!*, Kept := Mark, Cell := Trail!*, Count := 0;
-    CutsToTidy!* := Const TidyPeriod + Remainder(Serial!*, 61);
-    If Debugging!* Then Return NIL;
-    While Cell Ne Mark Do
-    <<  If ILeq(Age ICar Cell, Boundary!*) Then
-            <<Kept := ICar Cell . Kept; Count := Count + 1>>;
-        Cell := ICdr Cell >>;
-    Trail!* := Kept;
-    CutsToTidy!* := CutsToTidy!* + Count
-End;
-
-% Starts unifications that can be taken back without a choice point, and gives the trail's mark.
-% Commit or BackOut ends them, unless a choice point is pushed with that mark.
-Inline Procedure Try();
+% A trial is a series of unifications that can be taken back without a choice point. This gives the
+% trail's mark. KeepTrial or BackOut ends the trial, or a choice point that is pushed with the mark.
+Inline Procedure BeginTrial();
     <<Boundary!* := Serial!*; Trail!*>>;
 
-Inline Procedure Commit();
+Inline Procedure KeepTrial();
 <<  Boundary!* := ChoiceSerial Choice!*;
     If IMinusP(CutsToTidy!* := ISub1 CutsToTidy!*) Then Rarely TidyTrail();
     T >>;
 
-Procedure Undo Mark;
-    UndoTo Mark;
-
 Smacro Procedure BackOut Mark;
     <<Boundary!* := ChoiceSerial Choice!*; If Trail!* Ne Mark Then Undo Mark>>;
 
-% Removes the choice points newer than Choice.
+% The cut: removes the choice points newer than Choice.
 Inline Procedure CutTo Choice;
-    <<Choice!* := Choice; Commit()>>;
+    <<Choice!* := Choice; KeepTrial()>>;
 
 % Goes back to the state in which Choice was made, and removes it.
 Procedure UnwindTo Choice;
     <<Undo ChoiceTrail Choice; CutTo ChoiceOlder Choice>>;
+
+% A cut leaves entries on the trail that no choice point needs, and they would keep their terms from
+% being collected. They are dropped from time to time, at a cost in proportion to the cuts made. The
+% period varies so as not to keep step with a loop.
+Procedure TidyTrail();
+<<  CutsToTidy!* := Const TidyPeriod + Remainder(Serial!*, 61);
+    If Not Debugging!* Then Trail!* := NeededTrail(Trail!*, Choice!*);
+    Tidied!* := Serial!* >>;
+
+% Trail, without the entries that going back to Choice or an older one does not need.
+Procedure NeededTrail(Trail, Choice);
+Begin Scalar Mark := ChoiceTrail Choice, Kept;
+    If ChoiceSerial Choice > Tidied!* And ChoiceOlder Choice Then
+        ChoiceTrail Choice := NeededTrail(Mark, ChoiceOlder Choice);
+    Kept := ChoiceTrail Choice;
+    While Trail Ne Mark Do
+    <<  If ILeq(Age ICar Trail, ChoiceSerial Choice) Then
+            <<Push(ICar Trail, Kept); Incr(CutsToTidy!*, 2)>>;
+        Trail := ICdr Trail >>;
+    Return Kept
+End;
 
 End;

@@ -3,14 +3,16 @@
 % Each query has its own choice points and trail, so any number can be open at once. At the bottom
 % of its chains are a frame that returns T to Lisp and a choice point that returns NIL.
 
-Fluid '(Query!*);  % the one that is running
+Fluid '(Query!*       % the one that is running
+        Registers!*); % its slots, for the variables of the rule that is being interpreted
 
-Record Query(
-          Action,   % (function . arguments) for what to do next, or NIL once it has failed
-          Choice, Trail,
-          EndsAtError,  % whether an error that nothing catches ends it, and is not shown
-          Error,    % the message of that error
-          Catches, Surveyed);  % its calls of catch/3, as they were at this serial number
+Record Query(Action,              % (function . arguments) for what to do next; NIL after failure
+             Choice, Trail := NIL, Registers := VectorOf NIL,
+             EndsAtError := NIL,  % whether an error that nothing catches ends it, and is not shown
+             Error := NIL,        % the message of that error
+             Catches := NIL, Surveyed := -1);  % its calls of catch/3, as at this serial number
+
+Private JumpTag;
 
 Procedure Succeeded Frame;
     T;
@@ -19,7 +21,7 @@ Procedure Exhausted Choice;
     NIL;
 
 Procedure LastFrame();
-    NewFrame(`Succeeded, NIL);
+    Frame(`Succeeded, NIL);
 
 % A query that starts by applying Fn to Arguments.
 Procedure StartQuery(Fn, Arguments);
@@ -27,34 +29,39 @@ Begin Scalar Choice!*, Boundary!*;
     % The lower of the two is only there to be the newest when the upper has gone.
     PushChoice(`Exhausted, NIL, NIL);
     PushChoice(`Exhausted, NIL, NIL);
-    Return Query(Fn . Arguments, Choice!*, NIL, NIL, NIL, NIL, -1)
+    Return Query(Fn . Arguments, Choice!*)
 End;
 
 Procedure OpenQuery Goal;
     StartQuery(`CallGoal, List(Goal, LastFrame()));
 
 % Whether the query has another solution. If so, the variables of its goal are bound to it.
-Procedure NextSolution Query;
-Begin Scalar Choice!* := QueryChoice Query, Trail!* := QueryTrail Query,
-             Boundary!* := ChoiceSerial Choice!*, Action := QueryAction Query,
-             Query!* := Query;
-    QueryAction Query := NIL;
-    While PairP Action Do
-    <<  Action := ErrorSet(`(Perform ',Action), NIL, NIL);
-        Action := If PairP Action Then Car Action Else List(`LispError, EMsg!*) >>;
-    If Action Then QueryAction Query := `(Fail);
-    QueryChoice Query := Choice!*;
-    QueryTrail Query := Trail!*;
-    Return Action
-End;
+Procedure NextSolution Query!*;
+    With Query Query!* Do
+    Begin Scalar Choice!* := Choice, Trail!* := Trail, Boundary!* := ChoiceSerial Choice,
+                 Registers!* := Registers, Outcome := Action;
+        Action := NIL;
+        While PairP Outcome Do
+            Outcome := Match ErrorSet(`(Perform ',Outcome), NIL, NIL) Of
+                List Value: Value;
+                _: List(`LispError, EMsg!*)
+            End;
+        Action := Outcome And `(Fail);
+        Choice := Choice!*;
+        Trail := Trail!*;
+        Registers := Registers!*;
+        Return Outcome
+    End;
 
 Procedure Perform Action;
-<<  While PairP Action Do Action := Catch(`Jump, Apply(Car Action, Cdr Action));
-    Action >>;
+    <<While PairP Action Do Action := Catch(`JumpTag, Apply(Car Action, Cdr Action)); Action>>;
 
 % Leaves whatever built-in procedure is running, and goes on by applying Fn.
 Procedure Jump(Fn, Arguments);
-    Throw(`Jump, Fn . Arguments);
+    Throw(`JumpTag, Fn . Arguments);
+
+Procedure FailNow();
+    Jump(`Fail, NIL);
 
 % Undoes the bindings of a query, which then has no more solutions.
 Procedure CloseQuery Query;
@@ -74,11 +81,14 @@ Begin Scalar Query := OpenQuery Goal, Found := NextSolution Query;
     Return Found
 End;
 
-% Calls a function that may signal Prolog's errors. Says whether it came to its end.
+% Calls a function that may signal Prolog's errors. Gives its value, or NIL after an error.
 Procedure Attempt(Fn, Arguments);
-    NextSolution StartQuery(`ApplyToEnd, List(Fn, Arguments));
+Begin Scalar Box := List NIL;
+    NextSolution StartQuery(`ApplyInto, List(Box, Fn, Arguments));
+    Return Car Box
+End;
 
-Procedure ApplyToEnd(Fn, Arguments);
-    <<Apply(Fn, Arguments); T>>;
+Procedure ApplyInto(Box, Fn, Arguments);
+    <<Car Box := Apply(Fn, Arguments); T>>;
 
 End;

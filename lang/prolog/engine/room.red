@@ -19,18 +19,19 @@ Procedure WithAllowance(Fn, Arguments);
         Return Apply(Fn, Arguments)
     End;
 
-Smacro Procedure AllowClauses Count;
-    If HeapAllowance!* Then
-        HeapAllowance!* := HeapAllowance!* + Count * Const RoomPerClause;
+Inline Procedure AllowClauses Growth;
+    If HeapAllowance!* Then Incr(HeapAllowance!*, Growth * Const RoomPerClause);
 
-% Gives Count, unless no term with that many elements could fit in the heap.
-Procedure NeedRoom Count;
-    If Count < Const FewElements Or Count * Const RoomPerElement <= Second HeapFigures()
-    Then Count
+% Gives Elements, unless no term with that many could fit in the heap.
+Procedure NeedRoom Elements;
+    If Elements < Const FewElements Or Elements * Const RoomPerElement <= Second HeapFigures()
+    Then Elements
     Else Jump(`OutOfMemory, NIL);
 
+% The slots are cleared, as they may refer to whatever has filled the heap.
 Procedure OutOfMemory();
 <<  Overrun!* := HeapAllowance!*;
+    For Each Slots In List(Slots!*, Registers!*) Do For N := 0 : UpbV Slots Do Slots[N] := NIL;
     Report(Term("resource_error", Term "memory"), "! Out of memory during execution");
     Abort() >>;
 

@@ -4,103 +4,117 @@
 % key, and those with a variable in its place. It finds the next candidate before it tries one, and
 % so leaves no choice point at the last. Its purpose is NIL, to run the body, or an inspection.
 
-Record Inspection(
-          Body,       % a term to unify with the clause's body
-          Reference,  % a term to unify with its reference, or Nothing()
-          Erases);
+Record Inspection(Body,                   % a term to unify with the clause's body
+                  Reference := Nothing(), % a term to unify with its reference
+                  Erases := NIL);
 
-% The first link from this one on whose clause a search for Key, begun at Generation, should try.
-Smacro Procedure Candidate(Link, Key, Generation);
-    Link And SkipToCandidate(Link, Key, Generation);
+Inline Procedure KeysAgreeP(A, B);
+    A Eq B Or A Eq Nothing() Or B Eq Nothing();
 
-Procedure SkipToCandidate(Link, Key, Generation);
-Begin Scalar Clause := LinkClause Link, Own := ClauseKey Clause;
-    If IGreaterP(ClauseRank Clause, Generation) Then Return NIL;
-    If Not(Own Eq Key Or Key Eq Nothing() Or Own Eq Nothing()
-           Or Not(IntP Key Or IdP Key) And Own = Key)
-    Then NoteMiss Clause
-    Else If Not ClauseErasedP Clause Then Return Link;
-    Return Candidate(LinkLater Link, Key, Generation)
+% The first link from this one on whose clause a search begun at Generation should try. Key is that
+% of the goal's first argument.
+Inline Procedure Candidate(Link, Goal, Key, Generation);
+Begin Scalar Start := Link, Misses := 0;
+    Bounded While Link And Not(KeysAgreeP(Key, LinkKey Link) And Not ErasedP LinkClause Link) Do
+        <<Link := LinkLater Link; Misses := IAdd1 Misses>>;
+    If IGreaterP(Misses, Const FewestIndexed) Then
+        Rarely NoteMisses(LinkClause Start, Goal, Misses);
+    Return Link And ILeq(ClauseRank LinkClause Link, Generation) And Link
 End;
 
 Procedure SearchClauses(Proc, Goal, Purpose, Next);
-Begin Scalar Chosen := ProcCount Proc >= Const FewestIndexed And ChooseIndex(Proc, Goal),
-             Key := If RecordP Goal Then KeyOf Deref IRecordGet(Goal, 0) Else Nothing(),
-             Chain := IndexUnkeyed ProcClauses Proc, Now := Generation!*, Other;
-    If Chosen Then
-    <<  Chain := HashTableGet(IndexTable Car Chosen, Cdr Chosen);
-        Other := Candidate(IndexUnkeyed Car Chosen, Key, Now) >>;
-    Chain := Candidate(Chain, Key, Now);
-    ForgiveMisses Proc;
-    ReviewIndexes(Proc, Goal, IndexUnkeyed ProcClauses Proc);
-    Return TryClauses(Chain, Other, Goal, Key, Now, Purpose, Next)
+    If ILessP(ProcCount Proc, Const FewestIndexed) Then
+        SearchFrom(FirstLink Proc, Goal, Generation!*, Purpose, Next)
+    Else SearchIndexes(Proc, Goal, Purpose, Next);
+
+Procedure SearchIndexes(Proc, Goal, Purpose, Next);
+<<  ForgiveMisses Proc;
+    Match ChooseIndex(Proc, Goal) Of
+        Index(Table := Table, Unkeyed := Other) . Key:
+            SearchChains(HashTableGet(Table, Key), Other, Goal, FirstKey Goal, Generation!*,
+                         Purpose, Next);
+        NIL: SearchFrom(FirstLink Proc, Goal, Generation!*, Purpose, Next)
+    End >>;
+
+Procedure SearchFrom(Link, Goal, Generation, Purpose, Next);
+Begin Scalar Key := FirstKey Goal;
+    Return TryClauses(Candidate(Link, Goal, Key, Generation), NIL, Goal, Key, Generation,
+                      Purpose, Next)
 End;
 
-Smacro Procedure ComesFirst(Link, Other);
-    Link And (Null Other Or ClauseRank LinkClause Link < ClauseRank LinkClause Other);
-
-Procedure TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
-Begin Scalar Cut := Choice!*, Clause, Later, Mark;
-    If Not ComesFirst(Link, Other) Then
-        Return If Other Then TryClauses(Other, Link, Goal, Key, Generation, Purpose, Next)
-               Else Fail();
-    Clause := LinkClause Link;
-    Later := Candidate(LinkLater Link, Key, Generation);
-    ReviewIndexes(ClauseProc Clause, Goal, Link);
-    If Null Later And Null Other Then Return UseClause(Clause, Goal, Purpose, Cut, Next);
-    Mark := Try();
-    If Not MatchTemplate(ClauseHead Clause, Goal) Then
-    <<  BackOut Mark;
-        NoteMiss Clause;
-        Return TryClauses(Later, Other, Goal, Key, Generation, Purpose, Next) >>;
-    PushChoice(`ResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
-    Return EnterClause(Clause, Purpose, Cut, Next)
-End;
+Inline Procedure SearchChains(Link, Other, Goal, Key, Generation, Purpose, Next);
+    TryClauses(Candidate(Link, Goal, Key, Generation), Candidate(Other, Goal, Key, Generation),
+               Goal, Key, Generation, Purpose, Next);
 
 Procedure ResumeSearch Choice;
-    WithChoice(Choice, Names(Link, Other, Goal, Key, Generation, Purpose),
-                 TryClauses(Candidate(Link, Key, Generation),
-                              Candidate(Other, Key, Generation),
-                              Goal, Key, Generation, Purpose, ChoiceNext Choice));
+    Match Choice Of
+        Choice(_, Next, Link, Other, Goal, Key, Generation, Purpose):
+            SearchChains(Link, Other, Goal, Key, Generation, Purpose, Next)
+    End;
 
-Procedure UseClause(Clause, Goal, Purpose, Cut, Next);
-    If MatchTemplate(ClauseHead Clause, Goal) Then EnterClause(Clause, Purpose, Cut, Next)
-    Else Fail();
+% Counts a try of a clause, and gives its rule if it has one by now.
+Inline Procedure CountedRule Clause;
+    With Clause Clause Do
+    <<  If ILAnd(Runs, Runs := IAdd1 Runs) Eq 0 Then Rarely ReviewClause Clause;
+        Rule >>;
 
-% Goes on with a clause whose head has just been matched.
-Procedure EnterClause(Clause, Purpose, Cut, Next);
-    If Purpose Then ProceedIf(InspectClause(Clause, Purpose), Next)
+% Whether a clause's head matches Goal, and its rule's guard holds.
+Inline Procedure AdmitsP(Clause, Rule, Goal);
+    If Rule Then RuleAdmitsP(Rule, Goal)
+    Else IdP Goal Or MatchArguments(ClauseHead Clause, Goal, Slots!*);
+
+% Goes on with a clause that has just admitted its goal.
+Inline Procedure EnterClause(Clause, Rule, Purpose, Cut, Next);
+    If Rule Then RunRule(Rule, Cut, Next)
+    Else If Purpose Then ProceedIf(InspectClause(Clause, Purpose), Next)
     Else If ClauseBody Clause Eq Term "true" Then Proceed Next
-    Else If HasCodeP Clause And Not Debugging!* Then
-        Apply(ClauseCode Clause, List(Cut, Next))
-    Else InterpretBody(Clause, Cut, Next);
+    Else Solve(InstanceOf ClauseBody Clause, Cut, Next);
 
-Procedure InspectClause(Clause, Inspection);
-    MatchTemplate(ClauseBody Clause, InspectionBody Inspection)
-    And (InspectionReference Inspection Eq Nothing()
-         Or Unify(InspectionReference Inspection, ReferenceTo Clause))
-    And (Not InspectionErases Inspection Or Erase Clause);
+% Link and Other are candidates, or NIL. A choice point is made only once a clause has admitted the
+% goal, and no cut follows.
+Procedure TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
+Begin Scalar Cut := Choice!*, Clause, Later, Rule, Mark;
+    If Other And (Null Link Or ClauseRank LinkClause Other < ClauseRank LinkClause Link) Then
+        Return TryClauses(Other, Link, Goal, Key, Generation, Purpose, Next);
+    If Null Link Then Return Fail();
+    Clause := LinkClause Link;
+    Later := Candidate(LinkLater Link, Goal, Key, Generation);
+    If Null Later And Null Other Then Return UseClause(Clause, Goal, Purpose, Cut, Next);
+    Rule := Null Purpose And CountedRule Clause;
+    Mark := BeginTrial();
+    If Rule And RuleCompiled Rule Then
+    <<  PushChoice(`ResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
+        Return Apply(RuleCompiled Rule, List(Goal, Cut, Next)) >>;
+    If Not AdmitsP(Clause, Rule, Goal) Then
+    <<  BackOut Mark;
+        NoteMisses(Clause, Goal, 1);
+        Return TryClauses(Later, Other, Goal, Key, Generation, Purpose, Next) >>;
+    If Rule And RuleCommits Rule Then KeepTrial()
+    Else PushChoice(`ResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
+    Return EnterClause(Clause, Rule, Purpose, Cut, Next)
+End;
+
+% Tries a clause that has no alternative. Cut is the choice point that its cuts go back to.
+Procedure UseClause(Clause, Goal, Purpose, Cut, Next);
+Begin Scalar Rule := Null Purpose And CountedRule Clause;
+    Return If Rule And RuleCompiled Rule Then Apply(RuleCompiled Rule, List(Goal, Cut, Next))
+           Else If AdmitsP(Clause, Rule, Goal) Then EnterClause(Clause, Rule, Purpose, Cut, Next)
+           Else Fail()
+End;
+
+Procedure InspectClause(Clause, Purpose);
+    With Inspection Purpose Do
+        MatchTemplate(ClauseBody Clause, Body)
+        And (Reference Eq Nothing() Or Unify(Reference, ReferenceTo Clause))
+        And (Not Erases Or Erase Clause);
 
 % The clauses that a search has yet to try.
-Procedure ClausesLeft(Link, Other, Key, Generation);
-Begin Scalar Entries;
-    For Each Place In List(Link, Other) Do
-        While Place := Candidate(Place, Key, Generation) Do
-        <<  Entries := (ClauseRank LinkClause Place . LinkClause Place) . Entries;
-            Place := LinkLater Place >>;
-    Return MapCar(SortedTerms(Entries, 1, 1, NIL), 'Cdr)
+Procedure ClausesLeft(Chains, Goal, Key, Generation);
+Begin Scalar Found;
+    For Each Link In Chains Do
+        While Link := Candidate(Link, Goal, Key, Generation) Do
+            <<Push(ClauseRank LinkClause Link . LinkClause Link, Found); Link := LinkLater Link>>;
+    Return MapCar(SortedTerms(Found, 1, 1, NIL), 'Cdr)
 End;
-
-% Runs Goal against a list of clauses.
-Procedure TryListed(Clauses, Goal, Next);
-Begin Scalar Cut := Choice!*;
-    While Clauses And ClauseErasedP Car Clauses Do Clauses := Cdr Clauses;
-    If Null Clauses Then Return Fail();
-    If Cdr Clauses Then PushChoice(`ResumeListed, Trail!*, Next, Cdr Clauses, Goal);
-    Return UseClause(Car Clauses, Goal, NIL, Cut, Next)
-End;
-
-Procedure ResumeListed Choice;
-    WithChoice(Choice, Names(Clauses, Goal), TryListed(Clauses, Goal, ChoiceNext Choice));
 
 End;

@@ -1,11 +1,11 @@
-% The interpreter, which runs goals as terms: those of call/1, and the bodies of procedures that are
-% not compiled. Cut is the choice point that a cut in the goal goes back to.
+% The interpreter of terms. It runs the goals of call/1, and the bodies of clauses that have not
+% run often. Cut is the choice point that a cut in the goal goes back to.
 
 Fluid '(UnknownFlag!*   % error, fail or warning
         Invocations!*); % the number of calls interpreted in this directive
 
-% A frame that backtracking comes back through this often is the body of a loop, and is compiled.
-DefConst(HotLoop, 5000);
+% A frame that backtracking comes back through this often is the body of a loop.
+DefConst(LoopTurns, 200);
 
 UnknownFlag!* := Term "error";
 Invocations!* := 0;
@@ -42,71 +42,74 @@ Procedure CallGoal(Goal, Next);
     Solve(Goal, Choice!*, Next) >>;
 
 Procedure RefuseGoal(Goal, Body);
-    WrongType(Term "callable", Body);
+    WrongType("callable", Body);
 
-Procedure Solve(Goal, Cut, Next);
-<<  Goal := Deref Goal;
-    If FunctorP(Goal, ",", 2) Then
-        Solve(IRecordGet(Goal, 0), Cut, GoalFrame(IRecordGet(Goal, 1), Cut, Next))
-    Else If Goal Eq Term "!" Then <<CutTo Cut; Proceed Next>>
-    Else If FunctorP(Goal, ";", 2) Then SolveEither(Arg(Goal, 1), Arg(Goal, 2), Cut, Next)
-    Else If FunctorP(Goal, "->", 2) Then SolveIf(Goal, Choice!*, Cut, Next)
-    Else If IdP Goal Or RecordP Goal And Not VariableP Goal Then
-    <<  Invocations!* := IAdd1 Invocations!*;
-        If Debugging!* Then TraceCall(Goal, Next)
-        Else CallProcedure(ProcedureOf Goal, Goal, Next) >>
-    Else If PairP Goal Then Solve(Term("consult", Goal), Cut, Next)
-    Else <<Culprit!* := Term "call" . 1; NeedCallable Goal>> >>;
+% The last datum counts how often the frame has been resumed.
+Inline Procedure GoalFrame(Goal, Cut, Next);
+    Frame(`ResumeGoal, Next, Goal, Cut, 0);
 
-% The frame also has the procedure whose body this is, and how often it has been resumed.
-Procedure GoalFrame(Goal, Cut, Next);
-    NewFrame(`ResumeGoal, Next, Goal, Cut, Running!*, 0);
-
-Smacro Procedure Resumptions Frame;
-    IRecordGet(Frame, Const FrameData + 3);
+Smacro Procedure Turns Frame;
+    IRecordGet(Frame, Const FrameData + 2);
 
 Procedure ResumeGoal Frame;
-    WithFrame(Frame, Names(Goal, Cut, Proc, Count),
-    <<  If Running!* := Proc Then ProcWork Proc := IAdd1 ProcWork Proc;
-        Resumptions Frame := IAdd1 Count;
-        If Count Eq Const HotLoop Then CompileLoop(Frame, Goal, Cut);
-        Solve(Goal, Cut, FrameNext Frame) >>);
+    Match Frame Of
+        Frame(_, Next, Goal, Cut, Earlier):
+        <<  Turns Frame := IAdd1 Earlier;
+            If Earlier Eq Const LoopTurns Then Rarely MakeLoop(Frame, Goal);
+            Solve(Goal, Cut, Next) >>
+    End;
 
 Procedure PushGoal(Goal, Cut, Next);
     PushChoice(`ResumeAlternative, Trail!*, Next, Goal, Cut);
 
 Procedure ResumeAlternative Choice;
-    WithChoice(Choice, Names(Goal, Cut), Solve(Goal, Cut, ChoiceNext Choice));
+    Match Choice Of Choice(_, Next, Goal, Cut): Solve(Goal, Cut, Next) End;
 
-Procedure SolveEither(Left, Right, Cut, Next);
-Begin Scalar Before := Choice!*;
-    PushGoal(Right, Cut, Next);
-    Return If FunctorP(Left, "->", 2) Then SolveIf(Left, Before, Cut, Next)
-           Else Solve(Left, Cut, Next)
-End;
+Procedure Solve(Goal, Cut, Next);
+    Match Goal := Deref Goal Of
+        Term(",", First, Rest): Solve(First, Cut, GoalFrame(Rest, Cut, Next));
+        Term "!": <<CutTo Cut; Proceed Next>>;
+        Term(";", Term("->", Test, Yes), No):
+            <<PushGoal(No, Cut, Next); SolveIf(Test, Yes, ChoiceOlder Choice!*, Cut, Next)>>;
+        Term(";", Left, Right): <<PushGoal(Right, Cut, Next); Solve(Left, Cut, Next)>>;
+        Term("->", Test, Yes): SolveIf(Test, Yes, Choice!*, Cut, Next);
+        _ . _: Solve(Term("consult", Goal), Cut, Next);
+        _ When IdP Goal Or CompoundP Goal:
+        <<  Invocations!* := IAdd1 Invocations!*;
+            If Debugging!* Then TraceCall(Goal, Next)
+            Else CallProcedure(ProcedureOf Goal, Goal, Next) >>;
+        _: <<Culprit!* := Term "call" . 1; NeedCallable Goal>>
+    End;
 
-Procedure SolveIf(Goal, Before, Cut, Next);
-    Solve(Arg(Goal, 1), Choice!*,
-            GoalFrame(Term "!", Before, GoalFrame(Arg(Goal, 2), Cut, Next)));
+% Once Test has succeeded, the choice points newer than Before are cut.
+Procedure SolveIf(Test, Yes, Before, Cut, Next);
+    Solve(Test, Choice!*, GoalFrame(Term "!", Before, GoalFrame(Yes, Cut, Next)));
 
 Procedure CallProcedure(Proc, Goal, Next);
-    If ProcBuiltin Proc Then RunBuiltin(ProcBuiltin Proc, Goal, Next)
-    Else If ProcCode Proc Then ApplyControl(Callee!* := ProcEntry Proc, Goal, Next)
-    Else If Not ProcIsKnown Proc Then CallUnknown Proc
-    Else If ProcIsWatched Proc Then CallWatched(Proc, Goal, Next)
-    Else If HotP Proc And CompileProcedure Proc Then CallProcedure(Proc, Goal, Next)
-    Else SearchClauses(Proc, Goal, NIL, Next);
+    With Proc Proc Do
+        If Code Then ApplyControl(Entry, Goal, Next)
+        Else If Builtin Then RunBuiltin(Builtin, Goal, Next)
+        Else If Not IsKnown Then CallUnknown(Proc, Goal, Next)
+        Else If IsWatched Then CallWatched(Proc, Goal, Next)
+        Else If IMinusP(Fuel := ISub1 Fuel) Then ReviewAndCall(Proc, Goal, Next)
+        Else SearchClauses(Proc, Goal, NIL, Next);
 
-Procedure CallUnknown Proc;
-<<  If UnknownFlag!* Eq Term "error" And CatchUsed!* Then
-        Offer Term("existence_error", Term "procedure",
-                   IndicatorOf(ProcName Proc, ProcArity Proc));
-    If UnknownFlag!* Eq Term "warning"
-       Or UnknownFlag!* Eq Term "error" And (ProcWork Proc := ProcWork Proc + 1) = 1
-          And ChannelTerminalP StdErr!*
-    Then ChannelWriteString(StdErr!*,
-                            BldMsg("[ Warning: the procedure %w is not defined ]%n",
-                                   ProcText Proc));
-    Fail() >>;
+% Proc may have been swept, and another made in its place.
+Procedure CallUnknown(Proc, Goal, Next);
+    If ProcedureOf Goal Ne Proc Then CallProcedure(ProcedureOf Goal, Goal, Next)
+    Else
+    <<  Match UnknownFlag!* Of
+            Term "error":
+            <<  If CatchUsed!* Then Offer ExistenceFormal("procedure", ProcIndicator Proc);
+                If Not ProcIsWarnedOf Proc And ChannelTerminalP StdErr!* Then WarnOfUnknown Proc;
+                ProcIsWarnedOf Proc := T >>;
+            Term "warning": WarnOfUnknown Proc;
+            Term "fail": NIL
+        End;
+        Fail() >>;
+
+Procedure WarnOfUnknown Proc;
+    ChannelWriteString(StdErr!*,
+                       BldMsg("[ Warning: the procedure %w is not defined ]%n", ProcText Proc));
 
 End;

@@ -12,33 +12,31 @@ UntilSweep!* := Const SweepPeriod;
 % Called just before a procedure or a key is made.
 Procedure ConsiderSweep();
 <<  Catalogue!* := Functors!* := NIL;
-    If (UntilSweep!* := UntilSweep!* - 1) < 0 Then
-    <<  Procedures!* := Swept(Procedures!*, `ForgetProcedure);
-        RecordKeys!* := Swept(RecordKeys!*, `ForgetKey);
+    If Decr UntilSweep!* < 0 Then
+    <<  Procedures!* := Swept Procedures!*;
+        RecordKeys!* := Swept RecordKeys!*;
         UntilSweep!* := Const SweepPeriod + Length Procedures!* + Length RecordKeys!* >> >>;
 
-Procedure Swept(Procs, Forget);
-    For Each Proc In Procs Join
-        If IdleP Proc Then <<Apply(Forget, List Proc); NIL>> Else List Proc;
+Procedure Swept Candidates;
+    For Each Proc In Candidates Join If IdleP Proc Then Forget Proc Else List Proc;
 
 Procedure IdleP Proc;
-    ProcCount Proc = 0 And ProcIsKnown Proc Ne T
-    And Not(ProcIsSpied Proc Or ProcIsWatched Proc
-            Or IdP ProcName Proc And FindBuiltin(ProcName Proc, ProcArity Proc));
+    With Proc Proc Do
+        Count = 0 And IsKnown Ne T
+        And Not(IsSpied Or IsWatched Or IdP Name And FindBuiltin(Name, Arity));
 
-% Code that still calls it reaches its stand-in, which looks the name up afresh.
-Procedure ForgetProcedure Proc;
-<<  If ProcCode Proc Then RetireCode Proc;
-    DropFrom(ProcName Proc, `Procs, Proc) >>;
-
-Procedure ForgetKey Proc;
-Begin Scalar Key := ProcName Proc;
-    DropFrom(Car Key, `RecordKeys, Atsoc(Key, Get(Car Key, `RecordKeys)))
-End;
+% Code that still calls it finds it unknown, and then looks its name up afresh.
+Procedure Forget Proc;
+<<  Match ProcName Proc Of
+        Name . _: DropFrom(Name, `Records, Proc);
+        Name: DropFrom(Name, `Procs, Proc)
+    End;
+    ProcIsKnown Proc := NIL >>;
 
 Procedure DropFrom(Name, Property, Item);
-Begin Scalar Others := DelQ(Item, Get(Name, Property));
-    If Others Then Put(Name, Property, Others) Else RemProp(Name, Property)
-End;
+    Match DelQ(Item, Get(Name, Property)) Of
+        NIL: RemProp(Name, Property);
+        Others: Put(Name, Property, Others)
+    End;
 
 End;

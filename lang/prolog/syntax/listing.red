@@ -1,82 +1,74 @@
 % Laying out clauses, for listing and portray_clause.
 
-DefConst(Indent, 3, GoalPriority, 999);
+DefConst(Indent, 3);
 
-Procedure ListClause(Channel, Head, Body, Style);
-<<  WriteGoal(Channel, Head, Style, Body Eq Term "true");
-    If Body Ne Term "true" Then
-        <<ChannelWriteString(Channel, " :-"); ListBody(Channel, Body, Const Indent, Style, T)>>;
-    ChannelWriteString(Channel, ".");
-    ChannelTerpri Channel;
+Procedure ListClause(Channel!*, Head, Body, Style!*);
+<<  ListGoal(Head, Body Eq Term "true");
+    If Body Ne Term "true" Then <<Show " :-"; ListBody(Body, Const Indent, T)>>;
+    Show ".";
+    ChannelTerpri Channel!*;
     T >>;
 
+Procedure Show Text;
+    ChannelWriteString(Channel!*, Text);
+
 % A goal that ends with a symbol is kept apart from the full stop.
-Procedure WriteGoal(Channel, Goal, Style, IsLast);
-Begin Scalar Text := TermText(Goal, Style, Const GoalPriority);
-    ChannelWriteString(Channel, If OperatorAtomP Goal Then BldMsg("(%w)", Text) Else Text);
-    If IsLast And ClassOf Text[Size Text] Eq 'Symbol Then ChannelWriteString(Channel, " ")
+Procedure ListGoal(Goal, IsLast);
+Begin Scalar Text := TermText(Goal, Style!*, Const ArgumentPriority);
+    Show(If OperatorAtomP Goal Then BldMsg("(%w)", Text) Else Text);
+    If IsLast And EndsWithSymbolP Text Then Show " "
 End;
 
-Procedure NewLine(Channel, Column);
-    <<ChannelTerpri Channel; ChannelWriteString(Channel, MkString(Column - 1, Char Blank))>>;
+Procedure EndsWithSymbolP Text;
+    Text Neq "" And SymbolByteP Text[Size Text];
+
+Procedure NewLine Column;
+    <<ChannelTerpri Channel!*; Show Make!-String(Column, Char Blank)>>;
 
 % Starts a line for Body, whose goals stand at Column. A bracket hangs to their left.
-Procedure ListBody(Channel, Body, Column, Style, IsLast);
-    If FunctorP(Body, ",", 2) And Not FunctorP(Arg(Body, 1), ",", 2) Then
-    <<  ListBody(Channel, Arg(Body, 1), Column, Style, NIL);
-        ChannelWriteString(Channel, ",");
-        ListBody(Channel, Arg(Body, 2), Column, Style, IsLast) >>
-    Else If ControlP Body Then
-    <<  NewLine(Channel, Column - 2);
-        ChannelWriteString(Channel, "( ");
-        ListControl(Channel, Body, Column, Style, Const TopPriority);
-        ChannelWriteString(Channel, " )") >>
-    Else <<NewLine(Channel, Column); WriteGoal(Channel, Body, Style, IsLast)>>;
+Procedure ListBody(Body, Column, IsLast);
+    Match Body Of
+        Term(",", First, Rest) When Not FunctorP(First, ",", 2):
+            <<ListBody(First, Column, NIL); Show ","; ListBody(Rest, Column, IsLast)>>;
+        Satisfies ControlP: <<NewLine(Column - 2); ListBracketed(Body, Column)>>;
+        _: <<NewLine Column; ListGoal(Body, IsLast)>>
+    End;
+
+Procedure ListBracketed(Body, Column);
+    <<Show "( "; ListControl(Body, Column, Const TopPriority); Show " )">>;
 
 % Body starts where the cursor is.
-Procedure ListControl(Channel, Body, Column, Style, Highest);
-Begin Scalar Operator := ControlP Body And Get(NameOf Body, `InfixOperator);
-    If Null Operator Then Return WriteGoal(Channel, Body, Style, NIL);
-    If OperatorPriority Operator > Highest Then
-    <<  ChannelWriteString(Channel, "( ");
-        ListControl(Channel, Body, Column + 2, Style, Const TopPriority);
-        Return ChannelWriteString(Channel, " )") >>;
-    ListControl(Channel, Arg(Body, 1), Column, Style, OperatorLeft Operator);
-    ChannelWriteString(Channel, If FunctorP(Body, "->", 2) Then " ->" Else AtomText NameOf Body);
-    NewLine(Channel, Column);
-    Return ListControl(Channel, Arg(Body, 2), Column, Style, OperatorRight Operator)
-End;
+Procedure ListControl(Body, Column, Highest);
+    Match ControlP Body And Get(NameOf Body, `InfixOperator) Of
+        NIL: ListGoal(Body, NIL);
+        Operator Priority When Priority > Highest: ListBracketed(Body, Column + 2);
+        Operator(_, _, Left, Right):
+        <<  ListControl(Arg(Body, 1), Column, Left);
+            Show(If FunctorP(Body, "->", 2) Then " ->" Else AtomText NameOf Body);
+            NewLine Column;
+            ListControl(Arg(Body, 2), Column, Right) >>
+    End;
 
 Procedure ListProcedure Proc;
-Begin Scalar Channel := StreamChannel Output!*, Parts;
-    ChannelTerpri Channel;
-    For Each Clause In ClausesOf Proc Do
-    <<  Parts := ClauseInstance Clause;
-        ListClause(Channel, Car Parts, Cdr Parts, '(Quoted)) >>
-End;
+<<  ChannelTerpri StreamChannel Output!*;
+    For Each Head . Body In MapCar(ClausesOf Proc, `ClauseInstance) Do
+        ListClause(StreamChannel Output!*, Head, Body, '(Quoted)) >>;
 
 Procedure ListSpecified Spec;
-    If PairP Spec Then For Each Item In ElementsOf Spec Do ListSpecified Item
-    Else If FunctorP(Spec, "/", 2) Then
-        For Each Proc In DefinedNamed Arg(Spec, 1) Do
-            <<If ProcArity Proc Eq Arg(Spec, 2) Then ListProcedure Proc>>
-    Else For Each Proc In DefinedNamed Spec Do ListProcedure Proc;
+    Match Spec Of
+        _ . _: MapC(ElementsOf Spec, `ListSpecified);
+        Term("/", Name, Arity):
+            For Each Proc In DefinedNamed Name When ProcArity Proc Eq Arity Do ListProcedure Proc;
+        Name: MapC(DefinedNamed Name, `ListProcedure)
+    End;
 
-Procedure DefinedNamed Name;
-    DefinedProcedures Get(Name, `Procs);
-
-Protected("listing", Lambda();
-    <<For Each Proc In DefinedProcedures Procedures!* Do ListProcedure Proc; T>>);
-
+Protected("listing", Lambda(); <<MapC(DefinedProcedures Procedures!*, `ListProcedure); T>>);
 Protected("listing", Lambda Spec; <<ListSpecified NeedAcyclic Spec; T>>);
 
 Procedure PortrayClause(Stream, Term);
-Begin Scalar Clause := CopyTerm WithoutCycles Term, Channel := StreamChannel Stream;
-    NumberVariables(Clause, 0);
-    Clause := Deref Clause;
-    Return If FunctorP(Clause, ":-", 2) Then
-               ListClause(Channel, Arg(Clause, 1), Arg(Clause, 2), '(Quoted Numbered))
-           Else ListClause(Channel, Clause, Term "true", '(Quoted Numbered))
-End;
+<<  NumberVariables(Term := CopyTerm WithoutCycles Term, 0);
+    Match SplitClause Deref Term Of
+        Head . Body: ListClause(StreamChannel Stream, Head, Body, '(Quoted Numbered))
+    End >>;
 
 End;

@@ -1,75 +1,62 @@
 % Reporting syntax errors.
 
-Fluid '(Counted!*);  % (stream index . line) for the last place whose line was worked out
-
 DefConst(WidestView, 200);
 
 % The tokens as typed, with one blank for each stretch of layout or comment.
-Procedure TokensText(Stream, Tokens);
-    Joined(For Each Tail On Tokens Join
-                 SubSeq(StreamText Stream, TokenStart Car Tail, TokenStop Car Tail)
-                 . (If Cdr Tail And TokenStart Cadr Tail > TokenStop Car Tail Then List " "));
-
-Procedure LineAt(Stream, Index);
-Begin Scalar Known := If Car Counted!* Eq Stream Then Cdr Counted!* Else 0 . 1,
-             Line := Cdr Known + (For N := Car Known : Index - 1 Sum
-                                      If IGetS(StreamText Stream, N) Eq Char EOL Then 1 Else 0);
-    Counted!* := Stream . Index . Line;
-    Return Line
-End;
+Procedure TokensText Tokens;
+    Joined(For Each Token . Later On Tokens Join
+               TokenText Token . If Later And Not TouchP(Token, Car Later) Then List " ");
 
 Procedure SyntaxFault Misreading;
-    Case TokenKind MisreadingCulprit Misreading Of
-        'Bad: TokenValue MisreadingCulprit Misreading;
-        'EOF: "the full stop is missing";
-        'FullStop: "the term is not complete";
-        Default: "this cannot continue the term"
+    Match MisreadingCulprit Misreading Of
+        Token('Bad, Complaint): Complaint;
+        Token 'EOF: "the full stop is missing";
+        Token 'FullStop: "the term is not complete";
+        _: "this cannot continue the term"
     End;
 
-% Of a very long line only a part is shown, which does not end inside a character.
-Procedure WithinViewP(Text, At, Index);
-    Abs(At - Index) < Const WidestView Or LAnd(Text[At], 16#C0) = 16#80;
+Procedure MisreadingText Misreading;
+    With Misreading Misreading Do
+        BldMsg("***syntax error***%n%w%n***here***%n%w",
+               TokensText SubSeq(Tokens, 0, Length Tokens - Length(Culprit Memq Tokens)),
+               TokensText(Culprit Memq Tokens));
 
-% For a stream that has all its text in its buffer. The end of the file is shown at the last token.
+% The index at which an earlier line starts, in a stream that has all its text in its buffer.
+Procedure StartOfLine(Stream, Number);
+Begin Scalar Start := StreamLineStart Stream;
+    For Line := Number + 1 : StreamLine Stream Do
+        Repeat Decr Start Until Start = 0 Or (StreamText Stream)[Start - 1] Eq Char EOL;
+    Return Start
+End;
+
+% Of a very long line only a part is shown, which does not end inside a character.
+Procedure WithinViewP(Text, At, Centre);
+    Abs(At - Centre) < Const WidestView Or ContinuationByteP Text[At];
+
+% The line of the fault, with a mark under it. The end of the file is shown at the last token.
 Procedure SyntaxErrorPlace(Stream, Misreading);
-Begin Scalar Text := StreamText Stream, Token := MisreadingCulprit Misreading,
-             Index := If TokenKind Token Ne 'EOF Then TokenStart Token
-                      Else TokenStop Cadr Reverse MisreadingTokens Misreading,
-             Start := Index, Stop := Index;
-    While Start > 0 And Text[Start - 1] Ne Char EOL And WithinViewP(Text, Start, Index) Do
-        Start := Start - 1;
-    While Stop < StreamLimit Stream And Text[Stop] Ne Char EOL
-          And WithinViewP(Text, Stop, Index)
-    Do Stop := Stop + 1;
-    Return BldMsg("%w, line %d: %w%n%w%n%w^", StreamFile Stream, LineAt(Stream, Index),
-                  SyntaxFault Misreading, SubSeq(Text, Start, Stop),
-                  List2String(For Each Code In TextCodes SubSeq(Text, Start, Index) Collect
+Begin Scalar Misreading(Tokens, Culprit) := Misreading, Text := StreamText Stream,
+             Place(File, Line, Column) := If TokenKind Culprit Ne 'EOF Then TokenPlace Culprit
+                                          Else PlaceAfter Second Reverse Tokens,
+             At := StartOfLine(Stream, Line) + Column - 1, Start := At, Stop := At;
+    While Start > 0 And Text[Start - 1] Ne Char EOL And WithinViewP(Text, Start, At) Do Decr Start;
+    While Stop < StreamLimit Stream And Text[Stop] Ne Char EOL And WithinViewP(Text, Stop, At) Do
+        Incr Stop;
+    Return BldMsg("%w, line %d: %w%n%w%n%w^", File, Line, SyntaxFault Misreading,
+                  SubSeq(Text, Start, Stop),
+                  List2String(For Each Code In TextCodes SubSeq(Text, Start, At) Collect
                                   If Code Eq Char Tab Then Code Else Char Blank))
 End;
 
-Procedure MisreadingText(Stream, Misreading);
-Begin Scalar After := MisreadingCulprit Misreading Memq MisreadingTokens Misreading,
-             Before := For Each Token In MisreadingTokens Misreading Join
-                           If TokenStart Token < TokenStart Car After Then List Token;
-    Return BldMsg("***syntax error***%n%w%n***here***%n%w",
-                  TokensText(Stream, Before), TokensText(Stream, After))
-End;
-
-% Throws the error if a catch/3 wants it, and otherwise shows it.
-Procedure ReportMisreading(Stream, Misreading);
-Begin
-    Report(Term("syntax_error", AtomNamed SyntaxFault Misreading),
-             MisreadingText(Stream, Misreading));
-    If StreamFile Stream And Null StreamChannel Stream Then
-        ChannelWriteString(StdErr!*, BldMsg("%w%n", SyntaxErrorPlace(Stream, Misreading)))
-End;
-
-% The next reading of a stream. After a syntax error the goal fails.
+% The next reading of a stream. A syntax error is thrown if a catch/3 wants it. Otherwise it is
+% shown, and the goal fails.
 Procedure NeedReading Stream;
 Begin Scalar Reading := ReadTerm Stream;
     If ReadingP Reading Then Return Reading;
-    ReportMisreading(Stream, Reading);
-    Jump(`Fail, NIL)
+    Report(Term("syntax_error", AtomNamed SyntaxFault Reading), MisreadingText Reading);
+    If StreamFile Stream And Null StreamChannel Stream Then
+        ChannelWriteString(StdErr!*, BldMsg("%w%n", SyntaxErrorPlace(Stream, Reading)));
+    FailNow()
 End;
 
 End;

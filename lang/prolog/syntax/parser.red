@@ -1,187 +1,166 @@
-% The parser: operator precedence over the tokens of one term.
+% The parser: operator precedence over the tokens of one term. Prolog's syntax tree is the term.
 
-Fluid '(Tokens!*      % those not yet used
-        Named!*       % (name . variable) for the term's variables, the latest first
+Fluid '(Named!*       % (name . variable) for the term's variables, the latest first
         NameTable!*   % the same as a table, once there are many
         Priority!*);  % of the term that was parsed last
 
 % Names has (name . variable) in order of first appearance.
-Record Reading(Term, Names);
+Record Reading(Term, Names := NIL, Place := NIL);
 
 % Culprit is the first token that cannot continue the term.
 Record Misreading(Tokens, Culprit);
+
+Private SyntaxTag;
 
 DefConst(MostListedNames, 32);
 
 % A reading or a misreading.
 Procedure ReadTerm Stream;
-Begin Scalar Tokens;
+Begin Scalar Tokens, Named!*, NameTable!*;
     BeginReading Stream;
     Tokens := ScanTerm Stream;
-    If TokenKind Car Tokens Ne 'EOF Then Return ParseTokens Tokens;
-    NoteEnd Stream;
-    Return Reading(Term "end_of_file", NIL)
+    If TokenKind Car Tokens Eq 'EOF Then <<NoteEnd Stream; Return Reading Term "end_of_file">>;
+    Return Parsing(Tokens, `Refuse,
+                   Catch(`SyntaxTag, ParseSentence()) Or Misreading(Tokens, ThisToken()))
 End;
 
-Procedure ParseTokens Tokens;
-Begin Scalar Tokens!* := Tokens, Named!*, NameTable!*;
-    Return Catch(`SyntaxError, ParseSentence()) Or Misreading(Tokens, Car Tokens!*)
-End;
+Procedure Refuse(Culprit, Wanted);
+    Throw(`SyntaxTag, NIL);
 
 Procedure ParseSentence();
-Begin Scalar Term := Parse Const TopPriority;
-    Return TokenKind Car Tokens!* Eq 'FullStop And Reading(Term, ReversIP Named!*)
+Begin Scalar Where := TokenPlace ThisToken(), Term := Parse Const TopPriority;
+    Return AtP 'FullStop And Reading(Term, ReversIP Named!*, Where)
 End;
 
-Procedure Refuse();
-    Throw(`SyntaxError, NIL);
-
-Smacro Procedure PassToken();
-    Tokens!* := Cdr Tokens!*;
-
-Procedure PunctuationP(Token, Byte);
-    TokenValue Token Eq Byte And TokenKind Token Eq 'Punctuation;
-
-Procedure AcceptSign Byte;
-    PunctuationP(Car Tokens!*, Byte) And PassToken();
-
-Procedure ExpectSign Byte;
-    AcceptSign Byte Or Refuse();
-
-Procedure AtomTokenP Token;
+Inline Procedure AtomTokenP Token;
     TokenKind Token Eq 'Name Or TokenKind Token Eq 'Quoted;
 
-% Whether Token is an opening parenthesis that touches the one before.
-Procedure OpensArgumentsP(Before, Token);
-    PunctuationP(Token, Char !() And TokenStart Token Eq TokenStop Before;
+% The place just after a token, which may be a quotation of several lines.
+Procedure PlaceAfter Token;
+Begin Scalar Token(_, _, Text, Place(File, Line, Column)) := Token,
+             Break := LastIndex(Char EOL, Text);
+    Return If Break < 0 Then Place(File, Line, Column + StringLength Text)
+           Else Place(File, Line + For N := 0 : Break Count Text[N] Eq Char EOL,
+                      StringLength Text - Break)
+End;
 
-% The atom that a token stands for after an operand, or NIL.
-Procedure OperatorName Token;
-    If AtomTokenP Token Then TokenValue Token Ne Term "," And TokenValue Token
-    Else If PunctuationP(Token, Char !,) Then Term ","
-    Else If PunctuationP(Token, Char !|) Then Term ";";
+Procedure TouchP(Token, Following);
+    Not PlaceBeforeP(PlaceAfter Token, TokenPlace Following);
 
+Inline Procedure OpensArgumentsP(Token, Following);
+    TokenKind Following Eq Term "(" And TouchP(Token, Following);
+
+Procedure CloserP Token;
+    Match TokenKind Token Of
+        'FullStop, 'EOF, Term ",", Term ")", Term "]", Term "}", Term "|": T;
+        _: NIL
+    End;
+
+% A term whose priority is at most Highest.
 Procedure Parse Highest;
     ParseOperators(ParsePrimary Highest, Highest);
 
-Smacro Procedure Fits(Operator, Highest);
+% The atom that the next token stands for after an operand, or NIL.
+Inline Procedure OperatorAhead Highest;
+    If AtomTokenP ThisToken() Then TokenValue ThisToken() Ne Term "," And TokenValue ThisToken()
+    Else If Highest <= Const ArgumentPriority Then NIL
+    Else If ThisKind() Eq Term "," Then Term ","
+    Else If ThisKind() Eq Term "|" Then Term ";";
+
+Inline Procedure FitsP(Operator, Highest);
     Operator And OperatorPriority Operator <= Highest And Priority!* <= OperatorLeft Operator;
 
+Inline Procedure OfPriority(Term, Priority);
+    <<Priority!* := Priority; Term>>;
+
 Procedure ParseOperators(Left, Highest);
-Begin Scalar Name := OperatorName Car Tokens!*, Infix, Postfix;
-    If Null Name
-       Or Highest <= Const ArgumentPriority And TokenKind Car Tokens!* Eq 'Punctuation
-    Then Return Left;
+Begin Scalar Name := OperatorAhead Highest, Infix, Postfix;
+    If Null Name Then Return Left;
     Infix := Get(Name, `InfixOperator);
     Postfix := Get(Name, `PostfixOperator);
-    If Fits(Infix, Highest) And (Null Postfix Or StartsTermP Cdr Tokens!*) Then
-    <<  PassToken();
-        Left := NewCompound(Name, List(Left, Parse OperatorRight Infix));
-        Priority!* := OperatorPriority Infix >>
-    Else If Fits(Postfix, Highest) Then
-    <<  PassToken();
-        Left := NewCompound(Name, List Left);
-        Priority!* := OperatorPriority Postfix >>
+    If FitsP(Infix, Highest) And (Null Postfix Or StartsTermP Cdr Tokens!*) Then
+    <<  TakeToken();
+        Left := OfPriority(NewCompound(Name, List(Left, Parse OperatorRight Infix)),
+                           OperatorPriority Infix) >>
+    Else If FitsP(Postfix, Highest) Then
+        <<TakeToken(); Left := OfPriority(MakeRecord(Name, Left), OperatorPriority Postfix)>>
     Else Return Left;
     Return ParseOperators(Left, Highest)
 End;
 
-Procedure CloserP Token;
-    TokenKind Token Memq '(FullStop EOF)
-    Or TokenKind Token Eq 'Punctuation And TokenValue Token Memq String2List ",)]}|";
-
 % An infix operator starts a term only as a functor, a prefix operator or a lone atom.
 Procedure StartsTermP Tokens;
 Begin Scalar Token := Car Tokens, Name := AtomTokenP Token And TokenValue Token;
-    If CloserP Token Then Return NIL;
-    Return Not Get(Name, `InfixOperator) Or Get(Name, `PrefixOperator) Or CloserP Cadr Tokens
-           Or OpensArgumentsP(Token, Cadr Tokens)
+    Return Not CloserP Token
+           And (Not Get(Name, `InfixOperator) Or Get(Name, `PrefixOperator) Or CloserP Cadr Tokens
+                Or OpensArgumentsP(Token, Cadr Tokens))
 End;
-
-Smacro Procedure Primary Term;
-    (Lambda Parsed; <<Priority!* := 0; Parsed>>)(Term);
 
 Procedure ParsePrimary Highest;
-Begin Scalar Token := Car Tokens!*, Value := TokenValue Token;
-    Return Case TokenKind Token Of
-        'Name, 'Quoted: <<PassToken(); ParseAfterAtom(Token, Value, Highest)>>;
-        'Variable: <<PassToken(); Primary NamedVariable Value>>;
-        'Constant: <<PassToken(); Primary Value>>;
-        Default: Primary ParseBracketed()
-    End
-End;
-
-Procedure ParseBracketed();
-    If AcceptSign Char !( Then ParseUpTo Char !)
-    Else If AcceptSign Char ![ Then
-        If PunctuationP(Car Tokens!*, Char !]) Then ParseEmpty NIL Else ParseList()
-    Else If AcceptSign Char !{ Then
-        If PunctuationP(Car Tokens!*, Char !}) Then ParseEmpty Term "{}"
-        Else Term("{}", ParseUpTo Char !})
-    Else Refuse();
+    Case ThisKind() Of
+        'Name, 'Quoted: ParseAfterAtom(TokenValue ThisToken(), TakeToken(), Highest);
+        'Variable: OfPriority(NamedVariable TokenValue TakeToken(), 0);
+        'Constant: OfPriority(TokenValue TakeToken(), 0);
+        Default: OfPriority(ParseBracketed(), 0)
+    End;
 
 % A pair of brackets with nothing between them is an atom.
-Procedure ParseEmpty Name;
-Begin Scalar Closer := Car Tokens!*;
-    PassToken();
-    Return ParseAfterAtom(Closer, Name, 0)
-End;
+Procedure ParseBracketed();
+    If Accept Term "[" Then
+        If AtP Term "]" Then ParseAfterAtom(NIL, TakeToken(), 0) Else ParseList()
+    Else If Accept Term "(" Then ParseUpTo Term ")"
+    Else If Not Accept Term "{" Then Unexpected "a term"
+    Else If AtP Term "}" Then ParseAfterAtom(Term "{}", TakeToken(), 0)
+    Else Term("{}", ParseUpTo Term "}");
 
 Procedure ParseUpTo Closer;
-Begin Scalar Term := Parse Const TopPriority;
-    ExpectSign Closer;
-    Return Term
-End;
+    ClosedBy(Parse Const TopPriority, Closer);
 
-Procedure ParseAfterAtom(Token, Name, Highest);
-Begin Scalar Following := Car Tokens!*, Prefix := Get(Name, `PrefixOperator);
-    If OpensArgumentsP(Token, Following) Then
-        <<PassToken(); Return Primary NewCompound(Name, ParseArguments())>>;
-    If Name Eq Term "-" And TokenKind Token Eq 'Name And TokenKind Following Eq 'Constant
-       And NumberP TokenValue Following And TokenStart Following Eq TokenStop Token
-    Then <<PassToken(); Return Primary(-TokenValue Following)>>;
-    If Prefix And StartsTermP Tokens!* Then Return ParseOperand(Name, Prefix, Highest);
-    Return Primary Name
-End;
+Inline Procedure ClosedBy(Parsed, Closer);
+    <<Expect(Closer, Closer); Parsed>>;
+
+Procedure ParseAfterAtom(Name, Token, Highest);
+    If OpensArgumentsP(Token, ThisToken()) Then
+    <<  TakeToken();
+        OfPriority(NewCompound(Name, ClosedBy(Series(`ParseArgument, Term ","), Term ")")), 0) >>
+    Else If Name Eq Term "-" And TokenKind Token Eq 'Name And AtP 'Constant
+            And NumberP TokenValue ThisToken() And TouchP(Token, ThisToken())
+    Then OfPriority(-TokenValue TakeToken(), 0)
+    Else If Get(Name, `PrefixOperator) And StartsTermP Tokens!* Then ParseOperand(Name, Highest)
+    Else OfPriority(Name, 0);
 
 % A prefix operator is accepted where a lower priority is due, but never takes an argument's comma.
-Procedure ParseOperand(Name, Prefix, Highest);
-Begin Scalar Limit := If Highest > Const ArgumentPriority Then OperatorRight Prefix
-                      Else Min(OperatorRight Prefix, Const ArgumentPriority),
-             Term := NewCompound(Name, List Parse Limit);
-    Priority!* := Min(OperatorPriority Prefix, Highest);
-    Return Term
-End;
+Procedure ParseOperand(Name, Highest);
+    With Operator Get(Name, `PrefixOperator) Do
+        OfPriority(MakeRecord(Name, Parse(If Highest > Const ArgumentPriority Then Right
+                                          Else Min(Right, Const ArgumentPriority))),
+                   Min(Priority, Highest));
 
-Procedure ParseArguments();
-Begin Scalar Arguments;
-    Repeat Arguments := Parse Const ArgumentPriority . Arguments Until Not AcceptSign Char !,;
-    ExpectSign Char !);
-    Return ReversIP Arguments
-End;
+Procedure ParseArgument();
+    Parse Const ArgumentPriority;
 
 % The old way to write the bar of a list is a comma and two dots.
 Procedure AcceptDots();
-    TokenValue Car Tokens!* Eq Term ".." And Not CloserP Cadr Tokens!* And PassToken();
+    AtomTokenP ThisToken() And TokenValue ThisToken() Eq Term ".." And Not CloserP Cadr Tokens!*
+    And TakeToken();
 
 Procedure ParseList();
-Begin Scalar Items := List Parse Const ArgumentPriority, Last := Items, HasTail;
-    While AcceptSign Char !, And Not(HasTail := AcceptDots()) Do
-        Last := Cdr RplacD(Last, List Parse Const ArgumentPriority);
-    If HasTail Or AcceptSign Char !| Then Cdr Last := Parse Const ArgumentPriority;
-    ExpectSign Char !];
-    Return Items
+Begin Scalar Items := List ParseArgument(), Last := Items, HasTail;
+    While Accept Term "," And Not(HasTail := AcceptDots()) Do
+        Last := Cdr RplacD(Last, List ParseArgument());
+    If HasTail Or Accept Term "|" Then Cdr Last := ParseArgument();
+    Return ClosedBy(Items, Term "]")
 End;
 
 Procedure NamedVariable Name;
 Begin Scalar Entry;
-    If Name = "_" Then Return NewVariable();
-    Entry := If NameTable!* Then HashTableGet(NameTable!*, Name) Else Assoc(Name, Named!*);
-    If Entry Then Return Cdr Entry;
-    Named!* := (Entry := Name . NewVariable()) . Named!*;
+    If Name Eq Term "_" Then Return NewVariable();
+    If Entry := If NameTable!* Then HashTableGet(NameTable!*, Name) Else Atsoc(Name, Named!*) Then
+        Return Cdr Entry;
+    Push(Entry := Name . NewVariable(), Named!*);
     If NameTable!* Then HashTablePut(NameTable!*, Name, Entry)
     Else If Length Named!* > Const MostListedNames Then
-    <<  NameTable!* := MakeHashTable 'Equal;
+    <<  NameTable!* := MakeHashTable 'Eq;
         For Each Known In Named!* Do HashTablePut(NameTable!*, Car Known, Known) >>;
     Return Cdr Entry
 End;

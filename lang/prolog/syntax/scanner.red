@@ -1,168 +1,156 @@
 % The scanner, which reads the tokens of one term up to its full stop.
+%
+% A token's kind is NAME, QUOTED (an atom too), VARIABLE, CONSTANT, FULLSTOP or EOF; or the atom
+% that spells a punctuation mark; or BAD, with the complaint for its value.
 
-Fluid '(Source!*  % the stream being scanned
-        At!*      % the index of the next byte in its buffer
-        Dry!*     % whether its input has ended
+Fluid '(Source!*   % the stream being scanned, until its input ends
         Classes!*);
 
-% Kind is NAME, QUOTED (an atom too), VARIABLE, CONSTANT, PUNCTUATION, FULLSTOP, EOF or BAD.
-Record Token(Kind, Value, Start, Stop);
-
-Classes!* := MkVect 255;
-
-For Byte := 0 : 255 Do
-    Classes!*[Byte] :=
-        If Byte <= Char Blank Or Byte = 127 Then 'Layout
-        Else If Byte >= Char 0 And Byte <= Char 9 Then 'Digit
-        Else If Byte >= Char A And Byte <= Char Z Or Byte = Char !_ Then 'Capital
-        Else If Byte >= Char !a And Byte <= Char !z Or Byte = Char !$ Or Byte > 127 Then 'Small
-        Else If Byte Memq String2List "+-*/\^<>=~:.?@#&`" Then 'Symbol
-        Else If Byte Memq String2List "()[]{},|" Then 'Punctuation
-        Else If Byte Memq String2List "!;" Then 'Solo
-        Else 'Other;
+Classes!* := List2Vector For Byte := 0 : 255 Collect
+    If Byte <= Char Blank Or Byte = 127 Then 'Layout
+    Else If DigitP Byte Then 'Digit
+    Else If CapitalP Byte Or Byte = Char !_ Then 'Capital
+    Else If SmallLetterP Byte Or Byte = Char !$ Or Byte > 127 Then 'Small
+    Else If LastIndex(Byte, "+-*/\^<>=~:.?@#&`") >= 0 Then 'Symbol
+    Else If LastIndex(Byte, "()[]{},|") >= 0 Then 'Punctuation
+    Else If LastIndex(Byte, "!;") >= 0 Then 'Solo
+    Else 'Other;
 
 Inline Procedure ClassOf Byte;
-    If IMinusP Byte Then 'EOF Else IGetV(Classes!*, Byte);
+    If Byte Eq Const EndOfText Then 'EOF Else IGetV(Classes!*, Byte);
 
-Inline Procedure AlphanumericP Class;
+Inline Procedure WordClassP Class;
     Class Eq 'Small Or Class Eq 'Capital Or Class Eq 'Digit;
 
-Procedure LookFurther Index;
-    If Index < StreamLimit Source!* Then IGetS(StreamText Source!*, Index)
-    Else If Dry!* Or (Dry!* := Not Refill Source!*) Then Const EndOfFile
-    Else LookFurther Index;
-
-% The byte that is Ahead of the next.
-Inline Procedure Look Ahead;
-    If ILessP(IPlus2(At!*, Ahead), StreamLimit Source!*)
-    Then IGetS(StreamText Source!*, IPlus2(At!*, Ahead))
-    Else LookFurther IPlus2(At!*, Ahead);
-
-Smacro Procedure Skip Count;
-    At!* := IPlus2(At!*, Count);
-
-Procedure TakeCode();
-Begin Scalar Decoded;
-    Look(SequenceLength Look 0 - 1);
-    Decoded := Decode(StreamText Source!*, At!*, StreamLimit Source!*);
-    Skip Cdr Decoded;
-    Return Car Decoded
-End;
-
-Procedure Scanned Start;
-    SubSeq(StreamText Source!*, Start, At!*);
-
-Procedure FinishToken(Kind, Value, Start);
-    Token(Kind, Value, Start, At!*);
+Inline Procedure WordByteP Byte;  WordClassP ClassOf Byte;
+Inline Procedure SymbolByteP Byte; ClassOf Byte Eq 'Symbol;
+Inline Procedure LayoutByteP Byte; ClassOf Byte Eq 'Layout;
+Inline Procedure WithinLineP Byte; Byte Ne Char EOL And Byte Ne Const EndOfText;
 
 % The tokens up to a full stop or the end of input, which is the last of them.
-Procedure ScanTerm Source!*;
-Begin Scalar At!* := StreamPosition Source!*, Dry!*, Tokens, Kind;
-    Repeat Kind := TokenKind Car(Tokens := ScanToken() . Tokens)
-    Until Kind Eq 'FullStop Or Kind Eq 'EOF;
-    If Kind Eq 'FullStop And ClassOf Look 0 Eq 'Layout Then Skip 1;
-    StreamPosition Source!* := At!*;
-    Return ReversIP Tokens
-End;
+Procedure ScanTerm Stream;
+    With Stream Stream Do
+    Scanning(Text, File,
+    Begin Scalar Source!* := Stream, Tokens;
+        Index!* := Position;
+        Limit!* := Limit;
+        Line!* := Line;
+        LineStart!* := LineStart;
+        Refill!* := `RefillCursor;
+        Repeat Push(ScanToken(), Tokens) Until LastTokenP Car Tokens;
+        If TokenKind Car Tokens Eq 'FullStop And LayoutByteP Peek 0 Then TakeCharacter();
+        Position := Index!*;
+        Line := Line!*;
+        LineStart := LineStart!*;
+        Return ReversIP Tokens
+    End);
+
+Inline Procedure LastTokenP Token;
+    TokenKind Token Eq 'FullStop Or TokenKind Token Eq 'EOF;
+
+Procedure RefillCursor();
+    If Source!* And Refill Source!* Then
+        <<Text!* := StreamText Source!*; Limit!* := StreamLimit Source!*>>
+    Else Source!* := NIL;
 
 Procedure ScanToken();
-Begin Scalar Start := At!*, Byte := Look 0;
+Begin Scalar Start, Where, Byte;
+    SkipWhile LayoutByteP;
+    Start := Index!*;
+    Where := Here();
+    Byte := Peek 0;
     Return Case ClassOf Byte Of
-        'Layout: <<Skip 1; ScanToken()>>;
-        'Punctuation: <<Skip 1; FinishToken('Punctuation, Byte, Start)>>;
-        'Small, 'Capital: ScanWord Start;
-        'Digit: ScanNumber Start;
-        'Symbol: If Byte Eq Char !/ And Look 1 Eq Char !* Then ScanComment Start
-                 Else ScanSymbols Start;
-        'Solo: <<Skip 1; FinishToken('Name, Int2Id Byte, Start)>>;
-        'EOF: FinishToken('EOF, NIL, Start);
-        Default: If Byte Ne Char !% Then ScanQuoted(Byte, Start)
-                 Else <<While Look 0 Ne Char EOL And Look 0 >= 0 Do Skip 1; ScanToken()>>
+        'Punctuation: <<Advance 1; Token(Int2Id Byte, NIL, IdName Int2Id Byte, Where)>>;
+        'Small, 'Capital: WordToken(TakeWhile WordByteP, Where);
+        'Symbol: If Byte Eq Char !/ And Peek 1 Eq Char !* Then ScanComment Where
+                 Else SymbolToken(TakeWhile SymbolByteP, Where);
+        'Digit: TokenFrom(ScanNumber(), Start, Where);
+        'Solo: <<Advance 1; Token('Name, Int2Id Byte, IdName Int2Id Byte, Where)>>;
+        'EOF: Token('EOF, NIL, "", Where);
+        Default: If Byte Ne Char !% Then TokenFrom(ScanQuoted Byte, Start, Where)
+                 Else <<SkipWhile WithinLineP; ScanToken()>>
     End
 End;
 
-Procedure ScanComment Start;
-<<  Skip 2;
-    While Look 0 >= 0 And Not(Look 0 Eq Char !* And Look 1 Eq Char !/) Do Skip 1;
-    If Look 0 < 0 Then Token('Bad, "the comment has no end", Start, Start + 2)
-    Else <<Skip 2; ScanToken()>> >>;
+% What was scanned from the index Start on is (kind . value).
+Procedure TokenFrom(Scanned, Start, Where);
+    Token(Car Scanned, Cdr Scanned, TextFrom Start, Where);
 
-Procedure ScanSymbols Start;
-<<  While ClassOf Look 0 Eq 'Symbol Do Skip 1;
-    If At!* = Start + 1 And Look(-1) Eq Char !.
-       And (ClassOf Look 0 Memq '(Layout EOF) Or Look 0 Eq Char !%)
-    Then FinishToken('FullStop, NIL, Start)
-    Else FinishToken('Name, AtomNamed Scanned Start, Start) >>;
+Procedure ScanComment Where;
+<<  Advance 2;
+    While Not(AtEndP() Or Peek 0 Eq Char !* And Peek 1 Eq Char !/) Do TakeCharacter();
+    If AtEndP() Then Token('Bad, "the comment has no end", "/*", Where)
+    Else <<Advance 2; ScanToken()>> >>;
 
-Procedure ScanWord Start;
-Begin Scalar Text, Codes, Stray;
-    While AlphanumericP ClassOf Look 0 Do Skip 1;
-    Text := Scanned Start;
+Procedure SymbolToken(Text, Where);
+    If Text[0] Eq Char !. And StringLength Text = 1
+       And (LayoutByteP Peek 0 Or AtEndP() Or Peek 0 Eq Char !%)
+    Then Token('FullStop, NIL, Text, Where)
+    Else Token('Name, AtomNamed Text, Text, Where);
+
+Procedure WordToken(Text, Where);
     If LowerCase!* And AsciiP Text Then
-        Return If ClassOf Text[0] Eq 'Capital Then FinishToken('Variable, Text, Start)
-               Else FinishToken('Name, AtomNamed Text, Start);
-    Codes := TextCodes Text;
-    If Stray := (For Each Code In Codes Do If WideSignP Code Then Exit Code) Then
-        Return FinishToken('Bad, BldMsg("the character U+%x cannot stand outside quotes", Stray),
-                             Start);
-    If Car Codes Eq Char !_ Or LowerCase!* And ToLower Car Codes Ne Car Codes Then
-        Return FinishToken('Variable, CodesText Codes, Start);
-    If Not LowerCase!* Then Codes := For Each Code In Codes Collect ToLower Code;
-    Return FinishToken('Name, CodesAtom Codes, Start)
+        Token(If ClassOf Text[0] Eq 'Capital Then 'Variable Else 'Name, AtomNamed Text, Text, Where)
+    Else Match UnusualWord TextCodes Text Of Kind . Value: Token(Kind, Value, Text, Where) End;
+
+Procedure UnusualWord Codes;
+Begin Scalar Stray := For Each Code In Codes When WideSignP Code Some Code;
+    Return If Stray Then 'Bad . BldMsg("the character U+%x cannot stand outside quotes", Stray)
+           Else If Car Codes Eq Char !_ Or LowerCase!* And ToLower Car Codes Ne Car Codes Then
+               'Variable . CodesAtom Codes
+           Else 'Name . CodesAtom(If LowerCase!* Then Codes Else MapCar(Codes, `ToLower))
 End;
 
 % The spaces and punctuation of Latin-1 and of typesetting. Any other wide character is a letter.
 Procedure WideSignP Code;
     Code >= 16#80 And Code <= 16#BF Or Code >= 16#2000 And Code <= 16#206F;
 
-% The value of a digit, or NIL if it is none in this base.
-Procedure DigitValue(Byte, Base);
-Begin Scalar Value := If ClassOf Byte Eq 'Digit Then Byte - Char 0
-                      Else If Byte >= Char !a And Byte <= Char !z Then Byte - Char !a + 10
-                      Else If Byte >= Char A And Byte <= Char Z Then Byte - Char A + 10;
-    Return Value And Value < Base And Value
-End;
-
 Procedure ScanDigits Base;
-Begin Scalar Start := At!*;
-    While DigitValue(Look 0, Base) Do Skip 1;
-    If Base Ne 10 Then Return String2Number Joined List(Decimal Base, "#", Scanned Start);
-    Return PlainInteger(StreamText Source!*, Start, At!*) Or String2Number Scanned Start
+Begin Scalar Start := Index!*;
+    While DigitValue(Peek 0, Base) Do Advance 1;
+    If Base Ne 10 Then Return String2Number Joined List(Decimal Base, "#", TextFrom Start);
+    Return PlainInteger(Text!*, Start, Index!*) Or String2Number TextFrom Start
 End;
 
-Procedure ScanNumber Start;
-Begin Scalar Whole := ScanDigits 10, Byte := Look 0,
-             Base := If Byte Eq Char !' Then Whole >= 2 And Whole <= 36 And Whole
-                     Else Whole Eq 0 And (Case Byte Of Char !x: 16; Char !o: 8; Char !b: 2 End);
-    If Whole Eq 0 And Byte Eq Char !' Then Return ScanCharacter Start;
-    If Base And DigitValue(Look 1, Base) Then
-        <<Skip 1; Return FinishToken('Constant, ScanDigits Base, Start)>>;
-    If Not(SkipFraction() Or SkipExponent()) Then Return FinishToken('Constant, Whole, Start);
-    Whole := String2Number Scanned Start;
-    Return If Whole Then FinishToken('Constant, Normal Whole, Start)
-           Else FinishToken('Bad, "the number is too large", Start)
+Procedure ScanNumber();
+Begin Scalar Start := Index!*, Whole := ScanDigits 10, Base := BaseAfter(Whole, Peek 0);
+    If Whole Eq 0 And Peek 0 Eq Char !' Then Return ScanCharacter();
+    If Base And DigitValue(Peek 1, Base) Then <<Advance 1; Return 'Constant . ScanDigits Base>>;
+    If Not(SkipFraction() Or SkipExponent()) Then Return 'Constant . Whole;
+    Return Match String2Number TextFrom Start Of
+        NIL: 'Bad . "the number is too large";
+        Number: 'Constant . Normal Number
+    End
 End;
+
+% The base of the digits after 16' or 0x, say; or NIL.
+Procedure BaseAfter(Whole, Byte);
+    If Byte Eq Char !' Then Whole >= 2 And Whole <= 36 And Whole
+    Else Whole Eq 0 And (Case Byte Of Char !x: 16; Char !o: 8; Char !b: 2 End);
 
 Procedure SkipFraction();
-    Look 0 Eq Char !. And ClassOf Look 1 Eq 'Digit
-    And <<Skip 1; ScanDigits 10; SkipExponent(); T>>;
+    Peek 0 Eq Char !. And DigitP Peek 1 And <<Advance 1; SkipWhile DigitP; SkipExponent(); T>>;
 
 Procedure SkipExponent();
 Begin Scalar Width;
-    If Look 0 Ne Char !e And Look 0 Ne Char E Then Return NIL;
-    Width := If Look 1 Eq Char !+ Or Look 1 Eq Char !- Then 2 Else 1;
-    Return ClassOf Look Width Eq 'Digit And <<Skip Width; ScanDigits 10>>
+    If Peek 0 Ne Char !e And Peek 0 Ne Char E Then Return NIL;
+    Width := If Peek 1 Eq Char !+ Or Peek 1 Eq Char !- Then 2 Else 1;
+    Return DigitP Peek Width And <<Advance Width; SkipWhile DigitP; T>>
 End;
 
 % 0'c
-Procedure ScanCharacter Start;
-Begin Scalar Code;
-    Skip 1;
-    If Look 0 Eq Char !' And Look 1 Eq Char !' Then Skip 1;
-    Code := If Look 0 < 0 Then NIL Else ScanTextCharacter();
-    Return If IntP Code Then FinishToken('Constant, Code, Start)
-           Else FinishToken('Bad, "a character is missing", Start)
-End;
+Procedure ScanCharacter();
+<<  Advance(If LookingAtP "'''" Then 2 Else 1);
+    Match Not AtEndP() And ScanTextCharacter() Of
+        Code And Satisfies IntP: 'Constant . Code;
+        _: 'Bad . "a character is missing"
+    End >>;
+
+Procedure TakeCode();
+    If Peek 0 < Const FirstWideCode Then TakeCharacter()
+    Else
+    <<  Peek(SequenceLength Peek 0 - 1);
+        Match Decode(Text!*, Index!*, Limit!*) Of Code . Width: <<Advance Width; Code>> End >>;
 
 % (letter . code) for the escapes of one letter.
 Smacro Procedure EscapeLetters();
@@ -171,49 +159,50 @@ Smacro Procedure EscapeLetters();
 
 % A code; NIL for a backslash and newline; BAD for a code that is out of range.
 Procedure ScanTextCharacter();
-Begin Scalar Code := TakeCode(), Byte, Escape, Base;
-    If Code Ne Char !\ Or Not Escapes!* Or (Byte := Look 0) < 0 Then Return Code;
-    If Byte Eq Char EOL Then <<Skip 1; Return NIL>>;
-    If Escape := Atsoc(Int2Id Byte, EscapeLetters()) Then <<Skip 1; Return Cdr Escape>>;
-    If Byte Eq Char !x And DigitValue(Look 1, 16) Then <<Skip 1; Base := 16>>
-    Else If DigitValue(Byte, 8) Then Base := 8
+Begin Scalar Code := TakeCode(), Escape;
+    If Code Ne Char !\ Or Not Escapes!* Or AtEndP() Then Return Code;
+    If Peek 0 Eq Char EOL Then <<TakeCharacter(); Return NIL>>;
+    If Escape := Atsoc(Int2Id Peek 0, EscapeLetters()) Then <<Advance 1; Return Cdr Escape>>;
+    If Peek 0 Eq Char !x And DigitValue(Peek 1, 16) Then <<Advance 1; Code := ScanDigits 16>>
+    Else If DigitValue(Peek 0, 8) Then Code := ScanDigits 8
     Else Return Code;
-    Code := ScanDigits Base;
-    If Look 0 Eq Char !\ Then Skip 1;
+    If Peek 0 Eq Char !\ Then Advance 1;
     Return If CharacterCodeP Code Then Code Else 'Bad
 End;
 
-Procedure ScanQuoted(Mark, Start);
-Begin Scalar Codes, Code;
-    Skip 1;
-    While Look 0 >= 0 And (Look 0 Ne Mark Or Look 1 Eq Mark And Skip 1) Do
-        If Code := ScanTextCharacter() Then Codes := Code . Codes;
+Procedure ScanQuoted Sign;
+Begin Scalar Start := Advance 1, Line := Line!*, LineStart := LineStart!*, Codes, Code;
+    While Not AtEndP() And (Peek 0 Ne Sign Or Peek 1 Eq Sign And Advance 1) Do
+        If Code := ScanTextCharacter() Then Push(Code, Codes);
     % Going on from just after the quote loses one clause, and not the rest of the file.
-    If Look 0 < 0 Then
-        <<At!* := Start + 1; Return FinishToken('Bad, "the quote is never closed", Start)>>;
-    Skip 1;
-    Codes := ReversIP Codes;
-    Return If 'Bad Memq Codes Then FinishToken('Bad, "there is no such character", Start)
-           Else If Mark Eq Char !' Then FinishToken('Quoted, CodesAtom Codes, Start)
-           Else FinishToken('Constant, StringTerm Codes, Start)
+    If AtEndP() Then
+    <<  Index!* := Start;
+        Line!* := Line;
+        LineStart!* := LineStart;
+        Return 'Bad . "the quote is never closed" >>;
+    Advance 1;
+    Return If 'Bad Memq Codes Then 'Bad . "there is no such character"
+           Else If Sign Eq Char !' Then 'Quoted . CodesAtom ReversIP Codes
+           Else 'Constant . StringTerm ReversIP Codes
 End;
 
 Procedure StringTerm Codes;
-    If DoubleQuotes!* Eq Term "codes" Then Codes
-    Else If DoubleQuotes!* Eq Term "atom" Then CodesAtom Codes
-    Else For Each Code In Codes Collect CodeChar Code;
+    Match DoubleQuotes!* Of
+        Term "codes": Codes;
+        Term "atom": CodesAtom Codes;
+        Term "chars": MapCar(Codes, `CodeChar)
+    End;
 
 % The number that Text spells, with any sign, or NIL.
 Procedure TextNumber Text;
-    PlainInteger(Text, 0, StringLength Text) Or ScannedNumber Text;
-
-Procedure ScannedNumber Text;
-Begin Scalar Source!* := TextStream(Text, NIL), At!* := 0, Dry!*, Sign := Look 0, Token;
-    If Sign Eq Char !- Or Sign Eq Char !+ Then Skip 1;
-    If ClassOf Look 0 Ne 'Digit Then Return NIL;
-    Token := ScanNumber At!*;
-    If TokenKind Token Ne 'Constant Or Look 0 >= 0 Then Return NIL;
-    Return If Sign Eq Char !- Then -TokenValue Token Else TokenValue Token
-End;
+    PlainInteger(Text, 0, StringLength Text)
+    Or Scanning(Text, NIL,
+       Begin Scalar Sign := Peek 0;
+           If Sign Eq Char !- Or Sign Eq Char !+ Then Advance 1;
+           Return Match DigitP Peek 0 And ScanNumber() Of
+               'Constant . Number When AtEndP(): If Sign Eq Char !- Then -Number Else Number;
+               _: NIL
+           End
+       End);
 
 End;

@@ -8,17 +8,17 @@ Fluid '(Channel!* Style!*
         Prefixed!*); % the prefix operator that was written last, if it was the last token
 
 % A term that is written as the name of an atom, without quotes.
-Procedure Verbatim Name;
-    MakeRecord(Reserved "verbatim", Name);
-
-Smacro Procedure VerbatimP Term;
-    RecordOfP(Term, Reserved "verbatim", 1);
+Macro Procedure `(Verbatim ,Name);
+    `(MakeRecord ',(Reserved "verbatim") ,Name);
 
 Procedure WriteTo(Channel!*, Term, Style!*, Highest);
 Begin Scalar LastClass!*, Prefixed!*;
     WriteTerm(If AtomicP Term Then Term Else WithoutCycles Term, Highest);
     Return T
 End;
+
+Procedure WriteOn(Stream, Term, Style);
+    WriteTo(StreamChannel Stream, Term, Style, Const TopPriority);
 
 % What Fn writes on the channel that it is given before its other arguments.
 Procedure Collected(Fn, Arguments);
@@ -33,51 +33,53 @@ Procedure TermText(Term, Style, Highest);
 Procedure QuotedText Term;
     TermText(Term, '(Quoted Numbered), Const TopPriority);
 
+% Whether a token that starts with Byte would join the last.
 Inline Procedure FusesP Byte;
-    If AlphanumericP LastClass!* Then AlphanumericP ClassOf Byte
-    Else LastClass!* Eq 'Symbol And ClassOf Byte Eq 'Symbol
-         Or Prefixed!* Eq Term "-" And ClassOf Byte Eq 'Digit
-         Or Prefixed!* Eq Term "+" And ClassOf Byte Eq 'Digit;
+    If Prefixed!* And Byte Eq Char !( Then T
+    Else If WordClassP LastClass!* Then WordByteP Byte
+    Else LastClass!* Eq 'Symbol And SymbolByteP Byte
+         Or (Prefixed!* Eq Term "-" Or Prefixed!* Eq Term "+") And DigitP Byte;
 
 Procedure Emit Text;
     If StringLength Text > 0 Then
-    <<  If FusesP IGetS(Text, 0) Or Prefixed!* And IGetS(Text, 0) Eq Char !( Then
-            ChannelWriteChar(Channel!*, Char Blank);
+    <<  If FusesP IGetS(Text, 0) Then ChannelWriteChar(Channel!*, Char Blank);
         ChannelWriteString(Channel!*, Text);
         LastClass!* := ClassOf IGetS(Text, ISizeS Text);
         Prefixed!* := NIL >>;
 
 Procedure WriteTerm(Term, Highest);
-    If VariableP(Term := Deref Term) Then Emit Concat("_", Decimal Age Term)
-    Else If IdP Term Then WriteAtom Term
-    Else If AtomicP Term Then Emit AtomicText Term
-    Else If PairP Term And Not('Dots Memq Style!*) Then WriteList Term
-    Else If VerbatimP Term Then Emit AtomText Arg(Term, 1)
-    Else If FunctorP(Term, "$VAR", 1) And 'Numbered Memq Style!* And IntP Arg(Term, 1)
-            And Arg(Term, 1) >= 0 Then Emit VariableName Arg(Term, 1)
-    Else If 'Prefix Memq Style!* Then WriteCompound Term
-    Else If FunctorP(Term, "{}", 1) Then
-        <<Emit "{"; WriteTerm(Arg(Term, 1), Const TopPriority); Emit "}">>
-    Else If Null OperatorOf Term Then WriteCompound Term
-    Else If OperatorPriority OperatorOf Term > Highest Then WriteBracketed Term
-    Else WriteOperation(Term, NameOf Term, OperatorOf Term);
+    Match Term := Deref Term Of
+        Satisfies IdP: Emit AtomToken Term;
+        Satisfies AtomicP: Emit AtomicText Term;
+        Satisfies VariableP: Emit Concat("_", Decimal Age Term);
+        _ . _ When Not('Dots Memq Style!*): WriteList Term;
+        Verbatim Name: Emit AtomText Name;
+        Term("$VAR", N) When 'Numbered Memq Style!* And IntP N And N >= 0: Emit VariableName N;
+        _ When 'Prefix Memq Style!*: WriteCompound Term;
+        Term("{}", Inner): WriteBetween("{", Inner, "}");
+        _: Match OperatorOf Term Of
+               NIL: WriteCompound Term;
+               Operator Priority When Priority > Highest: WriteBetween("(", Term, ")");
+               Operator: WriteOperation(Term, NameOf Term, Operator)
+           End
+    End;
 
 Procedure VariableName N;
     Concat(String(Char A + Remainder(N, 26)), If N < 26 Then "" Else Decimal(N / 26));
 
 Procedure OperatorOf Term;
-    If ArityOf Term = 2 Then Get(NameOf Term, `InfixOperator)
-    Else ArityOf Term = 1 And (Get(NameOf Term, `PrefixOperator) Or Get(NameOf
-        Term, `PostfixOperator));
+    Case ArityOf Term Of
+        1: Get(NameOf Term, `PrefixOperator) Or Get(NameOf Term, `PostfixOperator);
+        2: Get(NameOf Term, `InfixOperator)
+    End;
 
-Procedure WriteBracketed Term;
-    <<Emit "("; WriteTerm(Term, Const TopPriority); Emit ")">>;
+Procedure WriteBetween(Opener, Term, Closer);
+    <<Emit Opener; WriteTerm(Term, Const TopPriority); Emit Closer>>;
 
 Procedure WriteCompound Term;
-<<  WriteAtom NameOf Term;
+<<  Emit AtomToken NameOf Term;
     For N := 1 : ArityOf Term Do
-        <<Emit(If N = 1 Then "(" Else ",");
-          WriteTerm(Arg(Term, N), Const ArgumentPriority)>>;
+        <<Emit(If N = 1 Then "(" Else ","); WriteTerm(RawArg(Term, N), Const ArgumentPriority)>>;
     Emit ")" >>;
 
 Procedure WriteList Items;
@@ -92,12 +94,11 @@ Begin Scalar Separator := "[";
 End;
 
 Procedure WriteOperand(Term, Highest);
-    If OperatorAtomP Term Then WriteBracketed Term Else WriteTerm(Term, Highest);
+    If OperatorAtomP Term Then WriteBetween("(", Term, ")") Else WriteTerm(Term, Highest);
 
 Procedure WriteOperation(Term, Name, Operator);
 Begin Scalar Text := If Name Eq Term "," Then "," Else AtomToken Name,
-             Gap := If Text = "" Or AlphanumericP ClassOf Text[0] Or Text[0] Eq Char !' Then " "
-                    Else "",
+             Gap := If Text = "" Or WordByteP Text[0] Or Text[0] Eq Char !' Then " " Else "",
              Last := Arg(Term, ArityOf Term);
     If Operator Eq Get(Name, `PrefixOperator) Then
     <<  Emit Text;
@@ -111,42 +112,34 @@ Begin Scalar Text := If Name Eq Term "," Then "," Else AtomToken Name,
 End;
 
 % Whether the operand of a prefix operator is bracketed whole, and reads back as its one argument.
-Procedure BracketsServeP(Operand, Operator);
-Begin Scalar Inner := CompoundP Operand And OperatorOf Operand;
-    Return OperatorAtomP Operand
-           Or Inner And OperatorPriority Inner > OperatorRight Operator
-              And OperatorPriority Inner <= Const ArgumentPriority
-End;
-
-Procedure WriteAtom Name;
-    Emit AtomToken Name;
+Procedure BracketsServeP(Operand, Outer);
+    Match CompoundP Operand And OperatorOf Operand Of
+        Operator Priority: Priority > OperatorRight Outer And Priority <= Const ArgumentPriority;
+        NIL: OperatorAtomP Operand
+    End;
 
 Procedure AtomToken Name;
-Begin Scalar Text := AtomText Name;
-    If Not('Quoted Memq Style!*) Or BareP Text Then Return Text;
-    Text := List2String(For Each Byte In String2List Text Join Escaped Byte);
-    Return Joined List("'", Text, "'")
-End;
+    If Not('Quoted Memq Style!*) Or BareP AtomText Name Then AtomText Name
+    Else Joined List("'", List2String MapCan(String2List AtomText Name, `Escaped), "'");
 
+% Whether the name of an atom reads back without quotes.
 Procedure BareP Text;
-Begin Scalar Codes := TextCodes Text, Class := Codes And ClassOf Text[0];
-    If Class Eq 'Small Then
-        Return ToLower Car Codes Eq Car Codes And AllP(Codes, `WordCodeP);
-    If Class Eq 'Symbol Then
-        Return Text Neq "." And StringSearch("/*", Text, 0, StringLength Text) Ne 0
-               And Not(For Each Byte In String2List Text Do If ClassOf Byte Ne 'Symbol Then Exit T);
-    Return Text Member '("!" ";" "[]" "{}")
-End;
-
-Procedure WordCodeP Code;
-    If Code < Const FirstWideCode Then AlphanumericP ClassOf Code Else Not WideSignP Code;
+    Case Text Neq "" And ClassOf Text[0] Of
+        'Small: For Each Code In TextCodes Text As N From 0 Every
+                    (If Code < Const FirstWideCode Then WordByteP Code Else Not WideSignP Code)
+                    And (N > 0 Or ToLower Code Eq Code);
+        'Symbol: Text Neq "." And Mentions(Text, "/*") Ne 0
+                 And For N := 0 : Size Text Every SymbolByteP Text[N];
+        Default: Text Member '("!" ";" "[]" "{}")
+    End;
 
 Procedure Escaped Byte;
     If Byte Eq Char !' Then List(Byte, Byte)
-    Else If Not Escapes!* Or Byte Ne Char !\ And (ClassOf Byte Ne 'Layout Or Byte Eq Char Blank)
-        Then List Byte
-    Else If RAssoc(Byte, EscapeLetters()) Then
-        List(Char !\, Id2Int Car RAssoc(Byte, EscapeLetters()))
-    Else String2List BldMsg("\%o\", Byte);
+    Else If Not Escapes!* Or Byte Eq Char Blank Or Not(Byte Eq Char !\ Or LayoutByteP Byte) Then
+        List Byte
+    Else Match RAssoc(Byte, EscapeLetters()) Of
+        Letter . _: List(Char !\, Id2Int Letter);
+        NIL: String2List BldMsg("\%o\", Byte)
+    End;
 
 End;

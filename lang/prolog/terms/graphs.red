@@ -2,7 +2,8 @@
 % its parts or to be cyclic. Each visits a part once, and its result shares what the original did.
 
 Fluid '(Done!*      % part -> what it has become, or UNDERWAY, or the variable that will be that
-        Copying!*); % whether variables and cycles are copied
+        Copying!*   % whether variables and cycles are copied
+        Visits!*);  % part -> how many times it occurs
 
 Procedure CyclicP Term;
     Not Walking TreeP Term
@@ -33,13 +34,9 @@ Procedure WithoutCycles Term;
         Return Remade Term
     End;
 
-Smacro Procedure Mapped(Term, Fn);
-    If PairP Term Then PairLike(Term, Fn ICar Term, Fn ICdr Term) Else Rebuilt(Term, Fn);
-
 Procedure Remade Term;
 Begin Scalar Known, New;
-    If Not CompoundP(Term := Deref Term) Then
-        Return If Copying!* Then CopyParts Term Else Term;
+    If Not CompoundP(Term := Deref Term) Then Return If Copying!* Then CopyParts Term Else Term;
     If (Known := HashTableGet(Done!*, Term)) Eq 'Underway Then
         Return If Copying!* Then HashTablePut(Done!*, Term, NewVariable()) Else Term "...";
     If Known Then Return Known;
@@ -49,36 +46,29 @@ Begin Scalar Known, New;
     Return HashTablePut(Done!*, Term, New)
 End;
 
-Procedure GraphTemplate Term;
-Begin Scalar Done!* := MakeHashTable 'Eq, Mark := Trail!*, Template;
-    NeedAcyclic(Term := Deref Term);
-    % In (head . body), the head must be a part of its own, for the indexes to look into.
-    If PairP Term And CompoundP Arg(Term, 1) Then
-        Term := NewCompound(NameOf Arg(Term, 1), ArgumentsOf Arg(Term, 1)) . Cdr Term;
+% Abstract, for a term that may share its parts.
+Procedure AbstractGraph Term;
+Begin Scalar Done!* := MakeHashTable 'Eq, Visits!* := MakeHashTable 'Eq, Mark := Trail!*, Part;
+    CountVisits NeedAcyclic Term;
     SlotCount!* := 0;
-    Template := AbstractShared Term;
+    Part := AbstractShared Term;
     Undo Mark;
-    Return Template
+    Return Part
 End;
+
+Procedure CountVisits Term;
+    Not CompoundP(Term := Deref Term)
+    Or HashTablePut(Visits!*, Term, HashTableLookup(Visits!*, Term, 0) + 1) > 1
+    Or EveryArgument(Term, CountVisits);
 
 Procedure AbstractShared Term;
-Begin Scalar Known, New;
+Begin Scalar Part;
     If Not CompoundP(Term := Deref Term) Or HoleP Term Then Return Abstract Term;
-    If Known := HashTableGet(Done!*, Term) Then
-        Return If HoleP Known Then LaterOccurrence Known Else Known;
-    New := Mapped(Term, AbstractShared);
-    Return HashTablePut(Done!*, Term,
-                        If EveryArgument(New, FilledP) Then New Else MakeHole New)
+    If Part := HashTableGet(Done!*, Term) Then Return Part;
+    Part := HashTablePut(Done!*, Term, Assembled Mapped(Term, AbstractShared));
+    If Not HoleP Part Or HashTableGet(Visits!*, Term) = 1 Then Return Part;
+    HashTablePut(Done!*, Term, NewHole LaterUse SlotCount!*);
+    Return NewHole VectorOf(Finished Part, Incr SlotCount!* - 1)
 End;
-
-Procedure FilledP Template;
-    Not HoleP Template;
-
-% The first occurrence of a part gets its number when a second is met.
-Procedure LaterOccurrence Hole;
-<<  If Not VectorP ShapeOf Hole Then
-    <<  IRecordPut(Hole, 0, Vector(SlotCount!*, ShapeOf Hole));
-        SlotCount!* := SlotCount!* + 1 >>;
-    MakeHole GetV(ShapeOf Hole, 0) >>;
 
 End;

@@ -10,6 +10,10 @@ Inline Procedure RankOf Term;
 Smacro Procedure OrderOf(A, B);
     If A < B Then -1 Else If A > B Then 1 Else 0;
 
+% The first order, unless that is a tie.
+Smacro Procedure OrElse(Order, TieBreak);
+    (Lambda Sign; If Sign Eq 0 Then TieBreak Else Sign)(Order);
+
 % Negative, zero or positive, as A is before B, identical to it or after it.
 Procedure CompareTerms(A, B);
     If IntP A And IntP B Then OrderOf(A, B) Else Walking CompareParts(A, B);
@@ -20,32 +24,25 @@ Procedure CompareParts(A, B);
     Else If VariableP A And Binding A Ne Nothing() Then CompareParts(Binding A, B)
     Else If VariableP B And Binding B Ne Nothing() Then CompareParts(A, Binding B)
     Else If PairP A And PairP B Then If MatchedP(A, B) Then 0 Else ComparePairs(A, B)
-    Else If RecordP A And RecordP B And Not VariableP A
-            And RecordShape A Eq RecordShape B Then
+    Else If RecordP A And RecordP B And Not VariableP A And RecordShape A Eq RecordShape B Then
         If MatchedP(A, B) Then 0 Else CompareArguments(A, B, 1, RecordLength A)
     Else If IdP A And IdP B Then CompareAtoms(A, B)
-    Else CompareOthers(A, B);
+    Else OrElse(RankOf A - RankOf B, CompareSameRank(A, B));
 
 Procedure ComparePairs(A, B);
-    (Lambda Order; If Order Eq 0 Then CompareParts(ICdr A, ICdr B) Else Order)
-        (CompareParts(ICar A, ICar B));
+    OrElse(CompareParts(ICar A, ICar B), CompareParts(ICdr A, ICdr B));
 
-Procedure CompareOthers(A, B);
-Begin Scalar Order;
-    If (Order := RankOf A - RankOf B) Ne 0 Then Return Order;
-    If VariableP A Then Return Age A - Age B;
-    If NumberP A Then Return CompareNumbers(A, B);
-    If VectorP A Then Return ReferenceNumber A - ReferenceNumber B;
-    If AtomicP A Then Return AddressOf A - AddressOf B;
-    If (Order := ArityOf A - ArityOf B) Ne 0 Then Return Order;
-    If NameOf A Ne NameOf B Then Return CompareAtoms(NameOf A, NameOf B);
-    Return CompareArguments(A, B, 1, ArityOf A)
-End;
+Procedure CompareSameRank(A, B);
+    If VariableP A Then Age A - Age B
+    Else If NumberP A Then CompareNumbers(A, B)
+    Else If VectorP A Then ReferenceNumber A - ReferenceNumber B
+    Else If AtomicP A Then AddressOf A - AddressOf B
+    Else OrElse(ArityOf A - ArityOf B,
+                OrElse(CompareAtoms(NameOf A, NameOf B), CompareArguments(A, B, 1, ArityOf A)));
 
 Procedure CompareArguments(A, B, N, Last);
     If N Eq Last Then CompareParts(RawArg(A, N), RawArg(B, N))
-    Else (Lambda Order; If Order Eq 0 Then CompareArguments(A, B, IAdd1 N, Last) Else Order)
-             (CompareParts(RawArg(A, N), RawArg(B, N)));
+    Else OrElse(CompareParts(RawArg(A, N), RawArg(B, N)), CompareArguments(A, B, IAdd1 N, Last));
 
 % A huge float comes before the integer of the same value.
 Procedure CompareNumbers(A, B);
@@ -60,11 +57,11 @@ Begin Scalar TextA := AtomText A, TextB := AtomText B;
 End;
 
 Inline Procedure Identical(A, B);
-    A Eq B Or Not IdP A And SameTerm(A, B) Or RecordP B And IdP A And Deref B Eq A;
+    A Eq B Or (Not IdP A Or RecordP B) And SameTerm(A, B);
 
 Procedure SameTerm(A, B);
 <<  A := Deref A;
     B := Deref B;
-    A Eq B Or Not(IdP A Or IntP A Or IdP B Or VariableP A) And CompareTerms(A, B) Eq 0 >>;
+    A Eq B Or Not(ImmediateP A Or IdP B Or VariableP A) And CompareTerms(A, B) Eq 0 >>;
 
 End;

@@ -1,159 +1,167 @@
 % Templates: terms as the database keeps them, out of reach of backtracking.
 %
-% A ground part of a template is the term itself, shared by every instance. Any other part is a
-% hole, which holds one of:
+% In a template each variable is the number of a slot, and an instance takes the values of its
+% variables from a vector of slots. For f(X, [a|X], g(b)) it is f(first 0, [a|later 0], [g(b)]).
 %
-%     -1 - N       the first occurrence of variable N, reading from left to right
-%     N            a later occurrence
-%     a compound   whose arguments are templates
-%     [N compound] the first occurrence of a shared part, which then counts as variable N
-%
-% One vector serves for the variables of every template, since no other Prolog code runs between
-% matching a clause's head and making its body.
+%     FirstUse N, LaterUse N   variable N, for the first time or again, reading from left to right.
+%                              Both are integers far below zero.
+%     a pair or a record       a compound term, whose arguments are templates
+%     [term]                   a ground term, which every instance shares
+%     [template N]             a part that occurs more than once, and then counts as variable N
+%     anything else            that constant
 
-Fluid '(Slots!* SlotCount!*
-        LastOriginal!*);  % the serial number of the newest variable when the copying began
+Fluid '(Slots!*       % enough for any template; they keep their values only until the next is used
+        SlotCount!*); % how many the template being made has so far
 
-DefConst(FewestSlots, 256);
+DefConst(FirstUses, -(2 ** 61), LaterUses, -(2 ** 60), LowestConstant, -(2 ** 59),
+         SlotMask, 2 ** 30 - 1, FewestSlots, 256, WidestNarrow, 4, WidestFilled, 12);
 
 Slots!* := MkVect Const FewestSlots;
 
-Inline Procedure MakeHole Contents;
-    MakeRecord(Reserved "hole", Contents);
+Inline Procedure FirstUse N;
+    Const FirstUses + N;
 
-Inline Procedure HoleP Template;
-    RecordOfP(Template, Reserved "hole", 1);
+Inline Procedure LaterUse N;
+    Const LaterUses + N;
 
-% A term with the functor of a template that is not a variable, and templates for arguments.
-Inline Procedure ShapeOf Template;
-    If HoleP Template Then IRecordGet(Template, 0) Else Template;
+Inline Procedure SlotP Template;
+    IntP Template And ILessP(Template, Const LowestConstant);
 
-% Head . Tail, which is Model itself if that has these parts.
-Inline Procedure PairLike(Model, Head, Tail);
-    If Head Eq ICar Model And Tail Eq ICdr Model Then Model Else Head . Tail;
+Inline Procedure FirstUseP Template;
+    IntP Template And ILessP(Template, Const LaterUses);
 
-DefConst(WidestInLine, 3);
+Inline Procedure SlotNumber Template;
+    ILAnd(Template, Const SlotMask);
 
-% Rebuilt(Term, Fn) is the record in the variable Term with Fn applied to each argument, from left
-% to right. It is Term itself if none of them changes.
-Macro Procedure Rebuilt Form;
-Begin Scalar Term := Second Form, Fn := Third Form;
-    Return `(Case (RecordLength ,Term)
-              ,@(For Arity := 1 : Const WidestInLine Collect
-                     `((,Arity) ,(Rebuilding(Term, Fn, Arity))))
-              (NIL (RebuiltBy ,Term (Function (Lambda (PlPart) (,Fn PlPart))))))
-End;
+% The template of a ground term.
+Procedure Quoted Term;
+    If CompoundP Term Or VectorP Term Or SlotP Term Then VectorOf Term Else Term;
 
-Procedure Rebuilding(Term, Fn, Arity);
-Begin Scalar Old := For N := 0 : Arity - 1 Collect `(IRecordGet ,Term ,N),
-             New := For N := 1 : Arity Collect NumberedId("PLNEW", N),
-             Unchanged := For Each Both In Pair(New, Old) Collect `(Eq ,(Car Both) ,(Cdr Both));
-    Return `((Lambda ,New
-               (Cond ((And ,@Unchanged) ,Term) (T (MakeRecord (RecordType ,Term) ,@New))))
-             ,@(For Each Part In Old Collect List(Fn, Part)))
-End;
+% A template whose functor can be seen, and whose arguments are templates, even if it is ground.
+Procedure Opened Template;
+    If Not VectorP Template Then Template
+    Else If UpbV Template > 0 Then Template[0]
+    Else Begin Scalar Term := Template[0];
+        Return If CompoundP Term Then Mapped(Term, Quoted) Else Template
+    End;
 
-Procedure RebuiltBy(Term, Fn);
-Begin Scalar Copied, Part;
-    For N := 0 : RecordLength Term - 1 Do
-    <<  Part := Apply(Fn, List IRecordGet(Term, N));
-        If Null Copied And Part Ne IRecordGet(Term, N) Then
-        <<  Copied := AllocateRecord(RecordType Term, RecordLength Term);
-            For Earlier := 0 : N - 1 Do IRecordPut(Copied, Earlier, IRecordGet(Term, Earlier)) >>;
-        If Copied Then IRecordPut(Copied, N, Part) >>;
-    Return Copied Or Term
-End;
+% Making a template. Until a part is put into its parent, it is either a ground term or a hole that
+% holds its template. Each variable is bound for now to a hole.
+
+Inline Procedure NewHole Template;
+    MakeRecord(Reserved "hole", Template);
+
+Inline Procedure HoleP Part;
+    RecordOfP(Part, Reserved "hole", 1);
+
+Inline Procedure Finished Part;
+    If HoleP Part Then IRecordGet(Part, 0) Else If IdP Part Then Part Else Quoted Part;
 
 Procedure TemplateOf Term;
-Begin Scalar Mark := Trail!*, Template;
+Begin Scalar Mark := Trail!*, Part;
     SlotCount!* := 0;
-    Template := Walking Abstract Term;
+    Part := Walking Abstract Term;
     UndoTo Mark;
-    If WasCarefulP() Then Template := GraphTemplate Term;
+    If WasCarefulP() Then Part := AbstractGraph Term;
     If SlotCount!* > UpbV Slots!* Then Slots!* := MkVect(2 * SlotCount!*);
-    Return Template
+    Return Finished Part
 End;
+
+Inline Procedure AbstractPart Term;
+    If AtomicP Term Then Term Else Abstract Term;
 
 Procedure Abstract Term;
-<<  Term := Deref Term;
-    If PairP Term Then CarefulP Term Or AbstractList Term
-    Else If Not RecordP Term Or HoleP Term Then Term
+    If AtomicP(Term := Deref Term) Or HoleP Term Then Term
     Else If VariableP Term Then
-    <<  BindForNow(Term, MakeHole SlotCount!*);
-        MakeHole IMinus(SlotCount!* := IAdd1 SlotCount!*) >>
-    Else CarefulP Term Or AbstractRecord Term >>;
+        <<BindForNow(Term, NewHole LaterUse SlotCount!*); NewHole FirstUse(Incr SlotCount!* - 1)>>
+    Else CarefulP Term Or Assembled Mapped(Term, AbstractPart);
 
-Procedure AbstractList Items;
-Begin Scalar Head := Abstract ICar Items, Tail := Abstract ICdr Items;
-    Return If HoleP Head Or HoleP Tail Then MakeHole(Head . Tail)
-           Else If Head Eq ICar Items And Tail Eq ICdr Items Then Items
-           Else Head . Tail
-End;
+% Term has parts for arguments. If one of them is a hole, Term is a new copy and may be changed.
+Procedure Assembled Term;
+    If PairP Term Then
+        If HoleP ICar Term Or HoleP ICdr Term Then NewHole(Finished ICar Term . Finished ICdr Term)
+        Else Term
+    Else If Not(For N := 0 : RecordLength Term - 1 Some HoleP IRecordGet(Term, N)) Then Term
+    Else
+    <<  For N := 0 : RecordLength Term - 1 Do IRecordPut(Term, N, Finished IRecordGet(Term, N));
+        NewHole Term >>;
 
-Smacro Procedure Abstracted Term;
-    (Lambda Part; If AtomicP Part Then Part Else Abstract Part)(Term);
+% Making an instance.
 
-Procedure AbstractRecord Term;
-Begin Scalar New := Rebuilt(Term, Abstracted);
-    If New Eq Term Then Return Term;
-    Return (For N := 0 : RecordLength New - 1 Do
-                If HoleP IRecordGet(New, N) Then Exit MakeHole New)
-           Or New
-End;
+Inline Procedure InstanceIn(Template, Slots);
+    If SlotP Template And Not FirstUseP Template Then IGetV(Slots, SlotNumber Template)
+    Else If IdP Template Then Template
+    Else Filled(Template, Slots);
 
-Smacro Procedure InstanceOf Template;
-    (Lambda Part; If HoleP Part Then Filled IRecordGet(Part, 0) Else Part)(Template);
+Procedure InstanceOf Template;
+    InstanceIn(Template, Slots!*);
 
-Procedure Filled Contents;
-    If IntP Contents Then
-        If IMinusP Contents Then IPutV(Slots!*, IDifference(-1, Contents), NewVariable())
-        Else IGetV(Slots!*, Contents)
-    Else If PairP Contents Then InstanceOf(ICar Contents) . InstanceOf(ICdr Contents)
-    Else If RecordP Contents Then Rebuilt(Contents, InstanceOf)
-    Else IPutV(Slots!*, Contents[0], Filled Contents[1]);
+% The cases of a record's length from Low to High, each of which makes it in line.
+Macro Procedure `(FillingRecord ,Template ,Slots ,Low ,High ,Wider);
+    `(Case (RecordLength ,Template)
+       ,@(For Arity := Eval Low : Eval High Collect
+              `((,Arity) (MakeRecord (RecordType ,Template)
+                                     ,@(For Each Field In FieldForms(Template, 0, Arity) Collect
+                                            `(InstanceIn ,Field ,Slots)))))
+       (NIL ,Wider));
+
+Procedure Filled(Template, Slots);
+    If FirstUseP Template Then IPutV(Slots, SlotNumber Template, NewVariable())
+    Else If RecordP Template Then FilledRecord(Template, Slots)
+    Else If PairP Template Then FilledPair(Template, Slots)
+    Else If Not VectorP Template Then Template
+    Else If ISizeV Template Eq 0 Then IGetV(Template, 0)
+    Else FilledShared(Template, Slots);
+
+Procedure FilledPair(Template, Slots);
+    InstanceIn(ICar Template, Slots) . InstanceIn(ICdr Template, Slots);
+
+Procedure FilledShared(Template, Slots);
+    IPutV(Slots, Template[1], Filled(Template[0], Slots));
+
+Procedure FilledRecord(Template, Slots);
+    FillingRecord(Template, Slots, 1, Const WidestNarrow, FilledWide(Template, Slots));
+
+Procedure FilledWide(Template, Slots);
+    FillingRecord(Template, Slots, Const WidestNarrow + 1, Const WidestFilled,
+        Begin Scalar Term := AllocateRecord(RecordType Template, RecordLength Template);
+            For N := 0 : RecordLength Term - 1 Do
+                IRecordPut(Term, N, InstanceIn(IRecordGet(Template, N), Slots));
+            Return Term
+        End);
 
 % Unifies Term with an instance of Template, making only the parts that Term lacks.
-Smacro Procedure MatchTemplate(Template, Term);
-    (Lambda(Part, Given);
-         If HoleP Part Then MatchHole(IRecordGet(Part, 0), Given)
-         Else Part Eq Given Or Unify(Part, Given))(Template, Term);
+Inline Procedure MatchIn(Template, Term, Slots);
+    If FirstUseP Template Then <<IPutV(Slots, SlotNumber Template, Term); T>>
+    Else If SlotP Template Then Unify(IGetV(Slots, SlotNumber Template), Term)
+    Else If ImmediateP Template Then UnifyAtom(Term, Template)
+    Else MatchCompound(Template, Term, Slots);
 
-Procedure MatchHole(Contents, Term);
-    If IntP Contents Then
-        If IMinusP Contents Then <<IPutV(Slots!*, IDifference(-1, Contents), Term); T>>
-        Else Unify(IGetV(Slots!*, Contents), Term)
-    Else If VariableP(Term := Deref Term) Then Bind(Term, Filled Contents)
-    Else If PairP Contents Then
-        PairP Term And MatchTemplate(ICar Contents, ICar Term)
-            And MatchTemplate(ICdr Contents, ICdr Term)
-    Else If Not RecordP Contents Then
-        MatchHole(Contents[1], IPutV(Slots!*, Contents[0], Term))
-    Else RecordP Term And RecordShape Term Eq RecordShape Contents
-         And Not(For N := 0 : RecordLength Term - 1 Do
-                     If Not MatchTemplate(IRecordGet(Contents, N), IRecordGet(Term, N)) Then Exit T)
-                        ;
+Procedure MatchTemplate(Template, Term);
+    MatchIn(Template, Term, Slots!*);
 
-Smacro Procedure CopiedPart Term;
-    (Lambda Part; If AtomicP Part Then Part Else CopyParts Part)(Term);
+Procedure MatchCompound(Template, Term, Slots);
+    IfUnbound(Term, BindToInstance(Term, Template, Slots),
+              If PairP Template Then PairP Term And MatchPair(Template, Term, Slots)
+              Else If RecordP Template Then
+                  RecordP Term And RecordShape Term Eq RecordShape Template
+                  And MatchArguments(Template, Term, Slots)
+              Else If Not VectorP Template Then Unify(Template, Term)
+              Else If ISizeV Template Eq 0 Then Unify(IGetV(Template, 0), Term)
+              Else MatchCompound(Template[0], IPutV(Slots, Template[1], Term), Slots));
 
-% Each variable is bound for now to its copy.
-Procedure CopyParts Term;
-    If PairP(Term := Deref Term) Then
-        CarefulP Term Or PairLike(Term, CopiedPart ICar Term, CopiedPart ICdr Term)
-    Else If Not RecordP Term Then Term
-    Else If Not VariableP Term Then CarefulP Term Or Rebuilt(Term, CopiedPart)
-    Else If IGreaterP(Age Term, LastOriginal!*) Then Term
-    Else BindForNow(Term, NewVariable());
+Procedure BindToInstance(Variable, Template, Slots);
+    Bind(Variable, Filled(Template, Slots));
 
-% A term like this one, with new variables.
-Procedure CopyTerm Term;
-Begin Scalar Mark := Trail!*, Copied;
-    If AtomicP(Term := Deref Term) Then Return Term;
-    LastOriginal!* := Serial!*;
-    Copied := Walking CopyParts Term;
-    If WasCarefulP() Then Copied := GraphCopy Term;
-    UndoTo Mark;
-    Return Copied
+Procedure MatchPair(Template, Term, Slots);
+    MatchIn(ICar Template, ICar Term, Slots) And MatchIn(ICdr Template, ICdr Term, Slots);
+
+% Both are records of one functor.
+Procedure MatchArguments(Template, Term, Slots);
+Begin Scalar N := 0, Arity := RecordLength Template;
+    Bounded While N Ne Arity And MatchIn(IRecordGet(Template, N), IRecordGet(Term, N), Slots) Do
+        N := IAdd1 N;
+    Return N Eq Arity
 End;
 
 End;

@@ -20,29 +20,30 @@ Procedure AtomNamed Text;
 
 % An atom that is no longer used is collected.
 Procedure AtomInRange(Text, Start, Stop);
-Begin Scalar Id := InternLoosely(Text, Start, Stop);
-    Return If Null Id Then '![!] Else If Id Eq '![!] Then NIL Else Id
-End;
+    Match InternLoosely(Text, Start, Stop) Of NIL: '![!]; '![!]: NIL; Id: Id End;
 
 % The string must not be changed.
 Inline Procedure AtomText Name;
     If Null Name Then "[]" Else If Name Eq '![!] Then "NIL" Else IdName Name;
 
-% The name of a Lisp variable or function in generated code.
-Procedure NumberedId(Prefix, N);
-    Intern Concat(Prefix, Decimal N);
-
 % Term "a" is the atom a, and Term("f", X, Y) makes the term f(X, Y).
-Macro Procedure Term Form;
-    If Cddr Form Then `(MakeRecord ',(AtomNamed Cadr Form) ,@(Cddr Form))
-    Else MkQuote AtomNamed Cadr Form;
+Macro Procedure `(Term ,Name ,@Arguments);
+    If Arguments Then `(MakeRecord ',(AtomNamed Name) ,@Arguments) Else MkQuote AtomNamed Name;
 
-% FunctorP(Term, "f", 2) says whether Term has the functor f/2.
-Macro Procedure FunctorP Form;
-    `(RecordOfP ,(Second Form) ',(AtomNamed Third Form) ,(Fourth Form));
+% The same as patterns. They see through bound variables, in the term and in its arguments.
+Pattern Procedure `(Term ,Name ,@Arguments);
+    `(Via Deref ,(If Null Arguments Then MkQuote AtomNamed Name
+                  Else `(MakeRecord ',(AtomNamed Name) ,@(MapCar(Arguments, `ArgumentPattern)))));
 
-Macro Procedure Reserved Form;
-    MkQuote Intern Concat(MkString(0, Const ReservedByte), Cadr Form);
+Procedure ArgumentPattern Part;
+    If Part Eq '_ Or EqCar(Part, `Term) Then Part Else `(Via Deref ,Part);
+
+% FunctorP(X, "f", 2) says whether X has the functor f/2.
+Macro Procedure `(FunctorP ,Form ,Name ,Arity);
+    `(RecordOfP ,Form ',(AtomNamed Name) ,Arity);
+
+Macro Procedure `(Reserved ,Name);
+    MkQuote Intern Concat(MkString(0, Const ReservedByte), Name);
 
 % The value of a variable that has none, and of an expression that could not be evaluated.
 Smacro Procedure Nothing();
@@ -65,24 +66,26 @@ Inline Procedure Deref Term;
 <<  Bounded While VariableP Term And Binding Term Ne Nothing() Do Term := Binding Term;
     Term >>;
 
-% IfUnbound(Name, Yes, No) dereferences the Lisp variable Name, and then is one form or the other.
-Macro Procedure IfUnbound Form;
-Begin Scalar Name := Second Form;
-    Return `(Cond ((Bounded (Prog ()
-                                 PlAgain
-                                 (Cond ((Not (VariableP ,Name)) (Return NIL))
-                                       ((Eq (Binding ,Name) (Nothing)) (Return T)))
-                                 (SetQ ,Name (Binding ,Name))
-                                 (Go PlAgain)))
-                   ,(Third Form))
-                  (T ,(Fourth Form)))
-End;
+% Dereferences the Lisp variable Name, and then is one form or the other.
+Macro Procedure `(IfUnbound ,Name ,Yes ,No);
+    `(Cond ((Bounded (Prog ()
+                       Again
+                       (Cond ((Not (VariableP ,Name)) (Return NIL))
+                             ((Eq (Binding ,Name) (Nothing)) (Return T)))
+                       (SetQ ,Name (Binding ,Name))
+                       (Go Again)))
+            ,Yes)
+           (T ,No));
 
 Inline Procedure CompoundP Term;
     PairP Term Or RecordP Term And Not VariableP Term;
 
 Inline Procedure AtomicP Term;
     Not(PairP Term Or RecordP Term);
+
+% Whether Term is a constant that Eq can compare.
+Inline Procedure ImmediateP Term;
+    IdP Term Or IntP Term;
 
 Procedure CallableP Term;
     IdP Term Or CompoundP Term;
@@ -105,33 +108,39 @@ Procedure ArgumentsOf Term;
     For N := 1 : ArityOf Term Collect Arg(Term, N);
 
 Procedure NewCompound(Name, Arguments);
-Begin Scalar Arity := Length Arguments, Term;
-    If Arity = 0 Then Return Name;
-    If Arity = 2 And Name Eq Term "." Then Return First Arguments . Second Arguments;
-    If Arity = 2 Then Return MakeRecord(Name, First Arguments, Second Arguments);
-    Term := AllocateRecord(Name, Arity);
-    For N := 0 : Arity - 1 Do <<IRecordPut(Term, N, Car Arguments); Arguments := Cdr Arguments>>;
-    Return Term
-End;
+    Match Arguments Of
+        NIL: Name;
+        List A: MakeRecord(Name, A);
+        List(A, B): If Name Eq Term "." Then A . B Else MakeRecord(Name, A, B);
+        List(A, B, C): MakeRecord(Name, A, B, C);
+        _: WithFields(AllocateRecord(Name, Length Arguments), 0, Arguments)
+    End;
 
+% Fills a record from the index Start on, and gives it.
+Procedure WithFields(Term, Start, Values);
+    <<For Each Value In Values As N From Start Do IRecordPut(Term, N, Value); Term>>;
+
+% The term of this functor that has a new variable for each argument.
 Procedure MostGeneral(Name, Arity);
-Begin Scalar Term;
-    If Arity = 0 Then Return Name;
-    If Arity = 2 And Name Eq Term "." Then Return NewVariable() . NewVariable();
-    Term := AllocateRecord(Name, Arity);
-    For N := 0 : Arity - 1 Do IRecordPut(Term, N, NewVariable());
-    Return Term
-End;
+    Case Arity Of
+        0: Name;
+        1: MakeRecord(Name, NewVariable());
+        2: If Name Eq Term "." Then NewVariable() . NewVariable()
+           Else MakeRecord(Name, NewVariable(), NewVariable());
+        Default: Begin Scalar Term := AllocateRecord(Name, Arity);
+            For N := 0 : Arity - 1 Do IRecordPut(Term, N, NewVariable());
+            Return Term
+        End
+    End;
 
 % A callable term with more arguments at its end.
 Procedure Extend(Term, Extra);
-Begin Scalar Count := ArityOf Term, Longer;
-    If PairP Term Or NameOf Term Eq Term "." Then
+Begin Scalar Arity := ArityOf Term, Longer;
+    If Not RecordP Term Or RecordType Term Eq Term "." Then
         Return NewCompound(NameOf Term, NConc(ArgumentsOf Term, Extra));
-    Longer := AllocateRecord(NameOf Term, Count + Length Extra);
-    For N := 0 : Count - 1 Do IRecordPut(Longer, N, IRecordGet(Term, N));
-    For Each Argument In Extra Do <<IRecordPut(Longer, Count, Argument); Count := IAdd1 Count>>;
-    Return Longer
+    Longer := AllocateRecord(RecordType Term, Arity + Length Extra);
+    For N := 0 : Arity - 1 Do IRecordPut(Longer, N, IRecordGet(Term, N));
+    Return WithFields(Longer, Arity, Extra)
 End;
 
 Procedure IndicatorOf(Name, Arity);
@@ -143,32 +152,32 @@ Smacro Procedure ComesRoundP(Term, Anchor, Steps);
     Term Eq Anchor
     Or <<If ILAnd(Steps, IAdd1 Steps) Eq 0 Then Anchor := Term; Steps := IAdd1 Steps; NIL>>;
 
-% Moves the variable Items to the end of its list, and counts the cells in Count, from 0.
-Smacro Procedure SkipList(Items, Count);
-    (Lambda Anchor;
-         While PairP(Items := Deref Items) And Not ComesRoundP(Items, Anchor, Count) Do
-             Items := ICdr Items)(NIL);
+% Moves the variable Items to the end of its list, and counts the cells in Cells, from 0.
+Smacro Procedure SkipList(Items, Cells);
+    Begin Scalar Anchor;
+        While PairP(Items := Deref Items) And Not ComesRoundP(Items, Anchor, Cells) Do
+            Items := ICdr Items
+    End;
 
 % What a list ends with: NIL if it is a proper one, and one of its cells if it is cyclic.
 Procedure ListEnd Items;
-Begin Scalar Count := 0;
-    SkipList(Items, Count);
+Begin Scalar Cells := 0;
+    SkipList(Items, Cells);
     Return Items
 End;
 
 % The elements of a list that is not cyclic, up to whatever ends it.
 Procedure ElementsOf Items;
 Begin Scalar Found;
-    While PairP(Items := Deref Items) Do
-        <<Found := Deref ICar Items . Found; Items := ICdr Items>>;
+    While PairP(Items := Deref Items) Do <<Push(Deref ICar Items, Found); Items := ICdr Items>>;
     Return ReversIP Found
 End;
 
 % Joins Terms with a binary functor, nesting to the right. Empty stands for none.
 Procedure JoinTerms(Name, Terms, Empty);
-Begin Scalar Reversed := Reverse Terms, Joined := If Terms Then Car Reversed Else Empty;
-    For Each Term In Cdr Reversed Do Joined := NewCompound(Name, List(Term, Joined));
-    Return Joined
+Begin Scalar Last . Earlier := Reverse Terms Or List Empty;
+    For Each Term In Earlier Do Last := NewCompound(Name, List(Term, Last));
+    Return Last
 End;
 
 End;

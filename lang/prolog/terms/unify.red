@@ -10,22 +10,30 @@ Boundary!* := 0;
 
 Inline Procedure Bind(Variable, Term);
 <<  Binding Variable := Term;
-    If ILeq(Age Variable, Boundary!*) Then Trail!* := Variable . Trail!*;
+    If ILeq(Age Variable, Boundary!*) Then Push(Variable, Trail!*);
     T >>;
 
 % Binds a variable, however young, until UndoTo. Gives Term.
 Inline Procedure BindForNow(Variable, Term);
-    <<Trail!* := Variable . Trail!*; Binding Variable := Term>>;
+    <<Push(Variable, Trail!*); Binding Variable := Term>>;
 
+% Unbinds the variables that were put on the trail since it was Mark.
 Inline Procedure UndoTo Mark;
 Begin Scalar Trail := Trail!*;
     Bounded While Trail Ne Mark Do <<Binding ICar Trail := Nothing(); Trail := ICdr Trail>>;
     Trail!* := Mark
 End;
 
-% Whether two terms that are neither variables nor Eq are the same number or string.
-Smacro Procedure SameConstant(A, B);
-    Not(IdP A Or IntP A Or VectorP A) And A = B;
+% The same, out of line.
+Procedure Undo Mark;
+    UndoTo Mark;
+
+% The variables that were put on the trail since it was Mark, the earliest first.
+Procedure BoundSince Mark;
+Begin Scalar Trail := Trail!*, Found;
+    While Trail Ne Mark Do Push(Pop Trail, Found);
+    Return Found
+End;
 
 % Unifies two unbound variables.
 Inline Procedure BindYounger(A, B);
@@ -35,12 +43,15 @@ Inline Procedure BindYounger(A, B);
 % terms with the same functor. Otherwise it calls nothing, unless they are numbers in the heap.
 Smacro Procedure Unifying(A, B, OfPairs, OfRecords);
     IfUnbound(A, IfUnbound(B, BindYounger(A, B), Bind(A, B)),
-                IfUnbound(B, Bind(B, A),
-                            If A Eq B Then T
-                            Else If PairP A Then PairP B And OfPairs
-                            Else If RecordP A Then
-                                RecordP B And RecordShape A Eq RecordShape B And OfRecords
-                            Else SameConstant(A, B)));
+              IfUnbound(B, Bind(B, A),
+                        If A Eq B Then T
+                        Else If PairP A Then PairP B And OfPairs
+                        Else If RecordP A Then
+                            RecordP B And RecordShape A Eq RecordShape B And OfRecords
+                        Else Not(ImmediateP A Or VectorP A) And SameConstantP(A, B)));
+
+Procedure SameConstantP(A, B);
+    A = B;
 
 Inline Procedure UnifyParts(A, B);
     Unifying(A, B, UnifyPairs(A, B), UnifyArguments(A, B));
@@ -54,50 +65,51 @@ Procedure WalkToUnify(A, B);
 Procedure UnifyPairs(A, B);
     MatchedP(A, B) Or UnifyParts(ICar A, ICar B) And UnifyParts(ICdr A, ICdr B);
 
+% The last argument is unified by a tail call.
 Procedure UnifyArguments(A, B);
-Begin Scalar Index := 0, Last := ISub1 RecordLength A;
+Begin Scalar N := 0, Last := ISub1 RecordLength A;
     If MatchedP(A, B) Then Return T;
-    While Index Ne Last And UnifyParts(IRecordGet(A, Index), IRecordGet(B, Index)) Do
-        Index := IAdd1 Index;
-    Return Index Eq Last And UnifyParts(IRecordGet(A, Index), IRecordGet(B, Index))
+    While N Ne Last And UnifyParts(IRecordGet(A, N), IRecordGet(B, N)) Do N := IAdd1 N;
+    Return N Eq Last And UnifyParts(IRecordGet(A, N), IRecordGet(B, N))
 End;
 
 Procedure UnifyVariable(Term, Constant);
-    If Not VariableP Term Then Term Eq Constant
-    Else If Binding Term Eq Nothing() Then Bind(Term, Constant)
-    Else UnifyVariable(Binding Term, Constant);
+    IfUnbound(Term, Bind(Term, Constant), Term Eq Constant);
 
 % Constant is an atom or a small integer.
 Inline Procedure UnifyAtom(Term, Constant);
     Term Eq Constant Or RecordP Term And UnifyVariable(Term, Constant);
 
-% Whether A and B would unify. Nothing is left bound.
-Procedure Unifiable(A, B);
-Begin Scalar Mark := Trail!*, Boundary := Boundary!*, Unifies;
+% Unify, with every binding on the trail.
+Procedure UnifyForNow(A, B);
+Begin Scalar Boundary := Boundary!*, Unifies;
     Boundary!* := Serial!*;
     Unifies := Unify(A, B);
-    UndoTo Mark;
     Boundary!* := Boundary;
+    Return Unifies
+End;
+
+% Whether A and B would unify. Nothing is left bound.
+Procedure Unifiable(A, B);
+Begin Scalar Mark := Trail!*, Unifies := UnifyForNow(A, B);
+    UndoTo Mark;
     Return Unifies
 End;
 
 % Unification with the occurs check. After a failure, bindings are left for backtracking to undo.
 Procedure UnifyChecked(A, B);
-Begin Scalar Mark := Trail!*, Boundary := Boundary!*, Unifies, Bound;
-    Boundary!* := Serial!*;
-    Unifies := Unify(A, B);
-    Boundary!* := Boundary;
-    While Trail!* Ne Mark Do <<Bound := Car Trail!* . Bound; Trail!* := Cdr Trail!*>>;
+Begin Scalar Mark := Trail!*, Unifies := UnifyForNow(A, B), Bound := BoundSince Mark;
+    Trail!* := Mark;
     For Each Variable In Bound Do Bind(Variable, Binding Variable);
-    Return Unifies And Not(CyclicP Bound And Not AllP(Bound, `OutsideItsValueP))
+    Return Unifies And Not(CyclicP Bound And For Each Variable In Bound Some InOwnValueP Variable)
 End;
 
-Procedure OutsideItsValueP Variable;
+Procedure InOwnValueP Variable;
 Begin Scalar Value := Binding Variable, Occurs;
     Binding Variable := Nothing();
     Occurs := Variable Memq VariablesOf Value;
     Binding Variable := Value;
-    Return Not Occurs
+    Return Occurs
 End;
 
 End;

@@ -4,7 +4,7 @@
 Procedure VariablesOf Term;
 Begin Scalar Mark := Trail!*, Found;
     HideVariables Term;
-    For Each Cell On Trail!* Do If Cell Eq Mark Then Exit Else Found := Car Cell . Found;
+    Found := BoundSince Mark;
     UndoTo Mark;
     Return Found
 End;
@@ -26,9 +26,9 @@ Procedure GroundPartP Term;
 
 % A copy of Term that is identical to the shape of any term that differs only in its variables.
 Procedure VariantShape Term;
-Begin Scalar Shape := CopyTerm Term, Number := 0;
-    For Each Variable In VariablesOf Shape Do
-        Binding Variable := MakeRecord(Reserved "place", Number := Number + 1);
+Begin Scalar Shape := CopyTerm Term;
+    For Each Variable In VariablesOf Shape As N From 1 Do
+        Binding Variable := MakeRecord(Reserved "place", N);
     Return Shape
 End;
 

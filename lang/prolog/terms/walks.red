@@ -26,8 +26,7 @@ Smacro Procedure WasCarefulP();
 % A walk asks one of these three at each compound term that it comes to. The first says whether the
 % walk is careful, for a walk that then gives up and starts again in another way.
 Smacro Procedure CarefulP Term;
-    ILAnd(Walked!* := IAdd1 Walked!*, Const SamplePeriod - 1) Eq 0
-    And Rarely TakeSample Term;
+    ILAnd(Walked!* := IAdd1 Walked!*, Const SamplePeriod - 1) Eq 0 And Rarely TakeSample Term;
 
 % Whether the walk is known to have been here before.
 Smacro Procedure MetP Term;
@@ -41,24 +40,23 @@ Procedure TakeSample Term;
 Begin Scalar Samples := Walked!* / Const SamplePeriod;
     If Samples = 0 Then Return Walked!* := -1;
     If Samples = 1 Then Met!* := NIL;
-    Walked!* := Walked!* + Remainder(Samples * Samples, Const SampleJitter);
+    Incr(Walked!*, Remainder(Samples * Samples, Const SampleJitter));
     If LessArguments(Const FewestSampled, Term) > 0 Or Not Remember Term Then Return NIL;
     Met!* := MakeHashTable 'Eq;
     Return Walked!* := -1
 End;
 
-% Count, less the arguments at every depth of Term, but no less than 0.
-Procedure LessArguments(Count, Term);
+% Budget, less the arguments at every depth of Term, but no less than 0.
+Procedure LessArguments(Budget, Term);
 Begin Scalar N := 0;
-    While IGreaterP(Count, 0) And CompoundP Term And ILeq(N := IAdd1 N, ArityOf Term) Do
-        Count := LessArguments(ISub1 Count, Arg(Term, N));
-    Return Count
+    While IGreaterP(Budget, 0) And CompoundP Term And ILeq(N := IAdd1 N, ArityOf Term) Do
+        Budget := LessArguments(ISub1 Budget, Arg(Term, N));
+    Return Budget
 End;
 
 % Says whether Term was remembered already.
 Procedure Remember Term;
-    HashTableGet(Met!* Or (Met!* := MakeHashTable 'Eq), Term)
-    Or Not HashTablePut(Met!*, Term, T);
+    HashTableGet(Met!* Or (Met!* := MakeHashTable 'Eq), Term) Or Not HashTablePut(Met!*, Term, T);
 
 % The parts that have been matched form classes, by union-find. Says whether A and B were in one.
 Procedure MergeClasses(A, B);
@@ -72,7 +70,7 @@ End;
 % Whether Test holds for each argument of a compound term. The last test is a tail call.
 Smacro Procedure EveryArgument(Term, Test);
     If PairP Term Then Test ICar Term And Test ICdr Term
-    Else Not(For N := 0 : RecordLength Term - 2 Do If Not Test IRecordGet(Term, N) Then Exit T)
+    Else (For N := 0 : RecordLength Term - 2 Every Test IRecordGet(Term, N))
          And Test IRecordGet(Term, RecordLength Term - 1);
 
 End;

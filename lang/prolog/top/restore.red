@@ -1,75 +1,72 @@
 % Restoring a saved state, and going on from the goal after save/1.
 
-Fluid '(Imported!*);  % (reference . saved clause) for those whose clauses are yet to be made
+Fluid '(Sections!*   % of the state
+        Imported!*); % (reference . saved clause) for those whose clauses are yet to be made
 
 % The sections of the state in File.
 Procedure ReadState File;
-Begin Scalar State := RestoreValue File;
-    If Not(EqCar(State, 'Prolog!-State) And PairP Cdr State And FixP Cadr State) Then
-        StdError BldMsg("`%w' is not a Prolog state", File);
-    If Cadr State > Const StateFormat Then
-        StdError BldMsg("`%w' needs a newer rlisp: its Prolog format is %d, and this one reads %d",
-                        File, Cadr State, Const StateFormat);
-    Return Cddr State
-End;
+    Match RestoreValue File Of
+        'Prolog!-State . Number . Sections When FixP Number:
+            If Number <= Const StateFormat Then Sections
+            Else StdError BldMsg("`%w' needs a newer rlisp: its Prolog format is %d, and %w %d",
+                                 File, Number, "this one reads", Const StateFormat);
+        _: StdError BldMsg("`%w' is not a Prolog state", File)
+    End;
 
+Procedure Section Name;
+    Cdr Atsoc(Name, Sections!*);
+
+% The term is noted before its parts are restored, as they may lead back to it.
 Procedure RestoredForm Saved;
-Begin Scalar Kind := Saved[0],
-             Term := HashTablePut(Converted!*, Saved,
-                                  Case Kind Of
-                                      'Bag: MkVect 0;
-                                      'Clause: Vector(Saved[1], NIL);
+Begin Scalar Term := HashTablePut(Converted!*, Saved,
+                                  Case Saved[0] Of
+                                      'Bag: VectorOf NIL;
+                                      'Clause: VectorOf(Saved[1], NIL);
                                       Default: NewVariable()
                                   End);
-    If Kind Eq 'Bag Then Term[0] := Convert(Saved[1], `RestoredForm)
-    Else If Kind Eq 'Clause Then
-    <<  Generation!* := Max(Generation!*, Saved[1]);
-        Saved := Convert(Cddr Vector2List Saved, `RestoredForm);
-        Imported!* := (Term . Saved) . Imported!* >>
-    Else
-    <<  Serial!* := Max(Serial!*, Age Term := Saved[1]);
-        If Kind Eq 'Bound Then Binding Term := Convert(Saved[2], `RestoredForm) >>;
+    Match Saved[0] . Convert(Cdr Vector2List Saved, `RestoredForm) Of
+        List('Bag, Items): Term[0] := Items;
+        'Clause . Number . Parts:
+            <<Generation!* := Max(Generation!*, Number); Push(Term . Parts, Imported!*)>>;
+        _ . Number . Value:
+        <<  Serial!* := Max(Serial!*, Age Term := Number);
+            If Value Then Binding Term := Car Value >>
+    End;
     Return Term
 End;
 
-% Makes the clause of a reference. Saved is (key head body erased).
 Procedure RestoreClause(Reference, Saved);
-Begin Scalar Key := First Saved, Head := Second Saved,
-             Proc := If Key Then RecordsUnder(Car Key, Cdr Key) Else ProcedureOf Head,
-             Clause := Apply(If Fourth Saved Then `NewClause Else `AddClause,
-                             List(Proc, Head, Third Saved, NIL));
-    ClauseReference Clause := Reference;
-    Reference[1] := Clause
+Begin Scalar List(Key, Head, Body, IsErased) := Saved,
+             Proc := If Key Then RecordsUnder(Car Key, Cdr Key) Else ProcedureOf Head;
+    Reference[1] := If IsErased Then NewClause(Proc, Head, Body, NIL, NIL)
+                    Else AddClause(Proc, Head, Body, NIL, NIL);
+    ClauseReference Reference[1] := Reference
 End;
 
-Procedure RestoreDatabase Sections;
-Begin Scalar Saved := MakeHashTable 'Eq;
-    For Each Row In Cdr Atsoc('Procedures, Sections) Do
-    <<  If Third Row Then RestoreProcedure ProcedureNamed(First Row, Second Row);
-        ProcIsSpied ProcedureNamed(First Row, Second Row) := Fourth Row >>;
-    For Each Entry In Imported!* Do
-        If Fourth Cdr Entry Then RestoreClause(Car Entry, Cdr Entry)
-        Else HashTablePut(Saved, Car Entry, Cdr Entry);
-    For Each Reference In Cdr Atsoc('Clauses, Sections) Do
-        RestoreClause(Reference, HashTableGet(Saved, Reference));
-    For Each Entry In Cdr Atsoc('Globals, Sections) Do
-        HashTablePut(Globals!*, Car Entry, TemplateOf Cdr Entry)
+Procedure RestoreDatabase();
+Begin Scalar Living := MakeHashTable 'Eq;
+    For Each List(Name, Arity, WasKnown, WasSpied) In Section 'Procedures With Proc Do
+    <<  Proc := ProcedureNamed(Name, Arity);
+        If WasKnown Then <<ProcBuiltin Proc := NIL; ProcIsKnown Proc := T>>;
+        ProcIsSpied Proc := WasSpied >>;
+    For Each Reference . Saved In Imported!* Do
+        If LastCar Saved Then RestoreClause(Reference, Saved)
+        Else HashTablePut(Living, Reference, Saved);
+    For Each Reference In Section 'Clauses Do
+        RestoreClause(Reference, HashTableGet(Living, Reference));
+    For Each Key . Term In Section 'Globals Do HashTablePut(Globals!*, Key, TemplateOf Term)
 End;
 
-Procedure RestoreProcedure Proc;
-    <<ProcBuiltin Proc := NIL; ProcIsKnown Proc := T>>;
-
-Procedure RestoreSettings Sections;
-Begin Scalar Settings := Cdr Atsoc('Settings, Sections);
-    For Each Operator In Reverse AllOperators() Do
-        DefineOperator(0, Arg(Operator, 2), Arg(Operator, 3));
-    For Each Operator In Cdr Atsoc('Operators, Sections) Do
-        Apply(`DefineOperator, ArgumentsOf Operator);
-    For Each Setting In Cdr Atsoc('Flags, Sections) Do Apply(`SetFlag, ArgumentsOf Setting);
-    LowerCase!* := First Settings;
-    FileErrors!* := Second Settings;
-    Debugging!* := Third Settings;
-    Leash!* := Fourth Settings
+Procedure RestoreSettings();
+Begin Scalar List(IsLower, AbortsAtError, IsDebugging, Bits, _) := Section 'Settings;
+    For Each Term("op", _, Type, Name) In Reverse AllOperators() Do DefineOperator(0, Type, Name);
+    For Each Term("op", Priority, Type, Name) In Section 'Operators Do
+        DefineOperator(Priority, Type, Name);
+    For Each Term("-", Name, Value) In Section 'Flags Do SetFlag(Name, Value);
+    LowerCase!* := IsLower;
+    FileErrors!* := AbortsAtError;
+    Debugging!* := IsDebugging;
+    Leash!* := Bits
 End;
 
 Procedure GoalFrames Goals;
@@ -78,39 +75,40 @@ Procedure GoalFrames Goals;
          Or HashTablePut(Converted!*, Goals,
                          GoalFrame(Car Goals, RestoredChoices!*[0], GoalFrames Cdr Goals));
 
-% Saved is (goal goals trail). Every variable of the state counts as older than the choice point.
-Procedure RestoreChoice Saved;
-Begin Scalar Goal := First Saved, Next := GoalFrames Second Saved;
-    Trail!* := Third Saved;
-    Serial!* := Serial!* + 1;
-    Return If FunctorP(Goal, "$rlisp", 1) And FunctorP(Arg(Goal, 1), "catching", 3) Then
-               PushCatch(RawArg(Arg(Goal, 1), 1), RawArg(Arg(Goal, 1), 2),
-                           RawArg(Arg(Goal, 1), 3), Next)
-           Else PushGoal(Goal, Choice!*, Next)
+% Every variable of the state counts as older than the choice point. A catch's variable Exited is
+% passed as it is, bound or not.
+Procedure RestoreChoice(Goal, Next, Mark);
+<<  Trail!* := Mark;
+    Incr Serial!*;
+    Match Goal Of
+        Term("$rlisp", Inner And Term("catching", _, _, _)):
+            PushCatch(RawArg(Inner, 1), RawArg(Inner, 2), RawArg(Inner, 3), Next);
+        _: PushGoal(Goal, Choice!*, Next)
+    End >>;
+
+% Gives the frame to go on with.
+Procedure RestoreMachine Sections!*;
+Begin Scalar Converted!* := MakeHashTable 'Eq;
+    RestoredChoices!* := MkVect Length Section 'Choices;
+    RestoredChoices!*[0] := Choice!*;
+    For Each List(Goal, Goals, Mark) In Section 'Choices As Number From 1 Do
+        RestoredChoices!*[Number] := RestoreChoice(Goal, GoalFrames Goals, Mark);
+    Trail!* := Section 'Trail;
+    Prompt!* := LastCar Section 'Settings;
+    Return GoalFrames Section 'Goals
 End;
 
 % The first action of the restored query.
 Procedure ResumeState Sections;
     Proceed RestoreMachine Sections;
 
-Procedure RestoreMachine Sections;
-Begin Scalar Choices := Cdr Atsoc('Choices, Sections), Number := 0,
-             Converted!* := MakeHashTable 'Eq;
-    RestoredChoices!* := MkVect Length Choices;
-    RestoredChoices!*[0] := Choice!*;
-    For Each Saved In Choices Do RestoredChoices!*[Number := Number + 1] := RestoreChoice Saved;
-    Trail!* := Cdr Atsoc('Trail, Sections);
-    Prompt!* := LastCar Atsoc('Settings, Sections);
-    Return GoalFrames Cdr Atsoc('Goals, Sections)
-End;
-
 % Restores the database and the settings, and gives the query that was running.
 Procedure RestoreState Saved;
 Begin Scalar Converted!* := MakeHashTable 'Eq, Imported!*,
-             Sections := Convert(Saved, `RestoredForm);
-    RestoreSettings Sections;
-    RestoreDatabase Sections;
-    Return StartQuery(`ResumeState, List Sections)
+             Sections!* := Convert(Saved, `RestoredForm);
+    RestoreSettings();
+    RestoreDatabase();
+    Return StartQuery(`ResumeState, List Sections!*)
 End;
 
 Procedure ContinueState Saved;

@@ -7,73 +7,63 @@ Fluid '(Converted!*);  % object -> what it has become, so that sharing and cycle
 
 DefConst(StateFormat, 1);
 
-Procedure OwnGoal Goal;
-    Term("$rlisp", Goal);
-
-% The goal that a frame or a choice point of compiled code goes on with.
-Procedure CompiledGoal(Resumer, Data);
-Begin Scalar Meaning := InstanceOf Get(Resumer, `MeaningOf);
-    For Each Entry In Pair(Car Meaning, Data) Do Binding Car Entry := Cdr Entry;
-    Return StepsGoal Cdr Meaning
-End;
-
 Procedure FrameGoal Frame;
-Begin Scalar Data := DataOf(Frame, Const FrameData);
-    Return Case Resumer Frame Of
-        `ResumeGoal, `ResumeLoop: OwnGoal Term("within", Second Data, First Data);
-        `ResumeAfterCatch: OwnGoal Term("leave_catch", First Data);
-        `Refute: Term(",", OwnGoal Term("cut", First Data), Term "fail");
-        `LeaveBox, `LeaveWatched: Term "true";
-        Default: CompiledGoal(Resumer Frame, Data)
-    End
-End;
+    Match Frame Of
+        Frame(`ResumeGoal Or `ResumeLoop, _, Goal, Cut, _): OwnGoal Term("within", Cut, Goal);
+        Frame(`ResumeAfterCatch, _, Choice): OwnGoal Term("leave_catch", Choice);
+        Frame(`Refute, _, Choice): Term(",", OwnGoal Term("cut", Choice), Term "fail");
+        _ When Resumer Frame Memq `(LeaveBox LeaveWatched): Term "true";
+        _: TranslatedGoal(Resumer Frame, DataOf Frame)
+    End;
 
 Procedure ChoiceGoal Choice;
-Begin Scalar Data := DataOf(Choice, Const ChoiceData), Cut := ChoiceOlder Choice;
-    Return Case Resumer Choice Of
-        `ResumeAlternative: OwnGoal Term("within", Second Data, First Data);
-        `ResumeNegation: Term "true";
-        `ReenterBuiltin, `PassPort: Term "fail";
-        `ResumeForeign:
-            OwnGoal Term("raise", Term("existence_error", Term "generator", Second Data),
+Begin Scalar Older := ChoiceOlder Choice;
+    Return Match Resumer Choice . DataOf Choice Of
+        `(ResumeAlternative ,Goal ,Cut): OwnGoal Term("within", Cut, Goal);
+        `(ResumeNegation): Term "true";
+        `(ReenterBuiltin ,@_), `(PassPort ,@_): Term "fail";
+        `(ResumeForeign ,_ ,Result):
+            OwnGoal Term("raise", ExistenceFormal("generator", Result),
                          IndicatorOf(Term "foreign", 4));
-        `PassCatch: OwnGoal Term("catching", First Data, Second Data, Third Data);
-        `ResumeListed: ClausesGoal(First Data, Second Data, NIL, Cut);
-        `ReenterBox: ClausesGoal(Second Data, BoxGoal First Data, NIL, Cut);
-        `ResumeSearch:
-            WithChoice(Choice, Names(Link, Other, Goal, Key, Generation, Purpose),
-                         ClausesGoal(ClausesLeft(Link, Other, Key, Generation),
-                                       Goal, Purpose, Cut));
-        Default: If Get(Resumer Choice, `MeaningOf) Then CompiledGoal(Resumer Choice, Data)
-                 Else RetryGoal(Get(Car Data, `MeaningOf), Cdr Data, Cut)
+        `(PassCatch ,Catcher ,Recovery ,Exited ,_):
+            OwnGoal Term("catching", Catcher, Recovery, Exited);
+        `(ReenterBox ,Box ,Clauses): ClausesGoal(Clauses, BoxGoal Box, NIL, Older);
+        `(ResumeSearch ,Link ,Other ,Goal ,Key ,Generation ,Purpose):
+            ClausesGoal(ClausesLeft(List(Link, Other), Goal, Key, Generation),
+                        Goal, Purpose, Older);
+        Fn . Name . Arguments When Fn Eq RetryFunction Length Arguments:
+            RetryGoal(Name, Arguments, Older);
+        Name . Data: TranslatedGoal(Name, Data)
     End
 End;
 
-% The library's clauses belong to no procedure, and are spelled out.
-Procedure RetryGoal(Clauses, Arguments, Cut);
-    If ClauseProc Car Clauses Then
-        ClausesGoal(Clauses, NewCompound(ProcName ClauseProc Car Clauses, Arguments), NIL, Cut)
-    Else JoinTerms(Term ";",
-                     For Each Clause In Clauses Collect SpelledOut(Clause, Arguments, Cut),
-                     Term "fail");
+% The library's clauses belong to no procedure of the program, and are spelled out.
+Procedure RetryGoal(Name, Arguments, Cut);
+    If Atsoc(Name, LibraryMeanings()) Then TranslatedGoal(Name, List(Arguments, Cut))
+    Else With Entrance Get(Name, `EntranceOf) Do
+        ClausesGoal(MapCar(Rules, `RuleClause), NewCompound(ProcName PlanProc Plan, Arguments),
+                    NIL, Cut);
 
-Procedure SpelledOut(Clause, Arguments, Cut);
-Begin Scalar Parts := ClauseInstance Clause, InLibrary!* := T;
-    Return Term(",", Term("=", Arguments, ArgumentsOf Car Parts), StepsGoal StepsOf(Cdr Parts, Cut))
-End;
+Procedure AnyOf Goals;
+    JoinTerms(Term ";", Goals, Term "fail");
+
+% The goal that the function of this name stands for, given its data.
+Procedure TranslatedGoal(Name, Data);
+    AnyOf For Each Saved . Goal In Cdr Atsoc(Name, LibraryMeanings()) Or MeaningOf Name Collect
+    Begin Scalar Known!* := BitsOf Saved, Size!* := 0,
+                 Slots := MkVect IntegerLength LOr(Known!*, SlotsIn Goal);
+        For Each Slot In Saved As Datum In Data Do Slots[Slot] := Datum;
+        Return InstanceIn(Marked Goal, Slots)
+    End;
 
 Procedure ClausesGoal(Clauses, Goal, Purpose, Cut);
-    JoinTerms(Term ";",
-                For Each Clause In Clauses Collect
-                    ClauseGoal(ReferenceTo Clause, Goal, Purpose, Cut),
-                Term "fail");
+    AnyOf For Each Clause In Clauses Collect ClauseGoal(ReferenceTo Clause, Goal, Purpose, Cut);
 
-Procedure ClauseGoal(Reference, Goal, Purpose, Cut);
-    If Null Purpose Then OwnGoal Term("resolve", Reference, Goal, Cut)
-    Else Term(",", If InspectionReference Purpose Eq Nothing() Then Term "true"
-                 Else Term("=", InspectionReference Purpose, Reference),
-            OwnGoal Term("inspect", Reference, Goal, InspectionBody Purpose,
-                         TruthAtom InspectionErases Purpose));
+Procedure ClauseGoal(Own, Goal, Purpose, Cut);
+    If Null Purpose Then OwnGoal Term("resolve", Own, Goal, Cut)
+    Else With Inspection Purpose Do
+        Term(",", If Reference Eq Nothing() Then Term "true" Else Term("=", Reference, Own),
+             OwnGoal Term("inspect", Own, Goal, Body, TruthAtom Erases));
 
 % The goals of a chain of frames, as a list. Chains that share frames share a tail.
 Procedure FrameGoals Frame;
@@ -83,18 +73,16 @@ Procedure FrameGoals Frame;
 
 % The query's choice points, the oldest first. They are numbered from 1, and its bottom is 0.
 Procedure NumberChoices();
-Begin Scalar Choice := Choice!*, Choices, Number := 0;
-    While Resumer Choice Ne `Exhausted Do
-        <<Choices := Choice . Choices; Choice := ChoiceOlder Choice>>;
-    For Each Item In Choice . Choices Do
-        <<HashTablePut(Converted!*, Item, Number); Number := Number + 1>>;
-    Return Choices
+Begin Scalar Choices := List Choice!*;
+    While Resumer Car Choices Ne `Exhausted Do Push(ChoiceOlder Car Choices, Choices);
+    For Each Choice In Choices As Number From 0 Do HashTablePut(Converted!*, Choice, Number);
+    Return Cdr Choices
 End;
 
 % A copy of a graph of terms, in which Converter has dealt with each vector and variable.
 Procedure Convert(Term, Converter);
 Begin Scalar Copied;
-    If Not(PairP Term Or RecordP Term Or VectorP Term) Then Return Term;
+    If AtomicP Term And Not VectorP Term Then Return Term;
     If Copied := HashTableGet(Converted!*, Term) Then Return Copied;
     If VectorP Term Or VariableP Term Then Return Apply(Converter, List Term);
     If PairP Term Then
@@ -102,7 +90,7 @@ Begin Scalar Copied;
         Car Copied := Convert(Car Term, Converter);
         Return RplacD(Copied, Convert(Cdr Term, Converter)) >>;
     % A choice point without a number has been cut away.
-    If RecordType Term Eq Reserved "choice" Then Return 0;
+    If ChoiceP Term Then Return 0;
     Copied := HashTablePut(Converted!*, Term, AllocateRecord(RecordType Term, RecordLength Term));
     For N := 0 : RecordLength Term - 1 Do
         RecordPut(Copied, N, Convert(RecordGet(Term, N), Converter));
@@ -111,54 +99,52 @@ End;
 
 % [VARIABLE age], [BOUND age value], [BAG items] or [CLAUSE number key head body erased]
 Procedure SavedForm Term;
-Begin Scalar Parts := ExportedParts Term,
-             Copied := HashTablePut(Converted!*, Term, MkVect(Length Parts - 1));
-    For N := 0 : UpbV Copied Do Copied[N] := Convert(Nth(Parts, N + 1), `SavedForm);
+Begin Scalar Parts := SavedParts Term, Copied := HashTablePut(Converted!*, Term, List2Vector Parts);
+    For Each Item In Parts As N From 0 Do Copied[N] := Convert(Item, `SavedForm);
     Return Copied
 End;
 
-Procedure ExportedParts Term;
-    If VariableP Term Then
-        If Binding Term Eq Nothing() Then List('Variable, Age Term)
-        Else List('Bound, Age Term, Binding Term)
-    Else If UpbV Term = 0 Then List('Bag, Term[0])
-    Else Begin Scalar Clause := ReferenceClause Term, Parts := ClauseInstance Clause;
-        Return List('Clause, ReferenceNumber Term,
-                    RecordedP Clause And ProcName ClauseProc Clause,
-                    Car Parts, Cdr Parts, ClauseErasedP Clause)
+Procedure SavedParts Term;
+    Match Term Of
+        `[,Items]: List('Bag, Items);
+        `[,Number ,Clause]:
+        Begin Scalar Head . Body := ClauseInstance Clause;
+            Return List('Clause, Number, RecordedP Clause And ProcName ClauseProc Clause,
+                        Head, Body, ErasedP Clause)
+        End;
+        _ When Binding Term Eq Nothing(): List('Variable, Age Term);
+        _: List('Bound, Age Term, Binding Term)
     End;
 
 Procedure StateSections Next;
-    `((Operators ,@(AllOperators()))
-      (Flags ,@(FlagSettings()))
-      (Settings ,LowerCase!* ,FileErrors!* ,Debugging!* ,Leash!* ,Prompt!*)
-      (Procedures ,@(For Each Proc In Reverse Procedures!* Join
-                         If ProcIsKnown Proc Or ProcIsSpied Proc Then
-                             List List(ProcName Proc, ProcArity Proc,
-                                       ProcIsKnown Proc And T, ProcIsSpied Proc)))
-      (Clauses ,@(For Each Proc In Reverse Append(RecordKeys!*, Procedures!*) Join
-                      For Each Clause In ClausesOf Proc Collect ReferenceTo Clause))
-      (Globals ,@(For Each Entry In HashTablePairs Globals!* Collect
-                      Car Entry . InstanceOf Cdr Entry))
-      (Choices ,@(For Each Choice In NumberChoices() Collect
-                      List(ChoiceGoal Choice, FrameGoals ChoiceNext Choice,
-                           ChoiceTrail Choice)))
-      (Trail ,@Trail!*)
-      (Goals ,@(FrameGoals Next)));
+    List('Operators . AllOperators(),
+         'Flags . FlagSettings(),
+         List('Settings, LowerCase!*, FileErrors!*, Debugging!*, Leash!*, Prompt!*),
+         'Procedures . For Each Proc In Reverse Procedures!* Join With Proc Proc Do
+                           If IsKnown Or IsSpied Then
+                               List List(Name, Arity, IsKnown And T, IsSpied),
+         'Clauses . For Each Proc In Reverse Append(RecordKeys!*, Procedures!*) Join
+                        MapCar(ClausesOf Proc, `ReferenceTo),
+         'Globals . For Each Key . Template In HashTablePairs Globals!* Collect
+                        Key . InstanceOf Template,
+         'Choices . For Each Choice In NumberChoices() Collect
+                        List(ChoiceGoal Choice, FrameGoals ChoiceNext Choice, ChoiceTrail Choice),
+         'Trail . Trail!*,
+         'Goals . FrameGoals Next);
 
 % Next is where a restored state goes on.
 Procedure SaveState(File, Next);
 Begin Scalar Converted!* := MakeHashTable 'Eq, Name := AtomText NeedAtom File,
-             State := Convert(StateSections Next, `SavedForm);
-    CloseAll();
-    If Atom ErrorSet(`(SaveValue ,Name '(Prolog!-State ,(Const StateFormat) ,@State) T), NIL, NIL)
-        Then OpenError(File, BldMsg("%l", EMsg!*))
+             State := 'Prolog!-State . Const StateFormat . Convert(StateSections Next, `SavedForm);
+    MapC(Streams!*, `CloseStream);
+    If Atom ErrorSet(`(SaveValue ,Name ',State T), NIL, NIL) Then
+        OpenError(File, BldMsg("%l", EMsg!*))
 End;
 
 Control(Protected, "save", Lambda(File, Next); <<SaveState(File, Next); Proceed Next>>);
 
-Control(Library, "save", Lambda(File, When, Next);
-<<  SaveState(File, GoalFrame(Term("=", When, 1), Choice!*, Next));
-    ProceedIf(Unify(When, 0), Next) >>);
+Control(Library, "save", Lambda(File, Moment, Next);
+<<  SaveState(File, GoalFrame(Term("=", Moment, 1), Choice!*, Next));
+    ProceedIf(Unify(Moment, 0), Next) >>);
 
 End;

@@ -8,10 +8,10 @@ Fluid '(Movement!*    % CREEP, LEAP, or (depth . whether spy-points show) during
         Leash!*);     % the sum of the bits of the ports that ask for a command
 
 Record Box(Number, Depth, Goal, Proc, Parent,
-          IsLast,     % whether its goal is the last of its clause
-          Clause,     % the number of the clause being tried
-          HasExited,
-          Choice);    % its first choice point, which has the state of its call
+           IsLast,          % whether its goal is the last of its clause
+           Clause := 0,     % the number of the clause being tried
+           HasExited := NIL,
+           Choice := NIL);  % its first choice point, which has the state of its call
 
 % (port bit label word) for each port. The word is what leash/1 calls it.
 Smacro Procedure Ports();
@@ -26,19 +26,17 @@ Procedure UnshownP Proc;
         Member '("write" "writeq" "display" "nl" "put" "tab" "get" "get0" "skip" "read" "trace"
                  "debug" "nodebug" "debugging" "spy" "nospy" "leash" "$rlisp");
 
-Procedure EnclosingBox Frame;
-    Frame And If Resumer Frame Eq `LeaveBox Then IRecordGet(Frame, Const FrameData)
-              Else EnclosingBox FrameNext Frame;
+Procedure EnclosingBox Next;
+    Match Next Of Frame(`LeaveBox, _, Box): Box; NIL: NIL; _: EnclosingBox FrameNext Next End;
 
 Procedure TraceCall(Goal, Next);
 Begin Scalar Proc := ProcedureOf Goal, Parent;
-    If ProcBuiltin Proc And ProcName Proc Eq Term "call" Then
-        Invocations!* := Invocations!* - 1
+    If ProcBuiltin Proc And ProcName Proc Eq Term "call" Then Decr Invocations!*
     Else If Not UnshownP Proc Then
     <<  Parent := EnclosingBox Next;
-        Return EnterBox(Box(Invocations!*, If Parent Then BoxDepth Parent + 1 Else 1,
-                                    Goal, Proc, Parent, Resumer Next Eq `LeaveBox, 0, NIL, NIL),
-                          Next) >>;
+        Return EnterBox(Box(Invocations!*, If Parent Then BoxDepth Parent + 1 Else 1, Goal, Proc,
+                            Parent, Resumer Next Eq `LeaveBox),
+                        Next) >>;
     Return CallProcedure(Proc, Goal, Next)
 End;
 
@@ -46,67 +44,67 @@ Procedure PushBox(Box, Clauses, Next);
     PushChoice(`ReenterBox, Trail!*, Next, Box, Clauses);
 
 Procedure EnterBox(Box, Next);
-Begin Scalar Proc := BoxProc Box;
-    BoxChoice Box := PushBox(Box, NIL, Next);
-    BoxClause Box := 0;
-    AtPort(Box, 'Call);
-    If ProcBuiltin Proc Or Not ProcIsKnown Proc Then
-        Return CallProcedure(Proc, BoxGoal Box, NewFrame(`LeaveBox, Next, Box));
-    UnwindTo BoxChoice Box;
-    Return TryInBox(Box, ClausesOf Proc, Next)
-End;
+    With Box Box Do
+    <<  Choice := PushBox(Box, NIL, Next);
+        Clause := 0;
+        AtPort(Box, 'Call);
+        If ProcBuiltin Proc Or Not ProcIsKnown Proc Then
+            CallProcedure(Proc, Goal, Frame(`LeaveBox, Next, Box))
+        Else <<UnwindTo Choice; TryInBox(Box, ClausesOf Proc, Next)>> >>;
 
 Procedure TryInBox(Box, Clauses, Next);
-Begin Scalar Cut := Choice!*, Choice;
+Begin Scalar Cut := Choice!*, Clause := Car Clauses;
     If Null Clauses Then <<AtPort(Box, 'Fail); Return Fail()>>;
-    BoxClause Box := BoxClause Box + 1;
-    Choice := PushBox(Box, Cdr Clauses, Next);
-    If ClauseErasedP Car Clauses Or Not MatchTemplate(ClauseHead Car Clauses, BoxGoal Box) Then
-        <<UnwindTo Choice; Return TryInBox(Box, Cdr Clauses, Next)>>;
-    Return EnterClause(Car Clauses, NIL, Cut, NewFrame(`LeaveBox, Next, Box))
+    Incr BoxClause Box;
+    PushBox(Box, Cdr Clauses, Next);
+    If ErasedP Clause Or Not MatchTemplate(ClauseHead Clause, BoxGoal Box) Then
+        <<UnwindTo Choice!*; Return TryInBox(Box, Cdr Clauses, Next)>>;
+    Return EnterClause(Clause, NIL, NIL, Cut, Frame(`LeaveBox, Next, Box))
 End;
 
 Procedure LeaveBox Frame;
-    WithFrame(Frame, Names(Box),
-    <<  BoxHasExited Box := T;
-        If ProcBuiltin BoxProc Box And Choice!* Ne BoxChoice Box Then
-            PushChoice(`ReenterBuiltin, ChoiceTrail Choice!*, FrameNext Frame, Box);
-        AtPort(Box, 'Success);
-        Proceed FrameNext Frame >>);
+Begin Scalar Frame(_, Next, Box) := Frame;
+    BoxHasExited Box := T;
+    If ProcBuiltin BoxProc Box And Choice!* Ne BoxChoice Box Then
+        PushChoice(`ReenterBuiltin, ChoiceTrail Choice!*, Next, Box);
+    AtPort(Box, 'Success);
+    Return Proceed Next
+End;
 
 % A built-in procedure's own choice points show nothing, so this one is put above them. It undoes
 % as much as the newest of them will.
 Procedure ReenterBuiltin Choice;
-    WithChoice(Choice, Names(Box), <<BoxHasExited Box := NIL; AtPort(Box, 'Redo); Fail()>>);
+    Match Choice Of Choice(_, _, Box): <<BoxHasExited Box := NIL; AtPort(Box, 'Redo); Fail()>> End;
 
 Procedure ReenterBox Choice;
-    WithChoice(Choice, Names(Box, Clauses),
-                 <<If ShowsReturnP Box Then AtPort(Box, 'Redo);
-                   TryInBox(Box, Clauses, ChoiceNext Choice)>>);
+    Match Choice Of
+        Choice(_, Next, Box, Clauses):
+            <<If ShowsRedoP Box Then AtPort(Box, 'Redo); TryInBox(Box, Clauses, Next)>>
+    End;
 
-Procedure ShowsReturnP Box;
+Procedure ShowsRedoP Box;
     (BoxHasExited Box Or BoxClause Box > 0)
     And Not(FailedBox!* And BoxParent FailedBox!* Eq Box And BoxIsLast FailedBox!*);
 
-Procedure VisibleP(Box, Port);
-    If Movement!* Eq 'Creep Then T
-    Else If Not PairP Movement!* Then ProcIsSpied BoxProc Box
-    Else BoxDepth Box < Car Movement!* Or BoxDepth Box = Car Movement!* And Port Ne 'Redo
-         Or Cdr Movement!* And ProcIsSpied BoxProc Box;
+Procedure ShownP(Box, Port);
+    Match Movement!* Of
+        'Creep: T;
+        Depth . ShowsSpied: BoxDepth Box < Depth Or BoxDepth Box = Depth And Port Ne 'Redo
+                            Or ShowsSpied And ProcIsSpied BoxProc Box;
+        _: ProcIsSpied BoxProc Box
+    End;
 
 Procedure GoalText Box;
     TermText(BoxGoal Box, '(Numbered), Const ArgumentPriority);
 
 Procedure AtPort(Box, Port);
-Begin Scalar Row := Atsoc(Port, Ports());
+Begin Scalar List(_, Bit, Label, _) := Atsoc(Port, Ports());
     FailedBox!* := Port Eq 'Fail And Box;
-    If Not(Debugging!* And VisibleP(Box, Port)) Then Return NIL;
-    Repeat
-        Say("%w%w (%d) %d %w: %w", If ProcIsSpied BoxProc Box Then "*" Else " ",
-              If EqCar(Movement!*, BoxDepth Box) Then ">" Else " ",
-              BoxNumber Box, BoxDepth Box, Third Row, GoalText Box)
-    Until If LAnd(Leash!*, Second Row) = 0 Then <<Say "%n"; T>>
-          Else ObeyAtPort(AskUser " ? ", Box, Port)
+    If Not(Debugging!* And ShownP(Box, Port)) Then Return NIL;
+    Repeat Say("%w%w (%d) %d %w: %w", If ProcIsSpied BoxProc Box Then "*" Else " ",
+               If EqCar(Movement!*, BoxDepth Box) Then ">" Else " ",
+               BoxNumber Box, BoxDepth Box, Label, GoalText Box)
+    Until If LAnd(Leash!*, Bit) = 0 Then <<Say "%n"; T>> Else ObeyAtPort(AskUser " ? ", Box, Port)
 End;
 
 % Says whether to move on.
@@ -114,15 +112,14 @@ Procedure ObeyAtPort(Reply, Box, Port);
     Case (If Reply Eq 'EOF Then Char !n Else If Null Reply Then Char !c Else Car Reply) Of
         Char !c: Movement!* := 'Creep;
         Char !l: Movement!* := 'Leap;
-        Char !s, Char !q:
-            If Port Memq '(Success Fail) Then NotApplicable()
-            Else Movement!* := BoxDepth Box . (Car Reply Eq Char !q);
+        Char !s, Char !q: If Port Memq '(Success Fail) Then NotApplicable()
+                          Else Movement!* := BoxDepth Box . (Car Reply Eq Char !q);
         Char !r: RetryCommand(Box, String2Number List2String Cdr Reply);
         Char !f: If Port Eq 'Fail Then NotApplicable() Else Jump(`FailBox, List Box);
         Char !g: ShowAncestors BoxParent Box;
-        Char !b: Not EnterBreak();
+        Char !b: <<EnterBreak(); NIL>>;
         Char ![: <<Consult(Term "user", NIL); NIL>>;
-        Char !n: Not(Debugging!* := NIL);
+        Char !n: <<Debugging!* := NIL; T>>;
         Char !a: Abort();
         Char !e: HaltWith 0;
         Default: ShowCommands()
@@ -132,11 +129,10 @@ Procedure NotApplicable();
     <<Say "Option not applicable at this port%n"; NIL>>;
 
 Procedure ShowAncestors Box;
-    While Box Do
-    <<  Say("%w%d (%d)->%d: %w%n",
-              Repeated(Char Blank, 4 - StringLength Decimal BoxDepth Box),
-              BoxDepth Box, BoxNumber Box, BoxClause Box, GoalText Box);
-        Box := BoxParent Box >>;
+    While Box Do With Box Box Do
+    <<  Say("%w%d (%d)->%d: %w%n", Repeated(Char Blank, 4 - StringLength Decimal Depth), Depth,
+            Number, Clause, GoalText Box);
+        Box := Parent >>;
 
 Procedure ShowCommands();
     For Each Line In '("c or nothing  creep          l  leap           s  skip"
@@ -146,29 +142,32 @@ Procedure ShowCommands();
         Do Say("%w%n", Line);
 
 Procedure RetryCommand(Box, Number);
-<<  If FixP Number Then Box := EarlierBox(Box, Number);
-    Say(If FixP Number Then "[** JUMP **]%n" Else "[ retry ]%n");
-    Jump(`RetryBox, List Box) >>;
+<<  Say(If FixP Number Then "[** JUMP **]%n" Else "[ retry ]%n");
+    Jump(`RetryBox, List(If FixP Number Then EarlierBox(Box, Number) Else Box)) >>;
 
 % The latest invocation up to Number that is an ancestor or still has its choice point.
 Procedure EarlierBox(Box, Number);
-Begin Scalar Choice := Choice!*, Other;
+Begin Scalar Point := Choice!*;
     While BoxNumber Box > Number And BoxParent Box Do Box := BoxParent Box;
-    While Choice Do
-    <<  Other := Resumer Choice Eq `ReenterBox And IRecordGet(Choice, Const ChoiceData);
-        If Other And (If BoxNumber Box > Number Then BoxNumber Other < BoxNumber Box
-                      Else BoxNumber Other > BoxNumber Box And BoxNumber Other <= Number)
-            Then Box := Other;
-        Choice := ChoiceOlder Choice >>;
+    While Point Do
+    <<  Match Point Of
+            Choice(`ReenterBox, _, Other And Box N, _)
+                When If BoxNumber Box > Number Then N < BoxNumber Box
+                     Else N > BoxNumber Box And N <= Number:
+                Box := Other;
+            _: NIL
+        End;
+        Point := ChoiceOlder Point >>;
     Return Box
 End;
 
 Procedure RetryBox Box;
-<<  UnwindTo BoxChoice Box;
-    Invocations!* := BoxNumber Box;
-    BoxHasExited Box := NIL;
-    Movement!* := 'Creep;
-    EnterBox(Box, ChoiceNext BoxChoice Box) >>;
+    With Box Box Do
+    <<  UnwindTo Choice;
+        Invocations!* := Number;
+        HasExited := NIL;
+        Movement!* := 'Creep;
+        EnterBox(Box, ChoiceNext Choice) >>;
 
 Procedure FailBox Box;
     <<UnwindTo BoxChoice Box; Movement!* := 'Creep; TryInBox(Box, NIL, NIL)>>;
