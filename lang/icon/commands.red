@@ -44,26 +44,19 @@ Procedure LoadMain File;
         _: T
     End >>;
 
-Procedure RunMain(Dialect!*, Name, Arguments);
+% Gives &trace the value of the environment variable TRACE, and says whether it is then on.
+Procedure TraceRequestedP();
+    (Trace!* := GetEnv "TRACE" And ToSmallInteger FromText GetEnv "TRACE" Or Trace!*) Neq 0;
+
+Procedure RunMain(Name, Arguments);
 <<  ProgramName!* := FromText Name;
-    If GetEnv "TRACE" Then Trace!* := ToSmallInteger FromText GetEnv "TRACE" Or Trace!*;
-    If Trace!* Neq 0 And Not IsObserved!* Then Survey();
     StartTime!* := Time();
     StatusOf RunAsProgram(`CallMain, List Arguments) >>;
 
 % Runs the main procedure of a file, and gives the exit status.
 Procedure RunFile(Dialect!*, File, Arguments);
-    If LoadMain File Then RunMain(Dialect!*, File, Arguments) Else 1;
-
-% Translates all of a program's procedures, and gives the form that runs it.
-Procedure PrepareFile(Dialect!*, File);
-    If LoadMain File Then
-    <<  If Null GlobalBinding "main" Then StdError BldMsg("`%w' has no main procedure", File);
-        For Each Callee In AllProcedures() Do CompileProcedure(Callee, ProcEntry Callee, 'Value);
-        `(RunCommandMain ',Dialect!*) >>;
-
-Procedure RunCommandMain Dialect;
-    RunMain(Dialect, CommandOption 'File, ProgramArguments!*);
+    If Not LoadMain File Then 1
+    Else <<If TraceRequestedP() And Not IsObserved!* Then Survey(); RunMain(File, Arguments)>>;
 
 % The value of Fn for a file. A mistake in that is a Lisp error.
 Procedure Checked(Fn, File);
@@ -76,13 +69,20 @@ Procedure LinkFile File;
     LinkProgram(ReadProgram(File, T), NIL);
 
 % Makes a file part of the session, whose dialect this becomes. Gives its procedures.
-Procedure IncludeProgram(Dialect, File);
+Procedure ReadIn(Dialect, File);
     <<Dialect!* := Dialect; Checked(`LinkFile, File)>>;
+
+Procedure IncludeProgram(Dialect, File);
+Begin Scalar Callees := ReadIn(Dialect, File);
+    If !*PEcho Then <<FreshLine Out!*; PrintLisp TranslationOf Callees>>
+End;
 
 % The Lisp definitions that some procedures become.
 Procedure TranslationOf Callees;
-    NConc(For Each Callee In Callees Join TranslateProcedure(Callee, ProcEntry Callee, 'Value),
-          VariantsOf Callees);
+    NConc(EntriesOfAll Callees, VariantsOf Callees);
+
+Procedure EntriesOfAll Callees;
+    For Each Callee In Callees Join TranslateProcedure(Callee, ProcEntry Callee, 'Value);
 
 % The same for the variants that those definitions call, and for any that the variants call.
 Procedure VariantsOf Callees;
@@ -119,21 +119,22 @@ Procedure Outline X;
         _: X
     End;
 
+Private Typed, Wanted, Passed;
+
 % Tells the command line and In of the language whose name is that of a dialect.
 Procedure DefineCommands(Dialect, Title);
-<<  Put(Dialect, 'RunProgram, Closure File; RunFile(Dialect, File, ProgramArguments!*));
-    Put(Dialect, 'PrepareProgram, Closure File; PrepareFile(Dialect, File));
-    Put(Dialect, 'IncludeFile,
-        Closure File; Begin Scalar Callees := IncludeProgram(Dialect, File);
-                          If !*PEcho Then <<FreshLine Out!*; PrintLisp TranslationOf Callees>>
-                      End);
-    Put(Dialect, 'Tokens, Closure File; ShownTokens(Dialect, File));
-    Put(Dialect, 'Tree, Closure File; ShownTrees(Dialect, File));
-    Put(Dialect, 'Translation, Closure File; TranslationOf IncludeProgram(Dialect, File));
-    Put(Dialect, 'EmitLisp, Closure File; PrintLisp TranslationOf IncludeProgram(Dialect, File));
-    Put(Dialect, 'TopLevel, Closure; RunTopLevel(Dialect, Title));
-    Put(Dialect, 'RunText, Closure Texts; RunTexts(Dialect, Texts));
-    Put(Dialect, 'Call, Closure(Name, Arguments); CallFromOutside(Dialect, Name, Arguments)) >>;
+    For Each `(,Property ,@Definition) In
+        `((RunProgram     (File) (RunFile ',Dialect File ProgramArguments!*))
+          (PrepareProgram (File) (PrepareFile ',Dialect File))
+          (IncludeFile    (File) (IncludeProgram ',Dialect File))
+          (Tokens         (File) (ShownTokens ',Dialect File))
+          (Lisp::Tree     (File) (ShownTrees ',Dialect File))
+          (Translation    (File) (TranslationOf (ReadIn ',Dialect File)))
+          (EmitLisp       (File) (PrintLisp (TranslationOf (ReadIn ',Dialect File))))
+          (TopLevel       ()     (RunTopLevel ',Dialect ,Title))
+          (RunText        (Typed) (RunTexts ',Dialect Typed))
+          (Call           (Wanted Passed) (CallFromOutside ',Dialect Wanted Passed)))
+        Do Put(Dialect, Property, 'Lambda . Definition);
 
 Procedure AdviseVersion2 File;
     If ComplaintP Catch(`Complaint, ParseFile File)

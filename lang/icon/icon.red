@@ -26,7 +26,7 @@ InParts("dialects.red",
         "translator/procedures.red",
 
         "program.red", "survey.red", "sessions.red", "foreign.red", "prompt.red", "commands.red",
-        "interface.red")$
+        "saving.red", "interface.red")$
 
 ProvideModule 'Icon$
 

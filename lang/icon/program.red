@@ -3,7 +3,8 @@
 % What is declared stays for the rest of the session, and a later file may declare a name anew.
 
 Fluid '(Globals!*  % the binding of each global variable, by name
-        Fields!*); % for each field name, (constructor . slot) for the records that have it
+        Fields!*   % for each field name, (constructor . slot) for the records that have it
+        Dormant!*); % NIL, or (declarations . a function that links them); see LinkProgram
 
 Globals!* := MakeHashTable 'Equal;
 Fields!* := MakeHashTable 'Equal;
@@ -15,11 +16,16 @@ Procedure RecordsWithField Name;
     HashTableGet(Fields!*, Name);
 
 Procedure GlobalReference Name;
-    GlobalBinding Name And Reference('Global, BindingId GlobalBinding Name, Name);
+<<  If Dormant!* And Null GlobalBinding Name And HashTableGet(Car Dormant!*, Name) Then
+    LinkDormant();
+    GlobalBinding Name And Reference('Global, BindingId GlobalBinding Name, Name) >>;
+
+Procedure LinkDormant();
+    If Dormant!* Then Apply(Prog1(Cdr Dormant!*, Dormant!* := NIL), NIL);
 
 % (name . reference) for each global variable, in the order of the names.
 Procedure GlobalVariables();
-    For Each Name In SortedTexts HashTableKeys Globals!* Collect
+    For Each Name In <<LinkDormant(); SortedTexts HashTableKeys Globals!*>> Collect
         TextOf Name . GlobalReference TextOf Name;
 
 % (name . reference) for each variable of a call that can be found from its frame.
@@ -92,26 +98,47 @@ Procedure NoteDeclaration Node;
 
 % Makes the declarations part of the session, and gives the procedures. With Roots, a procedure is
 % left out unless one of those leads to it, or the program has an invocable declaration, or another
-% language might call it.
+% language might call it. Unless that declaration says "all", the procedures that have not been
+% parsed stay dormant, until the running program asks for one by name.
 Procedure LinkProgram(Nodes, Roots);
-Begin Scalar Declared!* := MakeHashTable 'Equal, Reached := MakeHashTable 'Equal,
+Begin Scalar Table := MakeHashTable 'Equal, Declared!* := Table, Reached := MakeHashTable 'Equal,
+             Invocable := MapCar(NodesOfKind(Nodes, 'Invocable), `NameOf),
+             Procedures := NodesOfKind(Nodes, 'Procedure),
              Undeclared!* := If NodesOfKind(Nodes, 'Strict) Then 'Refuse
                              Else CommandOption 'Undeclared And 'Warn;
     For Each Node In Nodes When NodeKind Node Memq '(Global Record Procedure) Do
         NoteDeclaration Node;
-    For Each Tree(_, _, Source) In NodesOfKind(Nodes, 'Procedure) When DeclarationP Source Do
-        ResolveNames Source;
-    ReachNames(Roots, Reached);
-    If Null Roots Or NodesOfKind(Nodes, 'Invocable) Or HashTableGet(Reached, "foreign") Then
-        ReachNames(HashTableKeys Declared!*, Reached);
-    For Each Name . Node In HashTablePairs Declared!* When HashTableGet(Reached, Name) Do
-        Declare Node;
+    For Each Tree(_, _, Source) In Procedures When DeclarationP Source Do ResolveNames Source;
+    ReachNames(Append(Roots,
+                      For Each Name In Invocable When HashTableGet(Table, Name) Collect Name),
+               Reached);
+    If Invocable Then
+        ReachNames(For Each Name . Node In HashTablePairs Table When ParsedP Node Collect Name,
+                   Reached);
+    If Null Roots Or "all" Member Invocable Or HashTableGet(Reached, "foreign") Then
+        ReachNames(HashTableKeys Table, Reached)
+    Else If Invocable Then Dormant!* := Table . Closure; LinkRest(Table, Reached);
+    DeclareReached(Reached, MakeHashTable 'Equal);
+    Return For Each Tree(_, Name, _) In Procedures When HashTableGet(Reached, Name) Collect
+               BindingMeaning GlobalBinding Name
+End;
+
+Procedure ParsedP Node;
+    Match Node Of Tree('Procedure, _, Source): DeclarationP Source; _: T End;
+
+Procedure LinkRest(Declared!*, Linked);
+Begin Scalar Reached := MakeHashTable 'Equal;
+    Checked(Closure Names; ReachNames(Names, Reached), HashTableKeys Declared!*);
+    DeclareReached(Reached, Linked)
+End;
+
+% Both are hash tables of names.
+Procedure DeclareReached(Reached, Linked);
+<<  For Each Name . Node In HashTablePairs Declared!*
+        When HashTableGet(Reached, Name) And Not HashTableGet(Linked, Name) Do Declare Node;
     For Each Name In HashTableKeys Reached When Null GlobalBinding Name And PredefinedValue Name Do
         BindGlobal(Name, PredefinedValue Name);
-    Survey();
-    Return For Each Tree(_, Name, _) In NodesOfKind(Nodes, 'Procedure)
-               When HashTableGet(Reached, Name) Collect BindingMeaning GlobalBinding Name
-End;
+    Survey() >>;
 
 % Adds to the hash table Reached some names, and all that they lead to.
 Procedure ReachNames(Names, Reached);

@@ -66,7 +66,7 @@ Procedure ProcedureNames();
     MapCar(AllProcedures(), `ProcName);
 
 Procedure TracingSwitched Names;
-    If TracedNames 'Icon And Not IsObserved!* Then <<IsObserved!* := T; Survey()>>;
+    If (Watched!* := TracedNames 'Icon) And Not IsObserved!* Then <<IsObserved!* := T; Survey()>>;
 
 DefineTracing('Icon, `ProcedureNames, `TracingSwitched);
 

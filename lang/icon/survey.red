@@ -83,8 +83,13 @@ Begin Scalar Parameters := For N := 1 : Abs ProcArity Callee Collect TempId N;
 End;
 
 Procedure CompileProcedure(Callee, Entry, Mode);
-    For Each `(De ,Name ,@Definition) In TranslateProcedure(Callee, Entry, Mode) Do
-        DefineQuietly(Name, 'Expr, CompileLambda(Name, 'Lambda . Definition));
+    Install Lambdas TranslateProcedure(Callee, Entry, Mode);
+
+Procedure Lambdas Definitions;
+    For Each `(De ,Name ,@Definition) In Definitions Collect Name . 'Lambda . Definition;
+
+Procedure Install Lambdas;
+    For Each Name . Fn In Lambdas Do DefineQuietly(Name, 'Expr, CompileLambda(Name, Fn));
 
 % The Lisp function to call when the results of a procedure are wanted as variables.
 Procedure VariableEntry Callee;

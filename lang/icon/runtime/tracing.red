@@ -1,7 +1,8 @@
 % &trace, &level and display. Procedures call these only if they were translated to be observed,
 % which they are if the program could ever look.
 
-Fluid '(Level!*);  % &level
+Fluid '(Level!*     % &level
+        Watched!*); % the names of the procedures that Tr has been given
 
 Level!* := 0;
 
@@ -9,7 +10,7 @@ DefConst(TraceNameWidth, 13, TraceLineWidth, 4);
 
 % Where traces and displays go. A dialect's hook TracesToOutput changes it, and so does Tr.
 Procedure TraceFile();
-    If Hook 'TracesToOutput Or TracedNames 'Icon Then Output!* Else ErrOut!*;
+    If Hook 'TracesToOutput Or Watched!* Then Output!* Else ErrOut!*;
 
 Procedure WriteParts(File, Parts);
     <<WriteString(File, FromText JoinedText(Parts, "")); EndLine File>>;
@@ -19,7 +20,7 @@ Procedure TracesP();
     Trace!* Neq 0 And (Decr Trace!*);
 
 Procedure TracesCallP Frame;
-    TracesP() Or TracedP('Icon, NameOfFrame Frame);
+    TracesP() Or Watched!* And NameOfFrame Frame Member Watched!*;
 
 % Writes a line of the trace, for something that happens where Frame has got to.
 Procedure WriteTraceLine(Frame, Parts);

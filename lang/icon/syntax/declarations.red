@@ -54,9 +54,10 @@ Procedure ParseLink Token;
     For Each Name In Series(`NameOrString, ",") Collect NodeAt(Token, 'Link, Name);
 
 Procedure ParseInvocable Token;
-<<  Repeat <<NameOrString(); If Accept ":" Then Expect('Literal, "missing number of operands")>>
-    Until Not Accept ",";
-    List NodeAt(Token, 'Invocable) >>;
+    For Each Name In Series(`InvocableName, ",") Collect NodeAt(Token, 'Invocable, Name);
+
+Procedure InvocableName();
+    Prog1(NameOrString(), If Accept ":" Then Expect('Literal, "missing number of operands"));
 
 Procedure ParseRecord Token;
 Begin Scalar Name := ExpectName "missing record name", Fields;

@@ -91,7 +91,7 @@ DefineNodes `(
     (Record      (Name Fields)        NIL)
     (Global      (Name)               NIL)
     (Link        (Name)               NIL)
-    (Invocable   ()                   NIL)
+    (Invocable   (Name)               NIL)
     (Strict      ()                   NIL));  % forbids undeclared identifiers
 
 Inline Procedure ConstructOf Kind;

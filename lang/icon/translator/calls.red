@@ -11,6 +11,8 @@
 % argument is a cset.
 Private CallTranslator, TakesCset;
 
+Fluid '(CallsUnknown!*);  % whether some call was translated without knowing its callee
+
 % The procedure that Node is sure to be, or NIL. Many programs assign to "name" by oversight, but
 % only a known callee can be given a variable, so a call of it is taken to mean the function.
 Procedure KnownCallee Node;
@@ -55,6 +57,7 @@ Procedure CallUnknown(Mode, Invocation);
 Begin Scalar Answer := Compute(Invocation, 'Value, 'Value), AsVariables := WantsVariableP Mode,
              Result := SavedOrFail List(If AsVariables Then `FirstOfAnswer Else `FirstValue,
                                         Answer);
+    CallsUnknown!* := T;
     ResumeBy(Label 'Again, Result, List(If AsVariables Then `NextOfAnswer Else `NextValue, Answer));
     Return If AsVariables Then UnknownVariable Result Else Result
 End;
@@ -147,7 +150,8 @@ Begin Scalar Finder := LookUpIn('First, 'Function, ProcName Callee), Again := La
     Sought := If ConstantFormP Car Others Then Pop Others Else Saved Pop Others;
     Text := If Others Then Saved Car Others Else NewTemp();
     KeepOperands();
-    Position := Compute(BuiltInForm(Finder, Sought . (Others And Text . Cdr Others)), 'Test, 'Value);
+    Position := Compute(BuiltInForm(Finder, Sought . (Others And Text . Cdr Others)), 'Test,
+                        'Value);
     Emit Provision(Again, `(SetQ ,Text ,(If Others Then `(SubjectUnless ,Text) Else `Subject!*)));
     ResumeBy(Again, Position, BuiltInForm(Finder, `(,Sought ,Text (IAdd1 ,Position))));
     Return Position
