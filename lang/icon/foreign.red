@@ -58,7 +58,8 @@ Procedure ForeignFault Message;
     Fault(Const ForeignError, NIL) >>;
 
 % Being predefined, and not one of Icon's functions, it is not among the results of function().
-Functions('IconExtras, `(("foreign" CallOtherLanguage Generator Text Text Rest)));
-DefineRow('Icon, 'Predefined, "foreign", `(LookUpIn 'IconExtras 'Function "foreign"));
+Private Extras;
+Functions(`Extras, `(("foreign" CallOtherLanguage Generator Text Text Rest)));
+DefineRow('Icon, 'Predefined, "foreign", `(LookUpIn 'Extras 'Function "foreign"));
 
 End;

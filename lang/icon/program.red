@@ -17,7 +17,7 @@ Procedure RecordsWithField Name;
 
 Procedure GlobalReference Name;
 <<  If Dormant!* And Null GlobalBinding Name And HashTableGet(Car Dormant!*, Name) Then
-    LinkDormant();
+        LinkDormant();
     GlobalBinding Name And Reference('Global, BindingId GlobalBinding Name, Name) >>;
 
 Procedure LinkDormant();
@@ -109,12 +109,10 @@ Begin Scalar Table := MakeHashTable 'Equal, Declared!* := Table, Reached := Make
     For Each Node In Nodes When NodeKind Node Memq '(Global Record Procedure) Do
         NoteDeclaration Node;
     For Each Tree(_, _, Source) In Procedures When DeclarationP Source Do ResolveNames Source;
-    ReachNames(Append(Roots,
-                      For Each Name In Invocable When HashTableGet(Table, Name) Collect Name),
+    ReachNames(Roots, Reached);
+    ReachNames(For Each Name . Node In Invocable And HashTablePairs Table
+                   When ParsedP Node Or Name Member Invocable Collect Name,
                Reached);
-    If Invocable Then
-        ReachNames(For Each Name . Node In HashTablePairs Table When ParsedP Node Collect Name,
-                   Reached);
     If Null Roots Or "all" Member Invocable Or HashTableGet(Reached, "foreign") Then
         ReachNames(HashTableKeys Table, Reached)
     Else If Invocable Then Dormant!* := Table . Closure; LinkRest(Table, Reached);

@@ -11,9 +11,7 @@ Begin Scalar Traced, CallsUnknown!*;
     If Not LoadMain File Then Return NIL;
     If Null GlobalBinding "main" Then StdError BldMsg("`%w' has no main procedure", File);
     LinkDormant();
-    If Not IsObserved!* Then
-        Traced := For Each Name . Fn In WholeProgram T Collect
-            Name . CoreForm CompileLambda(Name, Fn);
+    If Not IsObserved!* Then Traced := Expanded WholeProgram T;
     Install WholeProgram IsObserved!*;
     If GlobalBinding "foreign" Then Return `(RunSaved ',Dialect!* ',Traced);
     ForgetSources(CallsUnknown!* Or Dialect!* Ne 'Icon Or GlobalBinding "proc"
@@ -28,8 +26,19 @@ Begin Scalar Callees := AllProcedures(), Definitions := EntriesOfAll Callees;
     Return Lambdas NConc(Definitions, VariantsOf Callees)
 End;
 
+% X without the macros of the language, which a command does not keep.
+Procedure Expanded X;
+    Match X Of
+        `(Quote ,_): X;
+        Head . _ When IdP Head And PlainName Head Ne Head And MacroP Head:
+            Expanded Apply(Cdr GetD Head, List X);
+        _ . _: MapCar(X, `Expanded);
+        _: X
+    End;
+
 Procedure ForgetSources NeedsBuiltIns;
-<<  For Each Callee In AllProcedures() Do
+<<  Lexicons!* := NIL;
+    For Each Callee In AllProcedures() Do
         DeclarationBody ProcSource Callee := DeclarationNodes ProcSource Callee := NIL;
     DefineQuietly(`VariableEntry, 'Expr, Cdr GetD `SavedVariant);
     KeepTables(Dialect!*, Append(NeedsBuiltIns And '(Function Operator),
@@ -44,7 +53,7 @@ Procedure KeepTables(Dialect, Names);
                                      Collect Entry;
         For Each Name In HashTableKeys OwnRows(Dialect, 'Hook)
             When Not(Name Memq Const RunTimeHooks) Do
-                HashTableRemove(OwnRows(Dialect, 'Hook), Name);
+            HashTableRemove(OwnRows(Dialect, 'Hook), Name);
         KeepTables(Get(Dialect, `Parent), Names) >>;
 
 % Traced is the translation for a run that the environment variable TRACE asks to be traced.

@@ -180,7 +180,8 @@ Functions('Icon, `(
                                      (Chars (Cset ")")) (Text NIL) (Small NIL) (Small NIL))));
 
 % The first results of these, by which translated code searches without making a generator.
-Functions('First, `(
+Private Once;
+Functions(`Once, `(
     ("upto" FirstUpto Test Chars (Text NIL) (Small NIL) (Small NIL))
     ("find" FirstFind Test Text (Text NIL) (Small NIL) (Small NIL))));
 

@@ -143,15 +143,15 @@ End;
 % upto and find need no generator unless they are given an end: each later result is the first one
 % after the last.
 Procedure CallSearch(Mode, Callee, Arguments);
-Begin Scalar Finder := LookUpIn('First, 'Function, ProcName Callee), Again := Label 'Again,
+Begin Scalar Finder := LookUpIn(`Once, 'Function, ProcName Callee), Again := Label 'Again,
              Sought, Others, Text, Position;
     If Length Arguments >= ProcArity Callee Then Return CallFunction(Mode, Callee, Arguments);
     Others := WithCsetFirst(Callee, Operands Arguments) Or List Const NullForm;
     Sought := If ConstantFormP Car Others Then Pop Others Else Saved Pop Others;
     Text := If Others Then Saved Car Others Else NewTemp();
     KeepOperands();
-    Position := Compute(BuiltInForm(Finder, Sought . (Others And Text . Cdr Others)), 'Test,
-                        'Value);
+    Others := Others And Text . Cdr Others;
+    Position := Compute(BuiltInForm(Finder, Sought . Others), 'Test, 'Value);
     Emit Provision(Again, `(SetQ ,Text ,(If Others Then `(SubjectUnless ,Text) Else `Subject!*)));
     ResumeBy(Again, Position, BuiltInForm(Finder, `(,Sought ,Text (IAdd1 ,Position))));
     Return Position
