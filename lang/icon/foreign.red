@@ -31,15 +31,12 @@ Procedure CallFromOutside(Dialect, Name, Arguments);
 % Name is that of a procedure, a function or an operator, or of a global that holds a stream.
 Procedure AnswerFor(Name, Arguments);
 Begin Scalar Callee := ProcedureNamed(Name, Length Arguments),
-             Answer := If Callee Then ValueOrGenerator Invoke(Callee, Arguments, NIL)
+             Answer := If Callee Then Deref Invoke(Callee, Arguments, NIL)
                        Else Deref GlobalReference Name Or PredefinedValue Name;
     If MethodOf(Answer, `Results) Then Return CallMethod(`Results, Answer);
     If Null Callee Then StdError BldMsg("Icon has no procedure %w", Name);
     Return Answer
 End;
-
-Procedure ValueOrGenerator Answer;
-    If GeneratorP Answer Then Answer Else Deref Answer;
 
 % foreign(language, name, arguments) generates the results of a function of another language.
 Procedure CallOtherLanguage(Language, Name, Arguments);
@@ -58,8 +55,8 @@ Procedure ForeignFault Message;
     Fault(Const ForeignError, NIL) >>;
 
 % Being predefined, and not one of Icon's functions, it is not among the results of function().
-Private Extras;
-Functions(`Extras, `(("foreign" CallOtherLanguage Generator Text Text Rest)));
-DefineRow('Icon, 'Predefined, "foreign", `(LookUpIn 'Extras 'Function "foreign"));
+Private Unlisted;
+Functions(`Unlisted, `(("foreign" CallOtherLanguage Generator Text Text Rest)));
+DefineRow('Icon, 'Predefined, "foreign", `(LookUpIn 'Unlisted 'Function "foreign"));
 
 End;

@@ -1,8 +1,8 @@
 % What a dialect can use, with Import Icon. docs/icon.md shows how one is added.
 
 % The tables, and running a program
-Export RunFile, DefineCommands, DeriveDialect, DefineRow, DefineSameRow, DefineRows, OwnRows,
-       LookUp, LookUpIn, Prog1, JoinedText, Joined, Dialect!*, ShownImage;
+Export RunFile, DefineCommands, Wanted, DeriveDialect, DefineRow, DefineSameRow, DefineRows,
+       OwnRows, LookUp, LookUpIn, Prog1, JoinedText, Joined, Dialect!*, ShownImage;
 
 % The scanner, the parser and the tree
 Export Apart, AtLoopDepth, InLoop, RequireContext, CompoundOf, ExpressionAfter, ParseIf,
@@ -22,18 +22,17 @@ Export Emit, GoWhen, Mark, NoteLine, NewTemp, EmitSet, Saved, Fail!*, Place!*, L
        Compute, Operands, GeneratorFormOf, Self!*, BindingOf, ReadForm, Frozen, StoreIn;
 
 % The run-time library
-Export RemainderOf, RandomNumber, Functions, Operators, ParameterType, ToString, ToInteger,
-       ToSmallInteger, CsetString, Cset, NamedCset, NamedCsets!*, Fetch, Store, PositionOffset,
+Export RemainderOf, RandomNumber, BuiltIn, Defining!*, ParameterType, ToString, ToInteger,
+       ToSmallInteger, CsetString, Cset, NamedCset, NamedCsets, Fetch, Store, PositionOffset,
        ListLocator, WithinP, Locate, LocateInText, LocateRandom, LocatorsOf, SizeOf, Fixed,
        MomentNow, TwoDigits, Moment, Fault, Blaming, Fatal, EndProgram, OpenFile, CloseFile,
        WriteAll, WriteLine, Output!*, TypeName, SerialOf, ImageText, LabelParts, Quoted, ImageOf,
        CopyOf, FirstValue, NextValue, Invoke, ProcNamedBy, DequeItem, NewList, ListOf, ListValues,
        PutOne, PullLast, SubscriptByName, ElementsByName, NextBal, StartSearch, Subject!*,
-       SortStructure, SortTable, Replaced, TextLess, TextLessOrEqual, TextGreater,
-       TextGreaterOrEqual, Mapped, NewTable, EntryFor, CurrentEntry, FetchEntry, StoreEntry,
-       Display, Level!*, NullValue, NullP, CsetP, InstanceP, Resume, NewGenerator,
-       GeneratorOfValues, DefineMethods, FromText, TextOf, StrLength, Str, OffsetOf, SameP, Empty!*,
-       Deque, Table, Entry, Proc, File;
+       SortStructure, SortTable, Replaced, CompareTexts, Mapped, NewTable, EntryFor, CurrentEntry,
+       FetchEntry, StoreEntry, Display, Level!*, NullValue, NullP, CsetP, InstanceP, Resume,
+       NewGenerator, GeneratorOfValues, DefineMethods, FromText, TextOf, StrLength, Str, OffsetOf,
+       SameP, Empty!*, Deque, Table, Entry, Proc, File;
 
 % The same under plain names, for programs that say Load Icon. A compiled table of functions calls
 % those from IconRegister on.

@@ -5,7 +5,6 @@
 Fluid '(Globals!*  % the binding of each global variable, by name
         Fields!*   % for each field name, (constructor . slot) for the records that have it
         Dormant!*); % NIL, or (declarations . a function that links them); see LinkProgram
-
 Globals!* := MakeHashTable 'Equal;
 Fields!* := MakeHashTable 'Equal;
 

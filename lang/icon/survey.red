@@ -21,7 +21,6 @@ Procedure Survey();
         DeferTranslation(Callee, ProcEntry Callee, 'Value) >> >>;
 
 Fluid '(Renewals!*);
-
 Renewals!* := 0;
 
 % A generator's frames fit only the translation that made them, and they may still be waiting. So

@@ -7,15 +7,6 @@ DefConst(BeyondAnyEnd, 2 ** 50);
 Procedure StreamLength Stream;
     <<While ValueAt(Stream, Const BeyondAnyEnd) Do NIL; StreamCount Stream>>;
 
-Procedure NextUncomputed Stream;
-    ValueAt(Stream, ComputedCount Stream + 1);
-
-Procedure LastValue Stream;
-    StreamLength Stream > 0 And ValueAt(Stream, StreamCount Stream);
-
-Procedure OnlyIfEmpty Stream;
-    Null ValueAt(Stream, 1) And Stream;
-
 % The stream of X's scalars, depth first. There is a reader for each stream that it is inside.
 Procedure Flattened X;
 Begin Scalar Readers := List ValuesOf X;
@@ -58,18 +49,17 @@ Begin Scalar Position := 0, Value;
     Return " }" . Parts
 End;
 
-Functions('Seque, `(
-    ("Length"   StreamLength   Value Stream)
-    ("Index"    ComputedCount  Value Stream)
-    ("Next"     NextUncomputed Test  Stream)
-    ("Last"     LastValue      Test  Stream)
-    ("Empty"    OnlyIfEmpty    Test  Stream)
-    ("Copy"     CopyOfStream   Value Stream)
-    ("Compress" Flattened      Value Any)
-    ("Red"      Reduced        Value Any Any)
-    ("Compose"  Compose        Value Any Rest)
-    ("Swrite"   WriteStream    Test  Any)
-    ("Simage"   Simage         Value Stream (Small 5))));
+BuiltIn("Length", Value, Stream X, StreamLength X);
+BuiltIn("Index", Value, Stream X, ComputedCount X);
+BuiltIn("Next", Test, Stream X, ValueAt(X, ComputedCount X + 1));
+BuiltIn("Last", Test, Stream X, StreamLength X > 0 And ValueAt(X, StreamCount X));
+BuiltIn("Empty", Test, Stream X, Null ValueAt(X, 1) And X);
+BuiltIn("Copy", Value, Stream Source, CopyOfStream Source);
+BuiltIn("Compress", Value, X, Flattened X);
+BuiltIn("Red", Value, X, Operation, Reduced(X, Operation));
+BuiltIn("Compose", Value, Callee, Rest Given, Compose(Callee, Given));
+BuiltIn("Swrite", Test, X, WriteStream X);
+BuiltIn("Simage", Value, Stream X, Small Count := 5, Simage(X, Count));
 
 DefConst(ValuesShown, 10);
 

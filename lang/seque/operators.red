@@ -1,31 +1,21 @@
 % The operators that make streams, and Icon's own as they extend over streams.
 
-Procedure Concatenation(A, B);
-    NewView(List(Coerced A, Coerced B), 0, NIL);
-
 Procedure Substream(X, From, Last);
     If From >= 1 Then NewView(List Coerced X, From - 1, Last And Last - From + 1) Else StreamOf NIL;
-
-Procedure Front(X, Count);
-    Substream(X, 1, Count);
 
 Procedure WithoutFront(X, Count);
     If Count >= 1 Then Substream(X, Count + 1, NIL) Else StreamOf NIL;
 
-Procedure WithoutFirst X;
-    WithoutFront(X, 1);
-
-Operators('Seque, `(
-    ("->"  Concatenation Value     Any Any)
-    ("\\"  Front         Value     Any Small)
-    ("%%"  WithoutFront  Value     Any Small)
-    ("%"   WithoutFirst  Value     Any)
-    ("{:}" Substream     Value     Any Small Small)
-    ("@"   ValuesOf      Generator Any)));
+BuiltIn("->", Value, A, B, NewView(List(Coerced A, Coerced B), 0, NIL));
+BuiltIn("\\", Value, X, Small Count, Substream(X, 1, Count));
+BuiltIn("%%", Value, X, Small Count, WithoutFront(X, Count));
+BuiltIn("%", Value, X, WithoutFront(X, 1));
+BuiltIn("{:}", Value, X, Small From, Small Last, Substream(X, From, Last));
+BuiltIn("@", Generator, X, ValuesOf X);
 
 % Applies Callee to the next value of each operand. It ends with an operand, or when Callee fails.
-Procedure Compose(Callee, Operands);
-Begin Scalar Sources := MapCar(Operands, `ValuesOf);
+Procedure Compose(Callee, Given);
+Begin Scalar Sources := MapCar(Given, `ValuesOf);
     Return StreamOf NewGenerator Closure Self;
     Begin Scalar Arguments;
         Return (For Each Source In Sources Every Car Push(Resume Source, Arguments))
@@ -39,10 +29,10 @@ DefConst(ExtendedInfix,
          ExtendedPrefix, '("-" "*" "+" "~" "?"));
 
 % Icon's operators refuse streams, and only then is this asked. So they cost no more in Seque.
-Procedure Extend(Spelling, Operands);
-    (StreamP First Operands Or StreamP Second Operands)
-    And Spelling Member (If Cdr Operands Then Const ExtendedInfix Else Const ExtendedPrefix)
-    And Compose(LookUp('Operator, Spelling . Length Operands), Operands);
+Procedure Extend(Spelling, Given);
+    (StreamP First Given Or StreamP Second Given)
+    And Spelling Member (If Cdr Given Then Const ExtendedInfix Else Const ExtendedPrefix)
+    And Compose(LookUp('Operator, Spelling . Length Given), Given);
 
 Procedure RandomStream Stream;
     Fixed Extend("?", List Stream);

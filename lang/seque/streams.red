@@ -1,7 +1,7 @@
 % Streams. A stream is the values computed so far and a generator of the rest. That generator is a
 % record in the heap, so a stream has no stack of its own.
 
-DeriveDialect('Seque, 'Icon);
+DeriveDialect(Defining!* := 'Seque, 'Icon);
 
 % Count values are saved, in the vector Values from the index Start. If it Shares that with other
 % streams, it changes no slot that is filled. Producer is NIL once the stream has ended. State is
@@ -14,7 +14,6 @@ Record Stream(Serial, Producer, Values := '[], Start := 0, Count := 0, Shares :=
 Fluid '(StreamCount!*  % the latest serial number
         Izero!* Iplus!*
         Control!*);    % &Control
-
 StreamCount!* := 0;
 
 Procedure StreamOf Producer;

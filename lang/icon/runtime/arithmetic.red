@@ -10,19 +10,6 @@ Macro Procedure `(Overflowing (,Fn ,A ,B));
 Procedure TryReal(Fn, Arguments);
     Match ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL) Of List X: X; _: Fault(204, NIL) End;
 
-Inline Procedure Add(A, B);
-    Overflowing Plus2(A, B);
-
-Inline Procedure Subtract(A, B);
-    Overflowing(A - B);
-
-Inline Procedure Multiply(A, B);
-    Overflowing Times2(A, B);
-
-Inline Procedure DivideNumbers(A, B);
-    If ZeroP B Then Fault(If FloatP A Or FloatP B Then 204 Else 201, NIL)
-    Else Overflowing(A / B);
-
 Inline Procedure RemainderOf(A, B);
     If Not ZeroP B Then Remainder(A, B)
     Else If FloatP A Or FloatP B Then Fault(204, NIL)
@@ -48,24 +35,9 @@ Procedure IntegerPower(Base, Exponent);
     Else If IntP Exponent Then Base ** Exponent
     Else Fault(307, NIL);
 
-Procedure Negate N;
-    -N;
-
 % A comparison yields its right operand, as a real if the left one is.
 Inline Procedure LikeRight(A, B);
     If FloatP A And Not FloatP B Then Float B Else B;
-
-Inline Procedure Less(A, B);
-    A < B And LikeRight(A, B);
-
-Inline Procedure LessOrEqual(A, B);
-    A <= B And LikeRight(A, B);
-
-Inline Procedure Greater(A, B);
-    A > B And LikeRight(A, B);
-
-Inline Procedure GreaterOrEqual(A, B);
-    A >= B And LikeRight(A, B);
 
 Inline Procedure NumericEqual(A, B);
     A <= B And A >= B And LikeRight(A, B);
@@ -73,32 +45,24 @@ Inline Procedure NumericEqual(A, B);
 Inline Procedure NumericUnequal(A, B);
     (A < B Or A > B) And LikeRight(A, B);
 
-Procedure Identical(A, B);
-    SameP(A, B) And B;
-
-Procedure Distinct(A, B);
-    Not SameP(A, B) And B;
-
-Flag(`(Less LessOrEqual Greater GreaterOrEqual NumericEqual NumericUnequal Identical Distinct),
-       `IsFaultless);
-
-Operators('Icon, `(
-    ("+"    Add            Value Number Number)
-    ("-"    Subtract       Value Number Number)
-    ("*"    Multiply       Value Number Number)
-    ("/"    DivideNumbers  Value Number Number)
-    ("%"    RemainderOf    Value Number Number)
-    ("^"    Power          Value Number Number)
-    ("-"    Negate         Value Number)
-    ("+"    Itself         Value Number)
-    ("<"    Less           Test  Number Number)
-    ("<="   LessOrEqual    Test  Number Number)
-    (">"    Greater        Test  Number Number)
-    (">="   GreaterOrEqual Test  Number Number)
-    ("="    NumericEqual   Test  Number Number)
-    ("~="   NumericUnequal Test  Number Number)
-    ("==="  Identical      Test  Any Any)
-    ("~===" Distinct       Test  Any Any)));
+BuiltIn("+", Value, Number A, Number B, Overflowing Plus2(A, B));
+BuiltIn("-", Value, Number A, Number B, Overflowing(A - B));
+BuiltIn("*", Value, Number A, Number B, Overflowing Times2(A, B));
+BuiltIn("/", Value, Number A, Number B,
+        If ZeroP B Then Fault(If FloatP A Or FloatP B Then 204 Else 201, NIL)
+        Else Overflowing(A / B));
+BuiltIn("%", Value, Number A, Number B, RemainderOf(A, B));
+BuiltIn("^", Value, Number Base, Number Exponent, Power(Base, Exponent));
+BuiltIn("-", Value, Number N, -N);
+BuiltIn("+", Value, Number X, X);
+BuiltIn("<", Faultless Test, Number A, Number B, A < B And LikeRight(A, B));
+BuiltIn("<=", Faultless Test, Number A, Number B, A <= B And LikeRight(A, B));
+BuiltIn(">", Faultless Test, Number A, Number B, A > B And LikeRight(A, B));
+BuiltIn(">=", Faultless Test, Number A, Number B, A >= B And LikeRight(A, B));
+BuiltIn("=", Faultless Test, Number A, Number B, NumericEqual(A, B));
+BuiltIn("~=", Faultless Test, Number A, Number B, NumericUnequal(A, B));
+BuiltIn("===", Faultless Test, A, B, SameP(A, B) And B);
+BuiltIn("~===", Faultless Test, A, B, Not SameP(A, B) And B);
 
 % The arguments of "to" and "by", each converted. Bound is one of the three.
 Inline Procedure RangeBound(Bound, From, Limit, Stride);
@@ -126,29 +90,7 @@ Procedure RangeOf(Coming, Limit, Stride);
             Return Not(Limit And BeyondP(N, Limit, Stride)) And <<Coming := N + Stride; N>>
         End;
 
-Procedure Seq(From, Stride);
-    RangeOf(From, NIL, Stride);
-
-Procedure Shifted(N, Distance);
-    If Distance >= 0 Or N >= 0 Then LShift(N, Distance) Else LNot LShift(LNot N, Distance);
-
-Procedure SquareRoot X;
-    If X < 0 Then Fault(205, X) Else FloatSqrt X;
-
-Procedure ArcSine X;
-    If Abs X > 1 Then Fault(205, X) Else FloatASin X;
-
-Procedure ArcCosine X;
-    If Abs X > 1 Then Fault(205, X) Else FloatACos X;
-
-Procedure ArcTangent(Y, X);
-    If X Then FloatATan2(Y, X) Else FloatATan Y;
-
 DefConst(Pi, 3.141592653589793, SafeExponent, 700);
-
-Procedure Exponential X;
-    If Abs X < Const SafeExponent Then FloatExp X
-    Else (X := TryReal(`FloatExp, List X)) And (If ZeroP X Then Fault(204, NIL) Else X);
 
 Procedure Logarithm(X, Base);
     If X <= 0 Then Fault(205, X)
@@ -156,40 +98,35 @@ Procedure Logarithm(X, Base);
     Else If Base <= 1 Then Fault(205, Base)
     Else FloatLog X / FloatLog Base;
 
-Procedure InRadians Degrees;
-    Degrees * Const Pi / 180;
+BuiltIn("...", Generator, Small Coming, Small Limit, Small Stride, RangeOf(Coming, Limit, Stride));
 
-Procedure InDegrees Radians;
-    (Radians * 180) / Const Pi;
-
-Operators('Icon, `(("..." RangeOf Generator Small Small Small)));
-
-Functions('Icon, `(
-    ("integer" ToInteger   Test      Any)
-    ("real"    ToReal      Test      Any)
-    ("numeric" ToNumber    Test      Any)
-    ("abs"     Abs         Value     Number)
-    ("iand"    LAnd        Value     Whole Whole)
-    ("ior"     LOr         Value     Whole Whole)
-    ("ixor"    LXor        Value     Whole Whole)
-    ("icom"    LNot        Value     Whole)
-    ("ishift"  Shifted     Value     Whole Small)
-    ("sin"     FloatSin    Value     Float)
-    ("cos"     FloatCos    Value     Float)
-    ("tan"     FloatTan    Value     Float)
-    ("asin"    ArcSine     Value     Float)
-    ("acos"    ArcCosine   Value     Float)
-    ("atan"    ArcTangent  Value     Float (Float NIL))
-    ("sqrt"    SquareRoot  Value     Float)
-    ("exp"     Exponential Value     Float)
-    ("log"     Logarithm   Value     Float (Float NIL))
-    ("dtor"    InRadians   Value     Float)
-    ("rtod"    InDegrees   Value     Float)
-    ("seq"     Seq         Generator (Small 1) (Small 1))));
+BuiltIn("integer", Test, X, ToInteger X);
+BuiltIn("real", Test, X, ToReal X);
+BuiltIn("numeric", Test, X, ToNumber X);
+BuiltIn("abs", Value, Number X, Abs X);
+BuiltIn("iand", Value, Whole A, Whole B, LAnd(A, B));
+BuiltIn("ior", Value, Whole A, Whole B, LOr(A, B));
+BuiltIn("ixor", Value, Whole A, Whole B, LXor(A, B));
+BuiltIn("icom", Value, Whole X, LNot X);
+BuiltIn("ishift", Value, Whole N, Small Distance,
+        If Distance >= 0 Or N >= 0 Then LShift(N, Distance) Else LNot LShift(LNot N, Distance));
+BuiltIn("sin", Value, Float X, FloatSin X);
+BuiltIn("cos", Value, Float X, FloatCos X);
+BuiltIn("tan", Value, Float X, FloatTan X);
+BuiltIn("asin", Value, Float X, If Abs X > 1 Then Fault(205, X) Else FloatASin X);
+BuiltIn("acos", Value, Float X, If Abs X > 1 Then Fault(205, X) Else FloatACos X);
+BuiltIn("atan", Value, Float Y, Float X := NIL, If X Then FloatATan2(Y, X) Else FloatATan Y);
+BuiltIn("sqrt", Value, Float X, If X < 0 Then Fault(205, X) Else FloatSqrt X);
+BuiltIn("exp", Value, Float X,
+        If Abs X < Const SafeExponent Then FloatExp X
+        Else (X := TryReal(`FloatExp, List X)) And (If ZeroP X Then Fault(204, NIL) Else X));
+BuiltIn("log", Value, Float X, Float Base := NIL, Logarithm(X, Base));
+BuiltIn("dtor", Value, Float Degrees, Degrees * Const Pi / 180);
+BuiltIn("rtod", Value, Float Radians, (Radians * 180) / Const Pi);
+BuiltIn("seq", Generator, Small From := 1, Small Stride := 1, RangeOf(From, NIL, Stride));
 
 % Random numbers come in Arizona Icon's sequence, so that a program gives the same output here.
 Fluid '(Seed!*);
-
 Seed!* := 0;
 
 DefConst(SeedFactor, 1103515245, SeedOffset, 453816694, SeedMask, 2 ** 31 - 1,

@@ -1,17 +1,16 @@
-% Tables of built-in functions and operators. A row such as
+% Built-in functions and operators. One such as
 %
-%     ("left" AlignedLeft Value Text (Small 1) (Text Empty!*))
+%     BuiltIn("left", Value, Text S, Small Width := 1, Text Pad := Empty!*, Padded(S, Width, Pad,
+% 0))
 %
-% has a name, a body, an outcome and parameters. It becomes a Lisp function, here Icon/Left, that
-% calls the body and reports any error. If an argument is of another type, that entry hands the call
-% to Icon/Left:Convert. A call that leaves out parameters with defaults has a short entry, such as
-% Icon/Left/2, in which those are constants.
+% has a name, an outcome, parameters and a body. It becomes a Lisp function, here Icon/Left, that
+% runs the body and reports any error, unless the outcome is marked Faultless. If an argument is of
+% another type, that entry hands the call to Icon/Left:Convert. A call that leaves out parameters
+% with defaults has a short entry, such as Icon/Left/2, in which those are constants.
 %
-% A parameter is one of the types below, or (type default). A default of NIL tells the body that
-% the argument was left out. Any takes every value, and Rest a Lisp list of the remaining arguments.
+% A parameter may have one of the types below, or Rest for a Lisp list of the remaining arguments.
 
-% Properties of a type, of an entry, and of a body that never notes an error.
-Private ParameterType, ShortEntries, IsFaultless;
+Private ParameterType, ShortEntries;  % properties of a type and of an entry
 
 % For each type: the test that an argument has it already, the conversion, and the error.
 DefList(`((Text       (StrP ToString 103))
@@ -24,11 +23,27 @@ DefList(`((Text       (StrP ToString 103))
           (Lisp::File (FileP NIL 105))),
         `ParameterType);
 
+Fluid '(Defining!*);  % the dialect that BuiltIn adds to
+Defining!* := 'Icon;
+
+Macro Procedure `(BuiltIn ,Name ,Outcome ,@Parameters ,Body);
+    Definitions(Defining!*, If LetterP Name[0] Then 'Function Else 'Operator,
+                `(,Name (Lambda ,(MapCar(Parameters, `VariableOf)) ,Body) ,Outcome
+                        ,@(MapCar(Parameters, `TypeOfParameter))));
+
+Procedure VariableOf Parameter;
+    If Atom Parameter Then Parameter Else VariableOf Second Parameter;
+
+% A type, or (type default).
+Procedure TypeOfParameter Parameter;
+    Match Parameter Of `(,_ (,Type ,_) ,Form): List(Type, Form); Type . _: Type; _: 'Any End;
+
+% The same for whole tables, whose rows are (name function outcome type ...).
 Macro Procedure `(Functions ,Dialect ,Rows);
-    'ProgN . For Each Row In Eval Rows Collect BuiltIn(Eval Dialect, 'Function, Row);
+    'ProgN . For Each Row In Eval Rows Collect Definitions(Eval Dialect, 'Function, Row);
 
 Macro Procedure `(Operators ,Dialect ,Rows);
-    'ProgN . For Each Row In Eval Rows Collect BuiltIn(Eval Dialect, 'Operator, Row);
+    'ProgN . For Each Row In Eval Rows Collect Definitions(Eval Dialect, 'Operator, Row);
 
 Procedure BuiltInName(Dialect, Kind, Name, Arity);
     JoinedId(Dialect, If Kind Eq 'Operator And Arity = 1 Then "/PREFIX" Else "/",
@@ -41,15 +56,14 @@ Macro Procedure `(ApplyOperator ,Spelling ,@Arguments);
 Procedure ParameterIds Count;
     For N := 1 : Count Collect JoinedId("GIVEN", N);
 
-Procedure BuiltIn(Dialect, Kind, Row);
+Procedure Definitions(Dialect, Kind, Row);
 Begin Scalar `(,Name ,Body ,Outcome ,@Types) := Row, Given := ParameterIds Length Types,
              Entry := BuiltInName(Dialect, Kind, Name, Length Types),
              Converter := JoinedId(Entry, ":CONVERT"),
              Report := BlameForm(Kind, Name, Given, Types),
              Call := Body . For Each Variable In Given As Type In Types Collect
                                 ArgumentForm(Variable, Type, Converter . Given),
-             Direct := `(Prog () (Return ,(If FlagP(Body, `IsFaultless) Then Call
-                                           Else `(Or ,Call ,Report)))),
+             Direct := `(Prog () (Return ,(If PairP Outcome Then Call Else `(Or ,Call ,Report)))),
              Converting := Body . For Each Variable In Given As Type In Types Collect
                                       ArgumentForm(Variable, Type, NIL);
     Return `(ProgN ,((For Each Type In Types Some TypeRow Type)
@@ -58,7 +72,7 @@ Begin Scalar `(,Name ,Body ,Outcome ,@Types) := Row, Given := ParameterIds Lengt
                    ,@(ShortDefinitions(Entry, Given, Types, Direct))
                    (Register ',Dialect ',Kind ,Name
                              ,(If 'Rest Memq Types Then -Length Types Else Length Types)
-                             ',Entry ',Outcome))
+                             ',Entry ',(If PairP Outcome Then Second Outcome Else Outcome)))
 End;
 
 Procedure TypeRow Type;
@@ -98,9 +112,5 @@ Procedure AddShortEntry(Entry, Count, Short);
 Procedure Register(Dialect, Kind, Name, Arity, Entry, Outcome);
     DefineRow(Dialect, Kind, If Kind Eq 'Function Then Name Else Name . Arity,
               Proc(Name, Kind, Arity, Entry, Outcome));
-
-% The body of an operation that is nothing but the conversion of its argument.
-Inline Procedure Itself X;
-    X;
 
 End;

@@ -15,18 +15,12 @@ Fluid '(Main!* Current!*
         Transmitted!*        % the value on its way to Current!*, or NIL for failure
         IdleWorkers!*
         Trace!*);            % &trace
-
 Trace!* := 0;
-
-Procedure StartMain();
-<<  CoexpressionCount!* := 0;
-    Main!* := Current!* := NewCoexpression NIL;
-    CoexpressionSize Main!* := 1 >>;
+Main!* := Current!* := Coexpression(Serial := 1, Original := NIL, Size := 1);
+CoexpressionCount!* := 1;
 
 Procedure NewCoexpression Generator;
     Coexpression(Incr CoexpressionCount!*, Generator);
-
-StartMain();
 
 Procedure Refresh X;
     If Not CoexpressionP X Then Fault(118, X)
@@ -37,17 +31,11 @@ Procedure LatestActivator();
     Caar CoexpressionActivators Current!* Or Main!*;
 
 Procedure PopSource();
-Begin Scalar Source := LatestActivator(), Activators := CoexpressionActivators Current!*;
-    If Activators And Cdar Activators > 1 Then Cdar Activators := Cdar Activators - 1
-    Else CoexpressionActivators Current!* := Cdr Activators;
-    Return Source
-End;
+    With Coexpression Current!* Do
+        Prog1(LatestActivator(), If Activators And Cdar Activators > 1 Then Decr Cdar Activators
+                                 Else Activators := Cdr Activators);
 
 DefConst(DeepestActivation, 200000);  % each level holds a stack, so runaways are stopped here
-
-Procedure Deepen(Target, Depth);
-    If Depth < Const DeepestActivation Then CoexpressionDepth Target := Depth + 1
-    Else Fatal(301, NIL);
 
 % Value @ Target.
 Procedure ActivateWith(Value, Target);
@@ -55,8 +43,10 @@ Begin Scalar Self := Current!*, Activators;
     If Not CoexpressionP Target Then Return Blaming(Fault(118, Target), "{_ @ _}", Value, Target);
     If Target Ne Main!* Then
     <<  Activators := CoexpressionActivators Target;
-        If Null CoexpressionWorker Target Then Deepen(Target, CoexpressionDepth Self) >>;
-    If Caar Activators Eq Self Then Cdar Activators := Cdar Activators + 1
+        If Null CoexpressionWorker Target
+           And (CoexpressionDepth Target := CoexpressionDepth Self + 1) > Const DeepestActivation
+        Then Fatal(301, NIL) >>;
+    If Caar Activators Eq Self Then Incr Cdar Activators
     Else CoexpressionActivators Target := (Self . 1) . Activators;
     If TracesP() Then TraceSwitch(List(": ", BriefImage Value, " @ "), Target);
     HandOver(Value, Target);
@@ -78,32 +68,28 @@ Procedure Dispatch();
     End;
 
 Procedure HireWorker();
-Begin Scalar Worker := Car IdleWorkers!* Or MakeCoroutine `Work;
-    IdleWorkers!* := Cdr IdleWorkers!*;
-    Return CoexpressionWorker Current!* := Worker
-End;
+    CoexpressionWorker Current!* := If IdleWorkers!* Then Pop IdleWorkers!*
+                                    Else MakeCoroutine `Work;
 
 Procedure Work Ignored;
     While T Do <<Produce Current!*; CoroutineYield NIL>>;
 
 % Gives the next result of Self, or its failure, to the co-expression that activated it last.
 Procedure Produce Self;
-Begin Scalar Result, Source;
-    If Null CoexpressionGenerator Self Then
-        CoexpressionGenerator Self := CopyOfRecord CoexpressionOriginal Self;
-    Frame!* := NIL;
-    Result := Resume CoexpressionGenerator Self;
-    If Result Then Incr CoexpressionSize Self;
-    Source := PopSource();
-    Frame!* := CoexpressionGenerator Self;
-    If TracesP() Then
-        TraceSwitch(If Result Then List("returned ", BriefImage Result, " to ")
-                    Else '("failed to "), Source);
-    Push(CoexpressionWorker Self, IdleWorkers!*);
-    CoexpressionWorker Self := NIL;
-    HandOver(Result, Source)
-End;
+    With Coexpression Self Do
+    Begin Scalar Result, Source;
+        Frame!* := NIL;
+        Result := Resume(Generator Or (Generator := CopyOfRecord Original));
+        If Result Then Incr Size;
+        Source := PopSource();
+        Frame!* := Generator;
+        If TracesP() Then TraceSwitch(If Result Then List("returned ", BriefImage Result, " to ")
+                                      Else '("failed to "), Source);
+        Push(Worker, IdleWorkers!*);
+        Worker := NIL;
+        HandOver(Result, Source)
+    End;
 
-Operators('Icon, `(("^" Refresh Value Any)));
+BuiltIn("^", Value, X, Refresh X);
 
 End;

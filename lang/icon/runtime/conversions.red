@@ -39,19 +39,16 @@ Procedure FitsRealP N;
     IntP N Or FloatP N Or IntegerLength N <= Const LargestExponent;
 
 Procedure ToCset X;
-Begin Scalar Cset, Bytes, At, Stop, Code;
-    If CsetP X Then Return X;
-    If Not StrP X And Null(X := ToString X) Then Return NIL;
-    Cset := EmptyCset();
-    Bytes := StrBytes X;
-    At := StrStart X;
-    Stop := StrStop X;
+    If CsetP X Then X Else (StrP X Or (X := ToString X)) And CsetOfStr X;
+
+Procedure CsetOfStr S;
+Begin Scalar New := EmptyCset(), Bytes := StrBytes S, At := StrStart S, Stop := StrStop S, Code;
     While ILessP(At, Stop) Do
     <<  Code := IGetS(Bytes, At);
-        IRecordGet(Cset, ILShift(Code, -5)) :=
-            ILOr(IRecordGet(Cset, ILShift(Code, -5)), ILShift(1, ILAnd(Code, 31)));
+        IRecordGet(New, ILShift(Code, -5)) :=
+            ILOr(IRecordGet(New, ILShift(Code, -5)), ILShift(1, ILAnd(Code, 31)));
         At := IAdd1 At >>;
-    Return Cset
+    Return New
 End;
 
 % The bits that are set in a word of a cset, added in pairs, then in fours, then in bytes.

@@ -24,22 +24,16 @@ Procedure CsetDifference(A, B);
 Procedure CsetOfRange(Low, High);
     ToCset MakeStr(AllBytes(), Low, High + 1);
 
-Fluid '(NamedCsets!*);  % (keyword . cset) for each keyword that is a cset
-
-NamedCsets!* :=
-    List("cset" . CsetOfRange(0, Const Characters - 1),
-         "ascii" . CsetOfRange(0, Const Characters / 2 - 1),
-         "digits" . CsetOfRange(Char 0, Char 9),
-         "lcase" . CsetOfRange(Char !a, Char !z),
-         "ucase" . CsetOfRange(Char A, Char Z),
-         "letters" . CsetUnion(CsetOfRange(Char !a, Char !z), CsetOfRange(Char A, Char Z)));
+% (keyword . cset) for each keyword that is a cset.
+DefConst(NamedCsets,
+         List("cset" . CsetOfRange(0, Const Characters - 1), "digits" . CsetOfRange(Char 0, Char 9),
+              "ascii" . CsetOfRange(0, Char Rubout), "lcase" . CsetOfRange(Char !a, Char !z),
+              "ucase" . CsetOfRange(Char A, Char Z),
+              "letters" . CsetUnion(CsetOfRange(Char !a, Char !z), CsetOfRange(Char A, Char Z))));
 
 % NamedCset "letters" is the value of such a keyword.
 Macro Procedure `(NamedCset ,Name);
-    MkQuote Cdr Assoc(Name, NamedCsets!*);
-
-Procedure Complement Cset;
-    CsetDifference(NamedCset "cset", Cset);
+    MkQuote Cdr Assoc(Name, Const NamedCsets);
 
 % Applies one function to two sets, or else the other to two csets.
 Inline Procedure Combine(A, B, OfSets, OfCsets);
@@ -50,21 +44,11 @@ Begin Scalar Left, Right;
     Return Apply(OfCsets, List(Left, Right))
 End;
 
-Procedure UnionOf(A, B);
-    Combine(A, B, `SetUnion, `CsetUnion);
+BuiltIn("~", Value, Chars Cset, CsetDifference(NamedCset "cset", Cset));
+BuiltIn("++", Value, A, B, Combine(A, B, `SetUnion, `CsetUnion));
+BuiltIn("**", Value, A, B, Combine(A, B, `SetIntersection, `CsetIntersection));
+BuiltIn("--", Value, A, B, Combine(A, B, `SetDifference, `CsetDifference));
 
-Procedure IntersectionOf(A, B);
-    Combine(A, B, `SetIntersection, `CsetIntersection);
-
-Procedure DifferenceOf(A, B);
-    Combine(A, B, `SetDifference, `CsetDifference);
-
-Operators('Icon, `(
-    ("~"  Complement     Value Chars)
-    ("++" UnionOf        Value Any Any)
-    ("**" IntersectionOf Value Any Any)
-    ("--" DifferenceOf   Value Any Any)));
-
-Functions('Icon, `(("cset" ToCset Test Any)));
+BuiltIn("cset", Test, X, ToCset X);
 
 End;

@@ -78,13 +78,12 @@ Inline Procedure CharacterSpanP(Locator, S);
 
 % S with the characters at two locators exchanged, or NIL unless they are just that.
 Procedure WithCharactersSwapped(S, One, Other);
-Begin Scalar Bytes;
-    If Not(StrP S And CharacterSpanP(One, S) And CharacterSpanP(Other, S)) Then Return NIL;
-    Bytes := CopyOfRange(StrBytes S, StrStart S, StrStop S);
-    IGetS(Bytes, Car One) := Byte(S, Car Other);
-    IGetS(Bytes, Car Other) := Byte(S, Car One);
-    Return FromText Bytes
-End;
+    StrP S And CharacterSpanP(One, S) And CharacterSpanP(Other, S)
+    And Begin Scalar Bytes := CopyOfRange(StrBytes S, StrStart S, StrStop S);
+            IGetS(Bytes, Car One) := Byte(S, Car Other);
+            IGetS(Bytes, Car Other) := Byte(S, Car One);
+            Return FromText Bytes
+        End;
 
 % Moves Span, if it lies after the span Changed, which held Old before it was assigned.
 Procedure ShiftSpan(Span, Changed, Old);
@@ -146,18 +145,14 @@ Procedure LocateInText(Base, S, From, Upto);
 
 % A record's subscript is a position, or the name of a field.
 Procedure LocateField(Record, Index);
-Begin Scalar Offset, Name;
     If ToSmallInteger Index Then
-        Return (Offset := ElementOffset(Index, FieldCount Record))
-               And Const FirstFieldSlot + Offset;
-    If Null(Name := ToString Index) Then Return Fault(101, Index);
-    Return SlotOfField(ConstructorOf Record, TextOf Name)
-End;
+        (Index := ElementOffset(Index, FieldCount Record)) And Const FirstFieldSlot + Index
+    Else If ToString Index Then SlotOfField(ConstructorOf Record, TextOf ToString Index)
+    Else Fault(101, Index);
 
 Procedure SlotOfField(Constructor, Name);
-Begin Scalar Later := Name Member ProcSource Constructor;
-    Return Later And Const FirstFieldSlot + ProcArity Constructor - Length Later
-End;
+    For Each Field In ProcSource Constructor As Slot From Const FirstFieldSlot Some
+        Field = Name And Slot;
 
 % The slot of a field in Record. Field is its name followed by (constructor . slot) for the records
 % that have it.
@@ -175,12 +170,10 @@ Procedure FieldFault(Number, Record, Field);
             Joined("{_ . ", If Cdr Field Then Car Field Else "field", "}"), Record);
 
 Procedure SectionOf(Base, I, J);
-Begin Scalar From, Upto;
     If StrP Base And IntP I And IntP J Then
-        Return (From := OffsetOf(I, StrLength Base)) And (Upto := OffsetOf(J, StrLength Base))
-               And (If ILeq(From, Upto) Then Slice(Base, From, Upto) Else Slice(Base, Upto, From));
-    Return SectionOtherwise(Base, I, J)
-End;
+        (I := OffsetOf(I, StrLength Base)) And (J := OffsetOf(J, StrLength Base))
+        And (If ILeq(I, J) Then Slice(Base, I, J) Else Slice(Base, J, I))
+    Else SectionOtherwise(Base, I, J);
 
 Procedure SectionOtherwise(Base, I, J);
     (I := LocateSection(Base, I, J)) And Fetch(Base, I);
@@ -285,6 +278,6 @@ Procedure SizeOtherwise X;
     Else If MethodOf(X, `SizeOf) Then CallMethod(`SizeOf, X)
     Else Begin Scalar S := ToString X; Return If S Then StrLength S Else Fault(112, X) End;
 
-Operators('Icon, `(("*" SizeOf Value Any)));
+BuiltIn("*", Value, X, SizeOf X);
 
 End;

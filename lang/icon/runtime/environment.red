@@ -1,7 +1,6 @@
 % The keywords, and the functions that concern the process and its errors.
 
 Fluid '(ProgramName!* Dump!* StartTime!*);
-
 ProgramName!* := Empty!*;
 Dump!* := StartTime!* := 0;
 
@@ -30,7 +29,7 @@ Procedure MomentNow();
     Apply(`MakeMoment, LocalTime());
 
 Procedure TwoDigits N;
-    TextOf AlignedRight(ToString N, 2, Str "0");
+    Joined(Remainder(N / 10, 10), Remainder(N, 10));
 
 Procedure ClockNow();
     With Moment MomentNow() Do
@@ -65,9 +64,6 @@ Procedure FeatureNames();
 Procedure Zeros Count;
     GeneratorOfValues For I := 1 : Count Collect 0;
 
-Procedure LastErrorText();
-    LastFault!* And FromText ErrorText Car LastFault!*;
-
 % A row is an outcome and a form, or else Variable, an id and the function that assigns to it.
 DefineRows('Icon, 'Keyword, `(
     ("subject"     (Variable Subject!* SetSubject))
@@ -78,12 +74,6 @@ DefineRows('Icon, 'Keyword, `(
     ("dump"        (Variable Dump!* SetDump))
     ("progname"    (Variable ProgramName!* SetProgramName))
     ("null"        (Constant '!&Null))
-    ("ascii"       (Constant (NamedCset "ascii")))
-    ("cset"        (Constant (NamedCset "cset")))
-    ("digits"      (Constant (NamedCset "digits")))
-    ("lcase"       (Constant (NamedCset "lcase")))
-    ("letters"     (Constant (NamedCset "letters")))
-    ("ucase"       (Constant (NamedCset "ucase")))
     ("e"           (Constant 2.718281828459045))
     ("phi"         (Constant 1.618033988749895))
     ("pi"          (Constant 3.141592653589793))
@@ -104,7 +94,7 @@ DefineRows('Icon, 'Keyword, `(
     ("host"        (Value (Host)))
     ("fail"        (Test NIL))
     ("errornumber" (Test (Car LastFault!*)))
-    ("errortext"   (Test (LastErrorText)))
+    ("errortext"   (Test (And LastFault!* (FromText (ErrorText (Car LastFault!*))))))
     ("errorvalue"  (Test (Cdr LastFault!*)))
     ("features"    (Generator (FeatureNames)))
     ("allocated"   (Generator (Zeros 4)))
@@ -112,46 +102,31 @@ DefineRows('Icon, 'Keyword, `(
     ("regions"     (Generator (Zeros 3)))
     ("storage"     (Generator (Zeros 3)))));
 
+For Each Name . _ In Const NamedCsets Do
+    DefineRow('Icon, 'Keyword, Name, `(Constant (NamedCset ,Name)));
+
 % The keywords of graphics translate, and fail, as in an Arizona Icon that was built without it.
 DefineSameRow('Icon, 'Keyword,
               '("col" "control" "interval" "ldrag" "lpress" "lrelease" "mdrag" "meta" "mpress"
                 "mrelease" "rdrag" "resize" "row" "rpress" "rrelease" "shift" "window" "x" "y"),
               '(Test NIL));
 
-Procedure RunErr(Number, Offenders);
-    If Number <= 0 Then Fault(205, Number) Else Fault(Number, Car Offenders);
-
-Procedure ErrorClear();
-    <<LastFault!* := NIL; NullValue()>>;
-
-Procedure EnvironmentValue Name;
-    (Name := GetEnv TextOf Name) And FromText Name;
-
 DefConst(StatusScale, 256);  % system yields the exit status as wait does
-
-% If a signal kills the command, the status is that signal's number.
-Procedure RunCommand Command;
-    WaitStatus TextOf Command;
-
-Procedure ChDir Name;
-    ChangeDirectory TextOf Name And NullValue();
-
-Procedure Delay Milliseconds;
-    <<Sleep Max(Milliseconds, 0); NullValue()>>;
 
 Procedure CollectRegion(Region, Bytes);
     If Bytes < 0 Then Fault(205, Bytes)
     Else If Region < 0 Or Region > 3 Then Fault(205, Region)
     Else <<CollectGarbage(); NullValue()>>;
 
-Functions('Icon, `(
-    ("runerr"     RunErr           Test  Small Rest)
-    ("errorclear" ErrorClear       Value)
-    ("exit"       EndProgram       Value (Small 0))
-    ("getenv"     EnvironmentValue Test  Text)
-    ("system"     RunCommand       Value Text)
-    ("chdir"      ChDir            Test  Text)
-    ("delay"      Delay            Value Small)
-    ("collect"    CollectRegion    Value (Small 0) (Small 0))));
+BuiltIn("runerr", Test, Small Number, Rest Offenders,
+        If Number <= 0 Then Fault(205, Number) Else Fault(Number, Car Offenders));
+BuiltIn("errorclear", Value, <<LastFault!* := NIL; NullValue()>>);
+BuiltIn("exit", Value, Small Status := 0, EndProgram Status);
+BuiltIn("getenv", Test, Text Name, (Name := GetEnv TextOf Name) And FromText Name);
+% If a signal kills the command, the status is that signal's number.
+BuiltIn("system", Value, Text Command, WaitStatus TextOf Command);
+BuiltIn("chdir", Test, Text Name, ChangeDirectory TextOf Name And NullValue());
+BuiltIn("delay", Value, Small Milliseconds, <<Sleep Max(Milliseconds, 0); NullValue()>>);
+BuiltIn("collect", Value, Small Region := 0, Small Bytes := 0, CollectRegion(Region, Bytes));
 
 End;

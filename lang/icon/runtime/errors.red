@@ -10,7 +10,6 @@ Fluid '(Fault!*       % (number . offending value or NIL) of an error not yet bl
         LastFault!*   % the same, of the last error that became a failure
         ErrorLimit!*  % &error
         IsRunning!*); % whether RunAsProgram is there to catch the end of the program
-
 ErrorLimit!* := 0;
 
 Procedure Fault(Number, Offender);

@@ -5,30 +5,18 @@
 % of a line. Ahead is what was read past such an end, or the names that are left of a directory.
 
 Fluid '(Input!* Output!* ErrOut!*);
+Input!* := File("&input", StdIn!*, T, NIL, 'Standard, NIL, 'Input);
+Output!* := File("&output", StdOut!*, NIL, T, 'Standard, NIL, 'Output);
+ErrOut!* := File("&errout", StdErr!*, NIL, T, 'Standard, NIL, 'Output);
 
-Procedure OpenStandardFiles();
-<<  Input!* := File("&input", StdIn!*, T, NIL, 'Standard, NIL, 'Input);
-    Output!* := File("&output", StdOut!*, NIL, T, 'Standard, NIL, 'Output);
-    ErrOut!* := File("&errout", StdErr!*, NIL, T, 'Standard, NIL, 'Output) >>;
-
-OpenStandardFiles();
+DefConst(OpenLetters, '(("r" Read) ("w" Write) ("a" Write Append) ("b" Read Write) ("t")
+                        ("c" Write Create) ("p" Pipe) ("u" Raw)));
 
 % What the letters of open's second argument ask for, or NIL if one has no meaning.
 Procedure OpenOptions Letters;
-Begin Scalar Options := '(Open);
-    For Each Code In String2List TextOf Mapped(Letters, NullValue(), NullValue()) Do
-        Options := Append(Match Code Of
-                              Char !r: '(Read);
-                              Char !w: '(Write);
-                              Char !a: '(Write Append);
-                              Char !b: '(Read Write);
-                              Char !c: '(Write Create);
-                              Char !p: '(Pipe);
-                              Char !u: '(Raw);
-                              Char !t: NIL;
-                              _: Exit Options := NIL
-                          End, Options);
-    Return Options
+Begin Scalar Rows := For Each Code In String2List TextOf Letters Collect
+                         Assoc(String LowerCase Code, Const OpenLetters);
+    Return Not(NIL Memq Rows) And 'Open . For Each Row In Rows Join Append(Cdr Row, NIL)
 End;
 
 Procedure OpenFile(Path, Letters);
@@ -45,7 +33,7 @@ Begin Scalar Name := TextOf Path, Options := OpenOptions Letters,
                                  Else If Writes Then (If Reads Then 'Update Else 'Output));
     Return FixP Channel
            And File(Name, Channel, Reads, Writes, Kind, 'Raw Memq Options,
-                        If Reads Then 'Input Else 'Output)
+                    If Reads Then 'Input Else 'Output)
 End;
 
 Procedure OpenP File;
@@ -71,16 +59,8 @@ Inline Procedure ChannelFor(File, Direction);
 
 % Seeking empties the buffer of the other direction.
 Procedure TurnAround(File, Direction);
-Begin Scalar Position;
-    FileDirection File := Direction;
-    If Position := PositionInFile File Then SeekInFile(File, Position)
-End;
-
-Procedure NextName File;
-Begin Scalar Names := FileAhead File;
-    FileAhead File := Cdr Names;
-    Return Car Names
-End;
+<<  FileDirection File := Direction;
+    Match PositionInFile File Of NIL: NIL; Position: SeekInFile(File, Position) End >>;
 
 DefConst(CarriageReturn, String Char CR);
 
@@ -88,7 +68,7 @@ Procedure ReadLineOf File;
 Begin Scalar Line;
     If Not FileReads File Then Return Fault(212, File);
     If StrP FileAhead File Then Return UpToReturn(File, FileAhead File);
-    Line := If FileKind File Eq 'Directory Then NextName File
+    Line := If FileKind File Eq 'Directory Then FileAhead File And Pop FileAhead File
             Else ChannelReadLine ChannelFor(File, 'Input);
     Return If Null Line Then NIL
            Else If FileIsRaw File
@@ -117,11 +97,9 @@ End;
 
 % Steps the channel back over the rest of its line, and the line feed that ended that.
 Procedure UnreadAhead File;
-Begin Scalar Ahead := FileAhead File;
-    FileAhead File := NIL;
-    For Each Code In Char LF . Reverse String2List TextOf Ahead Do
-        ChannelUnReadChar(FileChannel File, Code)
-End;
+    For Each Code In Char LF . Reverse String2List TextOf Prog1(FileAhead File,
+                                                                FileAhead File := NIL)
+        Do ChannelUnReadChar(FileChannel File, Code);
 
 Inline Procedure WriteString(File, S);
     ChannelWriteRange(ChannelFor(File, 'Output), StrBytes S, StrStart S, StrStop S);
@@ -148,12 +126,6 @@ End;
 Inline Procedure WriteLine Arguments;
     WriteAll(Output!*, Arguments, T);
 
-Inline Procedure WriteValues Arguments;
-    WriteAll(Output!*, Arguments, NIL);
-
-Procedure StopProgram Arguments;
-    WriteAll(ErrOut!*, Arguments, T) And EndProgram 1;
-
 Procedure SeekableP File;
     OpenP File And FileKind File Eq 'Disk;
 
@@ -164,40 +136,24 @@ Procedure SeekInFile(File, Position);
     And <<FileAhead File := NIL; File>>;
 
 Procedure PositionInFile File;
-Begin Scalar Offset;
-    If Not SeekableP File Then Return NIL;
-    If FileAhead File Then UnreadAhead File;
-    Offset := ChannelPosition FileChannel File;
-    Return Offset And Offset + 1
-End;
+    SeekableP File
+    And <<If FileAhead File Then UnreadAhead File;
+          Match ChannelPosition FileChannel File Of NIL: NIL; Offset: Offset + 1 End>>;
 
-Procedure RemoveNamedFile Name;
-    RemoveFile TextOf Name And NullValue();
-
-Procedure RenameNamedFile(Old, New);
-    RenameFile(TextOf Old, TextOf New) And NullValue();
-
-Procedure GetCh();
-    ReadBytes(Input!*, 1);
-
-Procedure KbHit();
-    ChannelPeekByte StdIn!* And NullValue();
-
-Functions('Icon, `(
-    ("open"   OpenFile        Test  Text (Text Empty!*))
-    ("close"  CloseFile       Value File)
-    ("flush"  FlushFile       Value File)
-    ("read"   ReadLineOf      Test  (File Input!*))
-    ("reads"  ReadBytes       Test  (File Input!*) (Small 1))
-    ("write"  WriteLine       Value Rest)
-    ("writes" WriteValues     Value Rest)
-    ("stop"   StopProgram     Value Rest)
-    ("seek"   SeekInFile      Test  File (Small 1))
-    ("where"  PositionInFile  Test  File)
-    ("remove" RemoveNamedFile Test  Text)
-    ("rename" RenameNamedFile Test  Text Text)
-    ("getch"  GetCh           Test)
-    ("getche" GetCh           Test)
-    ("kbhit"  KbHit           Test)));
+BuiltIn("open", Test, Text Path, Text Letters := Empty!*, OpenFile(Path, Letters));
+BuiltIn("close", Value, File F, CloseFile F);
+BuiltIn("flush", Value, File F, FlushFile F);
+BuiltIn("read", Test, File F := Input!*, ReadLineOf F);
+BuiltIn("reads", Test, File F := Input!*, Small Count := 1, ReadBytes(F, Count));
+BuiltIn("write", Value, Rest Arguments, WriteLine Arguments);
+BuiltIn("writes", Value, Rest Arguments, WriteAll(Output!*, Arguments, NIL));
+BuiltIn("stop", Value, Rest Arguments, WriteAll(ErrOut!*, Arguments, T) And EndProgram 1);
+BuiltIn("seek", Test, File F, Small Position := 1, SeekInFile(F, Position));
+BuiltIn("where", Test, File F, PositionInFile F);
+BuiltIn("remove", Test, Text Name, RemoveFile TextOf Name And NullValue());
+BuiltIn("rename", Test, Text Old, Text New, RenameFile(TextOf Old, TextOf New) And NullValue());
+BuiltIn("getch", Test, ReadBytes(Input!*, 1));
+BuiltIn("getche", Test, ReadBytes(Input!*, 1));
+BuiltIn("kbhit", Test, ChannelPeekByte StdIn!* And NullValue());
 
 End;

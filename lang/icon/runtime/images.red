@@ -1,11 +1,9 @@
 % How values are shown: in full by image, and briefly in error messages, traces and displays.
 % Everything here but the built-in functions gives Lisp strings.
 
-DefConst(BriefCharacters, 16, BriefElements, 6,
+DefConst(BriefCharacters, 16, BriefEnds, 3,
          ImageDigits, 30,  % an integer with this many digits is shown by its magnitude
          DigitsPerBit, 0.3010299956639812, RealBits, 53);
-
-Flag(`(TypeOf), `IsFaultless);
 
 Inline Procedure TypeName X;
     If StrP X Then "string"
@@ -46,16 +44,15 @@ Procedure UsualImage X;
     Else JoinedText(ImageParts X, "");
 
 Procedure ImageParts X;
-    If SerialOf X Then LabelParts(X, SizeOf X)
-    Else If ProcP X Then
-        List(Match ProcKind X Of
-                 'Procedure: "procedure ";
-                 'Record: "record constructor ";
-                 _: "function "
-             End, ProcName X)
-    Else If Not FileP X Then List TypeName X
-    Else If FileKind X Eq 'Standard Then List FileName X
-    Else List("file(", Escaped(FromText FileName X, NIL), ")");
+    Match X Of
+        _ When SerialOf X: LabelParts(X, SizeOf X);
+        Proc(Name, 'Procedure): List("procedure ", Name);
+        Proc(Name, 'Record): List("record constructor ", Name);
+        Proc Name: List("function ", Name);
+        File(Name, Kind := 'Standard): List Name;
+        File Name: List("file(", Escaped(FromText Name, NIL), ")");
+        _: List TypeName X
+    End;
 
 Procedure LabelParts(X, Contents);
     List(If InstanceP X Then "record " Else "", TypeName X, "_", SerialOf X, "(", Contents, ")");
@@ -70,18 +67,17 @@ Begin Scalar Excess, Magnitude;
 End;
 
 Procedure CsetImage(X, Limit);
-    (For Each Name . Named In NamedCsets!* Some SameP(Named, X) And Concat("&", Name))
+    (For Each Name . Named In Const NamedCsets Some SameP(Named, X) And Concat("&", Name))
     Or Quoted(CsetString X, Char !', Limit);
 
 % At most Limit characters of S, between quotes.
-Procedure Quoted(S, Mark, Limit);
+Procedure Quoted(S, Delimiter, Limit);
 Begin Scalar Text;
-    If StrLength S <= Limit And AllPlainP(S, Mark) Then
-    <<  PutText(Text := Make!-String(StrLength S + 2, Mark), 1, S);
-        Return Text >>;
-    Text := Escaped(Slice(S, 0, Min(Limit, StrLength S)), Mark);
+    If StrLength S <= Limit And AllPlainP(S, Delimiter) Then
+        Return PutText(Make!-String(StrLength S + 2, Delimiter), 1, S);
+    Text := Escaped(Slice(S, 0, Min(Limit, StrLength S)), Delimiter);
     If StrLength S > Limit Then Text := Concat(Text, "...");
-    Return CopyRange(Make!-String(StringLength Text + 2, Mark), 1, Text, 0, StringLength Text)
+    Return CopyRange(Make!-String(StringLength Text + 2, Delimiter), 1, Text, 0, StringLength Text)
 End;
 
 % (letter . code) for each character that is written as a backslash and a letter.
@@ -89,21 +85,21 @@ DefConst(Escapes, List(Char !b . 8, Char !d . 127, Char !e . 27, Char !f . 12, C
                        Char !r . 13, Char !t . 9, Char !v . 11),
          HexDigits, "0123456789abcdef");
 
-Procedure Escaped(S, Mark);
-    If AllPlainP(S, Mark) Then TextOf S
-    Else List2String For Offset := 0 : StrLength S - 1 Join EscapeOf(Byte(S, Offset), Mark);
+Procedure Escaped(S, Delimiter);
+    If AllPlainP(S, Delimiter) Then TextOf S
+    Else List2String For Offset := 0 : StrLength S - 1 Join EscapeOf(Byte(S, Offset), Delimiter);
 
-Inline Procedure PlainP(Code, Mark);
-    PrintableP Code And Not(Code Eq Mark Or Code Eq Char !\);
+Inline Procedure PlainP(Code, Delimiter);
+    PrintableP Code And Not(Code Eq Delimiter Or Code Eq Char !\);
 
-Procedure AllPlainP(S, Mark);
+Procedure AllPlainP(S, Delimiter);
 Begin Scalar Bytes := StrBytes S, At := StrStart S, Stop := StrStop S;
-    While ILessP(At, Stop) And PlainP(IGetS(Bytes, At), Mark) Do At := IAdd1 At;
+    While ILessP(At, Stop) And PlainP(IGetS(Bytes, At), Delimiter) Do At := IAdd1 At;
     Return At Eq Stop
 End;
 
-Procedure EscapeOf(Code, Mark);
-    If PlainP(Code, Mark) Then List Code
+Procedure EscapeOf(Code, Delimiter);
+    If PlainP(Code, Delimiter) Then List Code
     Else If PrintableP Code Then List(Char !\, Code)
     Else If RAssoc(Code, Const Escapes) Then List(Char !\, Car RAssoc(Code, Const Escapes))
     Else List(Char !\, Char !x, Indx(Const HexDigits, Code / 16),
@@ -129,14 +125,11 @@ Procedure InnerImages Values;
     JoinedText(MapCar(Values, `InnerImage), ",");
 
 Procedure BriefElements L;
-Begin Scalar Half := Const BriefElements / 2, Count := DequeSize L;
-    If Count <= Const BriefElements Then Return InnerImages ListValues L;
-    Return JoinedText(
-               List(InnerImages For Offset := 0 : Half - 1 Collect DequeItem(L, Offset),
-                    InnerImages For Offset := Count - Half : Count - 1 Collect
-                                    DequeItem(L, Offset)),
-               ",...,")
-End;
+    If DequeSize L <= 2 * Const BriefEnds Then InnerImages ListValues L
+    Else Joined(ImagesFrom(L, 0), ",...,", ImagesFrom(L, DequeSize L - Const BriefEnds));
+
+Procedure ImagesFrom(L, Start);
+    InnerImages For Offset := Start : Start + Const BriefEnds - 1 Collect DequeItem(L, Offset);
 
 Procedure ReferenceParts X;
     Match X Of
@@ -147,10 +140,9 @@ Procedure ReferenceParts X;
     End;
 
 Procedure SubstringParts(Owner, Span);
-Begin Scalar S, From := Car Span, Count := Cdr Span;
+Begin Scalar S, From . Count := Span;
     If ReferenceP Owner And ReferenceKind Owner Eq 'Substring Then
-        Return SubstringParts(ReferenceBase Owner,
-                              (From + Car ReferenceKey Owner) . Count);
+        Return SubstringParts(ReferenceBase Owner, (From + Car ReferenceKey Owner) . Count);
     S := Deref Owner;
     Return Append(List(If ReferenceP Owner And ReferenceBase Owner Eq `Subject!*
                            Then "&subject" Else BriefImage S,
@@ -165,23 +157,16 @@ Procedure ImageOf X;
 Inline Procedure TypeOf X;
     FromText TypeName X;
 
-Procedure CopyOfInstance Record;
-Begin Scalar New := CopyOfRecord Record;
-    RecordGet(New, Const SerialSlot) := NextSerial ConstructorOf Record;
-    Return New
-End;
-
 Procedure CopyOf X;
     If DequeP X Then Sublist(X, 0, DequeSize X)
     Else If TableP X Then CopyTable X
-    Else If InstanceP X Then CopyOfInstance X
+    Else If InstanceP X Then Serialized(CopyOfRecord X, ConstructorOf X)
     Else If MethodOf(X, `CopyOf) Then CallMethod(`CopyOf, X)
     Else X;
 
-Functions('Icon, `(
-    ("image"  ImageOf  Value Any)
-    ("type"   TypeOf   Value Any)
-    ("serial" SerialOf Test  Any)
-    ("copy"   CopyOf   Value Any)));
+BuiltIn("image", Value, X, ImageOf X);
+BuiltIn("type", Faultless Value, X, TypeOf X);
+BuiltIn("serial", Test, X, SerialOf X);
+BuiltIn("copy", Value, X, CopyOf X);
 
 End;

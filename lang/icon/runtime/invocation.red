@@ -30,9 +30,6 @@ Procedure Invoke(Callee, Arguments, WantsVariables);
 
 DefConst(MostListless, 4);
 
-Procedure ListlessInvoker Count;
-    NumberedId(`Invoke, Count);
-
 % Invoke2(Callee, WantsVariables, A, B) and its like make no list of the arguments if Callee is
 % a procedure that takes just so many.
 Macro Procedure `(DefineListlessInvokers);
@@ -84,9 +81,7 @@ Begin Scalar Count := Length Arguments, Found;
 End;
 
 Procedure ProcedureNamed(Name, Arity);
-Begin Scalar Value := Deref GlobalReference Name;
-    Return If Value Then ProcP Value And Value Else BuiltInNamed(Name, Arity)
-End;
+    Match Deref GlobalReference Name Of NIL: BuiltInNamed(Name, Arity); X: ProcP X And X End;
 
 Procedure BuiltInNamed(Name, Arity);
     LookUp('Function, Name) Or LookUp('Operator, Name . Arity);
@@ -105,48 +100,42 @@ Begin Scalar Old;
         Else <<Old := Pos!*; Apply(ProcEntry Callee, Fitted(Arguments, Callee))>>
 End;
 
-Inline Procedure NextSerial Constructor;
-    ProcSerial Constructor := IAdd1 ProcSerial Constructor;
+% Gives a new instance of a record its serial number.
+Inline Procedure Serialized(New, Constructor);
+<<  IRecordGet(New, Const SerialSlot) := ProcSerial Constructor := IAdd1 ProcSerial Constructor;
+    New >>;
 
 Procedure ConstructInstance(Constructor, Values);
 Begin Scalar Slots := Const FirstFieldSlot + ProcArity Constructor,
-             Record := AllocateRecord(`Instance, Slots);
-    RecordGet(Record, Const ConstructorSlot) := Constructor;
-    RecordGet(Record, Const SerialSlot) := NextSerial Constructor;
+             New := AllocateRecord(`Instance, Slots);
+    RecordGet(New, Const ConstructorSlot) := Constructor;
     For Slot := Const FirstFieldSlot : Slots - 1 Do
-        <<RecordGet(Record, Slot) := Car Values Or NullValue(); Values := Cdr Values>>;
-    Return Record
+        RecordGet(New, Slot) := If Values Then Pop Values Else NullValue();
+    Return Serialized(New, Constructor)
 End;
 
 % The count for e \ Limit. It fails if that is 0.
 Procedure LimitCount Limit;
-Begin Scalar Count := If IntP Limit Then Limit Else ToSmallInteger Limit;
-    Return Blaming(If Null Count Then Fault(101, Limit)
-                   Else If Count < 0 Then Fault(205, Count)
-                   Else Count > 0 And Count, "limit counter: _", Limit)
-End;
+    Blaming(Match If IntP Limit Then Limit Else ToSmallInteger Limit Of
+                NIL: Fault(101, Limit);
+                Count: If Count < 0 Then Fault(205, Count) Else Count > 0 And Count
+            End, "limit counter: _", Limit);
 
 DefConst(MostOperands, 3);
 
 % With an Arity of 0, proc passes over the program's own names.
-Procedure ProcNamedBy(X, Operands);
-Begin Scalar Name, Arity := If NullP Operands Then 1 Else ToSmallInteger Operands;
+Procedure ProcNamedBy(X, Given);
+Begin Scalar Name, Arity := If NullP Given Then 1 Else ToSmallInteger Given;
     If ProcP X Then Return X;
     If Null(Name := ToString X) Then Return NIL;
-    If Null Arity Then Return Fault(101, Operands);
+    If Null Arity Then Return Fault(101, Given);
     If Arity < 0 Or Arity > Const MostOperands Then Return Fault(205, Arity);
     Return If Arity = 0 Then BuiltInNamed(TextOf Name, 0) Else ProcedureNamed(TextOf Name, Arity)
 End;
 
-Procedure Args X;
-    If ProcP X Then ProcArity X Else Fault(106, X);
-
-Procedure FunctionNames();
-    GeneratorOfValues SortedTexts HashTableKeys OwnRows('Icon, 'Function);
-
-Functions('Icon, `(
-    ("proc"     ProcNamedBy   Test      Any Any)
-    ("args"     Args          Value     Any)
-    ("function" FunctionNames Generator)));
+BuiltIn("proc", Test, X, Given, ProcNamedBy(X, Given));
+BuiltIn("args", Value, X, If ProcP X Then ProcArity X Else Fault(106, X));
+BuiltIn("function", Generator,
+        GeneratorOfValues SortedTexts HashTableKeys OwnRows('Icon, 'Function));
 
 End;

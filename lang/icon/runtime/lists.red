@@ -1,12 +1,9 @@
 % Lists, which grow and shrink at both ends in constant amortized time.
 
 Fluid '(ListCount!*);  % the serial number of the latest list
-
 ListCount!* := 0;
 
 DefConst(LeastRoom, 3);
-
-Flag(`(JoinLists PutAll PushAll PopFirst PullLast), `IsFaultless);
 
 Inline Procedure ListOfVector Items;
     Deque(Incr ListCount!*, Items, 0, IAdd1 ISizeV Items, 0);
@@ -44,68 +41,49 @@ Begin Scalar Items := Make!-Vector(DequeSize A + DequeSize B - 1, NIL);
     Return ListOfVector PutItems(Items, DequeSize A, B, 0, DequeSize B)
 End;
 
-% Moves the elements to a new vector that has room at both ends.
-Procedure MakeRoom(L, Before, After);
-Begin Scalar Count := DequeSize L;
-    DequeItems L :=
-        PutItems(Make!-Vector(Before + Count + After - 1, NullValue()), Before, L, 0, Count);
-    DequeShift L := DequeShift L + Before - DequeFirst L;
-    DequeFirst L := Before
-End;
+% Moves the elements to a new vector that has room at both ends, and gives the list.
+Procedure WithRoom(L, Before, After);
+    With Deque L Do
+    <<  Items := PutItems(Make!-Vector(Before + Size + After - 1, NullValue()), Before, L, 0, Size);
+        Incr(Shift, Before - First);
+        First := Before;
+        L >>;
 
 Procedure PutOne(L, X);
-Begin Scalar Count := DequeSize L, At := IPlus2(DequeFirst L, Count);
-    If IGreaterP(At, ISizeV DequeItems L) Then Return Rarely PutInNewRoom(L, X);
-    IGetV(DequeItems L, At) := X;
-    DequeSize L := IAdd1 Count;
-    Return L
-End;
+    With Deque L Do
+        If IGreaterP(IPlus2(First, Size), ISizeV Items) Then Rarely PutInNewRoom(L, X)
+        Else <<IGetV(Items, IPlus2(First, Size)) := X; Size := IAdd1 Size; L>>;
 
 Procedure PutInNewRoom(L, X);
-Begin Scalar Count := DequeSize L;
-    MakeRoom(L, Min(DequeFirst L, Count / 4), Count + Const LeastRoom);
-    Return PutOne(L, X)
-End;
+    With Deque L Do PutOne(WithRoom(L, Min(First, Size / 4), Size + Const LeastRoom), X);
 
 Procedure PushOne(L, X);
-Begin
-    If DequeFirst L Eq 0 Then Return Rarely PushInNewRoom(L, X);
-    IGetV(DequeItems L, DequeFirst L := ISub1 DequeFirst L) := X;
-    DequeSize L := IAdd1 DequeSize L;
-    Return L
-End;
+    With Deque L Do
+        If First Eq 0 Then Rarely PushInNewRoom(L, X)
+        Else <<IGetV(Items, First := ISub1 First) := X; Size := IAdd1 Size; L>>;
 
 Procedure PushInNewRoom(L, X);
-Begin Scalar Count := DequeSize L;
-    MakeRoom(L, Count + Const LeastRoom, Min(ISizeV DequeItems L + 1 - Count, Count / 4));
-    Return PushOne(L, X)
-End;
-
-Procedure PutAll(L, Values);
-    If Values Then <<For Each X In Values Do PutOne(L, X); L>> Else PutOne(L, NullValue());
-
-Procedure PushAll(L, Values);
-    If Values Then <<For Each X In Values Do PushOne(L, X); L>> Else PushOne(L, NullValue());
+    With Deque L Do
+        PushOne(WithRoom(L, Size + Const LeastRoom, Min(ISizeV Items + 1 - Size, Size / 4)), X);
 
 % An element that leaves stays in the vector, where a variable that names it can still be read.
 Inline Procedure PopFirst L;
-    If IGreaterP(DequeSize L, 0) Then
-    <<  DequeSize L := ISub1 DequeSize L;
-        DequeFirst L := IAdd1 DequeFirst L;
-        DequeItem(L, -1) >>;
+    With Deque L Do
+        IGreaterP(Size, 0) And <<Size := ISub1 Size; First := IAdd1 First; DequeItem(L, -1)>>;
 
 Inline Procedure PullLast L;
     If IGreaterP(DequeSize L, 0) Then DequeItem(L, DequeSize L := ISub1 DequeSize L);
 
-Operators('Icon, `(("|||" JoinLists Value List List)));
+BuiltIn("|||", Faultless Value, List A, List B, JoinLists(A, B));
 
-Functions('Icon, `(
-    ("list" NewList  Value (Small 0) Any)
-    ("put"  PutAll   Value List Rest)
-    ("push" PushAll  Value List Rest)
-    ("get"  PopFirst Test  List)
-    ("pop"  PopFirst Test  List)
-    ("pull" PullLast Test  List)));
+BuiltIn("list", Value, Small Count := 0, Filler, NewList(Count, Filler));
+BuiltIn("put", Faultless Value, List L, Rest Values,
+        If Values Then <<For Each X In Values Do PutOne(L, X); L>> Else PutOne(L, NullValue()));
+BuiltIn("push", Faultless Value, List L, Rest Values,
+        If Values Then <<For Each X In Values Do PushOne(L, X); L>> Else PushOne(L, NullValue()));
+BuiltIn("get", Faultless Test, List L, PopFirst L);
+BuiltIn("pop", Faultless Test, List L, PopFirst L);
+BuiltIn("pull", Faultless Test, List L, PullLast L);
 
 Procedure PutJustOne(L, X);
     If DequeP L Then PutOne(L, X) Else Icon!/Put(L, List X);

@@ -57,9 +57,6 @@ Procedure KeywordReference Name;
         _: NIL
     End;
 
-Procedure NameOfVariable X;
-    If ReferenceP X Then FromText JoinedText(NameParts X, "") Else Fault(111, X);
-
 Procedure NameParts X;
     Match X Of
         Reference('Global, _, Name): List Name;
@@ -86,18 +83,15 @@ Begin Scalar Name := TextOf S;
     Return Cdr Assoc(Name, VariablesOfFrame Frame!*) Or GlobalReference Name
 End;
 
-Functions('Icon, `(
-    ("name"     NameOfVariable Value    Any)
-    ("variable" VariableNamed  Variable Text)));
+BuiltIn("name", Value, X,
+        If ReferenceP X Then FromText JoinedText(NameParts X, "") Else Fault(111, X));
+BuiltIn("variable", Variable, Text S, VariableNamed S);
 
 % What is left of the operators that take or yield variables when they are called by their names,
 % and so are given values.
 
 Procedure SubscriptByName(Base, Index);
     (Index := Locate(Base, Index)) And PartReference(Base, Base, Index);
-
-Procedure RandomByName Base;
-    Match LocateRandom Base Of NIL: NIL; Locator: PartReference(Base, Base, Locator) End;
 
 Procedure ElementsByName Base;
 Begin Scalar Cursor := StartElements Base;
@@ -107,23 +101,17 @@ Begin Scalar Cursor := StartElements Base;
         End
 End;
 
-Procedure OnlyIfNull X;
-    NullP X And X;
-
-Procedure OnlyUnlessNull X;
-    Not NullP X And X;
-
-Operators('Icon, `(
-    ("[]"  SubscriptByName Variable  Any Any)
-    ("[:]" SectionOf       Test      Any Any Any)
-    ("?"   RandomByName    Variable  Any)
-    ("!"   ElementsByName  Generator Any)
-    ("/"   OnlyIfNull      Test      Any)
-    ("\"   OnlyUnlessNull  Test      Any)
-    ("."   Itself          Value     Any)
-    (":="  NotVariable     Test      Any Any)
-    ("<-"  NotVariable     Test      Any Any)
-    (":=:" NotVariable     Test      Any Any)
-    ("<->" NotVariable     Test      Any Any)));
+BuiltIn("[]", Variable, Base, Index, SubscriptByName(Base, Index));
+BuiltIn("[:]", Test, Base, I, J, SectionOf(Base, I, J));
+BuiltIn("?", Variable, Base,
+        Match LocateRandom Base Of NIL: NIL; Locator: PartReference(Base, Base, Locator) End);
+BuiltIn("!", Generator, Base, ElementsByName Base);
+BuiltIn("/", Test, X, NullP X And X);
+BuiltIn("\", Test, X, Not NullP X And X);
+BuiltIn(".", Value, X, X);
+BuiltIn(":=", Test, Target, Value, NotVariable(Target, Value));
+BuiltIn("<-", Test, Target, Value, NotVariable(Target, Value));
+BuiltIn(":=:", Test, Target, Value, NotVariable(Target, Value));
+BuiltIn("<->", Test, Target, Value, NotVariable(Target, Value));
 
 End;

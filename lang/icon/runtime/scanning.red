@@ -2,7 +2,6 @@
 
 Fluid '(Subject!*  % &subject
         Pos!*);    % &pos, which is always a positive position in it
-
 Subject!* := Empty!*;
 Pos!* := 1;
 
@@ -14,20 +13,13 @@ Procedure ConvertedSubject X;
     Blaming(ToString X Or Fault(103, X), "{_ ? ..}", X);
 
 Procedure SetSubject X;
-Begin Scalar S := ToString X;
-    If Null S Then Return Fault(103, X);
-    Pos!* := 1;
-    Return Subject!* := S
-End;
+    If ToString X Then <<Pos!* := 1; Subject!* := ToString X>> Else Fault(103, X);
 
 Procedure SetPos X;
-Begin Scalar Position := ToSmallInteger X, Offset;
-    If Null Position Then Return Fault(101, X);
-    Return (Offset := OffsetOf(Position, StrLength Subject!*)) And (Pos!* := Offset + 1)
-End;
-
-Flag(`(TabToPosition MoveBy AtPosition MatchAny MatchMany MatchPrefix FirstUpto FirstFind TabMatch),
-       `IsFaultless);
+    Match ToSmallInteger X Of
+        NIL: Fault(101, X);
+        Position: (X := OffsetOf(Position, StrLength Subject!*)) And (Pos!* := X + 1)
+    End;
 
 Inline Procedure TabToOffset(Subject, Offset);
 Begin Scalar Old := ISub1 Pos!*;
@@ -36,19 +28,11 @@ Begin Scalar Old := ISub1 Pos!*;
            Else Rarely Slice(Subject, Offset, Old)
 End;
 
-Inline Procedure TabToPosition Position;
-Begin Scalar Subject := Subject!*;
-    Return (Position := OffsetOf(Position, StrLength Subject)) And TabToOffset(Subject, Position)
-End;
-
 Inline Procedure MoveBy Count;
 Begin Scalar Subject := Subject!*, Old := ISub1 Pos!*;
     Return IGeq(Count, IMinus Old) And ILeq(Count, IDifference(StrLength Subject, Old))
            And TabToOffset(Subject, IPlus2(Old, Count))
 End;
-
-Inline Procedure AtPosition Position;
-    OffsetOf(Position, StrLength Subject!*) Eq ISub1 Pos!* And Pos!*;
 
 % Undoes a tab or a move, and fails.
 Procedure MoveBack Position;
@@ -70,9 +54,6 @@ Macro Procedure `(InRange ,S ,I ,J ,Form);
        (SetQ At (IPlus2 At Base))
        (SetQ Stop (IPlus2 Stop Base))
        (Return (IAdd1 (IDifference (Or (Bounded ,Form) (Return NIL)) Base))));
-
-Inline Procedure MatchAny(Cset, S, I, J);
-    InRange(S, I, J, ILessP(At, Stop) And CsetHasP(Cset, IGetS(Bytes, At)) And IAdd1 At);
 
 Inline Procedure MatchMany(Cset, S, I, J);
     InRange(S, I, J,
@@ -108,11 +89,9 @@ End;
 Inline Procedure FirstFind(Sought, S, I, J);
     InRange(S, I, J, IndexOf(Sought, Bytes, At, Stop));
 
-% =Sought.
+% =s
 Inline Procedure TabMatch Sought;
-Begin Scalar Position := MatchPrefix(Sought, NIL, NIL, NIL);
-    Return Position And <<Pos!* := Position; Sought>>
-End;
+    Match MatchPrefix(Sought, NIL, NIL, NIL) Of NIL: NIL; After: <<Pos!* := After; Sought>> End;
 
 % The first balanced position, from the position I up to J, of a character in Wanted.
 Procedure FirstBal(Csets, S, I, J);
@@ -155,34 +134,32 @@ Procedure Search(Finder, Later, Sought, S, Position, Limit);
                        Finder := Later;
                        Position>>;
 
-Procedure EveryUpto(Cset, S, I, J);
-    StartSearch(`FirstUpto, `NextUpto, Cset, S, I, J);
-
-Procedure EveryFind(Sought, S, I, J);
-    StartSearch(`FirstFind, `NextFind, Sought, S, I, J);
-
-Procedure EveryBal(Wanted, Openers, Closers, S, I, J);
-    StartSearch(`FirstBal, `NextBal, List(Wanted, Openers, Closers), S, I, J);
-
 % The outcome Moves is a Test that may change &pos, which resuming it puts back.
-Operators('Icon, `(("=" TabMatch Moves Text)));
+BuiltIn("=", Faultless Moves, Text Sought, TabMatch Sought);
 
-Functions('Icon, `(
-    ("tab"   TabToPosition Moves     Small)
-    ("move"  MoveBy        Moves     Small)
-    ("pos"   AtPosition    Test      Small)
-    ("any"   MatchAny      Test      Chars (Text NIL) (Small NIL) (Small NIL))
-    ("many"  MatchMany     Test      Chars (Text NIL) (Small NIL) (Small NIL))
-    ("match" MatchPrefix   Test      Text (Text NIL) (Small NIL) (Small NIL))
-    ("upto"  EveryUpto     Generator Chars (Text NIL) (Small NIL) (Small NIL))
-    ("find"  EveryFind     Generator Text (Text NIL) (Small NIL) (Small NIL))
-    ("bal"   EveryBal      Generator (Chars (NamedCset "cset")) (Chars (Cset "("))
-                                     (Chars (Cset ")")) (Text NIL) (Small NIL) (Small NIL))));
+BuiltIn("tab", Faultless Moves, Small Position,
+        (Position := OffsetOf(Position, StrLength Subject!*)) And TabToOffset(Subject!*, Position));
+BuiltIn("move", Faultless Moves, Small Count, MoveBy Count);
+BuiltIn("pos", Faultless Test, Small Position,
+        OffsetOf(Position, StrLength Subject!*) Eq ISub1 Pos!* And Pos!*);
+BuiltIn("any", Faultless Test, Chars Cset, Text S := NIL, Small I := NIL, Small J := NIL,
+        InRange(S, I, J, ILessP(At, Stop) And CsetHasP(Cset, IGetS(Bytes, At)) And IAdd1 At));
+BuiltIn("many", Faultless Test, Chars Cset, Text S := NIL, Small I := NIL, Small J := NIL,
+        MatchMany(Cset, S, I, J));
+BuiltIn("match", Faultless Test, Text Sought, Text S := NIL, Small I := NIL, Small J := NIL,
+        MatchPrefix(Sought, S, I, J));
+BuiltIn("upto", Generator, Chars Cset, Text S := NIL, Small I := NIL, Small J := NIL,
+        StartSearch(`FirstUpto, `NextUpto, Cset, S, I, J));
+BuiltIn("find", Generator, Text Sought, Text S := NIL, Small I := NIL, Small J := NIL,
+        StartSearch(`FirstFind, `NextFind, Sought, S, I, J));
+BuiltIn("bal", Generator, Chars Wanted := NamedCset "cset", Chars Openers := Cset "(",
+        Chars Closers := Cset ")", Text S := NIL, Small I := NIL, Small J := NIL,
+        StartSearch(`FirstBal, `NextBal, List(Wanted, Openers, Closers), S, I, J));
 
 % The first results of these, by which translated code searches without making a generator.
 Private Once;
 Functions(`Once, `(
-    ("upto" FirstUpto Test Chars (Text NIL) (Small NIL) (Small NIL))
-    ("find" FirstFind Test Text (Text NIL) (Small NIL) (Small NIL))));
+    ("upto" FirstUpto (Faultless Test) Chars (Text NIL) (Small NIL) (Small NIL))
+    ("find" FirstFind (Faultless Test) Text (Text NIL) (Small NIL) (Small NIL))));
 
 End;

@@ -7,11 +7,8 @@ DefConst(SortedTypes, '("null" "integer" "real" "string" "cset" "file" "co-expre
                         "procedure" "list" "set" "table"));
 
 Procedure TypeOrder X;
-Begin Scalar Later;
-    If InstanceP X Then Return 0;
-    Later := TypeName X Member Const SortedTypes;
-    Return If Later Then -Length Later Else 1
-End;
+    If InstanceP X Then 0
+    Else Match TypeName X Member Const SortedTypes Of NIL: 1; Later: -Length Later End;
 
 Procedure BeforeP(A, B);
     If IntP A And IntP B Then ILessP(A, B)
@@ -39,9 +36,7 @@ DefConst(HintBand, 2 ** 58,  % the hints of each type lie near a multiple of thi
 % An integer that never falls as values rise in the order of sorting, with NIL before them all. The
 % first From characters of a string are left out.
 Inline Procedure SortHint(X, From);
-    If StrP X Then
-        2 * Const HintBand
-        + LeadingBytes(StrBytes X, StrStart X + From, StrStop X)
+    If StrP X Then 2 * Const HintBand + LeadingBytes(StrBytes X, StrStart X + From, StrStop X)
     Else If FixP X Then ClampedHint X
     Else If FloatP X Then Const HintBand + Fix ClampedHint(ClampedHint X * Const RealHintScale)
     Else If Null X Or NullP X Then -Const HintBand
@@ -85,7 +80,7 @@ Procedure SortedTexts Texts;
 % A vector of what Selector gives for each entry, in no particular order.
 Procedure EntriesOf(Table, Selector);
 Begin Scalar Items := MkVect(TableCount Table - 1), Count := -1;
-    EachEntry(Entry, Table, Items[Count := Count + 1] := Apply(Selector, List Entry));
+    EachEntry(Entry, Table, Items[Incr Count] := Apply(Selector, List Entry));
     Return Items
 End;
 
@@ -109,24 +104,21 @@ Procedure KeyBeforeP(A, B);
 Procedure ValueBeforeP(A, B);
     BeforeP(EntryValue A, EntryValue B);
 
-Procedure PairOfEntry Entry;
-    ListOfVector VectorOf(EntryKey Entry, EntryValue Entry);
-
 % Methods 1 and 3 sort by key, 2 and 4 by value. 1 and 2 give a list of pairs, 3 and 4 a flat list.
 Procedure SortTable(Table, Method);
-Begin Scalar Result, Entries, Pairs;
+Begin Scalar Result, Items;
     If Method < 1 Or Method > 4 Then Return Fault(205, Method);
     Result := ListOf NIL;
-    If Method <= 2 Then
-    <<  Pairs := List2Vector For Each Entry In BandedEntries Table Collect PairOfEntry Entry;
-        SortedByField(Pairs, Method, `OnlyFieldBeforeP);
-        For Index := 0 : ISizeV Pairs Do PutOne(Result, Pairs[Index]);
-        Return Result >>;
-    Entries := If Method = 3 Then Sorted(EntriesOf(Table, `Itself), `EntryKey, `KeyBeforeP)
-               Else Sorted(List2Vector BandedEntries Table, `EntryValue, `ValueBeforeP);
-    For Index := 0 : ISizeV Entries Do
-    <<  PutOne(Result, EntryKey Entries[Index]);
-        PutOne(Result, EntryValue Entries[Index]) >>;
+    Items := Match Method Of
+        3: Sorted(EntriesOf(Table, `Itself), `EntryKey, `KeyBeforeP);
+        4: Sorted(List2Vector BandedEntries Table, `EntryValue, `ValueBeforeP);
+        _: SortedByField(List2Vector For Each Entry(Key, Value) In BandedEntries Table Collect
+                                         ListOfVector VectorOf(Key, Value),
+                         Method, `OnlyFieldBeforeP)
+    End;
+    For Index := 0 : ISizeV Items Do
+        If Method <= 2 Then PutOne(Result, Items[Index])
+        Else PutOne(PutOne(Result, EntryKey Items[Index]), EntryValue Items[Index]);
     Return Result
 End;
 
@@ -147,22 +139,18 @@ Begin Scalar Left, Right;
 End;
 
 Procedure SortedByField(Items, SortField!*, Before);
-Begin Scalar AreLists := T, AreRecords := T;
-    For Index := 0 : ISizeV Items Do
-    <<  AreLists := AreLists And DequeP Items[Index];
-        AreRecords := AreRecords And InstanceP Items[Index] >>;
-    Return Sorted(Items, If AreLists Or AreRecords Then `SortFieldOf Else `Itself, Before)
-End;
+    Sorted(Items, If (For Index := 0 : ISizeV Items Every DequeP Items[Index])
+                     Or (For Index := 0 : ISizeV Items Every InstanceP Items[Index])
+                  Then `SortFieldOf Else `Itself, Before);
 
 Procedure SortByField(X, Field);
-Begin Scalar Items := Sortable X;
-    If Null Items Then Return Fault(125, X);
-    If Field = 0 Then Return Fault(205, 0);
-    Return ListOfVector SortedByField(Items, Field, `FieldBeforeP)
-End;
+    Match Sortable X Of
+        NIL: Fault(125, X);
+        Items: If Field = 0 Then Fault(205, 0)
+               Else ListOfVector SortedByField(Items, Field, `FieldBeforeP)
+    End;
 
-Functions('Icon, `(
-    ("sort"  SortStructure Value Any Any)
-    ("sortf" SortByField   Value Any (Small 1))));
+BuiltIn("sort", Value, X, Method, SortStructure(X, Method));
+BuiltIn("sortf", Value, X, Small Field := 1, SortByField(X, Field));
 
 End;

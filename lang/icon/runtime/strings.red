@@ -30,35 +30,13 @@ End;
 Procedure CompareTexts(A, B);
     CompareRanges(StrBytes A, StrStart A, StrLength A, StrBytes B, StrStart B, StrLength B);
 
-Flag(`(Concatenate TextEqual TextUnequal TextLess TextLessOrEqual TextGreater TextGreaterOrEqual
-       Reversed Trimmed), `IsFaultless);
-
-Inline Procedure TextEqual(A, B);
-    SameTextP(A, B) And B;
-
-Inline Procedure TextUnequal(A, B);
-    Not SameTextP(A, B) And B;
-
-Procedure TextLess(A, B);
-    CompareTexts(A, B) < 0 And B;
-
-Procedure TextLessOrEqual(A, B);
-    CompareTexts(A, B) <= 0 And B;
-
-Procedure TextGreater(A, B);
-    CompareTexts(A, B) > 0 And B;
-
-Procedure TextGreaterOrEqual(A, B);
-    CompareTexts(A, B) >= 0 And B;
-
-Operators('Icon, `(
-    ("||"  Concatenate        Value Text Text)
-    ("=="  TextEqual          Test  Text Text)
-    ("~==" TextUnequal        Test  Text Text)
-    ("<<"  TextLess           Test  Text Text)
-    ("<<=" TextLessOrEqual    Test  Text Text)
-    (">>"  TextGreater        Test  Text Text)
-    (">>=" TextGreaterOrEqual Test  Text Text)));
+BuiltIn("||", Faultless Value, Text A, Text B, Concatenate(A, B));
+BuiltIn("==", Faultless Test, Text A, Text B, SameTextP(A, B) And B);
+BuiltIn("~==", Faultless Test, Text A, Text B, Not SameTextP(A, B) And B);
+BuiltIn("<<", Faultless Test, Text A, Text B, CompareTexts(A, B) < 0 And B);
+BuiltIn("<<=", Faultless Test, Text A, Text B, CompareTexts(A, B) <= 0 And B);
+BuiltIn(">>", Faultless Test, Text A, Text B, CompareTexts(A, B) > 0 And B);
+BuiltIn(">>=", Faultless Test, Text A, Text B, CompareTexts(A, B) >= 0 And B);
 
 % S at the offset At in a field of Width. Copies of Pad fill the left part from the left edge, and
 % the right part from the right edge.
@@ -80,15 +58,6 @@ Procedure FillWith(Bytes, At, Stop, Pad, Offset);
     <<  IGetS(Bytes, At) := Byte(Pad, Offset);
         At := IAdd1 At;
         If (Offset := IAdd1 Offset) Eq StrLength Pad Then Offset := 0 >>;
-
-Inline Procedure AlignedLeft(S, Width, Pad);
-    Padded(S, Width, Pad, 0);
-
-Inline Procedure AlignedRight(S, Width, Pad);
-    Padded(S, Width, Pad, Width - StrLength S);
-
-Inline Procedure Centered(S, Width, Pad);
-    Padded(S, Width, Pad, LShift(Width - StrLength S, -1));
 
 % The copy doubles at each step.
 Procedure Replicated(S, Count);
@@ -127,17 +96,14 @@ Fluid '(Mappings!*);  % the latest few, the latest first
 DefConst(MappingsKept, 8, IdentityMapping, AllBytes());
 
 Inline Procedure Mapped(S, From, Into);
-Begin Scalar Table := For Each Mapping In Mappings!* Do
-                          If MappingFrom Mapping Eq From And MappingInto Mapping Eq Into
-                              Then Exit MappingTable Mapping;
-    If Null Table And Null(Table := Rarely NewMapping(From, Into)) Then Return NIL;
-    If StrLength S Eq 1 Then Return Character IGetS(Table, Byte(S, 0));
-    Return FromText TranslateRange(StrBytes S, StrStart S, StrStop S, Table)
+Begin Scalar Table := (For Each Mapping(Old, New, Bytes) In Mappings!* Some
+                           Old Eq From And New Eq Into And Bytes) Or Rarely NewMapping(From, Into);
+    Return Table And If StrLength S Eq 1 Then Character IGetS(Table, Byte(S, 0))
+                     Else FromText TranslateRange(StrBytes S, StrStart S, StrStop S, Table)
 End;
 
 Procedure NewMapping(From, Into);
-Begin Scalar Old := If NullP From Then Str "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                    Else ToString From,
+Begin Scalar Old := If NullP From Then Str "ABCDEFGHIJKLMNOPQRSTUVWXYZ" Else ToString From,
              New := If NullP Into Then Str "abcdefghijklmnopqrstuvwxyz" Else ToString Into,
              Table := CopyString Const IdentityMapping;
     If Null Old Or Null New Then Return Fault(103, If Old Then Into Else From);
@@ -148,12 +114,6 @@ Begin Scalar Old := If NullP From Then Str "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
         RplacD(PNth(Mappings!*, Const MappingsKept), NIL);
     Return Table
 End;
-
-Inline Procedure CharacterOfCode Code;
-    If 0 <= Code And Code < Const Characters Then Character Code Else Fault(205, Code);
-
-Inline Procedure CodeOfCharacter S;
-    If StrLength S Eq 1 Then Byte(S, 0) Else Fault(205, S);
 
 Inline Procedure PrintableP Code;
     Char Blank <= Code And Code <= Char !~;
@@ -172,12 +132,11 @@ End;
 
 % After the last stop, they go on at the interval of the last two.
 Procedure NextTabStop(Column, Stops);
-Begin Scalar Interval := First Stops - Second Stops;
     If Column >= First Stops Then
-        Return Column + Interval - Remainder(Column - First Stops, Interval);
-    While Cddr Stops And Column < Second Stops Do Stops := Cdr Stops;
-    Return First Stops
-End;
+        Column + First Stops - Second Stops
+        - Remainder(Column - First Stops, First Stops - Second Stops)
+    Else If Cddr Stops And Column < Second Stops Then NextTabStop(Column, Cdr Stops)
+    Else First Stops;
 
 Inline Procedure ColumnAfter(Code, Column, Stops);
     If Code Eq Char Tab Then NextTabStop(Column, Stops)
@@ -230,18 +189,20 @@ Begin Scalar Stop := NextTabStop(Column, Stops);
     Return At + Target - Column
 End;
 
-Functions('Icon, `(
-    ("string"  ToString        Test  Any)
-    ("left"    AlignedLeft     Value Text (Small 1) (Text Empty!*))
-    ("right"   AlignedRight    Value Text (Small 1) (Text Empty!*))
-    ("center"  Centered        Value Text (Small 1) (Text Empty!*))
-    ("repl"    Replicated      Value Text Small)
-    ("reverse" Reversed        Value Text)
-    ("trim"    Trimmed         Value Text (Chars NIL))
-    ("map"     Mapped          Value Text Any Any)
-    ("char"    CharacterOfCode Value Small)
-    ("ord"     CodeOfCharacter Value Text)
-    ("detab"   Detab           Value Text Rest)
-    ("entab"   Entab           Value Text Rest)));
+BuiltIn("string", Test, X, ToString X);
+BuiltIn("left", Value, Text S, Small Width := 1, Text Pad := Empty!*, Padded(S, Width, Pad, 0));
+BuiltIn("right", Value, Text S, Small Width := 1, Text Pad := Empty!*,
+        Padded(S, Width, Pad, Width - StrLength S));
+BuiltIn("center", Value, Text S, Small Width := 1, Text Pad := Empty!*,
+        Padded(S, Width, Pad, LShift(Width - StrLength S, -1)));
+BuiltIn("repl", Value, Text S, Small Count, Replicated(S, Count));
+BuiltIn("reverse", Faultless Value, Text S, Reversed S);
+BuiltIn("trim", Faultless Value, Text S, Chars Cset := NIL, Trimmed(S, Cset));
+BuiltIn("map", Value, Text S, From, Into, Mapped(S, From, Into));
+BuiltIn("char", Value, Small Code,
+        If 0 <= Code And Code < Const Characters Then Character Code Else Fault(205, Code));
+BuiltIn("ord", Value, Text S, If StrLength S Eq 1 Then Byte(S, 0) Else Fault(205, S));
+BuiltIn("detab", Value, Text S, Rest Arguments, Detab(S, Arguments));
+BuiltIn("entab", Value, Text S, Rest Arguments, Entab(S, Arguments));
 
 End;

@@ -7,8 +7,9 @@
 % Order is NIL until it is needed. From then on, insertions and deletions keep it up to date unless
 % that would be slow.
 
-Record Order(Rows,      % a vector, each of whose items is a list of (rank . entry)
-          Tallies);  % the count of entries in each group of Narrowest rows, once ? has asked
+% Rows is a vector of lists of (rank . entry). Once ? has asked, Tallies has the count of entries in
+% each group of Narrowest rows.
+Record Order(Rows, Tallies := NIL);
 
 DefConst(RankedCharacters, 10, RankBase, 37, RankFactor, 13255, RankShift, -10,
          RankMask, 2 ** 54 - 1, RealRankFactor, 1129.27586206896558,
@@ -24,10 +25,9 @@ Procedure RankOf Key;
     Else RankOf(SerialOf Key Or 0);
 
 Procedure StringRank S;
-Begin Scalar Rank := 0, Count := Min(StrLength S, Const RankedCharacters), Offset := 0;
-    While ILessP(Offset, Count) Do
-    <<  Rank := ITimes2(IPlus2(Rank, Byte(S, Offset)), Const RankBase);
-        Offset := IAdd1 Offset >>;
+Begin Scalar Rank := 0;
+    For Offset := 0 : Min(StrLength S, Const RankedCharacters) - 1 Do
+        Rank := ITimes2(IPlus2(Rank, Byte(S, Offset)), Const RankBase);
     Return Rank + StrLength S
 End;
 
@@ -63,7 +63,7 @@ Begin Scalar Rows, IsSorted := T;
     Rows := MkVect(TableWidth Table - 1);
     EachEntry(Entry, Table, If Not FileInRow(Rows, WithRank Entry) Then IsSorted := NIL);
     If Not IsSorted Then For Index := 0 : ISizeV Rows Do Rows[Index] := SortedRow Rows[Index];
-    TableOrder Table := Order(Rows, NIL);
+    TableOrder Table := Order Rows;
     Return Rows
 End;
 
@@ -73,11 +73,8 @@ Begin Scalar Ranked := WithRank Entry, Order := TableOrder Table;
     If Not FileInRow(OrderRows Order, Ranked) Then TableOrder Table := NIL
 End;
 
-Procedure Tally(Order, Rank, Change);
-Begin Scalar Group := LAnd(Rank, ISizeV OrderRows Order) / Const Narrowest,
-             Tallies := OrderTallies Order;
-    Tallies[Group] := Tallies[Group] + Change
-End;
+Procedure Tally(Counts, Rank, Change);
+    With Order Counts Do Incr(Tallies[LAnd(Rank, ISizeV Rows) / Const Narrowest], Change);
 
 Procedure RemoveFromOrder(Table, Entry);
 Begin Scalar Rows := OrderRows TableOrder Table, Count := 0,
@@ -126,10 +123,10 @@ Begin Scalar Offset := RandomOffset TableCount Table, Tallies := TalliesOf Table
              Rows := RowsOf Table, Index := Const Narrowest - 1, Count, Row;
     If Null Offset Then Return NIL;
     While Offset >= (Count := Tallies[Index / Const Narrowest]) Do
-        <<Offset := Offset - Count; Index := NextBandedRow(Index + 1 - Const Narrowest)>>;
+        <<Decr(Offset, Count); Index := NextBandedRow(Index + 1 - Const Narrowest)>>;
     Row := Rows[Index];
     While Null Row Or Offset > 0 Do
-        If Row Then <<Row := Cdr Row; Decr Offset>> Else Row := Rows[Index := Index - 1];
+        If Row Then <<Row := Cdr Row; Decr Offset>> Else Row := Rows[Decr Index];
     Return Cdar Row
 End;
 

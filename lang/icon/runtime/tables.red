@@ -5,7 +5,6 @@
 % without a look at any other.
 
 Fluid '(TableCount!* SetCount!*);  % the latest serial numbers
-
 TableCount!* := SetCount!* := 0;
 
 DefConst(FewestBuckets, 4,
@@ -59,9 +58,7 @@ Procedure NewSet();
     EmptyTable(Incr SetCount!*, NIL);
 
 Procedure TableValue(Table, Key);
-Begin Scalar Entry := FindEntry(Table, Key, HashOf Key);
-    Return If Entry Then EntryValue Entry Else TableDefault Table
-End;
+    Match FindEntry(Table, Key, HashOf Key) Of NIL: TableDefault Table; Found: EntryValue Found End;
 
 % The entry for Key. If the table has none, it is a new one that joins the table when assigned.
 Procedure EntryFor(Table, Key);
@@ -96,7 +93,6 @@ Begin Scalar Count := Incr TableCount Table;
     Return Entry
 End;
 
-% EachEntry(Entry, Table, Statement) runs through the entries in no particular order.
 Private Chains, ChainIndex, Following;
 
 % Runs Body with Variable set to each entry of a table, in no particular order.
@@ -125,23 +121,15 @@ Begin Scalar Buckets := TableBuckets Table,
 End;
 
 Procedure InsertKey(Table, Key, Value);
-Begin Scalar Entry;
-    If Not TableP Table Then Return Fault(122, Table);
-    Entry := EntryFor(Table, Key);
-    If Null EntryAge Entry Then AddEntry(Table, Entry);
-    EntryValue Entry := Value;
-    Return Table
-End;
+    If Not TableP Table Then Fault(122, Table)
+    Else Begin Scalar Entry := EntryFor(Table, Key);
+             EntryValue(If EntryAge Entry Then Entry Else AddEntry(Table, Entry)) := Value;
+             Return Table
+         End;
 
 Procedure DeleteKey(Table, Key);
-Begin Scalar Entry;
-    If Not TableP Table Then Return Fault(122, Table);
-    If Entry := FindEntry(Table, Key, HashOf Key) Then RemoveEntry(Table, Entry);
-    Return Table
-End;
-
-Inline Procedure MemberOf(Table, Key);
-    If TableP Table Then FindEntry(Table, Key, HashOf Key) And Key Else Fault(122, Table);
+    If Not TableP Table Then Fault(122, Table)
+    Else <<If Key := FindEntry(Table, Key, HashOf Key) Then RemoveEntry(Table, Key); Table>>;
 
 % Makes a table as wide as Arizona Icon's would be if it were made for Count entries.
 Procedure WidenFor(Table, Count);
@@ -155,10 +143,8 @@ Procedure Narrowed Table;
     Table >>;
 
 Procedure SetOfList L;
-Begin Scalar New := NewSet();
-    If Null L Then Return New;
-    WidenFor(New, DequeSize L);
-    For Offset := 0 : DequeSize L - 1 Do InsertKey(New, DequeItem(L, Offset), NullValue());
+Begin Scalar Count := If L Then DequeSize L Else 0, New := WidenFor(NewSet(), Count);
+    For Offset := 0 : Count - 1 Do InsertKey(New, DequeItem(L, Offset), NullValue());
     Return New
 End;
 
@@ -166,8 +152,12 @@ End;
 Procedure AdoptEntry(New, Entry);
     AddEntry(New, Entry(EntryKey Entry, EntryValue Entry, EntryHash Entry));
 
-Procedure HoldsP(Table, Entry);
-    FindEntry(Table, EntryKey Entry, EntryHash Entry);
+% Adds to New those members of Source that are in Other, or those that are not. Gives New.
+Procedure Adopting(New, Source, Other, AreShared);
+<<  EachEntry(Entry, Source,
+              If (FindEntry(Other, EntryKey Entry, EntryHash Entry) And T) Eq AreShared
+                  Then AdoptEntry(New, Entry));
+    New >>;
 
 Procedure CopyTable Table;
 Begin Scalar New := If SetP Table Then NewSet() Else NewTable TableDefault Table;
@@ -179,36 +169,22 @@ Begin Scalar New := If SetP Table Then NewSet() Else NewTable TableDefault Table
 End;
 
 Procedure SetUnion(A, B);
-Begin Scalar New;
-    If TableCount B > TableCount A Then Return SetUnion(B, A);
-    New := CopyTable A;
-    EachEntry(Entry, B, If Not HoldsP(New, Entry) Then AdoptEntry(New, Entry));
-    Return New
-End;
+    If TableCount B > TableCount A Then SetUnion(B, A) Else Adopting(CopyTable A, B, A, NIL);
 
 Procedure SetIntersection(A, B);
-Begin Scalar New;
-    If TableCount B < TableCount A Then Return SetIntersection(B, A);
-    New := WidenFor(NewSet(), TableCount A);
-    EachEntry(Entry, A, If HoldsP(B, Entry) Then AdoptEntry(New, Entry));
-    Return Narrowed New
-End;
+    If TableCount B < TableCount A Then SetIntersection(B, A)
+    Else Narrowed Adopting(WidenFor(NewSet(), TableCount A), A, B, T);
 
 Procedure SetDifference(A, B);
-Begin Scalar New := WidenFor(NewSet(), TableCount A);
-    EachEntry(Entry, A, If Not HoldsP(B, Entry) Then AdoptEntry(New, Entry));
-    Return Narrowed New
-End;
+    Narrowed Adopting(WidenFor(NewSet(), TableCount A), A, B, NIL);
 
-Procedure KeysOf Table;
-    If TableP Table And Not SetP Table Then Walk(Table, `EntryKey) Else Fault(124, Table);
-
-Functions('Icon, `(
-    ("table"  NewTable  Value     Any)
-    ("set"    SetOfList Value     (List NIL))
-    ("insert" InsertKey Value     Any Any Any)
-    ("delete" DeleteKey Value     Any Any)
-    ("member" MemberOf  Test      Any Any)
-    ("key"    KeysOf    Generator Any)));
+BuiltIn("table", Value, Preset, NewTable Preset);
+BuiltIn("set", Value, List L := NIL, SetOfList L);
+BuiltIn("insert", Value, Table, Key, Value, InsertKey(Table, Key, Value));
+BuiltIn("delete", Value, Table, Key, DeleteKey(Table, Key));
+BuiltIn("member", Test, Table, Key,
+        If TableP Table Then FindEntry(Table, Key, HashOf Key) And Key Else Fault(122, Table));
+BuiltIn("key", Generator, Table,
+        If TableP Table And Not SetP Table Then Walk(Table, `EntryKey) Else Fault(124, Table));
 
 End;

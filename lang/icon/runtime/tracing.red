@@ -3,7 +3,6 @@
 
 Fluid '(Level!*     % &level
         Watched!*); % the names of the procedures that Tr has been given
-
 Level!* := 0;
 
 DefConst(TraceNameWidth, 13, TraceLineWidth, 4);
@@ -76,6 +75,6 @@ Procedure DisplayVariables(File, Heading, Variables);
     For Each Name . Variable In Variables Do
         WriteParts(File, List("   ", Name, " = ", BriefImage Deref Variable)) >>;
 
-Functions('Icon, `(("display" Display Value (Small Level!*) (File (TraceFile)))));
+BuiltIn("display", Value, Small Count := Level!*, File F := TraceFile(), Display(Count, F));
 
 End;

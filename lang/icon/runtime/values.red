@@ -142,6 +142,9 @@ Inline Procedure CsetHasP(Cset, Code);
 Inline Procedure EmptyCset();
     MakeRecord(`Cset, 0, 0, 0, 0, 0, 0, 0, 0);
 
+Procedure Itself X;
+    X;
+
 Procedure SetP X;
     TableP X And Null TableDefault X;
 

@@ -38,13 +38,10 @@ Procedure TranslateCall(Mode, Callee, Arguments);
 Macro Procedure `(NewInstance ,Name ,@Values);
     `(Serialized (MakeRecord 'Instance (Declared ,Name) 0 ,@Values) (Declared ,Name));
 
-Inline Procedure Serialized(New, Constructor);
-    <<IRecordGet(New, Const SerialSlot) := NextSerial Constructor; New>>;
-
 Procedure InvocationForm(Forms, Mode);
 Begin Scalar Callee . Arguments := Forms;
     Return If Length Arguments <= Const MostListless
-               Then `(,(ListlessInvoker Length Arguments) ,Callee ,(WantsVariableP Mode)
+               Then `(,(NumberedId(`Invoke, Length Arguments)) ,Callee ,(WantsVariableP Mode)
                        ,@Arguments)
                Else `(Invoke ,Callee (List ,@Arguments) ,(WantsVariableP Mode))
 End;

@@ -1,10 +1,8 @@
 % From a routine's instructions to its Prog. What is never reached goes, and so do idle jumps.
 %
-%         (Or (Icon:F X) (Go Next1))           (Icon:F X)
-%     Next1                                    (Go Loop1)
-%         (Go Loop2)
-%     Undo3
-%         ...
+%     repeat f()        Loop1                                     Loop1
+%                           (Or (Icon:F) (Go Loop1))     becomes      (Icon:F)
+%                           (Go Loop1)                                (Go Loop1)
 
 Fluid '(UsedTemps!*);  % the set of the temporaries that the routine assigns to
 

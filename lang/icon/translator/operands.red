@@ -57,10 +57,7 @@ End;
 
 % Forms for the values of operands, to be used at once.
 Procedure Operands Nodes;
-Begin Scalar Forms := OperandResults Nodes;
-    For Each Tail On Forms Do Car Tail := ReadForm Car Tail;
-    Return Forms
-End;
+    For Each Result In OperandResults Nodes Collect ReadForm Result;
 
 Procedure ConstantFormP Form;
     NumberP Form Or PairP Form And Car Form Memq `(Quote Str Cset NamedCset);

@@ -3,9 +3,6 @@
 Procedure ConvertNull(X, Type);
     If NullP X Or SameP(X, Empty!*) Then (If Type Eq 'String Then Empty!* Else 0);
 
-Procedure NullTest X;
-    (NullP X Or ZeroP X Or SameP(X, Empty!*)) And NullValue();
-
 Procedure LocateSubstr(Base, Position, Count);
     Blaming(SubstrLocator(Base, Position, Count), "substr(_,_,_)", Base, Position, Count);
 
@@ -24,15 +21,6 @@ Begin Scalar Locator := LocateSubstr(Base, Position, Count);
     Return Locator And Fetch(Base, Locator)
 End;
 
-Procedure PositivePosition(Position, S);
-    (Position := OffsetOf(Position, StrLength S)) And Position + 1;
-
-Procedure OldBal(Wanted, Openers, Closers, S, I, J);
-    StartSearch(`NextBal, `NextBal, List(Wanted, Openers, Closers), S, I, J);
-
-Procedure RandomUpTo N;
-    If N > 0 Then RandomNumber N Else OldFault(207, N);
-
 Procedure OldWriteAll(Arguments, EndsLine);
 Begin Scalar File := If FileP Car Arguments Then Car Arguments Else Output!*;
     If FileP Car Arguments Then Arguments := Cdr Arguments;
@@ -42,18 +30,6 @@ End;
 
 Procedure OldWrite Arguments;
     OldWriteAll(Arguments, T);
-
-Procedure OldWrites Arguments;
-    OldWriteAll(Arguments, NIL);
-
-Procedure OldStop Arguments;
-    OldWrite Arguments And EndProgram 1;
-
-Procedure EndNormally();
-    EndProgram 0;
-
-Procedure OldDisplay Count;
-    Display(Count, Output!*);
 
 Procedure OldImage X;
     If CsetP X Then Joined("cset(", ImageText CsetString X, ")")
@@ -67,24 +43,25 @@ Procedure HideOthers(Table, Kept);
         If Not(Key Member Kept Or LookUpIn('Icon2, Table, Key) Neq LookUpIn('Icon, Table, Key))
             Then DefineRow('Icon2, Table, Key, NIL);
 
-Functions('Icon2, `(
-    ("size"    SizeOf             Value     Any)
-    ("null"    NullTest           Test      Any)
-    ("mod"     RemainderOf        Value     Number Number)
-    ("random"  RandomUpTo         Value     Whole)
-    ("llt"     TextLess           Test      Text Text)
-    ("lle"     TextLessOrEqual    Test      Text Text)
-    ("lgt"     TextGreater        Test      Text Text)
-    ("lge"     TextGreaterOrEqual Test      Text Text)
-    ("map"     Mapped             Value     Text Text Text)
-    ("pos"     PositivePosition   Test      Small (Text Subject!*))
-    ("bal"     OldBal             Generator (Chars (NamedCset "cset")) (Chars (Cset "("))
-                                            (Chars (Cset ")")) (Text NIL) (Small NIL) (Small NIL))
-    ("write"   OldWrite           Value     Rest)
-    ("writes"  OldWrites          Value     Rest)
-    ("stop"    OldStop            Value     Rest)
-    ("exit"    EndNormally        Value)
-    ("display" OldDisplay         Value     (Small Level!*))));
+BuiltIn("size", Value, X, SizeOf X);
+BuiltIn("null", Test, X, (NullP X Or ZeroP X Or SameP(X, Empty!*)) And NullValue());
+BuiltIn("mod", Value, Number A, Number B, RemainderOf(A, B));
+BuiltIn("random", Value, Whole N, If N > 0 Then RandomNumber N Else OldFault(207, N));
+BuiltIn("llt", Faultless Test, Text A, Text B, CompareTexts(A, B) < 0 And B);
+BuiltIn("lle", Faultless Test, Text A, Text B, CompareTexts(A, B) <= 0 And B);
+BuiltIn("lgt", Faultless Test, Text A, Text B, CompareTexts(A, B) > 0 And B);
+BuiltIn("lge", Faultless Test, Text A, Text B, CompareTexts(A, B) >= 0 And B);
+BuiltIn("map", Value, Text S, Text From, Text Into, Mapped(S, From, Into));
+BuiltIn("pos", Test, Small Position, Text S := Subject!*,
+        (Position := OffsetOf(Position, StrLength S)) And Position + 1);
+BuiltIn("bal", Generator, Chars Wanted := NamedCset "cset", Chars Openers := Cset "(",
+        Chars Closers := Cset ")", Text S := NIL, Small I := NIL, Small J := NIL,
+        StartSearch(`NextBal, `NextBal, List(Wanted, Openers, Closers), S, I, J));
+BuiltIn("write", Value, Rest Arguments, OldWrite Arguments);
+BuiltIn("writes", Value, Rest Arguments, OldWriteAll(Arguments, NIL));
+BuiltIn("stop", Value, Rest Arguments, OldWrite Arguments And EndProgram 1);
+BuiltIn("exit", Value, EndProgram 0);
+BuiltIn("display", Value, Small Count := Level!*, Display(Count, Output!*));
 
 HideOthers('Function,
            '("any" "center" "copy" "cset" "find" "image" "integer" "left" "many" "match" "move"
@@ -96,7 +73,7 @@ Procedure OldDate();
 
 For Each Name In '("ascii" "lcase" "ucase") Do
     DefineRow('Icon2, 'Keyword, Name,
-              `(Constant (Str ,(TextOf CsetString Cdr Assoc(Name, NamedCsets!*)))));
+              `(Constant (Str ,(TextOf CsetString Cdr Assoc(Name, Const NamedCsets)))));
 
 DefineRow('Icon2, 'Keyword, "date", `(Value (OldDate)));
 

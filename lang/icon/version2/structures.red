@@ -1,6 +1,8 @@
 % Version 2's lists, stacks and tables. Each wraps one of Icon's structures. The locator of an
 % element of a list or a stack is its offset in that.
 
+Defining!* := 'Icon2;
+
 Record BoundedList(Items, Low, IsOpen);
 
 Record Stack(Items, Limit);  % the top is last; a Limit of 0 is none
@@ -30,21 +32,11 @@ Procedure StructureCopy X;
         OldTable(Entries, Limit, IsOpen): OldTable(CopyOf Entries, Limit, IsOpen)
     End;
 
-Procedure NewBoundedList(Low, High, Filler);
-    If High - Low + 1 < 0 Then OldFault(216, High)
-    Else BoundedList(NewList(High - Low + 1, Filler), Low, High < Low);
-
 Procedure Closed Items;
     BoundedList(Items, 1, NIL);
 
 Procedure ClosedListOf Values;
     Closed ListOf Values;
-
-Procedure NewStack Limit;
-    If Limit < 0 Then OldFault(217, Limit) Else Stack(ListOf NIL, Limit);
-
-Procedure NewOldTable Limit;
-    If Limit < 0 Then OldFault(218, Limit) Else OldTable(NewTable NullValue(), Limit, T);
 
 % How many elements can be named. An open list has one more than it holds.
 Procedure Extent X;
@@ -115,22 +107,10 @@ Procedure PushStack(Stack, Value);
          Else PutOne(StackItems Stack, Value))
     And Stack;
 
-Procedure PopStack Stack;
-    CheckStack Stack And PullLast StackItems Stack;
-
-Procedure TopOfStack Stack;
-    CheckStack Stack And SubscriptByName(Stack, 1);
-
 % Opens or closes a list or a table. Gives NIL for anything else.
 Procedure SetOpen(X, IsOpen);
     If BoundedListP X Then <<BoundedListIsOpen X := IsOpen; X>>
     Else If OldTableP X Then <<OldTableIsOpen X := IsOpen; X>>;
-
-Procedure OpenStructure(X, Letters);
-    SetOpen(X, T) Or (If ToString X Then OpenFile(ToString X, Letters) Else Fault(103, X));
-
-Procedure CloseStructure X;
-    SetOpen(X, NIL) Or (If FileP X Then CloseFile X Else OldFault(112, X));
 
 Procedure OldSort(X, Method);
     If BoundedListP X Then Closed SortStructure(BoundedListItems X, Method)
@@ -138,16 +118,20 @@ Procedure OldSort(X, Method);
     Else If Not(Method Memq '(1 2)) Then OldFault(220, Method)
     Else ClosedListOf MapCar(ListValues SortTable(OldTableEntries X, Method), `Closed);
 
-Functions('Icon2, `(
-    ("<>"    ClosedListOf   Value    Rest)
-    ("list"  NewBoundedList Value    Small Small Any)
-    ("stack" NewStack       Value    Small)
-    ("table" NewOldTable    Value    Small)
-    ("push"  PushStack      Value    Any Any)
-    ("pop"   PopStack       Test     Any)
-    ("top"   TopOfStack     Variable Any)
-    ("open"  OpenStructure  Test     Any Text)
-    ("close" CloseStructure Value    Any)
-    ("sort"  OldSort        Value    Any (Small 1))));
+BuiltIn("list of", Value, Rest Values, ClosedListOf Values);
+BuiltIn("list", Value, Small Low, Small High, Filler,
+        If High - Low + 1 < 0 Then OldFault(216, High)
+        Else BoundedList(NewList(High - Low + 1, Filler), Low, High < Low));
+BuiltIn("stack", Value, Small Limit,
+        If Limit < 0 Then OldFault(217, Limit) Else Stack(ListOf NIL, Limit));
+BuiltIn("table", Value, Small Limit,
+        If Limit < 0 Then OldFault(218, Limit) Else OldTable(NewTable NullValue(), Limit, T));
+BuiltIn("push", Value, Stack, Value, PushStack(Stack, Value));
+BuiltIn("pop", Test, Stack, CheckStack Stack And PullLast StackItems Stack);
+BuiltIn("top", Variable, Stack, CheckStack Stack And SubscriptByName(Stack, 1));
+BuiltIn("open", Test, X, Text Letters,
+        SetOpen(X, T) Or (If ToString X Then OpenFile(ToString X, Letters) Else Fault(103, X)));
+BuiltIn("close", Value, X, SetOpen(X, NIL) Or (If FileP X Then CloseFile X Else OldFault(112, X)));
+BuiltIn("sort", Value, X, Small Method := 1, OldSort(X, Method));
 
 End;

@@ -33,7 +33,7 @@ Procedure FunctionCall(Token, Name, Arguments);
     NodeAt(Token, 'Call, NodeAt(Token, 'Function, Name), Arguments);
 
 Procedure ParseAngledList Token;
-    FunctionCall(Token, "<>",
+    FunctionCall(Token, "list of",
                  Prog1(Series(`ExpressionOrNull, ","), Expect("list>", "unclosed list")));
 
 % A type's name is reserved, and makes or converts to a value of that type.
