@@ -180,3 +180,89 @@ fn system_yields_the_status_as_wait_does() {
     let body = r#"every write(system("kill -TERM $$" | "exit 143" | "exit 3"))"#;
     assert_eq!(run(&[], &main_of(body)).clean(), "15\n36608\n768\n");
 }
+
+/// Runs a program beside nothing, with `library` installed as `lib.icn`.
+fn with_library(library: &str, source: &str) -> Outcome {
+    let (program, installed) = (Scratch::new(), Scratch::new());
+    installed.write("lib.icn", library);
+    program.write("p.icn", format!("link lib\n{source}"));
+    finish(program.command(&["p.icn"]).env("IPATH", &installed.0), b"")
+}
+
+#[test]
+fn an_installed_procedure_is_parsed_when_it_is_used() {
+    let library = "$define N 1\nprocedure one()\n  return N\nend\n$undef N\n$define N 2\n\
+                   procedure broken()\n  x := (\nend # broken\n\
+                   procedure short(); return N; end\nglobal g\n\
+                   procedure text()\n  return \"a_\nend\"\nend\n\
+                   procedure late()\nendless := 0\n  return 1 / endless\nend\n\
+                   procedure where()\n  return &line\nend\n";
+    let uses = main_of("g := one(); write(g, short(), text(), where())");
+    assert_eq!(with_library(library, &uses).clean(), "12aend21\n");
+    let failed = with_library(library, &main_of("late()")).stderr;
+    assert!(failed.contains("lib.icn; Line 18\ndivision by zero"), "{failed}");
+    let refused = with_library(library, &main_of("write(1); broken()"));
+    assert!(refused.stderr.contains("lib.icn; Line 9 # \"end\": missing"), "{refused:#?}");
+    assert_eq!(refused.stdout, "");
+}
+
+#[test]
+fn an_invocable_declaration_keeps_every_installed_procedure() {
+    let library = "global total\nprocedure add(n)\n  suspend total +:= 1 to n\nend\n\
+                   procedure show()\n  every write(add(2))\nend\n";
+    let body = main_of("total := 10; \"show\"(); write(total)");
+    for declaration in ["invocable \"+\":2", "invocable show", "invocable all"] {
+        let outcome = with_library(library, &format!("{declaration}\n{body}"));
+        assert_eq!(outcome.clean(), "11\n13\n13\n", "{declaration}");
+    }
+}
+
+#[test]
+fn a_command_holds_no_translator_and_can_still_be_traced() {
+    let body =
+        "p := proc(\"larger\"); p() := 7; every write(g | \"*\"(6, g) | @create *function())";
+    let source = main_of(body) + "invocable all\nglobal g\nprocedure larger()\nreturn g\nend\n";
+    let scratch = Scratch::new();
+    scratch.write("p.icn", source).run(&["-o", "it", "p.icn"]).clean();
+    let saved = std::fs::read(scratch.0.join("it")).unwrap();
+    let holds = |name: &str| saved.windows(name.len()).any(|bytes| bytes == name.as_bytes());
+    assert!(holds("ICON::INVOKE") && !holds("ICON::TRANSLATECALL") && !holds("ICON::PREFIXED"));
+
+    let mut command = std::process::Command::new("/bin/sh");
+    command.arg("it").current_dir(&scratch.0);
+    assert_eq!(finish(&mut command, b"").clean(), "7\n42\n3\n");
+    let traced = finish(command.env("TRACE", "-1"), b"");
+    assert_eq!(traced.stdout, "7\n42\n3\n");
+    assert!(traced.stderr.contains("| larger returned"), "{traced:#?}");
+}
+
+#[test]
+fn each_pass_is_dumped() {
+    let dump = |pass| run(&["--dump", pass], &main_of("write(1 | n)")).clean();
+    assert!(dump("tokens").contains("(TOKEN NAME \"write\" \"write\" "), "{}", dump("tokens"));
+    assert!(dump("tree").contains("(ALTERNATION (LITERAL 1) (NAME \"n\"))"), "{}", dump("tree"));
+    assert!(dump("lisp").contains("(ICON/WRITE (LIST _1))"));
+    assert!(dump("core").contains("ICON::FRAME*"));
+}
+
+#[test]
+fn a_dialect_is_added_under_plain_names() {
+    let dialect = "Load Icon$ IconDeriveDialect('Mine, 'Icon)$ Procedure Mean(A, B); (A + B) / 2$
+        IconOperators('Mine, '((\"<>\" Mean Value Number Number)))$
+        IconFunctions('Mine, '((\"gcd\" GcdN Value Whole (Whole 4))))$
+        IconDefine('Mine, 'Token, \"<>\", 'Neither)$
+        IconDefineInfix('Mine, '(\"<>\"), Const IconSumLevel, 'Left, 'IconBuildBinary)$
+        IconRunFile('Mine, \"p.icn\", NIL)";
+    let scratch = Scratch::new();
+    scratch.write("p.icn", main_of("write(2 <> \"4\" * 2, gcd(12, 18), gcd(6))"));
+    assert_eq!(scratch.run(&["-e", dialect]).clean(), "562\n0\n");
+}
+
+#[test]
+fn huge_expressions_and_procedures_run() {
+    let sum = format!("x := 1; write(x{})", " + x".repeat(20_000));
+    let choices = format!("n := 0; every n +:= 1{}; write(n)", " | 1".repeat(5_000));
+    let variables: String = (0..5_000).map(|n| format!("v{n} := [{n}]\n")).collect();
+    let source = main_of(&format!("{sum}\n{choices}\n{variables}write(v4999[1])"));
+    assert_eq!(run(&[], &source).clean(), "20001\n5001\n4999\n");
+}

@@ -68,8 +68,8 @@ Procedure Dispatch();
     End;
 
 Procedure HireWorker();
-    CoexpressionWorker Current!* := If IdleWorkers!* Then Pop IdleWorkers!*
-                                    Else MakeCoroutine `Work;
+    CoexpressionWorker Current!* :=
+        If IdleWorkers!* Then Pop IdleWorkers!* Else MakeCoroutine `Work;
 
 Procedure Work Ignored;
     While T Do <<Produce Current!*; CoroutineYield NIL>>;

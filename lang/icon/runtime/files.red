@@ -97,9 +97,9 @@ End;
 
 % Steps the channel back over the rest of its line, and the line feed that ended that.
 Procedure UnreadAhead File;
-    For Each Code In Char LF . Reverse String2List TextOf Prog1(FileAhead File,
-                                                                FileAhead File := NIL)
-        Do ChannelUnReadChar(FileChannel File, Code);
+<<  For Each Code In Char LF . Reverse String2List TextOf FileAhead File Do
+        ChannelUnReadChar(FileChannel File, Code);
+    FileAhead File := NIL >>;
 
 Inline Procedure WriteString(File, S);
     ChannelWriteRange(ChannelFor(File, 'Output), StrBytes S, StrStart S, StrStop S);
