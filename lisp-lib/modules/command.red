@@ -29,10 +29,24 @@ Procedure SysCommandScript();
            "exec ""$rlisp"" --lang command -- ""$0"" ""$@""");
 
 Procedure SysCommandOfHosted(File, Language);
-Begin Scalar Form := Apply(SysLanguageFunction(Language, 'PrepareProgram), List File), Needed;
+Begin Scalar Fresh := Null CommandOption 'Image And SysCommandStates(), Needed,
+             Form := Apply(SysLanguageFunction(Language, 'PrepareProgram), List File);
     If Null Form Then Return NIL;
     If EqCar(Form, 'SelfContained) Then Needed := SysCommandNeeds(Form := Second Form);
+    % What every run of rlisp has anyway need not be saved.
+    For Each Old In Needed And Fresh Do
+        If SysCommandState Car Old = Old Then HashTableRemove(Needed, Car Old);
     Return `(Program ,Form) . SysCallIn('Image, 'SysImagePartsFor, List Needed)
+End;
+
+% The state of each public variable, as far as Equal can tell it.
+Procedure SysCommandStates();
+    For Each Id In SysInternedIds() Join
+        If Not(UnboundP Id Or SysInternalP Id) Then List Copy SysCommandState Id;
+
+Procedure SysCommandState Id;
+Begin Scalar Value := Car SysOutermostValue Id;
+    Return List(Id, If VectorP Value Then Vector2List Value Else Value, Prop Id, GetD Id)
 End;
 
 % A table of the ids that Form can come to use, if it calls no other language. It may make plain ids

@@ -20,9 +20,7 @@ Begin Scalar Seen!* := MakeHashTable 'Eq, Dormant!* := MakeHashTable 'Eq, Waitin
     Meet Roots;
     While Waiting!* And Not IsOpaque Do IsOpaque := LookInto Pop Waiting!* Eq 'Opaque;
     If IsOpaque Then Return NIL;
-    For Each X In HashTableKeys Seen!* When IdP X Do
-    <<  SetProp(X, For Each Entry In Prop X When UsefulP Entry Collect Entry);
-        If MacroP X And Not ResidentP Cdr GetD X Then RemD X >>;
+    For Each X In HashTableKeys Seen!* When IdP X Do Prune X;
     Return Seen!*
 End$
 
@@ -45,16 +43,25 @@ Procedure LookInto X;
 
 Procedure LookIntoId Id;
 <<  Meet List(SysOutermostValue Id, Not MacroP Id And GetD Id, HashTableGet(Dormant!*, Id));
-    For Each Entry In Prop Id When PairP Entry And Not CompileTimeP Car Entry Do
+    For Each Entry In Prop Id When PairP Entry And Not CompileTimeP Entry Do
         If UsefulP Entry Then Meet Entry Else Push(Entry, HashTableGet(Dormant!*, Car Entry)) >>$
+
+% A module keeps an empty list of exports, by which its names are still known to be qualified.
+Procedure Prune Id;
+Begin Scalar IsModule := Get(Id, 'SysExports);
+    SetProp(Id, For Each Entry In Prop Id When UsefulP Entry And Not CompileTimeP Entry
+                    Collect Entry);
+    If IsModule Then Put(Id, 'SysExports, List Id);
+    If MacroP Id And Not ResidentP Cdr GetD Id Then RemD Id
+End$
 
 Procedure UsefulP Entry;
     Not(PairP Entry And IdP Car Entry And SysModuleOfName Car Entry)
     Or HashTableGet(Seen!*, Car Entry)$
 
 % The properties that only reading and compiling look at.
-Procedure CompileTimeP Indicator;
-    Indicator Memq '(SysExports SysDefaults SysKeyword SysPattern RlispPrefix)$
+Procedure CompileTimeP Entry;
+    PairP Entry And Car Entry Memq '(SysExports SysDefaults SysKeyword SysPattern)$
 
 Procedure ResidentP X;
     CodeP X And X Eq SysSystemDefinition SysCodeName X$
