@@ -7,6 +7,7 @@
 % Then a is the segment from $1 up to a-end, and b is (ICdr a-end). A later search lies inside an
 % earlier one, so on a mismatch it is the latest splice that takes one more value.
 
+% Moves Stop along the list Start, over values of the Type if there is one, until the Tests pass.
 Macro Procedure `(Search (,Stop ,Start ,@Type) ,@Tests);
     `(Prog ()
        (SetQ ,Stop ,Start)
