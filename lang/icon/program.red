@@ -3,16 +3,18 @@
 % What is declared stays for the rest of the session, and a later file may declare a name anew.
 
 Fluid '(Globals!*  % the binding of each global variable, by name
-        Fields!*   % for each field name, (constructor . slot) for the records that have it
+        Fields!*   % a SharedField for each name of a field
+        Records!*  % how many records have been declared
         Dormant!*); % NIL, or (declarations . a function that links them); see LinkProgram
 Globals!* := MakeHashTable 'Equal;
 Fields!* := MakeHashTable 'Equal;
+Records!* := 0;
 
 Procedure GlobalBinding Name;
     HashTableGet(Globals!*, Name);
 
-Procedure RecordsWithField Name;
-    HashTableGet(Fields!*, Name);
+Procedure FieldNamed Name;
+    HashTableGet(Fields!*, Name) Or HashTablePut(Fields!*, Name, SharedField Name);
 
 Procedure GlobalReference Name;
 <<  If Dormant!* And Null GlobalBinding Name And HashTableGet(Car Dormant!*, Name) Then
@@ -195,11 +197,16 @@ Procedure Declare Node;
         Tree('Procedure, Name, Source): BindGlobal(Name, NewProcedure Source)
     End;
 
-Procedure NewConstructor(Name, Fields);
-Begin Scalar Constructor := Proc(Name, 'Record, Length Fields, NIL, 'Value, Fields);
+Procedure NewConstructor(Text, Fields);
+Begin Scalar New := Proc(Text, 'Record, Length Fields, NIL, 'Value, Fields, 0, Records!*);
     For Each Field In Fields As Slot From Const FirstFieldSlot Do
-        HashTablePut(Fields!*, Field, AConc(RecordsWithField Field, Constructor . Slot));
-    Return Constructor
+        With SharedField FieldNamed Field Do
+        <<  Likely := Likely Or New;
+            If Records!* > UpbV Slots Then
+                Slots := CopyRange(MkVect(2 * Records!*), 0, Slots, 0, UpbV Slots + 1);
+            Slots[Records!*] := Slot >>;
+    Incr Records!*;
+    Return New
 End;
 
 Procedure NewProcedure Source;

@@ -14,11 +14,12 @@ Procedure AllProcedures();
 % Finds out what the translator may assume of the program as it now is, and forgets the
 % translations that were made on other assumptions.
 Procedure Survey();
-<<  If Trace!* Neq 0 Or BuiltInUsedP "display" Then IsObserved!* := T;
+<<  If BuiltInUsedP "display" Then IsDisplayed!* := T;
     For Each Callee In AllProcedures() Do
     <<  SurveyDeclaration ProcSource Callee;
         RenewEntry Callee;
-        DeferTranslation(Callee, ProcEntry Callee, 'Value) >> >>;
+        DeferTranslation(Callee, ProcEntry Callee, 'Value) >>;
+    If Trace!* Neq 0 Or IsDisplayed!* Then IsObserved!* := T >>;
 
 Fluid '(Renewals!*);
 Renewals!* := 0;
@@ -44,8 +45,8 @@ Begin Scalar Dialect!* := DeclarationDialect Source;
         Match Node Of
             Node 'Name: NIL;
             Tree('Keyword, "error"), Tree('Literal, `(Str "&error")): ErrorsFail!* := T;
-            Tree('Keyword, "trace" Or "level"), Tree('Literal, `(Str "&trace")),
-            Tree('Function, "display"): IsObserved!* := T;
+            Tree('Keyword, "trace" Or "level"), Tree('Literal, `(Str "&trace")): IsObserved!* := T;
+            Tree('Function, "display"): IsDisplayed!* := T;
             _: For Each Target In TargetsOf Node Do NoteAssignment(Target, Source)
         End
 End;

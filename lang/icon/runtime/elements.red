@@ -154,20 +154,24 @@ Procedure SlotOfField(Constructor, Name);
     For Each Field In ProcSource Constructor As Slot From Const FirstFieldSlot Some
         Field = Name And Slot;
 
-% The slot of a field in Record. Field is its name followed by (constructor . slot) for the records
-% that have it.
+% What is known of the fields with some name. Slots has the slot in each kind of record, by its
+% constructor's number. Likely is the first constructor that has such a field, if any does.
+Record SharedField(Name, Likely := NIL, Slots := '[]);
+
 Procedure FindFieldSlot(Record, Field);
     If Not InstanceP Record Then FieldFault(107, Record, Field)
-    Else (For Each Known In Cdr Field Some
-              ICar Known Eq IRecordGet(Record, Const ConstructorSlot) And ICdr Known)
-         Or SlotOfField(ConstructorOf Record, Car Field) Or FieldFault(207, Record, Field);
+    Else With SharedField Field Do
+        ILeq(ProcNumber ConstructorOf Record, ISizeV Slots)
+        And IGetV(Slots, ProcNumber ConstructorOf Record)
+        Or Rarely(SlotOfField(ConstructorOf Record, Name) Or FieldFault(207, Record, Field));
 
 Procedure FindFieldValue(Record, Field);
     (Field := FindFieldSlot(Record, Field)) And IRecordGet(Record, Field);
 
 Procedure FieldFault(Number, Record, Field);
-    Blaming(Fault(Number, Record),
-            Joined("{_ . ", If Cdr Field Then Car Field Else "field", "}"), Record);
+    With SharedField Field Do
+        Blaming(Fault(Number, Record), Joined("{_ . ", If Likely Then Name Else "field", "}"),
+                Record);
 
 Procedure SectionOf(Base, I, J);
     If StrP Base And IntP I And IntP J Then

@@ -19,7 +19,10 @@ Procedure TracesP();
     Trace!* Neq 0 And (Decr Trace!*);
 
 Procedure TracesCallP Frame;
-    TracesP() Or Watched!* And NameOfFrame Frame Member Watched!*;
+    TracesP() Or NameOfFrame Frame Member Watched!*;
+
+Inline Procedure MightTraceP();
+    Trace!* Ne 0 Or Watched!*;
 
 % Writes a line of the trace, for something that happens where Frame has got to.
 Procedure WriteTraceLine(Frame, Parts);
@@ -37,19 +40,22 @@ Procedure Blanks Count;
     Make!-String(Max(Count, 0), Char Blank);
 
 Procedure Called Frame;
-<<  If TracesCallP Frame Then WriteTraceLine(CallerOf Frame, List FrameImage Frame);
+<<  If MightTraceP() And TracesCallP Frame Then
+        Rarely WriteTraceLine(CallerOf Frame, List FrameImage Frame);
     Incr Level!* >>;
 
 Procedure Resumed Frame;
-<<  If TracesCallP Frame Then WriteTraceLine(CallerOf Frame, List(NameOfFrame Frame, " resumed"));
+<<  If MightTraceP() And TracesCallP Frame Then
+        Rarely WriteTraceLine(CallerOf Frame, List(NameOfFrame Frame, " resumed"));
     Incr Level!* >>;
 
-% How is "returned", "suspended" or "failed".
+% How is "returned", "suspended" or "failed". Gives Result.
 Procedure Leaving(Frame, How, Result);
 <<  Decr Level!*;
-    If TracesCallP Frame Then
-        WriteTraceLine(Frame, NameOfFrame Frame . " " . How
-                              . (Result And List(" ", BriefImage Result))) >>;
+    If MightTraceP() And TracesCallP Frame Then
+        Rarely WriteTraceLine(Frame, `(,(NameOfFrame Frame) " " ,How
+                                       ,@(Result And List(" ", BriefImage Result))));
+    Result >>;
 
 Procedure TraceSwitch(Parts, Target);
     WriteTraceLine(Frame!*, `(,(NameOfFrame Frame!*) "; co-expression_"

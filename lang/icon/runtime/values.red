@@ -40,8 +40,9 @@ Record Entry(Key, Value, Hash, Next := NIL, Age := NIL);
 %     Variable    a value, a reference or NIL
 %     Generator   a generator
 %
-% Source is a procedure's declaration or a record's field names. Serial counts a record's instances.
-Record Proc(Name, Kind, Arity, Entry, Outcome, Source := NIL, Serial := 0);
+% Source is a procedure's declaration or a record's field names. Serial counts a record's instances,
+% and Number says how many records were declared before it.
+Record Proc(Name, Kind, Arity, Entry, Outcome, Source := NIL, Serial := 0, Number := 0);
 
 % files.red explains these.
 Record File(Name, Channel, Reads, Writes, Kind, IsRaw, Direction, Ahead := NIL);

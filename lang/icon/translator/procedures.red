@@ -18,7 +18,8 @@ Fluid '(Self!*         % the declaration being translated
         ResultMode!*   % the mode of its results
         Functions!*    % the Lisp definitions that it has needed so far
         RoutineCount!* % how many of its expressions have become routines
-        IsObserved!*   % whether the program might trace or display its procedures
+        IsObserved!*   % whether the program might trace, count or display its calls
+        IsDisplayed!*  % whether it might display them
         IsExposed!*    % what ExposedP says of the procedure
         IsTraced!*     % whether this routine tells of its calls and results
         StateSlot!*    % in a generator, where the frame says how to go on
@@ -54,7 +55,7 @@ Procedure OwnVariables Source;
 
 % Whether anything but the procedure's own code may look for its variables by name.
 Procedure ExposedP Source;
-    IsObserved!*
+    IsDisplayed!*
     Or For Each Name In DeclarationGlobals Source Some Name Member '("variable" "name");
 
 % The Lisp definitions for a procedure whose results are wanted in a mode. The last is that of
@@ -150,13 +151,11 @@ Procedure EmitReturn Form;
 
 % The form that hands Result to the caller, or fails if that is NIL. How is for the trace.
 Procedure LeavingForm(How, Result);
-Begin Scalar Form := ResultForm(Result, If IsTraced!* Then VariantMode() Else ResultMode!*);
-    If Not IsTraced!* Then Return Form;
-    If PairP Form Then Form := Saved Form;
-    NoteLine();
-    Emit `(Leaving Frame ,How ,Form);
-    Return If Form And ResultMode!* Eq 'Value Then `(Deref ,Form) Else Form
-End;
+    If Not IsTraced!* Then ResultForm(Result, ResultMode!*)
+    Else Begin Scalar Form := `(Leaving Frame ,How ,(ResultForm(Result, VariantMode())));
+             NoteLine();
+             Return If VariableP Result And ResultMode!* Eq 'Value Then `(Deref ,Form) Else Form
+         End;
 
 % The mode in which a variant's results are translated. A dialect's hook SuspendsLocals lets a
 % generator's own variables out.

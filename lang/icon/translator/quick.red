@@ -96,10 +96,10 @@ Inline Procedure PackedSameP(X, Count, Bytes);
 % (FieldOf R "name") is the value of a field, and (FieldSlot R "name") its slot. Their quick forms
 % try in line the first record that was declared with the field.
 Macro Procedure `(FieldOf ,Record ,Name);
-    `(FindFieldValue ,Record ',(Name . RecordsWithField Name));
+    `(FindFieldValue ,Record ',(FieldNamed Name));
 
 Macro Procedure `(FieldSlot ,Record ,Name);
-    `(FindFieldSlot ,Record ',(Name . RecordsWithField Name));
+    `(FindFieldSlot ,Record ',(FieldNamed Name));
 
 Macro Procedure `(QuickFieldOf ,Record ,Name);
     `(LikelyFieldValue ,Record ,@(LikelyField Name));
@@ -107,10 +107,9 @@ Macro Procedure `(QuickFieldOf ,Record ,Name);
 Macro Procedure `(QuickFieldSlot ,Record ,Name);
     `(LikelyFieldSlot ,Record ,@(LikelyField Name));
 
-Procedure LikelyField Name;
-Begin Scalar Constructor . Slot := Car RecordsWithField Name Or T . 0;
-    Return `(',Constructor ,Slot ',(Name . RecordsWithField Name))
-End;
+Procedure LikelyField Text;
+    With SharedField FieldNamed Text Do
+        `(',(Likely Or T) ,(If Likely Then SlotOfField(Likely, Name) Else 0) ',(FieldNamed Name));
 
 Inline Procedure LikelyFieldValue(Record, Constructor, Slot, Field);
     If RecordP Record And IRecordGet(Record, Const ConstructorSlot) Eq Constructor
