@@ -1,40 +1,45 @@
 % What a dialect can use, with Import Icon. docs/icon.md shows how one is added.
 
 % The tables, and running a program
-Export RunFile, DefineCommands, Wanted, DeriveDialect, DefineRow, DefineSameRow, DefineRows,
-       OwnRows, LookUp, LookUpIn, Prog1, JoinedText, Joined, Dialect!*, ShownImage;
+Export Dialect!*, DeriveDialect, DefineRow, DefineRows, DefineSameRow, OwnRows, LookUp, LookUpIn,
+       Defining!*, BuiltIn, ParameterType, DefineCommands, RunFile, Joined, JoinedText, Prog1;
 
-% The scanner, the parser and the tree
-Export Apart, AtLoopDepth, InLoop, RequireContext, CompoundOf, ExpressionAfter, ParseIf,
-       ParseClauses, DoClause, LoopDepth!*, ParseFile, SkipSemicolons, NameOrString, NewLocals,
-       FieldNames, EndDeclaration, SyntaxOf, Syntax, Word, SyntaxError, ExpectName, ExpectCloser,
-       Expression, ExpressionOrNull, Phrase, Respelled, Separated, ArgumentsUpTo, OperatorNode,
-       BuildBinary, BuildUnary, BuildAugmented, Augmented, ParseName, ParseLiteral, KeywordNode,
-       ParseList, DefineInfix, AssignmentLevel, RangeLevel, ConcatenationLevel, PowerLevel,
-       LimitationLevel, PostfixLevel, PreprocessFile, FindFile, ScanError, NameStartP, LineEndP,
-       SkipBlanks, TokensOfFile, ScanWord, ScanLongestSign, ScanEscape, Scanned!*, StartsLine!*,
-       Complaint, Tree, DefineNodes, NewNode, NodeAt, ConstantNode, NullNode, NullForm, Node,
-       Declaration;
+% The scanner
+Export Word, Syntax, SyntaxOf, Scanned!*, StartsLine!*, PreprocessFile, TokensOfFile, FindFile,
+       SkipBlanks, ScanWord, ScanLongestSign, ScanEscape, NameStartP, LineEndP, ScanError,
+       Complaint;
+
+% The parser and the tree
+Export Node, Tree, Declaration, DefineNodes, NewNode, NodeAt, ConstantNode, NullNode, NullForm,
+       KeywordNode, OperatorNode, CompoundOf, DefineInfix, AssignmentLevel, RangeLevel, SumLevel,
+       ComparisonLevel, ConcatenationLevel, ProductLevel, PowerLevel, LimitationLevel, PostfixLevel,
+       BuildBinary, BuildUnary, BuildAugmented, Augmented, Respelled, Phrase, Expression,
+       ExpressionOrNull, ExpressionAfter, Separated, ArgumentsUpTo, ExpectName, ExpectCloser,
+       SyntaxError, ParseName, ParseLiteral, ParseList, ParseIf, ParseClauses, DoClause, Apart,
+       InLoop, AtLoopDepth, LoopDepth!*, RequireContext, ParseFile, SkipSemicolons, NameOrString,
+       NewLocals, FieldNames, EndDeclaration;
 
 % The translator
-Export Emit, GoWhen, Mark, NoteLine, NewTemp, EmitSet, Saved, Fail!*, Place!*, Label,
-       TranslateFirstOnly, WhileFruitful, TranslateName, Subscripted, Access, Translate, ValueOf,
-       Compute, Operands, GeneratorFormOf, Self!*, BindingOf, ReadForm, Frozen, StoreIn;
+Export Fail!*, Place!*, Self!*, Label, Mark, Emit, EmitSet, GoWhen, NoteLine, NewTemp, Saved,
+       Translate, TranslateName, TranslateFirstOnly, ValueOf, Operands, Compute, BindingOf,
+       ReadForm, Frozen, StoreIn, Subscripted, Access, WhileFruitful, GeneratorFormOf;
 
-% The run-time library
-Export RemainderOf, RandomNumber, BuiltIn, Defining!*, ParameterType, ToString, ToInteger,
-       ToSmallInteger, CsetString, Cset, NamedCset, NamedCsets, Fetch, Store, PositionOffset,
-       ListLocator, WithinP, Locate, LocateInText, LocateRandom, LocatorsOf, SizeOf, Fixed,
-       MomentNow, TwoDigits, Moment, Fault, Blaming, Fatal, EndProgram, OpenFile, CloseFile,
-       WriteAll, WriteLine, Output!*, TypeName, SerialOf, ImageText, LabelParts, Quoted, ImageOf,
-       CopyOf, FirstValue, NextValue, Invoke, ProcNamedBy, DequeItem, NewList, ListOf, ListValues,
-       PutOne, PullLast, SubscriptByName, ElementsByName, NextBal, StartSearch, Subject!*,
-       SortStructure, SortTable, Replaced, CompareTexts, Mapped, NewTable, EntryFor, CurrentEntry,
-       FetchEntry, StoreEntry, Display, Level!*, NullValue, NullP, CsetP, InstanceP, Resume,
-       NewGenerator, GeneratorOfValues, DefineMethods, FromText, TextOf, StrLength, Str, OffsetOf,
-       SameP, Empty!*, Deque, Table, Entry, Proc, File;
+% Values, and the operations for which a new type can have methods
+Export NullValue, NullP, Str, StrLength, FromText, TextOf, Empty!*, Cset, CsetP, CsetString,
+       NamedCset, NamedCsets, Deque, Table, Entry, Proc, File, InstanceP, SameP, ToString,
+       ToInteger, ToSmallInteger, DefineMethods, TypeName, ImageOf, ShownImage, SerialOf, SizeOf,
+       CopyOf, Locate, LocateRandom, LocatorsOf, Fetch, Store, Fixed;
 
-% The same under plain names, for programs that say Load Icon. A compiled table of functions calls
+% The rest of the run-time library
+Export Fault, Fatal, Blaming, EndProgram, NewGenerator, GeneratorOfValues, Resume, Invoke,
+       FirstValue, NextValue, ProcNamedBy, RemainderOf, RandomNumber, CompareTexts, Mapped,
+       OffsetOf, PositionOffset, WithinP, LocateInText, SubscriptByName, ElementsByName, NewList,
+       ListOf, ListValues, ListLocator, DequeItem, PutOne, PullLast, NewTable, EntryFor,
+       CurrentEntry, FetchEntry, StoreEntry, SortStructure, SortTable, Subject!*, StartSearch,
+       NextBal, Output!*, OpenFile, CloseFile, WriteAll, WriteLine, ImageText, LabelParts, Quoted,
+       Display, Level!*, Moment, MomentNow, TwoDigits;
+
+% Plain names, for programs that say Load Icon. A compiled table of functions calls
 % those from IconRegister on.
 KeepNames `((IconResume Resume) (IconRunFile RunFile) (IconDeriveDialect DeriveDialect)
             (IconDefine DefineRow) (IconDefineInfix DefineInfix) (IconBuildBinary BuildBinary)

@@ -2,9 +2,9 @@
 %
 % What is declared stays for the rest of the session, and a later file may declare a name anew.
 
-Fluid '(Globals!*  % the binding of each global variable, by name
-        Fields!*   % a SharedField for each name of a field
-        Records!*  % how many records have been declared
+Fluid '(Globals!*   % the binding of each global variable, by name
+        Fields!*    % a SharedField for each name of a field
+        Records!*   % how many records have been declared
         Dormant!*); % NIL, or (declarations . a function that links them); see LinkProgram
 Globals!* := MakeHashTable 'Equal;
 Fields!* := MakeHashTable 'Equal;
@@ -49,15 +49,11 @@ Begin Scalar Nodes := ParseFile File, Last := LastPair Nodes, Paths := List File
                                    And Not((Path := LibraryPath(Node, Name)) Member Paths):
             <<  Push(Name, Names);
                 Push(Path, Paths);
-                Last := LastPair NConc(Last,
-                                       ParseLibrary(Path, Not(IsWhole Or BesideP(Path, File)))) >>;
+                Last := LastPair NConc(Last, ParseLibrary(Path, File, IsWhole)) >>;
             _: NIL
         End;
     Return Nodes
 End;
-
-Procedure BesideP(Path, File);
-    FileBeside(Path, "") Member List("", FileBeside(File, ""));
 
 % The hook Extensions lists those that a library may have.
 Procedure LibraryPath(Link, Name);
@@ -72,10 +68,12 @@ DefineRow('Icon, 'Hook, 'Extensions, '(".icn"));
 Procedure EndsWithP(Name, Ending);
     StringSearch(Ending, Name, Max(0, StringLength Name - StringLength Ending), StringLength Name);
 
-% A library named .icn is Icon, whatever the dialect is.
-Procedure ParseLibrary(Path, MayDefer);
-    ParseIn(If FileExtension Path = "icn" Then 'Icon Else Dialect!*,
-            MayDefer And FileExtension Path = "icn", Path);
+% A library named .icn is Icon, whatever the dialect is. Unless it lies with the program's own File,
+% its procedures may be left for later.
+Procedure ParseLibrary(Path, File, IsWhole);
+    If FileExtension Path Neq "icn" Then ParseFile Path
+    Else ParseIn('Icon, Not(IsWhole Or FileBeside(Path, "") Member List("", FileBeside(File, ""))),
+                 Path);
 
 Procedure ParseIn(Dialect!*, Defers!*, Path);
     ParseFile Path;

@@ -1,6 +1,5 @@
-% Programs as commands, for rlisp -o. All procedures are translated now, and then everything is cut
-% away that leads to the parser or the translator, so that the command holds only a run-time
-% library.
+% Programs as commands, for rlisp -o. All procedures are translated now, and whatever leads to the
+% parser or the translator is cut away, so that the command holds only a run-time library.
 
 DefConst(RunTimeHooks, '(Convert DescribeError Image NoArguments Operate ProceduresOnly
                          TracesToOutput));

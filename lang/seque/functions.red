@@ -81,7 +81,6 @@ Procedure RunSequeFile File;
                           Else ProgramArguments!*);
 
 DefineCommands('Seque, "Seque");
-
 Put('Seque, 'RunProgram, `RunSequeFile);
 
 End;

@@ -52,7 +52,6 @@ Begin Scalar Elements;
 End;
 
 DefineMethods(`Stream, `((LocateRandom RandomStream) (LocatorsOf ElementStream)));
-
 DefineRow('Seque, 'Hook, 'Operate, `Extend);
 
 End;

@@ -166,11 +166,8 @@ DefineMethods(`Stream, `((TypeName StreamTypeName) (ImageOf StreamImage)
                          (SerialOf StreamSerial) (Fetch ValueAt)
                          (Store Replace)));
 
-Procedure SetControl X;
-    Control!* := X;
-
 DefineRows('Seque, 'Keyword, `(("Izero" (Value Izero!*)) ("Iplus" (Value Iplus!*))
-                               ("Control" (Variable Control!* SetControl))));
+                               ("Control" (Variable Control!* Set))));
 
 DefineRows('Seque, 'Predefined, `(("Phi" (StreamOf NIL)) ("Izero" Izero!*) ("Iplus" Iplus!*)));
 

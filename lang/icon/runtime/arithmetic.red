@@ -92,12 +92,6 @@ Procedure RangeOf(Coming, Limit, Stride);
 
 DefConst(Pi, 3.141592653589793, SafeExponent, 700);
 
-Procedure Logarithm(X, Base);
-    If X <= 0 Then Fault(205, X)
-    Else If Null Base Then FloatLog X
-    Else If Base <= 1 Then Fault(205, Base)
-    Else FloatLog X / FloatLog Base;
-
 BuiltIn("...", Generator, Small Coming, Small Limit, Small Stride, RangeOf(Coming, Limit, Stride));
 
 BuiltIn("integer", Test, X, ToInteger X);
@@ -120,7 +114,11 @@ BuiltIn("sqrt", Value, Float X, If X < 0 Then Fault(205, X) Else FloatSqrt X);
 BuiltIn("exp", Value, Float X,
         If Abs X < Const SafeExponent Then FloatExp X
         Else (X := TryReal(`FloatExp, List X)) And (If ZeroP X Then Fault(204, NIL) Else X));
-BuiltIn("log", Value, Float X, Float Base := NIL, Logarithm(X, Base));
+BuiltIn("log", Value, Float X, Float Base := NIL,
+        If X <= 0 Then Fault(205, X)
+        Else If Null Base Then FloatLog X
+        Else If Base <= 1 Then Fault(205, Base)
+        Else FloatLog X / FloatLog Base);
 BuiltIn("dtor", Value, Float Degrees, Degrees * Const Pi / 180);
 BuiltIn("rtod", Value, Float Radians, (Radians * 180) / Const Pi);
 BuiltIn("seq", Generator, Small From := 1, Small Stride := 1, RangeOf(From, NIL, Stride));
@@ -140,9 +138,6 @@ Inline Procedure NextSeed();
 Procedure SeedFraction();
     Seed!* * Const SeedScale;
 
-Procedure RandomFraction();
-    <<NextSeed(); SeedFraction()>>;
-
 % A random offset below Count, or NIL if there is none. The scale is less than 2 ** -31 by under
 % seven parts in 2 ** 31, so a shift gives the same unless the product is just past a whole number.
 Inline Procedure RandomOffset Count;
@@ -161,7 +156,7 @@ Procedure ScaledSeed Count;
 
 Procedure RandomNumber N;
     If N < 0 Then Fault(205, N)
-    Else If N Eq 0 Then RandomFraction()
+    Else If N Eq 0 Then <<NextSeed(); SeedFraction()>>
     Else If IntegerLength N <= Const MachineBits Then RandomOffset N + 1
     Else Remainder(For Limb := 0 : (IntegerLength N - 1) / Const LimbBits + 1 Sum
                        LShift(RandomOffset(2 ** Const LimbBits), Limb * Const LimbBits),

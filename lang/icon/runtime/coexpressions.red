@@ -22,11 +22,6 @@ CoexpressionCount!* := 1;
 Procedure NewCoexpression Generator;
     Coexpression(Incr CoexpressionCount!*, Generator);
 
-Procedure Refresh X;
-    If Not CoexpressionP X Then Fault(118, X)
-    Else If X Eq Main!* Then Fault(215, X)
-    Else NewCoexpression CoexpressionOriginal X;
-
 Procedure LatestActivator();
     Caar CoexpressionActivators Current!* Or Main!*;
 
@@ -90,6 +85,9 @@ Procedure Produce Self;
         HandOver(Result, Source)
     End;
 
-BuiltIn("^", Value, X, Refresh X);
+BuiltIn("^", Value, X,
+        If Not CoexpressionP X Then Fault(118, X)
+        Else If X Eq Main!* Then Fault(215, X)
+        Else NewCoexpression CoexpressionOriginal X);
 
 End;

@@ -42,7 +42,8 @@ Procedure ToCset X;
     If CsetP X Then X Else (StrP X Or (X := ToString X)) And CsetOfStr X;
 
 Procedure CsetOfStr S;
-Begin Scalar New := EmptyCset(), Bytes := StrBytes S, At := StrStart S, Stop := StrStop S, Code;
+Begin Scalar New := MakeRecord(`Cset, 0, 0, 0, 0, 0, 0, 0, 0), Bytes := StrBytes S,
+             At := StrStart S, Stop := StrStop S, Code;
     While ILessP(At, Stop) Do
     <<  Code := IGetS(Bytes, At);
         IRecordGet(New, ILShift(Code, -5)) :=

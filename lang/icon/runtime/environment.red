@@ -8,20 +8,8 @@ Procedure SetInteger(Id, X);
     If ToInteger X And IntegerLength ToInteger X <= Const MachineBits
         Then Set(Id, ToInteger X) Else Fault(101, X);
 
-Procedure SetSeed X;
-    SetInteger(`Seed!*, X);
-
-Procedure SetTrace X;
-    SetInteger(`Trace!*, X);
-
-Procedure SetErrorLimit X;
-    SetInteger(`ErrorLimit!*, X);
-
-Procedure SetDump X;
-    SetInteger(`Dump!*, X);
-
-Procedure SetProgramName X;
-    If ToString X Then ProgramName!* := ToString X Else Fault(103, X);
+Procedure SetString(Id, X);
+    If ToString X Then Set(Id, ToString X) Else Fault(103, X);
 
 Record Moment(Year, Month, Day, Hour, Minute, Seconds, Weekday, Epoch);
 
@@ -64,15 +52,15 @@ Procedure FeatureNames();
 Procedure Zeros Count;
     GeneratorOfValues For I := 1 : Count Collect 0;
 
-% A row is an outcome and a form, or else Variable, an id and the function that assigns to it.
+% A row is an outcome and a form, or else Variable, an id and a function that is like Set for it.
 DefineRows('Icon, 'Keyword, `(
     ("subject"     (Variable Subject!* SetSubject))
     ("pos"         (Variable Pos!* SetPos))
-    ("random"      (Variable Seed!* SetSeed))
-    ("trace"       (Variable Trace!* SetTrace))
-    ("error"       (Variable ErrorLimit!* SetErrorLimit))
-    ("dump"        (Variable Dump!* SetDump))
-    ("progname"    (Variable ProgramName!* SetProgramName))
+    ("random"      (Variable Seed!* SetInteger))
+    ("trace"       (Variable Trace!* SetInteger))
+    ("error"       (Variable ErrorLimit!* SetInteger))
+    ("dump"        (Variable Dump!* SetInteger))
+    ("progname"    (Variable ProgramName!* SetString))
     ("null"        (Constant '!&Null))
     ("e"           (Constant 2.718281828459045))
     ("phi"         (Constant 1.618033988749895))
@@ -113,11 +101,6 @@ DefineSameRow('Icon, 'Keyword,
 
 DefConst(StatusScale, 256);  % system yields the exit status as wait does
 
-Procedure CollectRegion(Region, Bytes);
-    If Bytes < 0 Then Fault(205, Bytes)
-    Else If Region < 0 Or Region > 3 Then Fault(205, Region)
-    Else <<CollectGarbage(); NullValue()>>;
-
 BuiltIn("runerr", Test, Small Number, Rest Offenders,
         If Number <= 0 Then Fault(205, Number) Else Fault(Number, Car Offenders));
 BuiltIn("errorclear", Value, <<LastFault!* := NIL; NullValue()>>);
@@ -127,6 +110,9 @@ BuiltIn("getenv", Test, Text Name, (Name := GetEnv TextOf Name) And FromText Nam
 BuiltIn("system", Value, Text Command, WaitStatus TextOf Command);
 BuiltIn("chdir", Test, Text Name, ChangeDirectory TextOf Name And NullValue());
 BuiltIn("delay", Value, Small Milliseconds, <<Sleep Max(Milliseconds, 0); NullValue()>>);
-BuiltIn("collect", Value, Small Region := 0, Small Bytes := 0, CollectRegion(Region, Bytes));
+BuiltIn("collect", Value, Small Region := 0, Small Bytes := 0,
+        If Bytes < 0 Then Fault(205, Bytes)
+        Else If Region < 0 Or Region > 3 Then Fault(205, Region)
+        Else <<CollectGarbage(); NullValue()>>);
 
 End;

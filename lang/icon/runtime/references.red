@@ -27,14 +27,14 @@ Procedure AssignTo(X, Value);
         Reference('Element, Base, Locator): Store(Base, Locator, Value);
         Reference('Slot, Base, Slot): IRecordGet(Base, Slot) := Value;
         Reference('Global, Id): Set(Id, Value);
-        Reference('Keyword, _, Name . Setter): AssignKeyword(Name, Setter, Value);
+        Reference('Keyword, Id, Name . Setter): AssignKeyword(Name, Id, Setter, Value);
         Reference('Substring, Owner, Span):
             (Value := Spliced(Deref Owner, Span, Value)) And AssignTo(Owner, Value);
         _: NotVariable(X, Value)
     End;
 
-Procedure AssignKeyword(Name, Setter, Value);
-    Blaming(Apply(Setter, List Value), "{_ := _}", KeywordReference Name, Value);
+Procedure AssignKeyword(Name, Id, Setter, Value);
+    Blaming(Apply(Setter, List(Id, Value)), "{_ := _}", KeywordReference Name, Value);
 
 % The result X, or its value if it is a variable of Frame or a substring of one.
 Procedure UnlessOwn(X, Frame);

@@ -12,10 +12,10 @@ Inline Procedure SubjectOf X;
 Procedure ConvertedSubject X;
     Blaming(ToString X Or Fault(103, X), "{_ ? ..}", X);
 
-Procedure SetSubject X;
+Procedure SetSubject(Id, X);
     If ToString X Then <<Pos!* := 1; Subject!* := ToString X>> Else Fault(103, X);
 
-Procedure SetPos X;
+Procedure SetPos(Id, X);
     Match ToSmallInteger X Of
         NIL: Fault(101, X);
         Position: (X := OffsetOf(Position, StrLength Subject!*)) And (Pos!* := X + 1)
@@ -54,13 +54,6 @@ Macro Procedure `(InRange ,S ,I ,J ,Form);
        (SetQ At (IPlus2 At Base))
        (SetQ Stop (IPlus2 Stop Base))
        (Return (IAdd1 (IDifference (Or (Bounded ,Form) (Return NIL)) Base))));
-
-Inline Procedure MatchMany(Cset, S, I, J);
-    InRange(S, I, J,
-            Begin Scalar Start := At;
-                While ILessP(At, Stop) And CsetHasP(Cset, IGetS(Bytes, At)) Do At := IAdd1 At;
-                Return IGreaterP(At, Start) And At
-            End);
 
 Inline Procedure FirstUpto(Cset, S, I, J);
     InRange(S, I, J,
@@ -145,7 +138,11 @@ BuiltIn("pos", Faultless Test, Small Position,
 BuiltIn("any", Faultless Test, Chars Cset, Text S := NIL, Small I := NIL, Small J := NIL,
         InRange(S, I, J, ILessP(At, Stop) And CsetHasP(Cset, IGetS(Bytes, At)) And IAdd1 At));
 BuiltIn("many", Faultless Test, Chars Cset, Text S := NIL, Small I := NIL, Small J := NIL,
-        MatchMany(Cset, S, I, J));
+        InRange(S, I, J,
+                Begin Scalar Start := At;
+                    While ILessP(At, Stop) And CsetHasP(Cset, IGetS(Bytes, At)) Do At := IAdd1 At;
+                    Return IGreaterP(At, Start) And At
+                End));
 BuiltIn("match", Faultless Test, Text Sought, Text S := NIL, Small I := NIL, Small J := NIL,
         MatchPrefix(Sought, S, I, J));
 BuiltIn("upto", Generator, Chars Cset, Text S := NIL, Small I := NIL, Small J := NIL,

@@ -143,14 +143,12 @@ Procedure SortedByField(Items, SortField!*, Before);
                      Or (For Index := 0 : ISizeV Items Every InstanceP Items[Index])
                   Then `SortFieldOf Else `Itself, Before);
 
-Procedure SortByField(X, Field);
-    Match Sortable X Of
-        NIL: Fault(125, X);
-        Items: If Field = 0 Then Fault(205, 0)
-               Else ListOfVector SortedByField(Items, Field, `FieldBeforeP)
-    End;
-
 BuiltIn("sort", Value, X, Method, SortStructure(X, Method));
-BuiltIn("sortf", Value, X, Small Field := 1, SortByField(X, Field));
+BuiltIn("sortf", Value, X, Small Field := 1,
+        Match Sortable X Of
+            NIL: Fault(125, X);
+            Items: If Field = 0 Then Fault(205, 0)
+                   Else ListOfVector SortedByField(Items, Field, `FieldBeforeP)
+        End);
 
 End;

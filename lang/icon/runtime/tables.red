@@ -127,10 +127,6 @@ Procedure InsertKey(Table, Key, Value);
              Return Table
          End;
 
-Procedure DeleteKey(Table, Key);
-    If Not TableP Table Then Fault(122, Table)
-    Else <<If Key := FindEntry(Table, Key, HashOf Key) Then RemoveEntry(Table, Key); Table>>;
-
 % Makes a table as wide as Arizona Icon's would be if it were made for Count entries.
 Procedure WidenFor(Table, Count);
 <<  While Count > Const HeaviestLoad * TableWidth Table Do TableWidth Table := 2 * TableWidth Table;
@@ -181,7 +177,9 @@ Procedure SetDifference(A, B);
 BuiltIn("table", Value, Preset, NewTable Preset);
 BuiltIn("set", Value, List L := NIL, SetOfList L);
 BuiltIn("insert", Value, Table, Key, Value, InsertKey(Table, Key, Value));
-BuiltIn("delete", Value, Table, Key, DeleteKey(Table, Key));
+BuiltIn("delete", Value, Table, Key,
+        If Not TableP Table Then Fault(122, Table)
+        Else <<If Key := FindEntry(Table, Key, HashOf Key) Then RemoveEntry(Table, Key); Table>>);
 BuiltIn("member", Test, Table, Key,
         If TableP Table Then FindEntry(Table, Key, HashOf Key) And Key Else Fault(122, Table));
 BuiltIn("key", Generator, Table,

@@ -140,9 +140,6 @@ Inline Procedure OffsetOf(Position, Size);
 Inline Procedure CsetHasP(Cset, Code);
     Not IZeroP ILAnd(IRecordGet(Cset, ILShift(Code, -5)), ILShift(1, ILAnd(Code, 31)));
 
-Inline Procedure EmptyCset();
-    MakeRecord(`Cset, 0, 0, 0, 0, 0, 0, 0, 0);
-
 Procedure Itself X;
     X;
 

@@ -60,7 +60,6 @@ Procedure NewSign Text;
     End;
 
 DefineSameRow('Icon, 'Token, '("break" "fail" "next" "return" "suspend"), 'Both);
-
 DefineSameRow('Icon, 'Token, '(")" "]" "}"), 'Ends);
 
 DefineSameRow('Icon, 'Token,

@@ -165,7 +165,6 @@ Begin Scalar Result := Translate(Car Arguments Or NullNode(), 'Variable);
 End;
 
 DefList(`((Icon!/Upto CallSearch) (Icon!/Find CallSearch) (Icon!/Name CallName)), `CallTranslator);
-
 Flag('(Icon!/Any Icon!/Many Icon!/Upto Icon!/Bal), `TakesCset);
 
 End;

@@ -54,7 +54,7 @@ Procedure StoreForm(Result, Value);
         Binding(_, 'InFrame, Id, Slot): `(SetLocal ,Id ,Slot ,Value);
         Binding(_, 'Parameter, Id, Slot): `(SetParameter ,Id ,Slot ,Value);
         Binding(Id := Id): `(SetQ ,Id ,Value);
-        KeywordVariable(Name, _, Setter): `(AssignKeyword ,Name ',Setter ,Value);
+        KeywordVariable(Name, Id, Setter): `(AssignKeyword ,Name ',Id ',Setter ,Value);
         SlotVariable(Base, Slot): `(IRecordPut ,Base ,Slot ,Value);
         PartVariable(Base, Locator, Owner):
             `(SetPart ,Base ,Locator ,Value ,(ReadForm Owner) ,(StoreForm(Owner, `Splice)));

@@ -28,9 +28,6 @@ Begin Scalar File := If FileP Car Arguments Then Car Arguments Else Output!*;
            And NullValue()
 End;
 
-Procedure OldWrite Arguments;
-    OldWriteAll(Arguments, T);
-
 Procedure OldImage X;
     If CsetP X Then Joined("cset(", ImageText CsetString X, ")")
     Else If InstanceP X Then JoinedText(Cdr LabelParts(X, SizeOf X), "")
@@ -57,9 +54,9 @@ BuiltIn("pos", Test, Small Position, Text S := Subject!*,
 BuiltIn("bal", Generator, Chars Wanted := NamedCset "cset", Chars Openers := Cset "(",
         Chars Closers := Cset ")", Text S := NIL, Small I := NIL, Small J := NIL,
         StartSearch(`NextBal, `NextBal, List(Wanted, Openers, Closers), S, I, J));
-BuiltIn("write", Value, Rest Arguments, OldWrite Arguments);
+BuiltIn("write", Value, Rest Arguments, OldWriteAll(Arguments, T));
 BuiltIn("writes", Value, Rest Arguments, OldWriteAll(Arguments, NIL));
-BuiltIn("stop", Value, Rest Arguments, OldWrite Arguments And EndProgram 1);
+BuiltIn("stop", Value, Rest Arguments, OldWriteAll(Arguments, T) And EndProgram 1);
 BuiltIn("exit", Value, EndProgram 0);
 BuiltIn("display", Value, Small Count := Level!*, Display(Count, Output!*));
 

@@ -101,22 +101,10 @@ DefineMethods(`OldTable, `((Locate LocateEntry) (Fetch FetchOldEntry)
 Procedure CheckStack X;
     StackP X Or OldFault(109, X);
 
-Procedure PushStack(Stack, Value);
-    CheckStack Stack
-    And (If FullP(Stack, StackLimit Stack) Then OldFault(302, NIL)
-         Else PutOne(StackItems Stack, Value))
-    And Stack;
-
 % Opens or closes a list or a table. Gives NIL for anything else.
 Procedure SetOpen(X, IsOpen);
     If BoundedListP X Then <<BoundedListIsOpen X := IsOpen; X>>
     Else If OldTableP X Then <<OldTableIsOpen X := IsOpen; X>>;
-
-Procedure OldSort(X, Method);
-    If BoundedListP X Then Closed SortStructure(BoundedListItems X, Method)
-    Else If Not OldTableP X Then OldFault(219, X)
-    Else If Not(Method Memq '(1 2)) Then OldFault(220, Method)
-    Else ClosedListOf MapCar(ListValues SortTable(OldTableEntries X, Method), `Closed);
 
 BuiltIn("list of", Value, Rest Values, ClosedListOf Values);
 BuiltIn("list", Value, Small Low, Small High, Filler,
@@ -126,12 +114,20 @@ BuiltIn("stack", Value, Small Limit,
         If Limit < 0 Then OldFault(217, Limit) Else Stack(ListOf NIL, Limit));
 BuiltIn("table", Value, Small Limit,
         If Limit < 0 Then OldFault(218, Limit) Else OldTable(NewTable NullValue(), Limit, T));
-BuiltIn("push", Value, Stack, Value, PushStack(Stack, Value));
+BuiltIn("push", Value, Stack, Value,
+        CheckStack Stack
+        And (If FullP(Stack, StackLimit Stack) Then OldFault(302, NIL)
+             Else PutOne(StackItems Stack, Value))
+        And Stack);
 BuiltIn("pop", Test, Stack, CheckStack Stack And PullLast StackItems Stack);
 BuiltIn("top", Variable, Stack, CheckStack Stack And SubscriptByName(Stack, 1));
 BuiltIn("open", Test, X, Text Letters,
         SetOpen(X, T) Or (If ToString X Then OpenFile(ToString X, Letters) Else Fault(103, X)));
 BuiltIn("close", Value, X, SetOpen(X, NIL) Or (If FileP X Then CloseFile X Else OldFault(112, X)));
-BuiltIn("sort", Value, X, Small Method := 1, OldSort(X, Method));
+BuiltIn("sort", Value, X, Small Method := 1,
+        If BoundedListP X Then Closed SortStructure(BoundedListItems X, Method)
+        Else If Not OldTableP X Then OldFault(219, X)
+        Else If Not(Method Memq '(1 2)) Then OldFault(220, Method)
+        Else ClosedListOf MapCar(ListValues SortTable(OldTableEntries X, Method), `Closed));
 
 End;

@@ -24,15 +24,12 @@ Procedure AfterOperandP();
     Scanned!* And Not StartsLine!*
     And TokenKind Car Scanned!* Member '(Name Literal ")" "]" "list>" "suffix+" "suffix-" "fails");
 
-Procedure KindOfWord Sign;
-    SyntaxKind WordSyntax Sign;
-
 Procedure ScanOldSign();
 Begin Scalar Start := Index!*,
              Kind := If Peek 0 Eq Char !< And Not AfterOperandP() Then <<Advance 1; "<list">>
                      Else If Peek 0 Eq Char !> And Car Brackets!* = "<list" Then
                          <<Advance 1; "list>">>
-                     Else KindOfWord ScanLongestSign();
+                     Else SyntaxKind WordSyntax ScanLongestSign();
     Match Kind Of
         "(", "[", "<list": Push(Kind, Brackets!*);
         ")", "]", "list>": Brackets!* And Pop Brackets!*;
