@@ -51,7 +51,8 @@ Procedure CloseJunction Meeting;
         <<  Caar Resumptions := NIL;
             Fail!* := SetAside(Dispatch, Emit Switch(Gate, ReversIP Resumptions)) >>
         Else If Resumptions Then Fail!* := Cdar Resumptions;
-        If HasVariables Then UnknownVariable Result Else Result >>;
+        If Count = 0 Then Const NullForm
+        Else If HasVariables Then UnknownVariable Result Else Result >>;
 
 % Translates Node so that it goes to Fail!* if it fails, and is never resumed.
 Procedure TranslateBounded(Node, Fail!*);

@@ -59,31 +59,31 @@ Procedure Reach Target;
     If Not LabelIsReached Target Then Push(LabelCode Target, Unvisited!*);
     Target >>;
 
+% Dropped code counts for UsedTemps!* too, since a choice can name an arm that never succeeds.
 Procedure ReachedCode Code;
 Begin Scalar IsLive := T, Kept;
     For Each Instruction In Code Do
+    <<  If ProvisionP Instruction Then
+            Instruction := With Provision Instruction Do LabelIsReached Label And Form;
+        UsedTemps!* := LOr(UsedTemps!*, TempSetBy Instruction);
         Match Instruction Of
-            Label(Uses := 0): NIL;
+            NIL, Label(Uses := 0): NIL;
             Label(): <<IsLive := T; Kept := WithLabel(Instruction, Kept)>>;
-            _ When Not IsLive: NIL;
-            Provision(User, Form): If LabelIsReached User Then Kept := WithInstruction(Form, Kept);
-            _: <<IsLive := FallsThroughP Instruction; Kept := WithInstruction(Instruction, Kept)>>
-        End;
+            _ When IsLive:
+                <<IsLive := FallsThroughP Instruction; Kept := WithInstruction(Instruction, Kept)>>;
+            _: NIL
+        End >>;
     Return ReversIP Kept
 End;
 
 % Adds an instruction to those Kept, the latest first. A test that makes no difference to where the
 % code goes is only evaluated.
 Procedure WithInstruction(Instruction, Kept);
-<<  UsedTemps!* := LOr(UsedTemps!*, TempSetBy Instruction);
-    Instruction . Match Kept Of
-                      Jump(Target, _, Test) . Earlier When AlwaysGoesToP(Instruction, Target):
-                          <<Decr LabelUses Target; If PairP Test Then Test . Earlier Else Earlier>>;
-                      _: Kept
-                  End >>;
-
-Procedure AlwaysGoesToP(Instruction, Target);
-    JumpP Instruction And Null JumpConnective Instruction And JumpTarget Instruction Eq Target;
+    Match Instruction . Kept Of
+        Jump(Always, NIL) . Jump(Target, _, Test) . Earlier When Target Eq Always:
+            <<Decr LabelUses Target; Instruction . If PairP Test Then Test . Earlier Else Earlier>>;
+        Whole: Whole
+    End;
 
 % The same for a label, without the jumps that it makes idle.
 Procedure WithLabel(Start, Kept);
