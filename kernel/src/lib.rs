@@ -40,6 +40,7 @@ pub use control::stack::recurse;
 pub use control::unwind::{Result, Unwind};
 pub use data::number::arithmetic::negate;
 pub use data::number::text::parse_number;
+pub use data::places::{Place, Position};
 pub use io::channel::Channel;
 pub use io::console::{Console, Typed, takes_colour};
 pub use io::exit;

@@ -2,6 +2,7 @@
 
 use crate::control::hooks::{self, Hooks};
 use crate::control::{self, coroutine, stack, unwind};
+use crate::data::places;
 use crate::io::{self, console::Console};
 use crate::machine::compiler::link::placed;
 use crate::machine::{self, hot};
@@ -80,6 +81,7 @@ unsafe impl Roots for AllRoots {
             hot::reclaim(marker);
             placed::reclaim(marker);
         }
+        places::reclaim(marker);
         coroutine::reclaim(marker.is_full(), |object| marker.is_marked(object));
     }
 }

@@ -62,9 +62,16 @@ Procedure NextForeign(Generator, Complain);
     ApplyForeign('NextResult, List Generator, Complain);
 
 Procedure ApplyForeign(Fn, Arguments, Complain);
-    Match ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL) Of
+    Match Attempt(Fn, Arguments, T) Of
         List Value: Value;
-        _: Apply(Complain, List BldMsg("%l", EMsg!*))
+        _: PassOn(Complain, SysFault!*)
     End;
+
+Procedure Attempt(Fn, Arguments, SysWantsFault!*);
+    ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL);
+
+% If the new error is reported, that is with the place and the calls of the first.
+Procedure PassOn(Complain, SysGivenFault!*);
+    Apply(Complain, List BldMsg("%l", EMsg!*));
 
 End;

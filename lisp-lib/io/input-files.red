@@ -5,6 +5,10 @@ DefRecord(SysInput, Name, Channel, Line, IsLisp, IsSelected);
 
 DefConst(SysDeepestInput, 100);
 
+Fluid '(SysEvalTextName!*);  % what stands for the file's name in the text of the option -e
+
+SysEvalTextName!* := "the -e text";
+
 % In "a", "b" runs the commands of files, up to the end or an End. A file named .sl or .lsp is in
 % Lisp syntax. After a semicolon the files are echoed; after a dollar sign they are not.
 Macro Procedure In Form;
@@ -153,7 +157,7 @@ Procedure SysResumeFile(Input, Channel);
     Not(Channel Eq SysInputChannel Input) And (In!* := SysInputChannel Input);
 
 Procedure SysReadFileCommand(Input, In!*);
-Begin Scalar !*Break, Form, Line;
+Begin Scalar !*Break, Form, Line, SysSourceName!* := SysNameForPlaces(Input, In!*);
     SysInputLine Input := NIL;
     If SysInputIsLisp Input
         Then <<SysSkipBlanks In!*; Line := ChannelLineNumber In!*; Form := Read()>>
@@ -161,6 +165,12 @@ Begin Scalar !*Break, Form, Line;
     If In!* Eq SysInputChannel Input Then SysInputLine Input := Line;
     Return Form
 End;
+
+% What the reader is to note as the file of each form. The system's own forms need no places.
+Procedure SysNameForPlaces(Input, Channel);
+    If SysStartsWithP(SysInputName Input, "$rlisp/") Then NIL
+    Else If Channel Eq SysInputChannel Input And SysInputName Input Ne SysEvalTextName!* Then SysInputName Input
+    Else T;
 
 % (file line column) of what is being read; the column is NIL once the command is being run, and the
 % line is then its first. NIL at the terminal.

@@ -6,14 +6,22 @@ DefConst(SysSourceContext, 60,   % how many bytes of a long line are shown on ea
 % Prints a line of a source file on standard error, and under it a caret at Column, which counts
 % bytes. Both count from 1. If there is no such line, nothing is printed.
 Procedure ShowSourceLine(File, Line, Column);
-Begin Scalar Text := SysSourceLine(File, Line), Place, Start, Stop;
+    SysShowSource(Const SysSourceMargin, File, Line, Column, 1);
+
+% Marks Length bytes, or the rest of the line if that is 0, or none if it is NIL.
+Procedure SysShowSource(Margin, File, Line, Column, Length);
+Begin Scalar Text := SysSourceLine(File, Line), Place, Start, Stop, Marked;
     If Null Text Then Return NIL;
     Place := Max(0, Min(Column - 1, StringLength Text));
     Start := SysCharacterStart(Text, Max(0, Place - Const SysSourceContext));
     Stop := SysCharacterStart(Text, Min(StringLength Text, Place + Const SysSourceContext));
-    ChannelPrintF(StdErr!*, "%f%w%w%n%w%w^%n",
-                  Const SysSourceMargin, SubSeq(Text, Start, Stop),
-                  Const SysSourceMargin, SysBlanksUnder SubSeq(Text, Start, Max(Start, Place)))
+    ChannelPrintF(StdErr!*, "%f%w%w%n", Margin, SubSeq(Text, Start, Stop));
+    If Null Length Then Return NIL;
+    Marked := Max(Place, If Length = 0 Then Stop Else Min(Stop, Place + Length));
+    ChannelPrintF(StdErr!*, "%w%w%w%n",
+                  Margin, SysBlanksUnder SubSeq(Text, Start, Max(Start, Place)),
+                  Make!-String(Max(1, StringLength SysBlanksUnder SubSeq(Text, Place, Marked)),
+                               Char !^))
 End;
 
 Procedure SysSourceLine(File, Line);

@@ -7,6 +7,7 @@ Fluid '(BreakIn!* BreakOut!*   % the channels of a break; NIL for the standard o
         InterpreterFunctions!* % the names that only the command I shows
         SysCommandHandler!*    % what InParts does with each command, if not run it
         SourceBacktrace!*      % the lines that another language shows in place of the backtrace
+        SysBreakState!*        % what the debugger knows of this break, such as the chosen frame
         SysBreakValue!*        % the last value computed in this break
         SysBreakTrace!*);      % the backtrace at which it began, in a list
 
@@ -28,14 +29,19 @@ Procedure SysBreakWith Value;
 
 Procedure SysBreak(BreakLevel!*, TopLoopLevel!*, SysBreakTrace!*, SysBreakValue!*);
 Begin Scalar In!* := BreakIn!* Or StdIn!*, Out!* := BreakOut!* Or StdOut!*,
-             TopLoopRead!* := 'Read, TopLoopPrint!* := 'Print, TopLoopEval!* := 'BreakEval,
+             TopLoopRead!* := 'SysReadInBreak, TopLoopPrint!* := 'SysPrintInBreak,
+             TopLoopEval!* := 'BreakEval, SysBreakState!* := SysCallIn('SysDebugger, 'SysNewBreak, NIL),
              TopLoopName!* := "lisp break", !*PVal := T, SysInputFiles!*, SysCommandHandler!*;
     PrintF "%fBreak loop%n";
+    If ChannelTerminalP In!* Then SysHint "Q leaves the break, A goes to the top level, :help tells more.";
     If SourceBacktrace!* Then Prin2T "This is Lisp. T shows the backtrace, and Q goes back.";
     % Someone who came from another language may well type that here, so their errors do not nest.
     Return If SourceBacktrace!* Then Begin Scalar !*Break; Return SysBreakSteps() End
            Else SysBreakSteps()
 End;
+
+Procedure SysHint Text;
+    ChannelPrintF(StdErr!*, "%f(%w)%n", Text);
 
 Procedure SysBreakSteps();
     Catch('!$Break!$, While SysTopLoopStep() Do NIL);
@@ -43,7 +49,7 @@ Procedure SysBreakSteps();
 % The evaluator of a break: runs a command, or evaluates any other form.
 Procedure BreakEval Form;
 Begin Scalar Command := IdP Form And Get(Intern SysMapText(Form, 'SysUpperCase), 'BreakFunction);
-    Return If Command Then Apply(Command, NIL) Else SysBreakValue!* := Eval Form
+    Return If Command Then Apply(Command, NIL) Else SysCallIn('SysDebugger, 'SysEvalInBreak, List Form)
 End;
 
 % Leaves the break. The error goes on to its ErrorSet.
@@ -100,7 +106,7 @@ Begin Scalar Names := If SysBreakTrace!* Then Car SysBreakTrace!* Else SysBacktr
     Terpri()
 End;
 
-Procedure SysBreakHelp();
+Procedure SysManualsBreakHelp();
     For Each Line In
         '("BREAK():{Error,return-value}"
           "----------------------------"
@@ -121,5 +127,8 @@ Procedure SysBreakHelp();
           "set.  The Break Loop attempts to use the same TopLoopRead!* etc, as"
           "the calling top loop, just expanding the PromptString!*.")
     Do Prin2T Line;
+
+Procedure SysBreakHelp();
+    <<SysManualsBreakHelp(); SysCallIn('SysDebugger, 'SysDebuggerHelp, NIL); NIL>>;
 
 End;

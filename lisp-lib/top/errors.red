@@ -41,8 +41,10 @@ End;
 Procedure SysAnnounceError Message;
 Begin
     EMsg!* := Message;
+    SysFault!* := NIL;
     SysErrorPlace!* := SysGivenPlace!* Or SysInputPlace();
-    If Not(!*EMsgP And !*MsgP) Then Return NIL;
+    If Not(!*EMsgP And !*MsgP) Then Return <<If SysWantsFault!* Then SysNoteFault Message; NIL>>;
+    SysNoteFault Message;
     % A message of one string is kept on the line of its stars, however long it is.
     If StringP Message Then ShowErrorMessage("%w", Concat("***** ", Message))
     Else ShowErrorMessage("***** %l", Message);
@@ -56,9 +58,16 @@ Procedure ShowErrorMessage(Format, Argument);
     ErrorColour(ErrOut!*, T);
     Unwind!-Protect(ErrorPrintF(Format, Argument), ErrorColour(ErrOut!*, NIL)) >>;
 
+% Keeps what a report of the error will need. One in reading has its place already.
+Procedure SysNoteFault Message;
+    If Null Third SysErrorPlace!* Then
+        SysFault!* := SysGivenFault!*
+                      Or SysInDebugger('SysFaultNow, List(Message, !*ContinuableError And ErrorForm!*));
+
 % The place goes to standard error, which leaves a session's own output as PSL's was.
 Procedure SysShowErrorPlace();
-    If SysErrorPlace!* Then
+    If SysFault!* And SysInDebugger('SysReportFault, List SysFault!*) Then NIL
+    Else If SysErrorPlace!* Then
     <<  If Null SysGivenPlace!* Then
             ChannelPrintF(StdErr!*, "      at %w, line %d%n",
                           First SysErrorPlace!*, Second SysErrorPlace!*);

@@ -20,13 +20,14 @@ Begin Scalar Outcome;
     ChannelLineLength(StdErr!*, 0);
     Outcome := Catch('!$Reset!$, SysTry('SysObeyOptions, NIL));
     If PairP Outcome Then ExitWithStatus(Car Outcome Or 0);
-    If Null Outcome Then Return Const SysInterruptedStatus;
-    SysShowErrorPlace();
-    Return Const SysFailureStatus
+    If Outcome Then SysShowErrorPlace();
+    SysEndProfile();
+    Return If Outcome Then Const SysFailureStatus Else Const SysInterruptedStatus
 End;
 
 Procedure SysObeyOptions();
 Begin Scalar File := CommandOption 'File, Language;
+    If CommandOption 'Profile Or CommandOption 'Folded Then SysBeginProfile CommandOption 'Folded;
     If CommandOption 'Image Then SysCallIn('Image, 'SysImageStart, List CommandOption 'Image);
     Language := SysChosenLanguage File;
     SysCheckLanguage Language;
@@ -96,7 +97,7 @@ Procedure Main();
 % The text of -e need not end with a terminator.
 Procedure SysRunText(SysProgramText!*, IsLisp);
 <<  If Not IsLisp Then SysProgramText!* := BldMsg("%w%n;", SysProgramText!*);
-    SysReadProgram("the -e text", SysOpenString SysProgramText!*, IsLisp, 'SysRunFileCommand) >>;
+    SysReadProgram(SysEvalTextName!*, SysOpenString SysProgramText!*, IsLisp, 'SysRunFileCommand) >>;
 
 % Modern RLISP cannot be read without running its declarations.
 Procedure SysShowAsLisp(Form, ShowsValue);

@@ -43,6 +43,7 @@ Procedure Free!-BPS();
 % Ends the process with the given exit status, once all output is written.
 Procedure ExitWithStatus Status;
 <<  SysCheckCalls();
+    SysEndProfile();
     If SysFaslFile!* Then
         ErrorPrintF("*** `%w' was not written: FASLEND is missing", SysFaslFile!*);
     SysExit Status >>;

@@ -40,7 +40,10 @@ Fluid '(InterruptHandler!*);  % a function to call on Ctrl-C; if it returns, the
 % The kernel calls this on Ctrl-C, and then goes back to the top level unless the value is T.
 Procedure SysInterrupted();
     If InterruptHandler!* Then <<Apply(InterruptHandler!*, NIL); T>>
-    Else <<If SysInteractive!* Then SysTakeRestOfLine StdIn!*; ErrorPrintF "*** Interrupted"; NIL>>;
+    Else
+    <<  If SysInteractive!* Then SysTakeRestOfLine StdIn!*;
+        ErrorPrintF "*** Interrupted";
+        Null SysSourceName!* And SysCallIn('SysDebugger, 'SysAfterInterrupt, NIL) >>;
 
 % Calls Fn under an ErrorSet that shows messages. Gives the list of its value, or an atom.
 Procedure SysTry(Fn, Arguments);
@@ -48,7 +51,7 @@ Procedure SysTry(Fn, Arguments);
 
 % Like SysTry, for a function that reads. A syntax error never enters the break loop.
 Procedure SysTryReading Reader;
-Begin Scalar !*Break, !*Backtrace;
+Begin Scalar !*Break, !*Backtrace, SysSourceName!* := T;
     If Not SysChannelP(Out!*, 'Output) Then Out!* := StdOut!*;
     Return SysTry(Reader, NIL)
 End;
@@ -62,9 +65,10 @@ Procedure SysLoopUntilDone Fn;
 Procedure SysEndOfInput();
     If In!* Eq StdIn!* Then ExitLisp() Else <<Close In!*; T>>;
 
-% Compiled calls are checked before any command that might make them.
+% Compiled calls are checked before any command that might make them. Stepping ends with its command.
 Procedure SysBeforeCommand Form;
-    If Null SysInputFiles!* And Not(PairP Form And Car Form Memq '(De Df Dn Dm Ds))
-        Then SysCheckCalls();
+    If Null SysInputFiles!* Then
+    <<  If BreakLevel!* = 0 Then SysSwitchStepping(SysStepHook!* := NIL);
+        If Not(PairP Form And Car Form Memq '(De Df Dn Dm Ds)) Then SysCheckCalls() >>;
 
 End;

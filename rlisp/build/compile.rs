@@ -68,6 +68,8 @@ pub fn module(project: &'static Project, name: &str) -> ! {
         project.note(Input::Compiler);
         rlisp_kernel::set_resources(project);
         rlisp_parser::install();
+        // Built-in code need not say where it is, since no report shows it.
+        Symbol::named("SYSBUILDING*").set(Value::T);
         i32::from(compile(project, name).is_err())
     })
 }

@@ -11,9 +11,9 @@ use rlisp_kernel::{Limits, ListBuilder, Str, Symbol, Value};
 pub const TYPED_FROM: &str = "typed-from";
 
 /// The flags that only the library looks at. It knows each by its name in upper case.
-const LISP_FLAGS: &[&str] = &["emit-lisp", "trace", "undeclared"];
+const LISP_FLAGS: &[&str] = &["emit-lisp", "trace", "undeclared", "profile"];
 /// The same, for the options that take a value.
-const LISP_OPTIONS: &[&str] = &["lang", "image", "output", "dump"];
+const LISP_OPTIONS: &[&str] = &["lang", "image", "output", "dump", "folded"];
 
 pub struct Options {
     pub echo: bool,
@@ -65,6 +65,12 @@ fn command() -> Command {
             option("memory", "SIZE", "The most heap to use, such as 256M or 4G")
                 .value_parser(parse_size),
         )
+        .arg(flag("profile", "At the end, show on standard error where the time went"))
+        .arg(option(
+            "folded",
+            "FILE",
+            "The same, and write folded stacks for a flame graph to FILE",
+        ))
         .arg(flag("trace", "Icon and Seque: trace procedure calls").short('t'))
         .arg(flag("undeclared", "Icon and Seque: warn of undeclared identifiers").short('u'))
         .arg(option("image", "FILE", "Start from the state that SaveSystem wrote to FILE"))

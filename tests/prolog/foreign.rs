@@ -70,7 +70,7 @@ fn an_interrupt_stops_both_sides() {
     scratch.write("p.pl", NATURALS);
     let mut terminal = Terminal::start(&mut scratch.command(&[]));
     terminal.sees("[1] ").press("In \"p.pl\"$ FirstResult CallLanguage('Prolog, 'Spin);\r");
-    terminal.sees("121\r\n").press(CTRL_C).sees("Interrupted").sees("] ");
+    terminal.sees("121\r\n").press(CTRL_C).sees("or abort?").press("a\r").sees("] ");
     terminal.press("EnterLanguage 'Prolog;\r").sees("| ?- ");
     terminal.press("catch(foreign(prolog, spin, [], _), _, true).\r").sees("121\r\n").press(CTRL_C);
     terminal.sees("Action (h for help): ").press("a\r").sees("[ execution aborted ]");

@@ -19,12 +19,17 @@ fn a_program_gets_its_arguments_and_sets_the_status() {
 }
 
 #[test]
-fn an_uncaught_error_names_the_file_and_the_line_of_its_command() {
+fn an_uncaught_error_names_its_place_and_the_command_that_read_its_file() {
     let scratch = Scratch::new();
     scratch.write("inner.sl", "% a comment\n\n(print 2)(car\n 5)");
     let outcome =
         scratch.write("outer.red", "Print 1;\nLapIn \"inner.sl\";\nPrint 3;").run(&["outer.red"]);
-    let message = "***** An attempt was made to do CAR on `5', which is not a pair\n      at inner.sl, line 3\n";
+    let message = "***** An attempt was made to do CAR on `5', which is not a pair
+      at inner.sl:3:10
+        (print 2)(car
+                 ^^^^
+      called at outer.red:2
+        LapIn \"inner.sl\";\n";
     assert_eq!(
         (outcome.stdout.as_str(), outcome.stderr.as_str(), outcome.status),
         ("1\n2\n", message, 1)
@@ -167,7 +172,7 @@ fn a_program_becomes_a_command_that_needs_no_source() {
     };
     assert_eq!(run(&["--help"]).clean(), "HELLO, --help 42\n");
     let failed = run(&["a", "b"]);
-    assert!(failed.status == 1 && failed.stderr.ends_with("at greet.red, line 6\n"), "{failed:?}");
+    assert!(failed.status == 1 && failed.stderr.ends_with("at greet.red:6:36\n"), "{failed:?}");
 }
 
 #[test]

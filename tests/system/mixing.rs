@@ -117,7 +117,8 @@ fn ctrl_c_crosses_the_languages_and_keeps_the_prompt() {
     let mut terminal = Terminal::start(&mut scratch.command(&["--lang", "rewrite"]));
     terminal.sees("rewrite> ").press("foreign[`lisp, `evin, {{\"p.icn\"}}]\r").sees("{}");
     terminal.sees("rewrite> ").press("outln[7*11*13], foreign[`icon, `spin]\r").sees("1001\r\n");
-    terminal.press("\x03").sees("rewrite> ").press("foreign[`icon, `squares, 3]\r").sees("1,4,9");
+    terminal.press("\x03").sees("or abort?").press("a\r");
+    terminal.sees("rewrite> ").press("foreign[`icon, `squares, 3]\r").sees("1,4,9");
     assert_eq!(terminal.sees("rewrite> ").press("\x04").status(), Some(0));
 }
 

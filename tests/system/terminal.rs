@@ -38,7 +38,8 @@ fn ctrl_c_stops_any_loop_and_keeps_the_definitions() {
     ];
     for (number, command) in (9..).zip(loops) {
         terminal.press(&format!("<<Print(11 * 11); {command}>>;\r")).sees("121\r\n");
-        terminal.press(CTRL_C).sees("*** Interrupted").sees(&format!("[{number}] "));
+        terminal.press(CTRL_C).sees("*** Interrupted").sees("or abort?").press("a\r");
+        terminal.sees(&format!("[{number}] "));
     }
     terminal
         .press("Half a command")

@@ -1,11 +1,12 @@
-//! Serving the requests to stop the running program: Ctrl-C, a signal that ends the process, and a
-//! need for memory.
+//! Serving the requests to stop the running program: Ctrl-C, a signal that ends the process, a
+//! need for memory, and the profiler's clock.
 
 use super::unwind::{Result, unwind_to};
 use super::{error, hooks, signals, stack};
 use crate::store::context::CONTEXT;
 use crate::store::object::ValueVec;
-use crate::store::request::{self, Request, is_pending, request};
+use crate::store::request::{self, Phase, Request, is_pending, request};
+use crate::store::symbol::Symbol;
 use crate::store::value::Value;
 use crate::store::{heap, names, thread};
 
@@ -42,16 +43,26 @@ pub(crate) fn serve() -> Result<()> {
         hooks::exit(1);
     }
     if requests.has(Request::User) {
-        // The call that was interrupted may have its arguments in the context.
-        let arguments = CONTEXT.arguments.each_ref().map(std::cell::Cell::get);
         let goes_on =
-            names::INTERRUPTED.is_function() && hooks::call(names::INTERRUPTED, &[])? == Value::T;
-        CONTEXT.arguments.iter().zip(arguments).for_each(|(slot, argument)| slot.set(argument));
+            names::INTERRUPTED.is_function() && call_aside(names::INTERRUPTED)? == Value::T;
         if !goes_on {
             return Err(unwind_to(names::RESET_TAG.value(), Value::NIL));
         }
     }
+    if requests.has(Request::Sample) && request::phase() == Phase::Running {
+        call_aside(Symbol::named("SYSSAMPLE"))?;
+    }
     if requests.has(Request::HeapFull) { Err(error::out_of_memory()) } else { Ok(()) }
+}
+
+/// Calls a function of the library. The call that was interrupted may have its arguments in the context.
+fn call_aside(name: Symbol) -> Result {
+    let arguments = CONTEXT.arguments.each_ref().map(std::cell::Cell::get);
+    let applied = names::APPLIED.value_cell().get();
+    let outcome = hooks::call(name, &[]);
+    CONTEXT.arguments.iter().zip(arguments).for_each(|(slot, argument)| slot.set(argument));
+    names::APPLIED.value_cell().set(applied);
+    outcome
 }
 
 impl Value {

@@ -5,6 +5,8 @@ pub(crate) mod coroutine;
 pub(crate) mod error;
 pub(crate) mod hooks;
 pub(crate) mod interrupt;
+#[allow(unsafe_code, reason = "handles a signal")]
+pub(crate) mod sampling;
 #[allow(unsafe_code, reason = "calls the operating system")]
 pub(crate) mod signals;
 #[allow(unsafe_code, reason = "switches and scans stacks")]

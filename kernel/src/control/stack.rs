@@ -8,7 +8,7 @@
 
 use std::arch::asm;
 use std::cell::{Cell, RefCell};
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use corosensei::stack::{Stack, StackPointer};
 
@@ -16,7 +16,7 @@ use super::interrupt;
 use super::unwind::{Result, Unwind};
 use crate::control::error;
 use crate::store::binding::{self, Binding};
-use crate::store::context::CONTEXT;
+use crate::store::context::{CONTEXT, Calls};
 use crate::store::heap::{self, mark::Marker, memory::Mapping};
 use crate::store::request;
 use crate::store::symbol::Symbol;
@@ -56,8 +56,8 @@ pub(super) struct Strand {
     /// Its bindings, while it is not running.
     pub bindings: Vec<Binding>,
     /// Its part of the backtrace, while it is not running.
-    pub backtrace: Vec<Symbol>,
-    activation: usize,
+    pub backtrace: Vec<Value>,
+    calls: Calls,
 }
 
 /// The strands that wait for a coroutine they resumed, and last the one that is running.
@@ -92,7 +92,7 @@ impl Strand {
             unsafe { marker.scan_stack(range.clone()) };
         }
         binding::mark_all(&self.bindings, marker);
-        self.backtrace.iter().for_each(|id| marker.mark(id.value()));
+        self.backtrace.iter().for_each(|&form| marker.mark(form));
     }
 
     /// Moves the size of its grown segments from one account to the other.
@@ -105,7 +105,7 @@ impl Strand {
     fn put_aside(&mut self) {
         self.bindings = binding::take();
         self.backtrace = CONTEXT.backtrace.take();
-        self.activation = CONTEXT.activation.take();
+        self.calls = CONTEXT.calls.get();
     }
 
     /// Gives back the room that a deep recursion has left behind.
@@ -118,7 +118,7 @@ impl Strand {
     fn take_up(&mut self) {
         binding::install(std::mem::take(&mut self.bindings));
         CONTEXT.backtrace.replace(std::mem::take(&mut self.backtrace));
-        CONTEXT.activation.set(self.activation);
+        CONTEXT.calls.set(&self.calls);
         self.set_limit();
     }
 
@@ -158,15 +158,17 @@ pub(crate) fn suspended_bytes() -> usize {
     SUSPENDED_BYTES.get()
 }
 
-/// The backtrace of all the active strands, outermost first.
-pub(crate) fn backtrace() -> Vec<Symbol> {
-    let waiting = ACTIVE.borrow();
-    waiting
+/// Shows `visit` the calls and the begun forms of each active strand, from the running one outward.
+pub(crate) fn each_strand(
+    mut visit: impl FnMut(&Calls, &[Value]) -> ControlFlow<()>,
+) -> ControlFlow<()> {
+    visit(&CONTEXT.calls, &CONTEXT.backtrace.borrow())?;
+    ACTIVE
+        .borrow()
         .iter()
-        .flat_map(|strand| &strand.backtrace)
-        .chain(&*CONTEXT.backtrace.borrow())
-        .copied()
-        .collect()
+        .rev()
+        .skip(1)
+        .try_for_each(|strand| visit(&strand.calls, &strand.backtrace))
 }
 
 /// The contents of the id's value cell once all its bindings are undone.

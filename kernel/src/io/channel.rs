@@ -19,6 +19,7 @@ use crate::control::hooks::apply;
 use crate::control::interrupt::{self, poll};
 use crate::control::stack;
 use crate::control::unwind::{Result, Unwind};
+use crate::data::places::Position;
 use crate::store::bytes::find_byte;
 use crate::store::heap::mark::Marker;
 use crate::store::names;
@@ -371,6 +372,11 @@ impl Channel {
     /// The number of the line being read, from 1.
     pub fn line_number(self) -> Result<usize> {
         self.with(|state| state.lines_read)
+    }
+
+    /// Where the last thing consumed began, and where the next will.
+    pub fn positions(self) -> Result<(Position, Position)> {
+        self.with(|s| ((s.lines_read, s.last_start + 1), (s.lines_read, s.position + 1)))
     }
 
     /// Reads until there is something unread or the input ends, and perhaps on to the line's end.

@@ -6,6 +6,7 @@ use crate::control::error::error;
 use crate::control::hooks::apply;
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
+use crate::data::places::Place;
 use crate::store::binding::with_binding;
 use crate::store::list::ListBuilder;
 use crate::store::names;
@@ -77,6 +78,8 @@ pub struct Reader<'a> {
     macros: Value,
     /// Reads what a comma stands for.
     on_comma: Option<&'a dyn Fn() -> Result>,
+    /// Whether it is reading a program, whose forms are to know their places.
+    notes_places: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -86,7 +89,15 @@ impl<'a> Reader<'a> {
             Syntax::Quoted => (names::RLISP_READ_SCAN_TABLE, names::RLISP_READ_MACRO.value()),
             Syntax::Current => (names::SCAN_TABLE, names::READ_MACRO_INDICATOR.current()),
         };
-        Reader { channel, table: ScanTable::in_variable(table), macros, on_comma: None }
+        let notes_places =
+            !matches!(syntax, Syntax::Quoted) && names::SOURCE_NAME.current().is_true();
+        Reader {
+            channel,
+            table: ScanTable::in_variable(table),
+            macros,
+            on_comma: None,
+            notes_places,
+        }
     }
 
     pub fn on_comma(self, read: &'a dyn Fn() -> Result) -> Reader<'a> {
@@ -122,6 +133,7 @@ impl<'a> Reader<'a> {
             return with_binding(names::COMPRESSING, Value::NIL, || apply(read_macro, &arguments));
         }
         recurse(|| match (delimiter.name(), self.on_comma) {
+            (b"(", _) if self.notes_places => self.placed_list(),
             (b"(", _) => self.list(),
             (b"[", _) => self.vector(),
             (b"'", _) => Ok(self.read()?.quoted()),
@@ -130,6 +142,13 @@ impl<'a> Reader<'a> {
             (b"]", _) => Err(error("Unexpected right bracket")),
             _ => Ok(delimiter.value()),
         })
+    }
+
+    fn placed_list(&self) -> Result {
+        let (start, _) = self.channel.positions()?;
+        let list = self.list()?;
+        Place::in_source(start, self.channel.positions()?.1).inspect(|place| place.give_to(list));
+        Ok(list)
     }
 
     fn list(&self) -> Result {

@@ -3,11 +3,12 @@
 use crate::control::error::{self, error};
 use crate::control::interrupt::poll;
 use crate::control::stack;
-use crate::control::unwind::Result;
+use crate::control::unwind::{Result, from_word};
 use crate::machine::closure;
 use crate::machine::compiler;
 use crate::machine::definition::Origin;
-use crate::machine::hot;
+use crate::machine::frames::{Activation, Kind};
+use crate::machine::{hot, stepping};
 use crate::store::binding;
 use crate::store::code::{Code, FunctionKind};
 use crate::store::context::CONTEXT;
@@ -48,15 +49,17 @@ fn eval_call(form: Value) -> Result {
     let Some(name) = head.as_symbol() else {
         if head.is_form(names::LAMBDA) {
             // It is part of the form around it, and gets hot with that.
-            return with_values(operands, |arguments| interpret(head, head, arguments));
+            return with_values(operands, |arguments| interpret_in_place(head, arguments));
         } else if let Some(code) = head.as_code() {
             return with_values(operands, |arguments| run_code(head, code, arguments));
         }
         return ill_formed("Ill-formed expression in Eval", form);
     };
+    CONTEXT.backtrace.borrow_mut().push(form);
+    let is_stopped = stepping::is_on() && stepping::reach(form).is_err();
     let definition = name.definition();
-    CONTEXT.backtrace.borrow_mut().push(name);
     let outcome = match name.kind() {
+        _ if is_stopped => from_word(Value::UNWINDING),
         FunctionKind::Expr => with_values(operands, |values| run_named(name, definition, values)),
         FunctionKind::Fexpr => run(head, definition, &[operands]),
         FunctionKind::Macro => run(head, definition, &[form]).and_then(eval),
@@ -178,13 +181,32 @@ pub(crate) fn run_code(name: Value, code: Code, arguments: &[Value]) -> Result {
     }
 }
 
+/// Applies a lambda expression as a function of its own, which has a frame.
 pub(crate) fn interpret(name: Value, lambda: Value, arguments: &[Value]) -> Result {
-    let parameters = lambda.second();
-    if parameters.items().take(arguments.len() + 1).count() != arguments.len() {
+    if !takes(lambda, arguments) {
         return error::argument_mismatch(name, arguments);
     }
+    Activation::run(Kind::Interpreted { name, lambda }, |_| bind_and_eval(lambda, arguments))
+}
+
+/// Applies a lambda expression as a part of the form around it.
+fn interpret_in_place(lambda: Value, arguments: &[Value]) -> Result {
+    if takes(lambda, arguments) {
+        bind_and_eval(lambda, arguments)
+    } else {
+        error::argument_mismatch(lambda, arguments)
+    }
+}
+
+#[inline(always)]
+fn takes(lambda: Value, arguments: &[Value]) -> bool {
+    lambda.second().items().take(arguments.len() + 1).count() == arguments.len()
+}
+
+#[inline(always)]
+fn bind_and_eval(lambda: Value, arguments: &[Value]) -> Result {
     let mark = binding::mark();
-    let bound = parameters.items().zip(arguments).try_for_each(|(id, &value)| bind(id, value));
+    let bound = lambda.second().items().zip(arguments).try_for_each(|(id, &value)| bind(id, value));
     let outcome = bound.and_then(|()| eval_sequence(lambda.rest().rest()));
     binding::unbind_to(mark);
     outcome

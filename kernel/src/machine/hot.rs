@@ -120,7 +120,7 @@ pub(crate) fn forget() {
 }
 
 fn is_on() -> bool {
-    names::AUTO_COMP.current().is_true()
+    names::AUTO_COMP.current().is_true() && !super::stepping::is_on()
 }
 
 #[inline]

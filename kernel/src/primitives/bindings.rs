@@ -69,7 +69,16 @@ fn bound_ids() -> Result {
     Ok(ids.into_iter().rev().map(Symbol::value).collect())
 }
 
+/// The height of the stack just after the latest binding of `id` that is no higher than `height`.
+fn binding_below(id: Value, height: Value) -> Result {
+    let height = height.index_for("SYSBINDINGBELOW")?;
+    let find =
+        |all: &mut Vec<Binding>| all[..height.min(all.len())].iter().rposition(|b| id == b.id);
+    Ok(binding::inspect(find).map(|index| index + 1).into())
+}
+
 pub(super) fn initialize() {
+    expr2("SYSBINDINGBELOW", binding_below);
     expr2("LBIND1", bind_loosely);
     expr1("UNBINDN", unbind_loose);
     expr0("SYSBOUNDIDS", bound_ids);

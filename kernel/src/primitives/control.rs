@@ -1,15 +1,14 @@
 //! Eval and Apply, throws and errors, bindings and coroutines.
 
-use super::{expr0, expr1, expr2, expr3, predicate};
+use super::{expr1, expr2, expr3, predicate};
+use crate::control::coroutine;
 use crate::control::error::type_error;
 use crate::control::unwind::{self, Result};
-use crate::control::{coroutine, stack};
 use crate::machine::compiler::Inline;
 use crate::machine::eval::{self, apply, eval};
 use crate::store::binding;
 use crate::store::names;
 use crate::store::object::{Kind, Object};
-use crate::store::symbol::Symbol;
 use crate::store::value::Value;
 
 fn error_set(form: Value, shows_message: Value, shows_backtrace: Value) -> Result {
@@ -47,9 +46,6 @@ pub(super) fn initialize() {
     super::expr4("SYSAPPLYBINDING", apply_with_bindings);
     expr2("THROW", unwind::throw);
     expr3("ERRORSET", error_set);
-    expr0("SYSBACKTRACE", || Ok(stack::backtrace().into_iter().rev().map(Symbol::value).collect()));
-    // Only compiled code has a frame to start from.
-    expr0("SYSCALLERS", || Ok(Value::NIL)).inline(crate::machine::compiler::Inline::Callers);
 
     expr1("MAKECOROUTINE", |function| Ok(coroutine::make(function)));
     predicate("COROUTINEP", |value| value.as_other(Kind::Coroutine).is_some());

@@ -5,6 +5,7 @@ use crate::control::error::{self, error, type_error};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
+use crate::data::places::inherited;
 use crate::machine::closure;
 use crate::machine::compiler;
 use crate::machine::compiler::Binding;
@@ -56,7 +57,8 @@ fn put_form(name: Value, kind: Symbol, lambda: Value) -> Value {
 
 /// `(DE name parameters . body)` is a call of PutD.
 fn expand_definition(kind: Symbol, form: Value) -> Result {
-    Ok(put_form(form.second(), kind, names::LAMBDA.value().cons(form.rest().rest())))
+    let lambda = inherited(form, names::LAMBDA.value().cons(form.rest().rest()));
+    Ok(put_form(form.second(), kind, lambda))
 }
 
 /// `(DS name parameters . body)` defines a macro that substitutes its operands into the body.

@@ -7,6 +7,7 @@ mod control;
 mod definitions;
 mod dumps;
 mod files;
+mod frames;
 mod ids;
 mod lists;
 mod numbers;
@@ -22,6 +23,7 @@ pub(crate) fn initialize() {
     crate::machine::special::initialize();
     lists::initialize();
     numbers::initialize();
+    frames::initialize();
     ids::initialize();
     definitions::initialize();
     sequences::initialize();

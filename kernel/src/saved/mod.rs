@@ -53,6 +53,7 @@ mod op {
     pub const UNBOUND: u8 = 15;
     pub const CLOSURE: u8 = 16;
     pub const DISTANT_CODE: u8 = 17;
+    pub const PLACED: u8 = 18;
 }
 
 fn refuse(name: &str, reason: &str) -> Unwind {

@@ -6,6 +6,7 @@ use super::{BUILT_IN, op, refuse};
 use crate::control::stack::recurse;
 use crate::control::unwind::{Result, Unwind};
 use crate::data::number::big;
+use crate::data::places::Place;
 use crate::data::table::Table;
 use crate::machine::definition::SavedCode;
 use crate::store::code::Code;
@@ -236,6 +237,11 @@ impl Reader {
         let object = match op {
             op::LIST if number > 0 => return self.list(self.bytes.plausible(number)?),
             op::TABLE => return self.table(number),
+            op::PLACED => {
+                let numbers = [self.bytes.number()?, self.bytes.number()?, self.bytes.number()?];
+                let place = Place::new(self.id(number)?.name(), numbers);
+                return self.value().inspect(|&form| place.give_to(form));
+            }
             op::CODE | op::DEFERRED_CODE | op::DISTANT_CODE | op::SYSTEM_CODE | op::GATHERER => {
                 return self.code(op, self.id(number)?);
             }

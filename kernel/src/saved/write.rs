@@ -7,6 +7,7 @@ use crate::control::error::error;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
+use crate::data::places::Place;
 use crate::machine::definition::Origin;
 use crate::store::code::Code;
 use crate::store::object::{Kind, Object};
@@ -26,7 +27,9 @@ struct Writer {
     bytes: Vec<u8>,
     /// The sections, from the end of the file backward, and their length in all.
     sections: (Vec<Vec<u8>>, usize),
-    ids: Vec<Symbol>,
+    /// The name of each id and of each source file, and the id.
+    ids: Vec<(Vec<u8>, Option<Symbol>)>,
+    files: FxHashMap<Vec<u8>, usize>,
     id_numbers: FxHashMap<Symbol, usize>,
     /// The ids that have been met outside the lambda expressions of compiled functions. A
     /// function's constants come before its lambda expression, so the others only name local
@@ -44,6 +47,7 @@ pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
         bytes: Vec::new(),
         sections: Default::default(),
         ids: Vec::new(),
+        files: FxHashMap::default(),
         id_numbers: FxHashMap::default(),
         prominent: FxHashSet::default(),
         lambda: (Value::UNBOUND, false),
@@ -52,11 +56,12 @@ pub(crate) fn save(root: Value, sharing: Sharing) -> Result<Vec<u8>> {
     crate::store::heap::holding_still(|| writer.value(root))?;
     let value = std::mem::take(&mut writer.bytes);
     writer.number(writer.ids.len());
-    for id in std::mem::take(&mut writer.ids) {
-        let flags =
-            usize::from(writer.prominent.contains(&id)) << 1 | usize::from(id.is_interned());
-        writer.number(id.name().len() << 2 | flags);
-        writer.bytes.extend_from_slice(id.name());
+    for (name, id) in std::mem::take(&mut writer.ids) {
+        let flags = |id: Symbol| {
+            usize::from(writer.prominent.contains(&id)) << 1 | usize::from(id.is_interned())
+        };
+        writer.number(name.len() << 2 | id.map_or(0, flags));
+        writer.bytes.extend(name);
     }
     std::hint::black_box(root);
     let mut parts = writer.sections.0;
@@ -86,7 +91,7 @@ impl Writer {
             self.prominent.insert(id);
         }
         *self.id_numbers.entry(id).or_insert_with(|| {
-            self.ids.push(id);
+            self.ids.push((id.name().to_vec(), Some(id)));
             self.ids.len() - 1
         })
     }
@@ -108,11 +113,23 @@ impl Writer {
             recurse(|| self.object(object))?;
         } else if value.is_pair() {
             self.lambda.1 |= value == self.lambda.0;
+            Place::of(value).inspect(|&place| self.place(place));
             recurse(|| self.list(value))?;
         } else {
             self.start(op::UNBOUND, 0);
         }
         Ok(())
+    }
+
+    /// The name of a place's file is kept in the table of ids, as that of an id that is not interned.
+    fn place(&mut self, place: Place) {
+        let name = place.file();
+        let number = self.files.get(&name).copied().unwrap_or_else(|| {
+            self.ids.push((name.clone(), None));
+            *self.files.entry(name).or_insert(self.ids.len() - 1)
+        });
+        self.start(op::PLACED, number);
+        [place.line, place.column, place.length].into_iter().for_each(|n| self.number(n as usize));
     }
 
     /// The pairs not yet written along a chain of Cdrs: their Cars, and then the last Cdr.

@@ -55,6 +55,12 @@ pub(crate) fn mark() -> Mark {
     Mark(CONTEXT.binding_top.get())
 }
 
+/// How many bindings there are.
+#[inline(always)]
+pub(crate) fn height() -> usize {
+    CONTEXT.binding_top.get() / SIZE
+}
+
 #[inline(always)]
 pub(crate) fn bind(id: Symbol, value: Value) {
     let top = CONTEXT.binding_top.get();

@@ -52,7 +52,7 @@ pub(crate) enum Slot {
     /// That saved file; or once the body has been read, the function's bytecode, or T if it is to
     /// have none.
     Unit,
-    /// Whether the code belongs to the built-in library.
+    /// T if the code belongs to the built-in library, or 0 if it stands for hot interpreted code.
     System,
 }
 
@@ -146,7 +146,15 @@ impl Code {
     }
 
     pub(crate) fn is_system(self) -> bool {
-        self.get(Slot::System).is_true()
+        self.get(Slot::System) == Value::T
+    }
+
+    pub(crate) fn is_hot(self) -> bool {
+        self.get(Slot::System) == Value::fixnum(0)
+    }
+
+    pub(crate) fn make_hot(self) {
+        self.set(Slot::System, Value::fixnum(0));
     }
 
     pub(crate) fn make_system(self) {

@@ -5,7 +5,6 @@ use std::cell::{Cell, RefCell};
 use std::sync::atomic::AtomicUsize;
 
 use super::heap::space::{CLASS_COUNT, Cursor};
-use super::symbol::Symbol;
 use super::thread::Unchecked;
 use super::value::Value;
 
@@ -34,16 +33,52 @@ pub(crate) struct Context {
     pub arguments: [Cell<Value>; MAX_ARGUMENTS],
     /// The callee of a call that is to be made again, or of a tail call from bytecode.
     pub callee: Cell<usize>,
-    /// The address of what describes the innermost call of bytecode, or 0 if Rust has called since.
-    pub activation: Cell<usize>,
+    pub calls: Calls,
     /// The entry of every function that has no machine code ready.
     pub(super) dispatch_entry: Cell<usize>,
     /// The Rust function that it calls.
     pub(super) dispatcher: Cell<usize>,
-    /// The names of the forms that Eval has begun in the running coroutine, outermost first.
-    pub backtrace: RefCell<Vec<Symbol>>,
+    /// The forms that Eval has begun in the running coroutine, outermost first.
+    pub backtrace: RefCell<Vec<Value>>,
+    pub is_stepping: Cell<bool>,
     /// How many forms Eval has evaluated.
     pub steps: Cell<usize>,
+}
+
+/// Where to start a walk of the calls that are under way. `machine::frames` explains these.
+#[derive(Default)]
+#[repr(C)]
+pub(crate) struct Calls {
+    pub activation: Cell<usize>,
+    /// The frame pointer of the machine code that has called Rust since then, or 0.
+    pub frame: Cell<usize>,
+    pub site: Cell<usize>,
+}
+
+impl Calls {
+    const fn none() -> Calls {
+        Calls { activation: Cell::new(0), frame: Cell::new(0), site: Cell::new(0) }
+    }
+
+    /// Word by word: a wider load would have to wait for the stores that came just before it.
+    #[inline(always)]
+    pub(crate) fn get(&self) -> Calls {
+        // SAFETY: plain reads.
+        let read = |word: &Cell<usize>| Cell::new(unsafe { word.as_ptr().read_volatile() });
+        Calls {
+            activation: read(&self.activation),
+            frame: read(&self.frame),
+            site: read(&self.site),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn set(&self, calls: &Calls) {
+        let calls = calls.get();
+        self.activation.set(calls.activation.get());
+        self.frame.set(calls.frame.get());
+        self.site.set(calls.site.get());
+    }
 }
 
 // SAFETY: other threads and signal handlers touch only `stack_limit`, which is atomic. The exported
@@ -60,7 +95,8 @@ pub(crate) static CONTEXT: Unchecked<Context> = unsafe {
         cursors: [const { Cursor::empty() }; CLASS_COUNT],
         arguments: [const { Cell::new(Value::NIL) }; MAX_ARGUMENTS],
         callee: Cell::new(0),
-        activation: Cell::new(0),
+        calls: Calls::none(),
+        is_stepping: Cell::new(false),
         dispatch_entry: Cell::new(0),
         dispatcher: Cell::new(0),
         backtrace: RefCell::new(Vec::new()),
@@ -83,6 +119,8 @@ pub(crate) mod offsets {
     pub(crate) const RESULT: usize = offset_of!(Context, result);
     pub(crate) const CALLEE: usize = offset_of!(Context, callee);
     pub(crate) const DISPATCHER: usize = offset_of!(Context, dispatcher);
+    pub(crate) const FRAME: usize = offset_of!(Context, calls.frame);
+    pub(crate) const SITE: usize = offset_of!(Context, calls.site);
     pub(crate) const CURSORS: usize = offset_of!(Context, cursors);
     pub(crate) const ARGUMENTS: usize = offset_of!(Context, arguments);
 }

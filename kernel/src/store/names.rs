@@ -97,4 +97,7 @@ names! {
     EQ = "EQ",
     EQUAL = "EQUAL",
     WHILE = "SYSWHILE",
+    SOURCE_NAME = "SYSSOURCENAME*",
+    BUILDING = "SYSBUILDING*",
+    STEP_HOOK = "SYSSTEPHOOK*",
 }

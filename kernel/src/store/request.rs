@@ -13,6 +13,32 @@ pub(crate) enum Request {
     /// Memory outside the heap has grown, and a full collection may free some.
     Collect = 4,
     End = 8,
+    /// The profiler's clock has ticked.
+    Sample = 16,
+}
+
+/// What the Lisp thread is doing, for the profiler.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Phase {
+    Running,
+    Collecting,
+    Compiling,
+}
+
+static PHASE: AtomicU8 = AtomicU8::new(Phase::Running as u8);
+
+pub(crate) fn phase() -> Phase {
+    [Phase::Running, Phase::Collecting, Phase::Compiling][usize::from(PHASE.load(Relaxed))]
+}
+
+impl Phase {
+    pub(crate) fn during<T>(self, body: impl FnOnce() -> T) -> T {
+        let outer = phase();
+        PHASE.store(self as u8, Relaxed);
+        let outcome = body();
+        PHASE.store(outer as u8, Relaxed);
+        outcome
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -81,11 +81,13 @@ fn names_variable(token: Value) -> bool {
 /// `a, b := e, ...`: a variable's first value becomes an assignment at the start of the body.
 fn declaration(variables: &mut ListBuilder, body: &mut ListBuilder) -> Result<()> {
     loop {
-        let name = variable(scan()?)?;
+        let (name, start) = (variable(scan()?)?, crate::scan::start());
         variables.push(name);
         close()?;
         if op() == Word::SetQ {
-            body.push(list(&[Word::SetQ.value(), name, phrase(STATEMENT)?]));
+            let assignment = list(&[Word::SetQ.value(), name, phrase(STATEMENT)?]);
+            phrase::note_place(assignment, start);
+            body.push(assignment);
         }
         match op() {
             next if next == Word::Comma => {}

@@ -4,7 +4,7 @@
 //! the given one, read its right operand at its right power and combine the two. An operand that is
 //! followed by something other than an infix operator is a function, applied to what follows.
 
-use rlisp_kernel::{Channel, Pair, Result, Unwind, Value};
+use rlisp_kernel::{Channel, Pair, Place, Position, Result, Unwind, Value};
 use rlisp_kernel::{apply, error, expr0, expr2, expr3, list, poll, recurse, with_binding};
 
 use crate::scan::{self, describe, look_ahead, peek, scan};
@@ -110,7 +110,11 @@ pub(crate) fn phrase(power: i64) -> Result {
 
 pub(crate) fn phrase_from(power: i64, token: Value) -> Result {
     recurse(|| {
+        let start = scan::start();
         let mut left = operand(power, token)?;
+        if left != token && Place::of(left).is_none() {
+            note_place(left, start);
+        }
         if token == Word::LeftParenthesis && left.is_form(Word::Comma.id()) {
             // An argument list belongs to the function before it, whatever follows.
             if power >= table::SIGN_POWER {
@@ -133,8 +137,15 @@ pub(crate) fn phrase_from(power: i64, token: Value) -> Result {
                 }
                 _ => left = application(left, operator)?,
             }
+            note_place(left, start);
         }
     })
+}
+
+pub(crate) fn note_place(form: Value, start: Position) {
+    if form.is_pair() && !form.is_form(Word::Comma.id()) {
+        scan::place_from(start).inspect(|place| place.give_to(form));
+    }
 }
 
 fn operand(power: i64, token: Value) -> Result {

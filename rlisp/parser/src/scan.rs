@@ -5,8 +5,10 @@
 
 use std::cell::Cell;
 
-use rlisp_kernel::{Channel, ListBuilder, Reader, Result, Str, Symbol, Syntax, Value};
-use rlisp_kernel::{error, expr0, expr1, parse_number};
+use rlisp_kernel::{
+    Channel, ListBuilder, Place, Position, Reader, Result, Str, Symbol, Syntax, Value,
+};
+use rlisp_kernel::{error, expr0, expr1, list, parse_number};
 
 use crate::lexer::{self, Lexeme};
 use crate::syntax::{self, qualified_meaning};
@@ -41,6 +43,11 @@ const SIGNS: &[(&str, &str)] = &[
     ("$", "*SEMICOL*"),
 ];
 
+type Span = [Position; 2];
+
+/// A token, whether it was written as a sign, and where.
+type Scanned = (Value, bool, Span);
+
 thread_local! {
     /// Whether the last thing taken from the input ended a command.
     static AT_TERMINATOR: Cell<bool> = const { Cell::new(true) };
@@ -48,6 +55,9 @@ thread_local! {
     static DEPTH: Cell<i32> = const { Cell::new(0) };
     /// Whether the current token was written as a sign.
     static IS_SIGN: Cell<bool> = const { Cell::new(false) };
+    /// Where the current token starts and ends, and where the one before it ended.
+    static SPAN: Cell<Span> = const { Cell::new([(0, 0); 2]) };
+    static PREVIOUS_END: Cell<Position> = const { Cell::new((0, 0)) };
 }
 
 pub(crate) fn install() {
@@ -68,16 +78,38 @@ pub(crate) fn install() {
 /// Moves on to the next token.
 pub(crate) fn scan() -> Result {
     let queue = Word::Lookahead.id();
-    let (token, is_sign) = match queue.get().as_pair() {
+    let (token, is_sign, span) = match queue.get().as_pair() {
         Some(pair) => {
             queue.set(pair.cdr());
-            (pair.car().first(), pair.car().rest().is_true())
+            dequeued(pair.car())
         }
         None => read_token()?,
     };
     Word::CurrentToken.id().set(token);
     IS_SIGN.set(is_sign);
+    PREVIOUS_END.set(SPAN.replace(span)[1]);
     Ok(token)
+}
+
+/// A token that has been looked at waits in a Lisp list, where the collector sees it.
+fn queued((token, is_sign, [start, end]): Scanned) -> Value {
+    list(&[token, is_sign.into(), start.0.into(), start.1.into(), end.0.into(), end.1.into()])
+}
+
+fn dequeued(entry: Value) -> Scanned {
+    let mut numbers = entry.items().skip(2).filter_map(Value::as_fixnum);
+    let mut next = || numbers.next().unwrap_or(0) as usize;
+    (entry.first(), entry.second().is_true(), [(next(), next()), (next(), next())])
+}
+
+/// Where the current token starts.
+pub(crate) fn start() -> Position {
+    SPAN.get()[0]
+}
+
+/// The place from `start` to the end of the last token that a phrase has used.
+pub(crate) fn place_from(start: Position) -> Option<Place> {
+    Place::in_source(start, PREVIOUS_END.get())
 }
 
 pub(crate) fn is_sign() -> bool {
@@ -86,17 +118,17 @@ pub(crate) fn is_sign() -> bool {
 
 /// Shows `look` the coming tokens, one by one until it gives an answer, and leaves them unread.
 pub(crate) fn look_ahead<T>(mut look: impl FnMut(Value) -> Option<T>) -> Result<T> {
-    let (mut queued, mut seen) = (Word::Lookahead.id().get(), ListBuilder::default());
+    let (mut waiting, mut seen) = (Word::Lookahead.id().get(), ListBuilder::default());
     let was_sign = IS_SIGN.get();
     loop {
-        let entry = match queued.as_pair() {
+        let entry = match waiting.as_pair() {
             Some(pair) => pair.car(),
-            None => read_token().map(|(token, is_sign)| token.cons(is_sign.into()))?,
+            None => queued(read_token()?),
         };
-        queued = queued.rest();
+        waiting = waiting.rest();
         seen.push(entry);
         if let Some(answer) = look(entry.first()) {
-            Word::Lookahead.id().set(seen.end_with(queued));
+            Word::Lookahead.id().set(seen.end_with(waiting));
             IS_SIGN.set(was_sign);
             return Ok(answer);
         }
@@ -107,15 +139,19 @@ pub(crate) fn peek() -> Result {
     look_ahead(Some)
 }
 
-fn read_token() -> Result<(Value, bool)> {
+fn read_token() -> Result<Scanned> {
     let channel = Channel::input()?;
     loop {
         AT_TERMINATOR.set(false);
         let Some((lexeme, text)) = lexer::next(channel)? else {
             AT_TERMINATOR.set(true);
-            return Ok((Word::EndOfFile.value(), true));
+            return Ok((Word::EndOfFile.value(), true, [channel.positions()?.1; 2]));
         };
         count_brackets(lexeme, &text);
+        let (mut start, (line, column)) = channel.positions()?;
+        if lexeme == Lexeme::String {
+            start = (line, column.saturating_sub(text.len() + 2).max(1));
+        }
         let token = match lexeme {
             Lexeme::Blank | Lexeme::String => Str::new(&text).into(),
             Lexeme::Number => parse_number(&text)
@@ -140,7 +176,7 @@ fn read_token() -> Result<(Value, bool)> {
             }
         };
         if token != Word::Comment {
-            return Ok((token, lexeme == Lexeme::Sign));
+            return Ok((token, lexeme == Lexeme::Sign, [start, channel.positions()?.1]));
         }
         while !matches!(channel.read_byte()?, None | Some(b';' | b'$')) {}
     }

@@ -58,6 +58,8 @@ pub(super) struct Assembled {
     pub code: Vec<u8>,
     /// Each offset at which a word is to be filled in, and the number of its reference.
     pub holes: Vec<(usize, u32)>,
+    /// The end of each call that was given the number of a form, and that number.
+    pub sites: Vec<(u32, u32)>,
     pub frame_size: usize,
 }
 
@@ -108,6 +110,10 @@ pub(super) fn assemble(
     let assembled = Assembled {
         code: compiled.code_buffer().to_vec(),
         holes: compiled.buffer.relocs().iter().map(hole).collect::<Result<_, _>>()?,
+        sites: (compiled.buffer.get_srclocs_sorted().iter())
+            .filter(|range| !range.loc.is_default())
+            .map(|range| (range.end, range.loc.bits()))
+            .collect(),
         frame_size: compiled
             .buffer
             .frame_layout()

@@ -1,7 +1,7 @@
 //! Walking the core language, which [`super::expand`] describes.
 
 use crate::control::stack::recurse;
-use crate::control::unwind::Result;
+use crate::control::unwind::{Result, from_word};
 use crate::store::names::{CALL, CASE, COND, GO, OPEN_PROG, PROG, QUOTE, SETQ};
 use crate::store::value::Value;
 
@@ -61,4 +61,43 @@ pub(super) fn size(form: Value) -> Result<usize> {
 /// Only a saved file that was tampered with can hold such a form.
 pub(super) fn ill_formed(form: Value) -> crate::control::unwind::Unwind {
     crate::control::error::error(format!("Ill-formed compiled form `{form}'"))
+}
+
+/// Shows `visit` each compound form of a lambda expression, with its number, which counts from 1.
+pub(super) fn number_forms(lambda: Value, mut visit: impl FnMut(Value, usize)) -> Result<()> {
+    let mut number = 0;
+    lambda.rest().rest().items().try_for_each(|form| {
+        walk(form, &mut |part| {
+            if is_compound(part) {
+                number += 1;
+                visit(part, number);
+            }
+            true
+        })
+    })
+}
+
+/// The form that has this number, or else the lambda expression itself.
+pub(crate) fn numbered_form(lambda: Value, wanted: usize) -> Result {
+    let mut found = lambda;
+    number_forms(lambda, |form, number| found = if number == wanted { form } else { found })?;
+    Ok(found)
+}
+
+/// A list of `target` and the forms around it in a lambda expression, innermost first.
+pub(crate) fn path_to(lambda: Value, target: Value) -> Result {
+    /// Ends the search with the path, or with the unwinding word.
+    fn search(form: Value, target: Value, around: Value) -> std::result::Result<(), Value> {
+        if !is_compound(form) {
+            return Ok(());
+        }
+        let path = form.cons(around);
+        if form == target {
+            return Err(path);
+        }
+        recurse(|| Ok(parts(form, |part| search(part, target, path))))
+            .unwrap_or(Err(Value::UNWINDING))
+    }
+    let found = lambda.rest().rest().items().try_for_each(|form| search(form, target, Value::NIL));
+    from_word(found.err().into())
 }

@@ -35,6 +35,8 @@ pub(super) mod runtime;
 use std::sync::LazyLock;
 use std::time::Instant;
 
+pub(crate) use self::core::{numbered_form, path_to};
+pub(crate) use bytecode::run::Running;
 pub(crate) use emit::inline::{Inline, Operator, Path, Sequence};
 pub(crate) use expand::Binding;
 pub(crate) use runtime::enter;
@@ -43,11 +45,13 @@ pub use runtime::stubs::{stubs_image, use_stubs_image};
 use bytecode::{Bytecode, promotion};
 
 use super::definition::{Body, Origin, SavedCode};
+use super::stepping;
 use crate::control::error::error;
 use crate::control::stack;
 use crate::control::unwind::{Result, Unwind};
 use crate::store::code::{Code, Slot, dispatch_entry};
 use crate::store::heap;
+use crate::store::request::Phase;
 use crate::store::symbol::{self, Symbol};
 use crate::store::value::Value;
 
@@ -63,7 +67,11 @@ pub(crate) fn checks_everything() -> bool {
 /// Compiles a lambda expression. Gives `(code . notes)`; see [`expand::Notes`].
 pub(crate) fn compile(name: Value, lambda: Value, binding: Binding) -> Result {
     let mut notes = expand::Notes::new(binding);
-    let code = expand::function(name.symbol_for("COMPILE")?, lambda, &mut notes)?;
+    let name = name.symbol_for("COMPILE")?;
+    let code = Phase::Compiling.during(|| expand::function(name, lambda, &mut notes))?;
+    if binding == Binding::Interpreted {
+        code.make_hot();
+    }
     Ok(code.value().cons(notes.list()))
 }
 
@@ -76,8 +84,9 @@ pub(crate) fn fill_cache(code: Code) -> Result<Body> {
     let mut body = code.body()?;
     if !has_machine_code(code, body) {
         let started = Instant::now();
-        let (image, constants) =
-            heap::holding_still(|| stack::with_room(|| emit::function(code, body, None)))?;
+        let (image, constants) = Phase::Compiling.during(|| {
+            heap::holding_still(|| stack::with_room(|| emit::function(code, body, None)))
+        })?;
         let (name, bytes) = (code.name(), image.bytes().len());
         tracing::debug!(target: "compile", %name, bytes, time = ?started.elapsed(), "compiled");
         body.cache = Some((image, constants));
@@ -89,15 +98,16 @@ pub(crate) fn fill_cache(code: Code) -> Result<Body> {
 /// Sends the functions that relied on a primitive, which has just lost its name, to be compiled
 /// again.
 pub(crate) fn note_primitive_replaced() {
+    withdraw(|code| code.body().is_ok_and(|body| !has_machine_code(code, body)));
+}
+
+/// Has all bytecode made again at its next call, and withdraws the machine code of those of the
+/// program's own functions that are stale.
+pub(crate) fn withdraw(is_stale: impl Fn(Code) -> bool) {
     promotion::begin_epoch();
-    let is_stale = |code: &Code| {
-        let cache = code.body().ok().and_then(|body| body.cache);
-        code.entry() != dispatch_entry()
-            && cache.is_some_and(|(image, constants)| !link::fits(*code, image.bytes(), constants))
-    };
     let linked = link::placed::functions().into_iter();
-    let stale = linked.filter(|code| !code.is_system()).filter(is_stale);
-    if stale.map(Code::reset_entry).count() > 0 {
+    let own = linked.filter(|code| !code.is_system() && code.entry() != dispatch_entry());
+    if own.filter(|&code| is_stale(code)).map(Code::reset_entry).count() > 0 {
         symbol::all().for_each(Symbol::refresh_entry);
     }
 }
@@ -118,7 +128,9 @@ pub(crate) fn skip_bytecode(code: Code) -> Result<()> {
 
 /// Gives the function what it is to run as by now: bytecode or machine code.
 fn prepare(code: Code) -> Result<()> {
-    if let Some(SavedCode { image, constants, .. }) = code.saved_code()?
+    let is_stepped = stepping::is_on() && !code.is_system();
+    if !is_stepped
+        && let Some(SavedCode { image, constants, .. }) = code.saved_code()?
         && link::fits(code, image, constants)
     {
         return link::install(code, image, constants).ok_or_else(|| cannot_load(code));
@@ -127,9 +139,8 @@ fn prepare(code: Code) -> Result<()> {
     let is_hot = Bytecode::of(code).is_some_and(Bytecode::is_due)
         || code.get(Slot::Unit) == Value::T
         || !promotion::starts_as_bytecode();
-    if !is_hot
-        && !has_machine_code(code, body)
-        && let Some(bytecode) = bytecode::translate(code, body)?
+    if (is_stepped || !is_hot && !has_machine_code(code, body))
+        && let Some(bytecode) = Phase::Compiling.during(|| bytecode::translate(code, body))?
     {
         bytecode.give_to(code);
         return Ok(());

@@ -50,7 +50,7 @@ use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use crate::store::context::CONTEXT;
-use crate::store::request::{Request, request};
+use crate::store::request::{Phase, Request, request};
 use crate::store::thread::{Global, Unchecked};
 use crate::store::value::Value;
 use crate::store::{names, symbol};
@@ -300,7 +300,9 @@ fn cgroup_limit() -> usize {
 
 #[inline(never)]
 fn collect(full: bool) {
-    with_heap(|heap| heap.roots).with_stacks_parked(&mut || with_heap(|heap| heap.collect(full)));
+    let roots = with_heap(|heap| heap.roots);
+    Phase::Collecting
+        .during(|| roots.with_stacks_parked(&mut || with_heap(|heap| heap.collect(full))));
 }
 
 impl Heap {

@@ -184,9 +184,12 @@ enum Header {
     Interval,
     /// A vector of where each stretch of instructions starts, and where a throw from it lands or 0.
     Landings,
+    /// For error reports, a vector of where each stretch starts, the innermost form around it that has
+    /// a place, and the scope there.
+    Sites,
 }
 
-const FIRST_INSTRUCTION: usize = Header::Landings as usize + 1;
+const FIRST_INSTRUCTION: usize = Header::Sites as usize + 1;
 
 #[derive(Clone, Copy)]
 pub(super) struct Bytecode(Vector);
@@ -219,6 +222,14 @@ impl Bytecode {
         let table = self.word(Header::Landings as usize).as_vector();
         let number = move |at| table.and_then(|table| table.get(at)?.as_index()).unwrap_or(0);
         (table.map_or(0, Vector::len) / 2, move |n| (number(2 * n), number(2 * n + 1)))
+    }
+
+    /// The form and the scope of the instruction at `index`.
+    fn site(self, index: usize) -> Option<(Value, Value)> {
+        let table = self.word(Header::Sites as usize).as_vector()?;
+        let has_started = |n| table.get(3 * n).and_then(Value::as_index) <= Some(index);
+        let n = partition_point(table.len() / 3, has_started).checked_sub(1)?;
+        table.get(3 * n + 1).zip(table.get(3 * n + 2))
     }
 
     /// Where a throw from the instruction at `index` goes on, unless it leaves the function.

@@ -50,12 +50,16 @@ const NEVER: usize = 1 << 60;
 
 /// The work after which a function of `size` forms is due for machine code.
 pub(super) fn price(size: usize) -> usize {
-    if policy() == Policy::ByWork { BASE_PRICE + FORM_PRICE * size } else { NEVER }
+    if policy() == Policy::ByWork && !crate::machine::stepping::is_on() {
+        BASE_PRICE + FORM_PRICE * size
+    } else {
+        NEVER
+    }
 }
 
 /// The same for a loop.
 pub(super) fn loop_price(size: usize) -> usize {
-    if policy() == Policy::Loops { 0 } else { price(size) }
+    if policy() == Policy::Loops && !crate::machine::stepping::is_on() { 0 } else { price(size) }
 }
 
 /// The work between two looks at the loop that is running, in a function of `size` forms. A look may
@@ -67,7 +71,7 @@ pub(super) fn interval(size: usize) -> usize {
 
 static EPOCH: AtomicUsize = AtomicUsize::new(0);
 
-/// Changes whenever a primitive loses its name. Bytecode from before that is made again.
+/// Changes when a primitive loses its name, or stepping is switched. Bytecode from before that is made again.
 #[inline(always)]
 pub(super) fn epoch() -> Value {
     EPOCH.load(Relaxed).into()

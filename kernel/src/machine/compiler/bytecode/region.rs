@@ -22,9 +22,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::liveness::live_registers;
 use super::{Bytecode, promotion};
 use crate::control::unwind::Result;
+use crate::data::places::inherited;
 use crate::machine::compiler::{self, core};
 use crate::machine::definition::Body;
-use crate::store::code::Code;
+use crate::store::code::{Code, Slot};
 use crate::store::heap;
 use crate::store::list::{ListBuilder, list};
 use crate::store::names::{COND, GO, LAMBDA, PROG, PROGN, PROTECT, RETURN, SETQ};
@@ -126,11 +127,10 @@ impl Loop {
         let live = live_registers(bytecode, exits);
         let variables = region.variables(fluids)?;
         let is_wanted = |variable: &Variable| variable.is_assigned && live[variable.register];
-        let lambda = region_lambda(site, prog, &variables, is_wanted);
+        let lambda =
+            inherited(owner.body()?.lambda, region_lambda(site, prog, &variables, is_wanted));
         let code = Code::new(owner.name(), Some(1), Value::NIL);
-        if owner.is_system() {
-            code.make_system();
-        }
+        code.set(Slot::System, owner.get(Slot::System));
         code.set_body_value(Body { lambda, fluids, cache: None }.to_value());
         compiler::make_ready(code)?;
         // A register that the region only reads keeps its value, so it is passed as its complement.

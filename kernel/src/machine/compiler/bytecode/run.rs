@@ -20,7 +20,8 @@ use super::{
 };
 use crate::control::unwind::{Result, from_word, to_word};
 use crate::control::{interrupt, stack};
-use crate::machine::compiler::runtime::{self, Activation, Frame};
+use crate::machine::compiler::runtime;
+use crate::machine::frames::{self, Activation};
 use crate::store::code::Code;
 use crate::store::context::{CONTEXT, MAX_ARGUMENTS};
 use crate::store::object::{Kind, Record, Vector, WORD};
@@ -76,18 +77,18 @@ unsafe fn runnable(callee: usize) -> Option<(Code, Bytecode)> {
 /// Gives a value, or [`Value::RETRY`] with the first of those that cannot in the context.
 ///
 /// # Safety
-/// `callee` must be a callee word, and `caller` null or the frame of the dispatch stub.
+/// `callee` must be a callee word.
 #[inline(always)]
-pub(crate) unsafe fn run_calls(mut callee: usize, caller: *const Frame) -> Option<Value> {
+pub(crate) unsafe fn run_calls(mut callee: usize) -> Option<Value> {
     let mut outcome = None;
     // SAFETY: the caller's promise, or a tail call's.
     while let Some((code, bytecode)) = unsafe { runnable(callee) } {
         let count = callee & MAX_ARGUMENTS;
         outcome = Some(match bytecode.count(Header::Registers) {
-            ..=16 => with_frame::<16>(code, bytecode, count, caller),
-            17..=64 => with_frame::<64>(code, bytecode, count, caller),
-            65..=512 => with_frame::<512>(code, bytecode, count, caller),
-            _ => with_large_frame(code, bytecode, count, caller),
+            ..=16 => with_frame::<16>(code, bytecode, count),
+            17..=64 => with_frame::<64>(code, bytecode, count),
+            65..=512 => with_frame::<512>(code, bytecode, count),
+            _ => with_large_frame(code, bytecode, count),
         });
         if outcome != Some(Value::RETRY) {
             break;
@@ -99,22 +100,17 @@ pub(crate) unsafe fn run_calls(mut callee: usize, caller: *const Frame) -> Optio
 
 /// A frame that would not fit in the slack below the stack limit.
 #[inline(never)]
-fn with_large_frame(code: Code, bytecode: Bytecode, count: usize, caller: *const Frame) -> Value {
+fn with_large_frame(code: Code, bytecode: Bytecode, count: usize) -> Value {
     to_word(stack::with_room(|| {
         from_word(match bytecode.count(Header::Registers) {
-            ..=2048 => with_frame::<2048>(code, bytecode, count, caller),
-            _ => with_frame::<MOST_REGISTERS>(code, bytecode, count, caller),
+            ..=2048 => with_frame::<2048>(code, bytecode, count),
+            _ => with_frame::<MOST_REGISTERS>(code, bytecode, count),
         })
     }))
 }
 
 #[inline(never)]
-fn with_frame<const N: usize>(
-    code: Code,
-    bytecode: Bytecode,
-    count: usize,
-    caller: *const Frame,
-) -> Value {
+fn with_frame<const N: usize>(code: Code, bytecode: Bytecode, count: usize) -> Value {
     let mut registers = [const { MaybeUninit::<Value>::uninit() }; N];
     for (register, argument) in registers.iter_mut().zip(&CONTEXT.arguments).take(count) {
         // SAFETY: a plain read, which this keeps from becoming a call of memcpy.
@@ -122,9 +118,52 @@ fn with_frame<const N: usize>(
     }
     // A deep recursion comes due on its way down.
     bytecode.charge(CALL_WORK);
-    let activation = Activation::begin(code, caller);
-    // SAFETY: there are as many registers as the bytecode asks for, with the arguments first.
-    activation.during(|| unsafe { execute(bytecode, registers.as_mut_ptr().cast(), &activation) })
+    let (registers, pointer, is_replaced) =
+        (registers.as_mut_ptr().cast(), Cell::new(ptr::null()), Cell::new(false));
+    let running = Running { code, bytecode, registers, pointer, is_replaced };
+    Activation::run(frames::Kind::Bytecode(running), |activation| match &activation.kind {
+        // SAFETY: there are as many registers as the bytecode asks for, with the arguments first.
+        frames::Kind::Bytecode(running) => unsafe { execute(bytecode, registers, running) },
+        _ => Value::NIL,
+    })
+}
+
+/// A call that is running as bytecode.
+pub(crate) struct Running {
+    pub code: Code,
+    bytecode: Bytecode,
+    registers: *mut Value,
+    /// The latest instruction that has called out.
+    pointer: Cell<*const Value>,
+    /// Whether machine code for one of its loops stands in for it.
+    is_replaced: Cell<bool>,
+}
+
+impl Running {
+    pub(crate) fn is_replaced(&self) -> bool {
+        self.is_replaced.get()
+    }
+
+    /// The form that it is at, and the variables around that, if any form of it has a place.
+    fn site(&self) -> Option<(Value, Value)> {
+        let distance = (self.pointer.get() as usize).checked_sub(self.bytecode.start() as usize)?;
+        self.bytecode.site(distance / WORD)
+    }
+
+    pub(crate) fn form(&self) -> Value {
+        self.site().map(|(form, _)| form).into()
+    }
+
+    /// The name of each variable, innermost first, and what its register holds. For a fluid that is
+    /// only its first value.
+    pub(crate) fn variables(&self) -> Vec<(Value, Value)> {
+        let scope = Value::from(self.site().map(|(_, scope)| scope));
+        let bound =
+            |binding: Value| binding.first().items().zip(binding.rest().as_index().unwrap_or(0)..);
+        // SAFETY: a variable's register is written as it is bound, and is its own until it is unbound.
+        let read = |(name, register)| (name, unsafe { *self.registers.add(register) });
+        scope.items().flat_map(bound).map(read).collect()
+    }
 }
 
 /// The instruction that is being run.
@@ -275,10 +314,11 @@ impl Turns {
         &mut self,
         at: At,
         bytecode: Bytecode,
-        activation: &Activation,
+        running: &Running,
         work: usize,
     ) -> Result<usize> {
         const ENTRY_WORK: usize = 40;
+        running.pointer.set(at.pointer);
         if stack::needs_attention() {
             interrupt::serve()?;
         }
@@ -286,7 +326,7 @@ impl Turns {
         if work >= self.next_look {
             self.next_look = work + bytecode.number(Header::Interval);
             if target.0.get(region::CODE) == Some(Value::NIL) {
-                target.consider(activation.code, bytecode, work)?;
+                target.consider(running.code, bytecode, work)?;
             }
         }
         bytecode.charge(work.saturating_sub(self.charged));
@@ -295,7 +335,9 @@ impl Turns {
         let frame = unsafe {
             &*ptr::slice_from_raw_parts(at.registers.cast(), bytecode.number(Header::Registers))
         };
-        let outcome = activation.replaced_by(|| target.run(frame));
+        running.is_replaced.set(true);
+        let outcome = target.run(frame);
+        running.is_replaced.set(false);
         outcome.inspect(|_| bytecode.charge(ENTRY_WORK)).unwrap_or(Ok(at.head.target()))
     }
 }
@@ -303,7 +345,7 @@ impl Turns {
 /// # Safety
 /// `registers` must be a frame of the size that `bytecode` asks for, with the arguments first.
 #[inline(never)]
-unsafe fn execute(bytecode: Bytecode, registers: *mut Value, activation: &Activation) -> Value {
+unsafe fn execute(bytecode: Bytecode, registers: *mut Value, running: &Running) -> Value {
     let start = bytecode.start();
     let (mut pointer, mut work) = (start.wrapping_add(FIRST_INSTRUCTION), 0);
     let mut turns = Turns { charged: 0, next_look: bytecode.count(Header::Interval) as usize };
@@ -337,12 +379,13 @@ unsafe fn execute(bytecode: Bytecode, registers: *mut Value, activation: &Activa
         }
         'throw: {
             macro_rules! checked {
-                ($outcome:expr) => {
+                ($outcome:expr) => {{
+                    running.pointer.set(pointer);
                     match $outcome {
                         Value::UNWINDING => break 'throw,
                         value => value,
                     }
-                };
+                }};
             }
             // The value of a primitive whose common case gives an `Option`.
             macro_rules! common {
@@ -478,7 +521,7 @@ unsafe fn execute(bytecode: Bytecode, registers: *mut Value, activation: &Activa
                         && !stack::needs_attention()
                     {
                         jump!(at.head.target())
-                    } else if let Ok(index) = turns.attend(at, bytecode, activation, work) {
+                    } else if let Ok(index) = turns.attend(at, bytecode, running, work) {
                         jump!(index)
                     }
                 }

@@ -2,7 +2,7 @@
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{Block, BlockArg, InstBuilder, SigRef};
+use cranelift_codegen::ir::{Block, BlockArg, Inst, InstBuilder, SigRef, SourceLoc};
 
 use super::facts::Type;
 use super::flow::Dest;
@@ -14,6 +14,7 @@ use crate::machine::compiler::assemble::Convention;
 use crate::machine::compiler::core::ill_formed;
 use crate::machine::compiler::link::Reference;
 use crate::machine::compiler::runtime::Helper;
+use crate::machine::frames::HAS_SITE;
 use crate::machine::primitive::Primitive;
 use crate::store::context::{MAX_ARGUMENTS, offsets};
 use crate::store::names;
@@ -175,6 +176,7 @@ impl Emitter<'_> {
         let (signature, parameters) = self.passing(convention, parameters);
         self.note_call();
         let call = self.b.ins().call_indirect(signature, entry, &parameters);
+        self.note_site(call);
         self.b.inst_results(call)[0]
     }
 
@@ -183,16 +185,34 @@ impl Emitter<'_> {
         self.call_code(Convention::C, address, arguments)
     }
 
-    pub(super) fn call_primitive(&mut self, primitive: &Primitive, arguments: &[Reg]) -> Reg {
+    /// Lets the form of a call be found from its return address.
+    fn note_site(&mut self, call: Inst) {
+        if self.numbers.as_ref().is_some_and(|numbers| !numbers.is_empty()) {
+            self.b.func.set_srcloc(call, SourceLoc::new(self.number as u32));
+        }
+    }
+
+    /// Rust's frames cannot be walked, so this leaves the function's own in the context.
+    fn call_rust(&mut self, primitive: &Primitive, arguments: &[Reg]) -> Reg {
+        let mut frame = self.b.ins().get_frame_pointer(I64);
+        if self.numbers.is_some() {
+            let site = self.reference(Reference::Site(self.number));
+            self.store_context(offsets::SITE, site);
+            frame = self.b.ins().iadd_imm_s(frame, HAS_SITE as i64);
+        }
+        self.store_context(offsets::FRAME, frame);
         let address = self.reference(Reference::to(primitive));
-        let outcome = self.call_code(Convention::C, address, arguments);
+        self.call_code(Convention::C, address, arguments)
+    }
+
+    pub(super) fn call_primitive(&mut self, primitive: &Primitive, arguments: &[Reg]) -> Reg {
+        let outcome = self.call_rust(primitive, arguments);
         self.checked(outcome)
     }
 
     /// Calls a primitive for the error that it is sure to signal. Nothing is live after the call.
     pub(super) fn fail(&mut self, primitive: &Primitive, arguments: &[Reg]) {
-        let address = self.reference(Reference::to(primitive));
-        self.call_code(Convention::C, address, arguments);
+        self.call_rust(primitive, arguments);
         self.unwind();
     }
 
@@ -202,7 +222,8 @@ impl Emitter<'_> {
         let (stub, function) = (self.reference(Reference::OutOfLine), self.reference(function));
         let parameters = [&[function], arguments].concat();
         let (signature, parameters) = self.passing(Convention::Preserving, &parameters);
-        self.b.ins().call_indirect(signature, stub, &parameters);
+        let call = self.b.ins().call_indirect(signature, stub, &parameters);
+        self.note_site(call);
         self.load_context(offsets::RESULT)
     }
 

@@ -74,23 +74,23 @@ impl Emitter<'_> {
             return Ok(());
         }
         let (head, operands) = (form.first(), form.rest());
-        recurse(|| match head.as_symbol() {
-            Some(PROGN) => self.sequence(operands, env, dest),
-            Some(COND) => self.cond(operands, env, dest),
-            Some(AND) => self.and(operands, env, dest),
-            Some(OR) => self.or(operands, env, dest),
-            Some(CASE) => self.case(operands, env, dest),
-            Some(PROG) => self.prog(operands, env, dest),
-            Some(OPEN_PROG) => self.open_prog(operands, env, dest),
-            Some(WHILE) => self.while_loop(operands, env, dest),
-            Some(GO) => self.go(form, env),
-            Some(RETURN) => self.leave_prog(form, env),
-            Some(CATCH) => self.catch(operands, env, dest),
-            Some(PROTECT) => self.protect(operands, env, dest),
-            Some(_) => self.call(form, env, dest),
+        self.within_form(form, |this| match head.as_symbol() {
+            Some(PROGN) => this.sequence(operands, env, dest),
+            Some(COND) => this.cond(operands, env, dest),
+            Some(AND) => this.and(operands, env, dest),
+            Some(OR) => this.or(operands, env, dest),
+            Some(CASE) => this.case(operands, env, dest),
+            Some(PROG) => this.prog(operands, env, dest),
+            Some(OPEN_PROG) => this.open_prog(operands, env, dest),
+            Some(WHILE) => this.while_loop(operands, env, dest),
+            Some(GO) => this.go(form, env),
+            Some(RETURN) => this.leave_prog(form, env),
+            Some(CATCH) => this.catch(operands, env, dest),
+            Some(PROTECT) => this.protect(operands, env, dest),
+            Some(_) => this.call(form, env, dest),
             None => {
-                let values = self.values(operands, env)?;
-                self.bind(head.second(), &values, env, dest, |emitter, env, dest| {
+                let values = this.values(operands, env)?;
+                this.bind(head.second(), &values, env, dest, |emitter, env, dest| {
                     emitter.sequence(head.rest().rest(), env, dest)
                 })
             }
@@ -100,20 +100,20 @@ impl Emitter<'_> {
     /// Emits `form` and goes on with its value.
     pub(super) fn value(&mut self, form: Value, env: &Env) -> Result<Reg> {
         let Some(pair) = form.as_pair() else { return Ok(self.atom(form, env)) };
-        recurse(|| match pair.car().as_symbol() {
-            Some(QUOTE) => Ok(self.constant(form.second())),
+        self.within_form(form, |this| match pair.car().as_symbol() {
+            Some(QUOTE) => Ok(this.constant(form.second())),
             Some(SETQ) => {
-                let value = self.value(form.third(), env)?;
-                self.assign(form, value, env).map(|()| value)
+                let value = this.value(form.third(), env)?;
+                this.assign(form, value, env).map(|()| value)
             }
             Some(LIST) if pair.cdr().items().nth(SHORT_LIST).is_some() => {
-                self.long_list(pair.cdr(), env)
+                this.long_list(pair.cdr(), env)
             }
             Some(LIST) => {
-                let (items, end) = (self.values(pair.cdr(), env)?, self.constant(Value::NIL));
-                Ok(items.into_iter().rfold(end, |rest, item| self.cons(item, rest)))
+                let (items, end) = (this.values(pair.cdr(), env)?, this.constant(Value::NIL));
+                Ok(items.into_iter().rfold(end, |rest, item| this.cons(item, rest)))
             }
-            _ => self.inline_value(form, env)?.map_or_else(|| self.joined(form, env), Ok),
+            _ => this.inline_value(form, env)?.map_or_else(|| this.joined(form, env), Ok),
         })
     }
 

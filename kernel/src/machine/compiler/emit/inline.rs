@@ -4,7 +4,7 @@
 //! primitive's own function, so the two evaluators cannot disagree.
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{Block, InstBuilder, types};
+use cranelift_codegen::ir::{Block, InstBuilder};
 
 use super::facts::Type;
 use super::flow::Dest;
@@ -12,7 +12,6 @@ use super::forms::Env;
 use super::{Emitter, Reg};
 use crate::control::unwind::Result;
 use crate::machine::compiler::link::Reference;
-use crate::machine::compiler::runtime::Helper;
 use crate::machine::primitive::Primitive;
 use crate::store::context::MAX_ARGUMENTS;
 use crate::store::names;
@@ -47,8 +46,6 @@ pub(crate) enum Inline {
     ValueCell,
     IdName,
     IdIndex,
-    /// The names of the compiled functions that wait for this one.
-    Callers,
     /// Gives its argument, unless that is a record.
     PassUnlessRecord,
     // These branch.
@@ -204,10 +201,6 @@ impl Emitter<'_> {
             let done = self.join_block();
             self.with_float_path(form, &operands, env, Dest::Value(done))?;
             return Ok(Some(self.enter_join(done)));
-        }
-        if let Inline::Callers = operation {
-            let frame = self.b.ins().get_frame_pointer(types::I64);
-            return Ok(Some(self.call_helper(Helper::Callers, &[frame])));
         }
         if let (Inline::MakeRecord, Some(operands)) = (operation, listed(form.second()))
             && operands.is_pair()

@@ -28,9 +28,11 @@ use super::link::{self, Reference, References};
 use crate::control::error::error;
 use crate::control::stack::ROOM;
 use crate::control::unwind::Result;
+use crate::data::places::{self, Place};
 use crate::machine::definition::Body;
 use crate::store::code::Code;
 use crate::store::context::offsets;
+use crate::store::names;
 use crate::store::object::{Str, Vector};
 use crate::store::value::{Tag, Value};
 use extents::Extent;
@@ -61,6 +63,10 @@ struct Emitter<'a> {
     fluids: FxHashSet<Value>,
     /// The function's name, and the block that a tail call of itself may jump back to.
     own: Option<(Value, Block)>,
+    /// The number of each form that has a place, unless the function is built in.
+    numbers: Option<FxHashMap<Value, usize>>,
+    /// That of the innermost such form around the one being emitted, or 0.
+    number: usize,
 }
 
 /// The relocatable machine code of a function, and the values that it refers to. Its
@@ -78,6 +84,8 @@ pub(super) fn function(
     references.rely_on(survey.primitives.iter().copied());
     let main = build(&mut references, survey, listing, |emitter, parameters| {
         emitter.fluids = body.fluids.items().collect();
+        let is_built_in = code.is_system() || names::BUILDING.current().is_true();
+        emitter.numbers = (!is_built_in).then(|| placed_forms(body.lambda)).transpose()?;
         emitter.body(code.name(), arity, body.lambda, parameters)
     })?;
     if main.frame_size > ROOM {
@@ -94,6 +102,16 @@ pub(super) fn function(
         })
     });
     Ok(link::image(references, main, guard.transpose()?))
+}
+
+fn placed_forms(lambda: Value) -> Result<FxHashMap<Value, usize>> {
+    let mut numbers = FxHashMap::default();
+    if places::are_any() {
+        super::core::number_forms(lambda, |form, number| {
+            numbers.extend(Place::of(form).map(|_| (form, number)));
+        })?;
+    }
+    Ok(numbers)
 }
 
 fn build(
@@ -120,6 +138,8 @@ fn build(
             survey,
             fluids: FxHashSet::default(),
             own: None,
+            numbers: None,
+            number: 0,
             is_past_floats: false,
         };
         outcome = fill(&mut emitter, parameters);
@@ -147,6 +167,20 @@ fn annotated(listing: &str, globals: &FxHashMap<Reference, ir::GlobalValue>) -> 
 }
 
 impl Emitter<'_> {
+    /// Runs `emit` for a compound form, whose calls an error report is to find the place of.
+    fn within_form<T>(
+        &mut self,
+        form: Value,
+        emit: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let outer = self.number;
+        self.number =
+            self.numbers.as_ref().and_then(|all| all.get(&form).copied()).unwrap_or(outer);
+        let outcome = crate::control::stack::recurse(|| emit(self));
+        self.number = outer;
+        outcome
+    }
+
     fn word(&mut self, word: i64) -> Reg {
         self.b.ins().iconst(I64, word)
     }

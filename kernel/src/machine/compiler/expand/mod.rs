@@ -24,10 +24,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use interpreted::{Doubt, is_hidden};
 
+use super::core::is_compound;
 use crate::control::error::error;
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
+use crate::data::places::inherited;
 use crate::io::report::warn;
 use crate::machine::definition::{Body, Origin};
 use crate::machine::eval::{apply, bindable};
@@ -151,7 +153,7 @@ pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result
         return Err(expander.fault(&format!("`{lambda}' is not a lambda expression")));
     }
     let arity = expander.counted(lambda.second())?;
-    let lambda = expander.lambda(lambda, &Scope::default())?;
+    let lambda = inherited(lambda, expander.lambda(lambda, &Scope::default())?);
     // Only now is it known which variables are fluid: a function inside this one may use them.
     let mut fluids = Value::NIL;
     for &id in &expander.bound {
@@ -266,6 +268,11 @@ impl Expander<'_> {
     }
 
     fn compound(&mut self, form: Value, scope: &Scope) -> Result {
+        let expansion = self.expansion(form, scope)?;
+        Ok(if is_compound(expansion) { inherited(form, expansion) } else { expansion })
+    }
+
+    fn expansion(&mut self, form: Value, scope: &Scope) -> Result {
         let (head, operands) = (form.first(), form.rest());
         let Some(name) = head.as_symbol() else { return self.application(form, scope) };
         let rewriter = name.property(names::COMPILER_MACRO);

@@ -1,10 +1,11 @@
 //! The compiler's last pass: from a relocatable image of machine code to code in memory.
 //!
 //! Machine code holds no address until it is linked, so the same image serves this run and, saved,
-//! any later run of the same kernel. An image is the kernel's fingerprint; the offset of the entry
-//! and the number of holes; for each hole its offset, its kind, an index into the function's vector
-//! of constants and one more number; and the code. The first constant is a vector of the primitives
-//! that the code relies on. Numbers are 32 bits, least byte first.
+//! any later run of the same kernel. An image is the kernel's fingerprint; the offset of the entry,
+//! the number of holes and the number of call sites; for each hole its offset, its kind, an index into
+//! the function's vector of constants and one more number; for each site its end and the number of its
+//! form; and the code. The first constant is a vector of the primitives that the code relies on.
+//! Numbers are 32 bits, least byte first.
 //!
 //! The fingerprint covers all that the code takes for granted: the kernel's source, the target and
 //! Cranelift's version. Other crates add primitives too, so the code knows those only by name.
@@ -18,6 +19,7 @@ use std::sync::LazyLock;
 
 use super::assemble::Assembled;
 use super::runtime::{Helper, helper_address, stubs};
+use crate::machine::frames::SITE_SHIFT;
 use crate::machine::primitive::Primitive;
 use crate::store::code::{Code, dispatch_entry};
 use crate::store::heap;
@@ -50,6 +52,8 @@ pub(super) enum Reference {
     OutOfLine,
     OwnEntry,
     OwnBody,
+    /// The site of a call of a primitive in the form of this number; see [`crate::machine::frames`].
+    Site(usize),
 }
 
 /// What a listing says of the word.
@@ -66,12 +70,14 @@ impl fmt::Display for Reference {
             Reference::OutOfLine => out.write_str("the stub for slow paths"),
             Reference::OwnEntry => out.write_str("this function's entry"),
             Reference::OwnBody => out.write_str("this function's body"),
+            Reference::Site(number) => write!(out, "the site of form {number}"),
         }
     }
 }
 
 const OWN_ENTRY: usize = 8;
 const OWN_BODY: usize = 9;
+const SITE: usize = 10;
 
 impl Reference {
     pub(super) fn to(primitive: &Primitive) -> Reference {
@@ -90,6 +96,7 @@ impl Reference {
             Reference::OutOfLine => (7, Value::NIL, 0),
             Reference::OwnEntry => (OWN_ENTRY, Value::NIL, 0),
             Reference::OwnBody => (OWN_BODY, Value::NIL, 0),
+            Reference::Site(number) => (SITE, Value::NIL, number),
         }
     }
 }
@@ -153,7 +160,7 @@ pub(super) fn image(
         body.holes.extend(guard.holes.iter().map(|&(offset, number)| (entry + offset, number)));
         entry
     });
-    let mut numbers = vec![entry, body.holes.len()];
+    let mut numbers = vec![entry, body.holes.len(), body.sites.len()];
     let (mut constants, mut indices) =
         (vec![Vector::of(&references.primitives).into()], HashMap::new());
     // Only this vector is new, and the collector cannot see into `constants`.
@@ -166,6 +173,7 @@ pub(super) fn image(
         });
         numbers.extend([offset, kind, index, number]);
     }
+    numbers.extend(body.sites.iter().flat_map(|&(end, form)| [end as usize, form as usize]));
     let table: Vec<u8> =
         numbers.into_iter().flat_map(|number| (number as u32).to_le_bytes()).collect();
     let cache = (Str::new(&[fingerprint(), &table, &body.code].concat()), Vector::of(&constants));
@@ -195,16 +203,23 @@ pub(super) fn install(code: Code, image: &[u8], constants: Vector) -> Option<()>
     let image = image.strip_prefix(fingerprint())?;
     let number =
         |index: usize| Some(u32::from_le_bytes(*image.get(index * 4..)?.first_chunk()?) as usize);
-    let (entry, holes) = (number(0)?, number(1)?);
-    let text = image.get((2 + holes * 4) * 4..).filter(|text| entry < text.len())?;
+    let (entry, holes, sites) = (number(0)?, number(1)?, number(2)?);
+    let first_site = 3 + holes * 4;
+    let text = image.get((first_site + sites * 2) * 4..).filter(|text| entry < text.len())?;
+    let site = |at| Some((number(at)? as u32, number(at + 1)? as u32));
+    let sites = (0..sites).map(|n| site(first_site + n * 2)).collect::<Option<_>>()?;
     let (mut referents, mut words) =
         (Value::from(constants).cons(Value::NIL), Vec::with_capacity(holes));
-    for at in (0..holes).map(|hole| 2 + hole * 4) {
+    for at in (0..holes).map(|hole| 3 + hole * 4) {
         let offset = number(at).filter(|offset| offset + size_of::<usize>() <= text.len())?;
         let reference = (number(at + 1)?, constants.get(number(at + 2)?)?, number(at + 3)?);
         words.push(match reference.0 {
             OWN_ENTRY => (offset, Word::FromStart(entry)),
             OWN_BODY => (offset, Word::FromStart(0)),
+            SITE => {
+                let number = u16::try_from(reference.2).map_or(0, usize::from);
+                (offset, Word::FromStart(1 + (number << SITE_SHIFT)))
+            }
             _ => (offset, Word::Fixed(resolve(reference, code, &mut referents)?)),
         });
     }
@@ -217,7 +232,7 @@ pub(super) fn install(code: Code, image: &[u8], constants: Vector) -> Option<()>
             text[offset..][..size_of::<usize>()].copy_from_slice(&word.to_le_bytes());
         }
     })?;
-    placed::register(start..start + text.len(), code, referents);
+    placed::register(start..start + text.len(), code, referents, sites);
     tracing::trace!(target: "link", name = %code.name(), start, bytes = text.len(), "linked");
     announce_to_profiler(code, start, text.len());
     // SAFETY: the collector keeps a registered piece for as long as its function enters it.

@@ -21,6 +21,8 @@ struct Piece {
     code: Code,
     /// A list of whatever else its words refer to.
     referents: Value,
+    /// The offset at which each call ends, and the number of its form. Empty if no form has a place.
+    sites: Box<[(u32, u32)]>,
     /// Whether the full collection under way has found it on a stack.
     is_running: bool,
 }
@@ -117,15 +119,30 @@ pub(crate) fn place(text: &[u8], patch: impl FnOnce(&mut [u8], usize)) -> Option
 }
 
 /// Hands placed code over to the collector.
-pub(super) fn register(range: Range<usize>, code: Code, referents: Value) {
+pub(super) fn register(
+    range: Range<usize>,
+    code: Code,
+    referents: Value,
+    sites: Box<[(u32, u32)]>,
+) {
     let space = &mut *SPACE.borrow_mut();
-    space.pieces.insert(range.start, Piece { end: range.end, code, referents, is_running: false });
+    space
+        .pieces
+        .insert(range.start, Piece { end: range.end, code, referents, sites, is_running: false });
     space.recent.push(range.start);
 }
 
 /// The function that a return address lies in.
 pub(crate) fn code_at(address: usize) -> Option<Code> {
     SPACE.borrow_mut().piece_at(address).map(|piece| piece.code)
+}
+
+/// The number of the form whose call returns to `address`, or 0.
+pub(crate) fn form_at(address: usize) -> usize {
+    let space = SPACE.borrow();
+    let Some((start, piece)) = space.pieces.range(..address).next_back() else { return 0 };
+    let site = piece.sites.iter().find(|&&(end, _)| address - start <= end as usize);
+    site.map_or(0, |&(_, number)| number as usize)
 }
 
 /// Every function that has machine code in memory.

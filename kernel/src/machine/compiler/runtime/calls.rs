@@ -2,14 +2,13 @@
 //! context, and their callee is a word: the address of an id's cells or of a code object, plus the
 //! number of arguments.
 
-use std::ptr;
-
-use super::{Frame, stubs};
+use super::stubs;
 use crate::control::unwind::{Result, from_word, to_word};
 use crate::control::{error, interrupt, stack};
 use crate::machine::compiler::bytecode::run::run_calls;
 use crate::machine::compiler::{REGISTER_ARGUMENTS, is_ready, prepare};
 use crate::machine::definition::Origin;
+use crate::machine::frames::{Activation, Kind};
 use crate::machine::{eval, hot};
 use crate::store::code::{Code, dispatch_entry};
 use crate::store::context::{CONTEXT, MAX_ARGUMENTS};
@@ -45,10 +44,7 @@ pub(crate) unsafe fn code_of(callee: usize) -> Option<Code> {
 /// Calls a compiled function from Rust, with the number of arguments that it takes.
 #[inline]
 pub(crate) fn enter(code: Code, arguments: &[Value]) -> Result {
-    let outer = CONTEXT.activation.replace(0);
-    let outcome = continue_in(code, arguments);
-    CONTEXT.activation.set(outer);
-    outcome
+    Activation::run(Kind::Entry, |_| continue_in(code, arguments))
 }
 
 /// The same, on behalf of the compiled code that is running.
@@ -61,7 +57,7 @@ pub(crate) fn continue_in(code: Code, arguments: &[Value]) -> Result {
     from_word(unsafe { call(code.value().address() + arguments.len()) })
 }
 
-/// Makes a call from Rust.
+/// Makes a call from an activation.
 ///
 /// # Safety
 /// `callee` must be a callee word.
@@ -72,7 +68,7 @@ pub(crate) unsafe fn call(callee: usize) -> Value {
     #[inline(never)]
     unsafe fn call_bytecode(callee: usize) -> Option<Value> {
         // SAFETY: the caller's promise.
-        unsafe { run_calls(callee, ptr::null()) }
+        unsafe { run_calls(callee) }
     }
     let mut callee = callee;
     if entry(callee) == dispatch_entry() {
@@ -84,14 +80,16 @@ pub(crate) unsafe fn call(callee: usize) -> Value {
         }
     }
     // SAFETY: that is the callee's entry.
-    unsafe { stubs::enter_machine_code(callee, entry(callee)) }
+    let outcome = unsafe { stubs::enter_machine_code(callee, entry(callee)) };
+    CONTEXT.calls.frame.set(0);
+    outcome
 }
 
-/// Takes a call from the dispatch stub, whose frame is `frame`. If it gives [`Value::RETRY`], the stub
+/// Takes a call from the dispatch stub. If it gives [`Value::RETRY`], the stub
 /// goes on to the callee in the context.
-pub(super) unsafe extern "C" fn dispatch(callee: usize, frame: *const Frame) -> Value {
+pub(super) unsafe extern "C" fn dispatch(callee: usize) -> Value {
     // SAFETY: the stub passes on a callee word.
-    unsafe { run_calls(callee, frame).unwrap_or_else(|| redirect(callee)) }
+    unsafe { run_calls(callee).unwrap_or_else(|| redirect(callee)) }
 }
 
 /// Takes a call that can go ahead neither as machine code nor as bytecode.

@@ -1,11 +1,8 @@
 //! The Rust functions that compiled code calls, other than the primitives.
 
-mod callers;
 mod calls;
 pub(crate) mod stubs;
 
-use callers::callers;
-pub(super) use callers::{Activation, Frame};
 pub(crate) use calls::enter;
 pub(super) use calls::{call, callee_word, code_of, continue_in};
 
@@ -42,8 +39,8 @@ helpers! {
     ResumeThrow => resume_throw,
     InterceptGo => intercept_go,
     InterceptReturn => intercept_return,
-    Callers => callers,
     Bind => bind,
+    Step => step,
 }
 
 unsafe extern "C" fn refill(class: usize) -> usize {
@@ -65,6 +62,10 @@ extern "C" fn bind(id: Value, value: Value) -> Mark {
     let mark = binding::mark();
     id.as_symbol().inspect(|&id| binding::bind(id, value));
     mark
+}
+
+extern "C" fn step(form: Value) -> Value {
+    to_word(crate::machine::stepping::reach(form))
 }
 
 extern "C" fn unbind_to(mark: Mark) -> Value {

@@ -120,6 +120,12 @@ fn jump(b: &mut FunctionBuilder, entry: Reg, parameters: &[Reg]) {
     b.ins().return_call_indirect(signature, entry, parameters);
 }
 
+/// Leaves the stub's frame in the context, from where those of its callers can be found.
+fn note_frame(b: &mut FunctionBuilder) {
+    let (frame, context) = (b.ins().get_frame_pointer(I64), b.ins().get_pinned_reg(I64));
+    b.ins().store(TRUSTED, frame, context, offsets::FRAME as i32);
+}
+
 fn argument_offset(index: usize) -> i32 {
     (offsets::ARGUMENTS + index * WORD) as i32
 }
@@ -156,8 +162,8 @@ fn build_dispatch(b: &mut FunctionBuilder, parameters: &[Reg]) {
         b.ins().store(TRUSTED, argument, context, offset);
     }
     let dispatch = b.ins().load(I64, TRUSTED, context, offsets::DISPATCHER as i32);
-    let frame = b.ins().get_frame_pointer(I64);
-    let outcome = call(b, Convention::C, dispatch, &[callee, frame]);
+    note_frame(b);
+    let outcome = call(b, Convention::C, dispatch, &[callee]);
     let (retry, done) = (b.create_block(), b.create_block());
     let retries = b.ins().icmp_imm_s(IntCC::Equal, outcome, Value::RETRY.bits() as i64);
     b.ins().brif(retries, retry, &[], done, &[]);
@@ -176,6 +182,7 @@ fn build_dispatch(b: &mut FunctionBuilder, parameters: &[Reg]) {
 
 /// To any C function of up to three arguments, whose result is left in the context.
 fn build_out_of_line(b: &mut FunctionBuilder, parameters: &[Reg]) {
+    note_frame(b);
     let outcome = call(b, Convention::C, parameters[0], &parameters[1..]);
     let context = b.ins().get_pinned_reg(I64);
     b.ins().store(TRUSTED, outcome, context, offsets::RESULT as i32);

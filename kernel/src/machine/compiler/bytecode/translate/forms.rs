@@ -4,8 +4,11 @@ use super::super::{Op, case_key};
 use super::{Dest, Label, Register, Translator};
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
+use crate::data::places::Place;
 use crate::machine::compiler::core::{ill_formed, is_compound};
+use crate::machine::compiler::runtime::Helper;
 use crate::machine::special::CaseTag;
+use crate::machine::stepping;
 use crate::store::names::{
     AND, CASE, CATCH, COND, GO, LIST, OPEN_PROG, OR, PROG, PROGN, PROTECT, RETURN, SETQ, WHILE,
 };
@@ -44,7 +47,16 @@ impl Translator {
             Some(_) => t.call(form, dest),
             None => t.application(head, operands, dest),
         };
-        recurse(|| self.scoped(translate))
+        if self.is_system || Place::of(form).is_none() {
+            return recurse(|| self.scoped(translate));
+        }
+        let outer = std::mem::replace(&mut self.placed, form);
+        if stepping::is_on() {
+            self.helper(Helper::Step, &[form], Dest::Effect);
+        }
+        recurse(|| self.scoped(translate))?;
+        self.placed = outer;
+        Ok(())
     }
 
     /// The operand for a constant or a local variable, which needs no instruction.

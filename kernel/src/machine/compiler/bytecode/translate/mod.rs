@@ -17,6 +17,7 @@ pub(crate) use calls::note_inlined;
 
 use super::{Bytecode, FIRST_INSTRUCTION, Head, Header, MOST_REGISTERS, Op, promotion};
 use crate::control::unwind::Result;
+use crate::data::places::Place;
 use crate::machine::definition::Body;
 use crate::store::code::Code;
 use crate::store::heap;
@@ -45,7 +46,7 @@ enum Dest {
 }
 
 #[derive(Default)]
-struct Place {
+struct Spot {
     index: usize,
     is_wanted: bool,
 }
@@ -53,7 +54,7 @@ struct Place {
 struct Translator {
     words: Vec<Value>,
     /// The place of each label. The index is 0 until it is known.
-    labels: Vec<Place>,
+    labels: Vec<Spot>,
     /// The instructions that have the number of a label as their target so far.
     jumps: Vec<usize>,
     /// Whether the next instruction can be reached. If not, it is left out.
@@ -73,6 +74,9 @@ struct Translator {
     progs: Vec<Prog>,
     /// Where each stretch of instructions starts, and where a throw from it lands.
     landings: Vec<(usize, Option<Label>)>,
+    /// The innermost form that has a place, and the words of [`Header::Sites`].
+    placed: Value,
+    sites: Vec<Value>,
     /// A list of the objects that were made for `words`, which the collector cannot see into.
     made: Value,
     /// The number of forms, with those of the functions that machine code would have in line.
@@ -102,6 +106,8 @@ pub(crate) fn translate(code: Code, body: Body) -> Result<Option<Bytecode>> {
         extents: Vec::new(),
         progs: Vec::new(),
         landings: Vec::new(),
+        placed: if Place::of(body.lambda).is_some() { body.lambda } else { Value::NIL },
+        sites: Vec::new(),
         made: body.lambda,
         size: 0,
         is_system: code.is_system(),
@@ -129,6 +135,9 @@ impl Translator {
         let landings: Vec<Value> = landings.map(Value::from).collect();
         if !landings.is_empty() {
             self.words[Header::Landings as usize] = self.keep(Vector::of(&landings)).into();
+        }
+        if !self.sites.is_empty() {
+            self.words[Header::Sites as usize] = self.keep(Vector::of(&self.sites)).into();
         }
         self.words[Header::Credit as usize] = promotion::price(self.size).into();
         self.words[Header::Epoch as usize] = promotion::epoch();
@@ -159,7 +168,7 @@ impl Translator {
     }
 
     fn label(&mut self) -> Label {
-        self.labels.push(Place::default());
+        self.labels.push(Spot::default());
         Label(self.labels.len() - 1)
     }
 
@@ -175,8 +184,18 @@ impl Translator {
     }
 
     #[inline]
+    fn note_site(&mut self) {
+        let is_wanted = self.placed.is_true() || !self.sites.is_empty();
+        if is_wanted && !self.sites.ends_with(&[self.placed, self.scope]) {
+            self.made = self.scope.cons(self.made);
+            self.sites.extend([self.words.len().into(), self.placed, self.scope]);
+        }
+    }
+
+    #[inline]
     fn write(&mut self, head: Head, operands: &[Value]) {
         if self.is_live {
+            self.note_site();
             self.words.push(head.to_value());
             self.words.extend_from_slice(operands);
             self.is_live = head.op().falls_through();
