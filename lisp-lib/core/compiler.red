@@ -41,7 +41,10 @@ Begin Scalar Compiled := SysCompile(Name, If !*NoLinkE Then SysWithoutTailCalls 
 End;
 
 Procedure SysWithoutTailCalls Fn;
-    `(Lambda ,(Cadr Fn) ((Lambda (SysValue) SysValue) (ProgN ,@(Cddr Fn))));
+    SysCopyPlace(Fn, `(Lambda ,(Cadr Fn) ((Lambda (SysValue) SysValue) (ProgN ,@(Cddr Fn)))));
+
+Procedure SysCopyPlace(Old, New);
+    If SysPlaceOf Old Then SysSetPlace(New, SysPlaceOf Old) Else New;
 
 Procedure SysNoteCall(Caller, Callee, Count);
     If GetD Callee And Null SysKeptForms!* And (Null SysInputFiles!* Or SysSystemDefinition Callee)

@@ -38,7 +38,11 @@ Procedure SysCompiledCommand Form;
     If SysDefinitionP Form Then
         SysCompiledDefinition(Cadr Second Form, Cadr Third Form, Cadr Fourth Form)
     Else If SysPlainCallP Form Then Form
-    Else `(Apply ',(SysCompileFunction('Command, `(Lambda () ,Form))) NIL);
+    Else `(Apply ',(SysCompileFunction('Command, SysCommandFunction Form)) NIL);
+
+% A command of the user's keeps its frame, so that an error report can show its line.
+Procedure SysCommandFunction Form;
+    If SysPlaceOf Form Then SysWithoutTailCalls `(Lambda () ,Form) Else `(Lambda () ,Form);
 
 Procedure SysCompiledDefinition(Name, Type, Fn);
     `(SysDefineCompiled ',Name ',Type ',(SysCompileDefinition(Name, Type, Fn)));

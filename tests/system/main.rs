@@ -14,6 +14,7 @@ mod mixing;
 mod mutation;
 mod reading;
 mod released_files;
+mod reports;
 mod saved_files;
 mod signals;
 #[path = "../support/mod.rs"]
