@@ -42,7 +42,7 @@ Begin Scalar Position := 0, Value;
     HashTablePut(Enclosing, Stream, T);
     Push("{", Parts);
     While Position < Count And (Value := ValueAt(Stream, Incr Position)) Do
-    <<  Push((If Position = 1 Then " " Else ", "), Parts);
+    <<  Push(If Position = 1 Then " " Else ", ", Parts);
         Parts := If StreamP Value Then StreamImageParts(Value, Count, Enclosing, Parts)
                  Else ImageText Value . Parts >>;
     HashTableRemove(Enclosing, Stream);
@@ -66,8 +66,8 @@ DefConst(ValuesShown, 10);
 % At the prompt a stream shows its first values, and "..." unless it is known to have no more.
 Procedure ShownStream Stream;
 Begin Scalar Text := TextOf Simage(Stream, Const ValuesShown);
-    Return If ComputedCount Stream > Const ValuesShown
-              Or StreamProducer Stream Or StreamOrigin Stream
+    Return If ComputedCount Stream > Const ValuesShown Or StreamProducer Stream
+              Or StreamOrigin Stream
                Then Concat(SubSeq(Text, 0, StringLength Text - StringLength " }"), ", ... }")
                Else Text
 End;

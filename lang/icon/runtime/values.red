@@ -43,6 +43,7 @@ Record Entry(Key, Value, Hash, Next := NIL, Age := NIL);
 % Source is a procedure's declaration or a record's field names. Serial counts a record's instances,
 % and Number says how many records were declared before it.
 Record Proc(Name, Kind, Arity, Entry, Outcome, Source := NIL, Serial := 0, Number := 0);
+Flag(`(Proc), 'Opaque);  % so that Lisp prints only its name
 
 % files.red explains these.
 Record File(Name, Channel, Reads, Writes, Kind, IsRaw, Direction, Ahead := NIL);

@@ -4,9 +4,7 @@
 Defining!* := 'Icon2;
 
 Record BoundedList(Items, Low, IsOpen);
-
 Record Stack(Items, Limit);  % the top is last; a Limit of 0 is none
-
 Record OldTable(Entries, Limit, IsOpen);
 
 % Notes an error by its number in Version 2.
@@ -34,9 +32,6 @@ Procedure StructureCopy X;
 
 Procedure Closed Items;
     BoundedList(Items, 1, NIL);
-
-Procedure ClosedListOf Values;
-    Closed ListOf Values;
 
 % How many elements can be named. An open list has one more than it holds.
 Procedure Extent X;
@@ -84,19 +79,16 @@ Procedure FullP(X, Limit);
     Limit > 0 And StructureSize X >= Limit;
 
 Procedure StoreOldEntry(Table, Entry, Value);
-    If FullP(Table, OldTableLimit Table)
-       And Null CurrentEntry(OldTableEntries Table, Entry)
-        Then OldFault(301, NIL)
-        Else StoreEntry(OldTableEntries Table, Entry, Value);
+    With OldTable Table Do
+        If FullP(Table, Limit) And Null CurrentEntry(Entries, Entry) Then OldFault(301, NIL)
+        Else StoreEntry(Entries, Entry, Value);
 
 For Each Type In `(BoundedList Stack OldTable) Do
     DefineMethods(Type, `((TypeName StructureTypeName) (SizeOf StructureSize) (CopyOf StructureCopy)
                           (SerialOf StructureSerial) (LocatorsOf StructureLocators)
-                          (Locate LocateElement) (Fetch FetchElement)
-                          (Store StoreElement)));
+                          (Locate LocateElement) (Fetch FetchElement) (Store StoreElement)));
 
-DefineMethods(`OldTable, `((Locate LocateEntry) (Fetch FetchOldEntry)
-                           (Store StoreOldEntry)));
+DefineMethods(`OldTable, `((Locate LocateEntry) (Fetch FetchOldEntry) (Store StoreOldEntry)));
 
 Procedure CheckStack X;
     StackP X Or OldFault(109, X);
@@ -106,7 +98,7 @@ Procedure SetOpen(X, IsOpen);
     If BoundedListP X Then <<BoundedListIsOpen X := IsOpen; X>>
     Else If OldTableP X Then <<OldTableIsOpen X := IsOpen; X>>;
 
-BuiltIn("list of", Value, Rest Values, ClosedListOf Values);
+BuiltIn("list of", Value, Rest Values, Closed ListOf Values);
 BuiltIn("list", Value, Small Low, Small High, Filler,
         If High - Low + 1 < 0 Then OldFault(216, High)
         Else BoundedList(NewList(High - Low + 1, Filler), Low, High < Low));
@@ -128,6 +120,6 @@ BuiltIn("sort", Value, X, Small Method := 1,
         If BoundedListP X Then Closed SortStructure(BoundedListItems X, Method)
         Else If Not OldTableP X Then OldFault(219, X)
         Else If Not(Method Memq '(1 2)) Then OldFault(220, Method)
-        Else ClosedListOf MapCar(ListValues SortTable(OldTableEntries X, Method), `Closed));
+        Else Closed ListOf MapCar(ListValues SortTable(OldTableEntries X, Method), `Closed));
 
 End;
