@@ -40,15 +40,13 @@ End;
 
 % foreign(language, name, arguments) generates the results of a function of another language.
 Procedure CallOtherLanguage(Language, Name, Arguments);
-Begin Scalar Given := Language . Name . Arguments, Results;
-    Return NewGenerator Closure Self;
+    NewGenerator(Language, Name, Arguments, Results := NIL,
     <<  Results := Results Or CallForeign(ToLisp Language, ToLisp Name, MapCar(Arguments, `ToLisp),
                                           `ForeignFault);
         Match Results And NextForeign(Results, `ForeignFault) Of
             List Result: FromLisp Result;
-            _: Fault!* And BlameCall("foreign", Given)
-        End >>
-End;
+            _: Fault!* And BlameCall("foreign", Language . Name . Arguments)
+        End >>);
 
 Procedure ForeignFault Message;
 <<  DefineRow('Icon, 'Error, Const ForeignError, Message);

@@ -37,7 +37,7 @@ Export Fault, Fatal, Blaming, EndProgram, NewGenerator, GeneratorOfValues, Resum
        ListOf, ListValues, ListLocator, DequeItem, PutOne, PullLast, NewTable, EntryFor,
        CurrentEntry, FetchEntry, StoreEntry, SortStructure, SortTable, Subject!*, StartSearch,
        NextBal, Output!*, OpenFile, CloseFile, WriteAll, WriteLine, ImageText, LabelParts, Quoted,
-       Display, Level!*, Moment, MomentNow, TwoDigits;
+       Display, Level!*, Moment, MomentNow, TwoDigits, Self;
 
 % Plain names, for programs that say Load Icon. A compiled table of functions calls
 % those from IconRegister on.

@@ -9,23 +9,20 @@ Procedure StreamLength Stream;
 
 % The stream of X's scalars, depth first. There is a reader for each stream that it is inside.
 Procedure Flattened X;
-Begin Scalar Readers := List ValuesOf X;
-    Return StreamOf NewGenerator Closure Self;
-    Begin Scalar Value := Readers And Resume Car Readers;
-        If Null Readers Or Value And Not StreamP Value Then Return Value;
-        If Value Then Push(ValuesOf Value, Readers) Else Pop Readers;
-        Return Resume Self
-    End
-End;
+    StreamOf NewGenerator(Readers := List ValuesOf X,
+        Readers And Match Resume Car Readers Of
+                        NIL: <<Pop Readers; Resume Self>>;
+                        Inner And Stream(): <<Push(ValuesOf Inner, Readers); Resume Self>>;
+                        Value: Value
+                    End);
 
 Procedure Reduced(X, Operation);
-Begin Scalar Source := ValuesOf X, Callee := ProcNamedBy(Operation, 2) Or Operation, Total;
-    Return StreamOf NewGenerator Closure Self;
-    Begin Scalar Value := Resume Source;
-        Return Total := If Value And Total Then FirstValue Invoke(Callee, List(Total, Value), NIL)
-                        Else Value
-    End
-End;
+    StreamOf NewGenerator(Source := ValuesOf X, Callee := ProcNamedBy(Operation, 2) Or Operation,
+                          Total := NIL,
+        Begin Scalar Value := Resume Source;
+            Return Total := If Null Value Or Null Total Then Value
+                            Else FirstValue Invoke(Callee, List(Total, Value), NIL)
+        End);
 
 Procedure WriteStream X;
 Begin Scalar Reader := ValuesOf X, Value;

@@ -15,13 +15,11 @@ BuiltIn("@", Generator, X, ValuesOf X);
 
 % Applies Callee to the next value of each operand. It ends with an operand, or when Callee fails.
 Procedure Compose(Callee, Given);
-Begin Scalar Sources := MapCar(Given, `ValuesOf);
-    Return StreamOf NewGenerator Closure Self;
-    Begin Scalar Arguments;
-        Return (For Each Source In Sources Every Car Push(Resume Source, Arguments))
-               And FirstValue Invoke(Callee, ReversIP Arguments, NIL)
-    End
-End;
+    StreamOf NewGenerator(Callee, Sources := MapCar(Given, `ValuesOf),
+        Begin Scalar Arguments;
+            Return (For Each Source In Sources Every Car Push(Resume Source, Arguments))
+                   And FirstValue Invoke(Callee, ReversIP Arguments, NIL)
+        End);
 
 DefConst(ExtendedInfix,
          '("+" "-" "*" "/" "%" "^" "++" "--" "**" "||" "|||" "=" "~=" "<" "<=" ">" ">="
@@ -42,14 +40,11 @@ Procedure ElementStream Stream;
     GeneratorOfValues List Fixed StreamOf Unpacker ValuesOf Stream;
 
 Procedure Unpacker Source;
-Begin Scalar Elements;
-    Return NewGenerator Closure Self;
-        NextValue Elements Or Begin Scalar Value := Resume Source;
-                                  If Null Value Then Return NIL;
-                                  Elements := ElementsByName Value;
-                                  Return Resume Self
-                              End
-End;
+    NewGenerator(Source, Elements := NIL,
+        NextValue Elements Or Match Resume Source Of
+                                  NIL: NIL;
+                                  Value: <<Elements := ElementsByName Value; Resume Self>>
+                              End);
 
 DefineMethods(`Stream, `((LocateRandom RandomStream) (LocatorsOf ElementStream)));
 DefineRow('Seque, 'Hook, 'Operate, `Extend);

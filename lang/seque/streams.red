@@ -108,22 +108,18 @@ Procedure Replace(Stream, Position, Value);
 
 % A generator of all the values of X.
 Procedure ValuesOf X;
-Begin Scalar Source := Coerced X, Position := 0;
-    Return NewGenerator Closure Self; ValueAt(Source, Incr Position)
-End;
+    NewGenerator(Source := Coerced X, Position := 0, ValueAt(Source, Incr Position));
 
 % Generates the results of Body, with the values of each stream among them in its place. It stops
-% as soon as Stream is marked.
-Procedure Splicer(Stream, Body);
-Begin Scalar Inner;
-    Return NewGenerator Closure Self;
-    Begin Scalar Result := Inner And Resume Inner;
-        If Result Or MarkedP Stream Then Return Result;
-        Result := Resume Body;
-        Inner := StreamP Result And Not MarkedP Stream And ValuesOf Result;
-        Return If Inner Then Resume Self Else Result
-    End
-End;
+% as soon as the stream Owner is marked.
+Procedure Splicer(Owner, Body);
+    NewGenerator(Owner, Body, Inner := NIL,
+        Begin Scalar Result := Inner And Resume Inner;
+            If Result Or MarkedP Owner Then Return Result;
+            Result := Resume Body;
+            Inner := StreamP Result And Not MarkedP Owner And ValuesOf Result;
+            Return If Inner Then Resume Self Else Result
+        End);
 
 Procedure MarkedP Stream;
     StreamState Stream Eq 'Marked;

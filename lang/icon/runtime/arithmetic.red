@@ -83,16 +83,14 @@ End;
 Inline Procedure BeyondP(N, Limit, Stride);
     If Stride < 0 Then N < Limit Else N > Limit;
 
-Procedure RangeOf(Coming, Limit, Stride);
+Procedure RangeOf(N, Limit, Stride);
     If Stride Eq 0 Then Fault(211, 0)
-    Else NewGenerator Closure Self;
-        Begin Scalar N := Coming;
-            Return Not(Limit And BeyondP(N, Limit, Stride)) And <<Coming := N + Stride; N>>
-        End;
+    Else NewGenerator(N, Limit, Stride,
+                      Not(Limit And BeyondP(N, Limit, Stride)) And Prog1(N, Incr(N, Stride)));
 
 DefConst(Pi, 3.141592653589793, SafeExponent, 700);
 
-BuiltIn("...", Generator, Small Coming, Small Limit, Small Stride, RangeOf(Coming, Limit, Stride));
+BuiltIn("...", Generator, Small From, Small Limit, Small Stride, RangeOf(From, Limit, Stride));
 
 BuiltIn("integer", Test, X, ToInteger X);
 BuiltIn("real", Test, X, ToReal X);

@@ -31,9 +31,6 @@ Macro Procedure `(BuiltIn ,Name ,Outcome ,@Parameters ,Body);
                 `(,Name (Lambda ,(MapCar(Parameters, `VariableOf)) ,Body) ,Outcome
                         ,@(MapCar(Parameters, `TypeOfParameter))));
 
-Procedure VariableOf Parameter;
-    If Atom Parameter Then Parameter Else VariableOf Second Parameter;
-
 % A type, or (type default).
 Procedure TypeOfParameter Parameter;
     Match Parameter Of `(,_ (,Type ,_) ,Form): List(Type, Form); Type . _: Type; _: 'Any End;

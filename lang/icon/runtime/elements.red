@@ -246,7 +246,7 @@ Begin Scalar S;
 End;
 
 Procedure LinesOf File;
-    NewGenerator Closure Self; Blaming(FixedIf ReadLineOf File, "{!_}", File);
+    NewGenerator(File, Blaming(FixedIf ReadLineOf File, "{!_}", File));
 
 % Moves the variable Cursor on to the next element, and gives its value.
 Macro Procedure `(StepCursor ,Cursor);

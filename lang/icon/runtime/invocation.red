@@ -94,11 +94,9 @@ Procedure InvokeOnList(Callee, Arguments, WantsVariables);
 
 % The answer of tab or its like, which puts &pos back when it is resumed.
 Procedure Movement(Callee, Arguments);
-Begin Scalar Old;
-    Return NewGenerator Closure Self;
-        If Old Then MoveBack Old
-        Else <<Old := Pos!*; Apply(ProcEntry Callee, Fitted(Arguments, Callee))>>
-End;
+    NewGenerator(Callee, Arguments, Old := NIL,
+                 If Old Then MoveBack Old
+                 Else <<Old := Pos!*; Apply(ProcEntry Callee, Fitted(Arguments, Callee))>>);
 
 % Gives a new instance of a record its serial number.
 Inline Procedure Serialized(New, Constructor);

@@ -95,10 +95,11 @@ Procedure SubscriptByName(Base, Index);
 
 Procedure ElementsByName Base;
 Begin Scalar Cursor := StartElements Base;
-    Return Cursor And NewGenerator Closure Self;
-        Begin Scalar Locator := LocatorAt(Base, StepCursor Cursor, Base);
-            Return Locator And PartReference(Base, Base, Locator)
-        End
+    Return Cursor And NewGenerator(Base, Cursor,
+        Match LocatorAt(Base, If IntP Cursor Then Incr Cursor Else Cursor, Base) Of
+            NIL: NIL;
+            Locator: PartReference(Base, Base, Locator)
+        End)
 End;
 
 BuiltIn("[]", Variable, Base, Index, SubscriptByName(Base, Index));

@@ -117,15 +117,10 @@ Begin Scalar From, Upto;
     If Null S Then <<S := Subject!*; I := I Or Pos!*>>;
     From := OffsetOf(I Or 1, StrLength S);
     Upto := OffsetOf(J Or 0, StrLength S);
-    Return From And Upto
-           And Search(Finder, Later, Sought, S, Min(From, Upto) + 1, Max(From, Upto) + 1)
+    Return From And Upto And NewGenerator(
+        Finder, Later, Sought, S, At := Min(From, Upto) + 1, Limit := Max(From, Upto) + 1,
+        At And (At := Apply(Prog1(Finder, Finder := Later), List(Sought, S, At, Limit))))
 End;
-
-Procedure Search(Finder, Later, Sought, S, Position, Limit);
-    NewGenerator Closure Self;
-        Position And <<Position := Apply(Finder, List(Sought, S, Position, Limit));
-                       Finder := Later;
-                       Position>>;
 
 % The outcome Moves is a Test that may change &pos, which resuming it puts back.
 BuiltIn("=", Faultless Moves, Text Sought, TabMatch Sought);

@@ -88,12 +88,14 @@ End;
 
 % A generator of what the function Selector gives for each entry.
 Procedure Walk(Table, Selector);
-Begin Scalar Rows := RowsOf Table, Index := -1, Row;
-    Return NewGenerator Closure Self;
-    <<  While If Row Then Null EntryAge Cdar Row Else Index < ISizeV Rows Do
-            Row := If Row Then Cdr Row Else IGetV(Rows, Index := IAdd1 Index);
-        Row And Apply(Selector, List Cdr Pop Row) >>
-End;
+    NewGenerator(Selector, Rows := RowsOf Table, Reached := -1, Left := NIL,
+        Begin Scalar Row := Left, Index := Reached;
+            While If Row Then Null EntryAge Cdar Row Else ILessP(Index, ISizeV Rows) Do
+                Row := If Row Then Cdr Row Else IGetV(Rows, Index := IAdd1 Index);
+            Reached := Index;
+            Left := Cdr Row;
+            Return Row And Apply(Selector, List Cdar Row)
+        End);
 
 % For sorting and for ?, the rows come in another order: in bands that double in size, each taken
 % from its last row to its first. This is the index of the row that comes after Index.

@@ -5,6 +5,7 @@
 % by defining a record and putting methods on the property list of its name (see MethodOf).
 
 Private Instance, Resumable, Frame;  % the types of records that have no fixed fields
+Private Self;
 
 Macro Procedure `(NullValue);
     ''!&Null;
@@ -78,13 +79,22 @@ Inline Procedure GeneratorP X;
 Inline Procedure Resume Generator;
     Apply(IRecordGet(Generator, 0), List Generator);
 
-% The library makes its own from closures, as here.
-Inline Procedure NewGenerator Stepper;
-    MakeRecord(`Resumable, Stepper);
+% A generator whose next result is the value of Body, in which it is called Self. The variables of
+% State, each written Name or Name := Value, live in the generator from one result to the next.
+Macro Procedure `(NewGenerator ,@State ,Body);
+Begin Scalar Slots := For Each Item In State As Slot From 1 Collect
+                          VariableOf Item . `(IRecordGet Self ,Slot);
+    Return `(MakeRecord 'Resumable (Function (Lambda (Self) ,(SublA('(SetQ . SetF) . Slots, Body))))
+                        ,@(For Each Item In State Collect If IdP Item Then Item Else Third Item))
+End;
+
+% The variable in X, X := 1 or Small X := 1.
+Procedure VariableOf Item;
+    If Atom Item Then Item Else VariableOf Second Item;
 
 % A generator of the elements of a Lisp list.
 Procedure GeneratorOfValues Values;
-    NewGenerator Closure Self; Values And Pop Values;
+    NewGenerator(Values, Values And Pop Values);
 
 Fluid '(Characters!*  % the strings of one character, by code
         Empty!*);     % the empty string

@@ -59,10 +59,8 @@ End;
 
 % A list goes from its lower bound up, and a stack from its top down.
 Procedure Offsets X;
-Begin Scalar Count := -1;
-    Return NewGenerator Closure Self;
-        Incr Count < Extent X And (If BoundedListP X Then Count Else Extent X - 1 - Count)
-End;
+    NewGenerator(X, Count := -1,
+                 Incr Count < Extent X And If BoundedListP X Then Count Else Extent X - 1 - Count);
 
 Procedure StructureLocators X;
     If OldTableP X Then LocatorsOf OldTableEntries X Else Offsets X;
