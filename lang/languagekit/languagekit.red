@@ -4,7 +4,7 @@ On ModernRlisp$
 Module LanguageKit$
 
 InParts("primitives.red", "characters.red", "places.red", "cursor.red", "tokens.red",
-        "foreign.red", "tracing.red", "prompt.red", "compatibility.red")$
+        "foreign.red", "tracing.red", "prompt.red", "compatibility.red", "unchecked.red")$
 
 ProvideModule 'LanguageKit$
 

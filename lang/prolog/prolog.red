@@ -20,8 +20,8 @@ InParts("terms/terms.red", "terms/walks.red", "terms/unify.red", "terms/variable
 InParts("compiler/tree.red",
         "engine/machine.red", "engine/queries.red", "engine/errors.red", "engine/catches.red",
         "engine/room.red", "engine/procedures.red", "engine/database.red", "engine/sweep.red",
-        "engine/indexes.red", "engine/run.red", "engine/search.red", "engine/solve.red",
-        "engine/loops.red", "engine/arithmetic.red")$
+        "engine/indexes.red", "engine/arithmetic.red", "engine/inline.red",
+        "engine/search.red", "engine/run.red", "engine/solve.red", "engine/loops.red")$
 
 InParts("syntax/streams.red", "syntax/operators.red", "syntax/scanner.red", "syntax/parser.red",
         "syntax/misreadings.red", "syntax/writer.red", "syntax/listing.red")$
@@ -32,9 +32,10 @@ InParts("builtins/control.red", "builtins/evaluable.red", "builtins/terms.red",
         "builtins/transput.red", "builtins/term-options.red", "builtins/numerals.red",
         "builtins/format.red", "builtins/environment.red")$
 
-InParts("compiler/steps.red", "compiler/code.red", "compiler/inline.red", "compiler/macros.red",
-        "compiler/bodies.red", "compiler/clauses.red", "compiler/prospects.red",
-        "compiler/tiers.red", "compiler/library.red")$
+InParts("compiler/steps.red", "compiler/code.red", "compiler/assemble.red",
+        "compiler/macros.red", "compiler/bodies.red",
+        "compiler/clauses.red", "compiler/prospects.red", "compiler/tiers.red",
+        "compiler/library.red")$
 
 InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directives.red",
         "top/save.red", "top/restore.red", "top/foreign.red", "top/watch.red",

@@ -66,10 +66,8 @@ Control(Protected, "retract", Lambda(Term, Next);
     End);
 
 Procedure UseReference(Reference, Goal, Purpose, Cut, Next);
-Begin Scalar Clause := ReferenceClause Reference;
-    Return If ErasedP Clause Or Not MatchTemplate(ClauseHead Clause, Goal) Then Fail()
-           Else EnterClause(Clause, NIL, Purpose, Cut, Next)
-End;
+    If ErasedP ReferenceClause Reference Then Fail()
+    Else UseClause(ReferenceClause Reference, Goal, Purpose, Cut, Next);
 
 % The two goals that stand for a search's remaining clauses in a saved state.
 Control(Internal, "resolve", Lambda(Ref, Goal, Choice, Next);

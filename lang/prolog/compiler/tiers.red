@@ -17,7 +17,7 @@ DefConst(LargestCompiled, 1000,
 Procedure SetTiers Choice;
     Match Cdr Assoc(Choice, '(("terms" 1.0E99 -1 1021 NIL) ("rules" 1 -1 1021 NIL)
                               ("clauses" 1 1 0 NIL) ("always" 1 1 0 T)))
-          Or '(32 8192 1021 T)
+          Or '(16 8192 1021 T)
     Of List(Warm, Hot, Period, Whole):
         <<WarmRuns!* := Warm; HotRuns!* := Hot; ReviewPeriod!* := Period; CompilesWhole!* := Whole>>
     End;
@@ -32,27 +32,29 @@ Procedure CodeName(Proc, Label);
 Procedure Install(Name, Definition);
     DefineQuietly(Name, 'Expr, SkipBytecode CompileLambda(Name, Definition));
 
-Procedure FactP Clause;
-    ClauseBody Clause Eq Term "true";
+% A rule would be no quicker.
+Procedure GroundFactP Clause;
+    ClauseBody Clause Eq Term "true" And SlotsIn ClauseHead Clause Eq 0;
 
 % Called each time that the runs of a clause have doubled. One that gets this hot is in a procedure
 % that is too large or too changeable to be compiled whole.
 Procedure ReviewClause Clause;
     With Clause Clause Do
-        If Runs >= WarmRuns!* And Not(FactP Clause Or Debugging!*)
-           And (Rule := Rule Or RuleOf Clause)
-           And HotRuns!* > 0 And Runs >= 4 * HotRuns!* - 3 And Null RuleCompiled Rule
-           And RuleSize Rule <= Const LargestCompiled
+        If Runs < WarmRuns!* Or GroundFactP Clause Or Debugging!* Or Null KeptRule Clause Then NIL
+        Else If Runs Eq (If CompilesWhole!* Then 4 * HotRuns!* Else HotRuns!*)
+                And RuleSize Rule <= Const LargestCompiled
         Then Begin Scalar Segments!*;
-            RuleCompiled Rule := Install(CodeName(Proc, "-clause"), RuleLambda Rule)
-        End;
+            Words := CompiledWords(Rule, Install(CodeName(Proc, "-clause"), RuleLambda Rule))
+        End
+        Else Words := Words Or RuleWords Rule;
 
-% Says whether it did.
-Procedure CompileSegment Segment;
+% Called when a segment is first resumed, and when it has become hot.
+Procedure ReviewSegment(Segment, Resumed);
 Begin Scalar Segments!*;
-    CodeOfSegment Segment;
-    Return SegmentSize Segment <= Const LargestCompiled
-           And Install(SegmentName Segment, SegmentLambda Segment)
+    SegmentWords Segment := SegmentWords Segment Or WordsOfSegment Segment;
+    If SegmentRuns Segment Eq HotRuns!* And SegmentSize Segment <= Const LargestCompiled Then
+        Install(SegmentName Segment, SegmentLambda Segment);
+    Return Proceed Resumed
 End;
 
 % INPUT or OUTPUT if reviews have always found this argument bound, or always unbound.
@@ -92,7 +94,8 @@ Begin Scalar Rules := MapCar(ClausesOf Proc, Translate);
 End;
 
 Procedure KeptRule Clause;
-    If FactP Clause Then RuleOf Clause Else ClauseRule Clause := ClauseRule Clause Or RuleOf Clause;
+    If GroundFactP Clause Then RuleOf Clause
+    Else ClauseRule Clause := ClauseRule Clause Or RuleOf Clause;
 
 % Says whether it did. If it cannot, the procedure is not reviewed again until it changes.
 Procedure CompileProcedure Proc;
@@ -165,14 +168,14 @@ Procedure InterpretEntrance(Entrance, Goal, Next);
             Install(Name, EntranceLambda Entrance)
         End
         Else Return If IsFirst Then SearchClauses(Proc, Goal, NIL, Next)
-                    Else SearchFrom(Link, Goal, PlanGeneration Plan, NIL, Next);
+                    Else TryClauses(Link, NIL, Goal, FirstKey Goal, PlanGeneration Plan, NIL, Next);
         Return ApplyControl(Name, Goal, Next)
     End;
 
 % The procedure has changed. Choice points among its clauses go to the interpreter too, which knows
 % what has been erased. It has to earn its code again.
 Procedure Unsettle Proc;
-<<  ProcFuel Proc := ReviewPeriod!*;
+<<  ProcFuel Proc := If ProcIsWatched Proc Then 0 Else ReviewPeriod!*;
     If ProcCode Proc Then
     <<  UseInterpreter(ProcEntry Proc, Proc, ProcArity Proc);
         For Each Entrance In PlanEntrances ProcCode Proc Do
@@ -184,7 +187,7 @@ Procedure DiscardAllCode();
 <<  For Each Proc In Procedures!* When ProcParts Proc Do
     <<  Unsettle Proc;
         For Each Clause In ClausesOf Proc Do
-            <<ClauseRule Clause := NIL; ClauseRuns Clause := 0>> >>;
+            <<ClauseRule Clause := ClauseWords Clause := NIL; ClauseRuns Clause := 0>> >>;
     Loops!* := NIL >>;
 
 % Sends every new call to the interpreter. This is safe even in the middle of compiled code.

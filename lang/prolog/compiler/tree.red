@@ -1,7 +1,7 @@
 % The trees between a clause and its Lisp. The terms in them are templates (terms/templates.red).
 %
 %     clause --steps.red--> steps --code.red--> code --bodies.red, clauses.red--> Lisp
-%                                                 '--> run by engine/run.red, until it is hot
+%                                                 '--assemble.red--> words, for engine/run.red
 
 % A clause that has been translated.
 Record Rule(Clause,
@@ -11,8 +11,7 @@ Record Rule(Clause,
             Guard := NIL,      % the leading tests, which need no choice point
             Commits := NIL,    % whether a cut follows them
             Body := NIL,       % the code for the rest
-            Size := 0,         % how many parts of terms all that has
-            Compiled := NIL);  % the name of its function, if it has been compiled on its own
+            Size := 0);        % how many parts of terms all that has
 
 % Steps are the goals of a body, with the control constructs reduced to a few. No steps are NIL.
 Record Steps(First, Later,
@@ -48,7 +47,7 @@ Record Segment(Name,           % of the function that resumes it
                Rule, Steps,
                Saved,          % the slots whose values it holds
                Template,       % for making it
-               Code := NIL,    % made when it is first resumed
+               Code := NIL, Words := NIL,  % made when it is first resumed
                Size := 0, Runs := 0);
 
 End;

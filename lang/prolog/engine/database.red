@@ -18,6 +18,7 @@ Record Clause(Proc,
               Links := NIL,      % the first of its places in chains; NIL once it is erased
               Runs := 0,         % how often it has been tried by the interpreter
               Rule := NIL,       % its translation, once it has run often enough
+              Words := NIL,      % that, laid out for the interpreter
               Reference := NIL,  % made when first asked for
               Place := NIL);     % where it starts in a consulted file
 
@@ -47,7 +48,7 @@ Inline Procedure FirstKey Head;
     If RecordP Head Then HeadKey(Head, 1) Else Nothing();
 
 Inline Procedure ErasedP Clause;
-    Null ClauseLinks Clause;
+    Null Unchecked ClauseLinks Clause;
 
 % Names is (name . variable) for any variables whose names are known. A head that also occurs in the
 % body is copied, as it must not be a shared part.
@@ -121,13 +122,13 @@ End;
 Procedure Erase Clause;
     ErasedP Clause Or With Clause Clause Do
     <<  While Links Do <<Unlink Links; Links := LinkSibling Links>>;
-        Rule := NIL;
+        Rule := Words := NIL;
         NoteChange(Proc, -1);
         T >>;
 
 % The first link of the chain of all its clauses.
 Inline Procedure FirstLink Proc;
-    IndexUnkeyed ProcClauses Proc;
+    Unchecked IndexUnkeyed ProcClauses Proc;
 
 % A clause's place in that chain.
 Procedure MainLink Clause;

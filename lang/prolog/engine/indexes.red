@@ -11,7 +11,7 @@
 
 Fluid '(PartsLeft!*);  % how many more parts of a whole term may go into its hash
 
-DefConst(FewestIndexed, 8, LastIndexedPosition, 4, MostIndexes, 8,
+DefConst(FewestIndexed, 8, FewestHashed, 24, LastIndexedPosition, 4, MostIndexes, 8,
          SpareMisses, 32, ForgivenMisses, 4,
          DeepestOutline, 4, WidestOutline, 16, MostHashedParts, 128,
          HashMask, 2 ** 30 - 1, HashFactor, 1327217885);
@@ -69,7 +69,7 @@ Procedure ArgumentOutlines(Term, Template, Depth);
 
 Procedure IndexOn(Proc, Basis);
     (For Each Known In ProcIndexes Proc When IndexBasis Known = Basis Some Known)
-    Or Begin Scalar New := Index(Basis, MakeHashTable 'Equal);
+    Or Begin Scalar New := Index(Basis, MakeHashTable 'Eq);
            For Each Clause In ClausesOf Proc Do LinkInto(New, Clause, NIL);
            Push(New, ProcIndexes Proc);
            Return New
@@ -80,8 +80,8 @@ Inline Procedure ForgiveMisses Proc;
     If IGreaterP(ProcMisses Proc, 0) Then Decr(ProcMisses Proc, Const ForgivenMisses);
 
 % The search for Goal has come to clauses that do not match it, such as this one.
-Inline Procedure NoteMisses(Clause, Goal, More);
-    If IGeq(ProcCount ClauseProc Clause, Const FewestIndexed) Then CountMisses(Clause, Goal, More);
+Inline Procedure NoteMisses(Clause, Goal);
+    If IGeq(Unchecked ProcCount ClauseProc Clause, Const FewestIndexed) Then CountMisses(Clause, Goal, 1);
 
 Procedure CountMisses(Clause, Goal, More);
     With Proc ClauseProc Clause Do
@@ -96,8 +96,8 @@ Procedure AddDeepIndex(Proc, Outline);
 
 % (index . key) for the index that best narrows the search for Goal, or NIL. Once one leaves few
 % clauses, no plain index is made to look for a better.
-Procedure ChooseIndex(Proc, Goal);
-Begin Scalar Best, Most := 0, Key, Position := 0, Plain;
+Inline Procedure ChooseIndex(Proc, Goal);
+Unchecked Begin Scalar Best, Most := 0, Key, Position := 0, Plain;
     For Each Known In ProcIndexes Proc
         When IGreaterP(IndexSaving Known, Most) And (Key := KeyIn(Known, Goal)) Ne Nothing()
         Do <<Best := Known . Key; Most := IndexSaving Known>>;

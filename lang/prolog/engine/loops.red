@@ -35,7 +35,9 @@ End;
 Procedure ResumeLoop Frame;
     Match Frame Of
         Frame(_, Next, Goal, Cut, Clause . Head):
-            If Debugging!* Then Solve(Goal, Cut, Next) Else UseClause(Clause, Head, NIL, Cut, Next)
+            If Debugging!* Then Solve(Goal, Cut, Next)
+            Else If CountedWords Clause Then RunRule(ClauseWords Clause, Head, Cut, Next)
+            Else UseClause(Clause, Head, NIL, Cut, Next)
     End;
 
 Procedure FormalFor Actual;

@@ -29,7 +29,7 @@ Record Proc(Name, Arity,
             Misses := 0,         % clauses that did not match, since its indexes were reviewed
             Entry := NIL,        % the name by which compiled code calls it, once any does
             Code := NIL,         % its Plan, once it is compiled
-            Fuel := 0,           % how many more calls are interpreted before it is reviewed
+            Fuel := 0,           % how many more calls may go straight to its clauses
             Inputs := 0,         % a bit for each argument that a review has found bound
             Outputs := 0,        % and for each that one has found unbound
             Parts := NIL,        % how many segments have been named after it, once it has a rule

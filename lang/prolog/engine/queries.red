@@ -4,10 +4,11 @@
 % of its chains are a frame that returns T to Lisp and a choice point that returns NIL.
 
 Fluid '(Query!*       % the one that is running
-        Registers!*); % its slots, for the variables of the rule that is being interpreted
+        Barrier!*     % the choice point that was the newest when the running rule was called
+        Registers!*); % those of the interpreter of rules, which each query has for itself
 
 Record Query(Action,              % (function . arguments) for what to do next; NIL after failure
-             Choice, Trail := NIL, Registers := VectorOf NIL,
+             Choice, Trail := NIL, Registers := NewRegisters 2,
              EndsAtError := NIL,  % whether an error that nothing catches ends it, and is not shown
              Error := NIL,        % the message of that error
              Catches := NIL, Surveyed := -1);  % its calls of catch/3, as at this serial number
@@ -39,7 +40,7 @@ Procedure OpenQuery Goal;
 Procedure NextSolution Query!*;
     With Query Query!* Do
     Begin Scalar Choice!* := Choice, Trail!* := Trail, Boundary!* := ChoiceSerial Choice,
-                 Registers!* := Registers, Outcome := Action;
+                 Registers!* := Registers, Barrier!*, Outcome := Action;
         Action := NIL;
         While PairP Outcome Do
             Outcome := Match ErrorSet(`(Perform ',Outcome), NIL, NIL) Of

@@ -28,10 +28,12 @@ Procedure NeedRoom Elements;
     Then Elements
     Else Jump(`OutOfMemory, NIL);
 
-% The slots are cleared, as they may refer to whatever has filled the heap.
+% The registers and slots are cleared, as they may refer to whatever has filled the heap.
 Procedure OutOfMemory();
 <<  Overrun!* := HeapAllowance!*;
-    For Each Slots In List(Slots!*, Registers!*) Do For N := 0 : UpbV Slots Do Slots[N] := NIL;
+    Barrier!* := NIL;
+    Registers!* := NewRegisters 2;
+    Slots!* := MkVect UpbV Slots!*;
     Report(Term("resource_error", Term "memory"), "! Out of memory during execution");
     Abort() >>;
 

@@ -1,99 +1,159 @@
-% The interpreter of code, which runs a rule until that has earned its machine code. The variables
-% of the code that is running are in Registers!*. Frames and choice points are those of compiled
-% code, so each segment can be compiled on its own, even in the middle of a loop.
+% The interpreter of rules, which runs their code until that has earned its machine code. Its frames
+% and choice points are those of compiled code, so each segment can be compiled on its own, even in
+% the middle of a loop.
+%
+% Code is laid out as a record of words (compiler/assemble.red). An operand is the word 4 * I + R,
+% for field I of the record in register R. So one fetch, with no test, serves for a variable, an
+% argument and a constant. A jump counts from the start of its instruction.
 
-Fluid '(HotRuns!*);  % how many runs earn a clause or a segment its machine code
+Fluid '(HotRuns!*     % how many runs earn a clause or a segment its machine code
+        Alternate!*   % during a trial, where to go if a test fails
+        TrialMark!*);
 
-Inline Procedure OperandValue(Operand, Slots);
-    Match Operand Of
-        Operation(Fn, Operands): Operate(Fn, Operands, Slots);
-        _: InstanceIn(Operand, Slots)
+% The first registers hold the goal or frame that the code was entered with, the registers
+% themselves, the code, and the frame to go on with.
+DefConst(GivenRegister, 0, OwnRegister, 1, CodeRegister, 2, NextRegister, 3, FirstVariable, 4);
+
+% The first words are where the instructions start, how many registers they need, and for a rule its
+% clause and where its head ends. The constants come next.
+DefConst(StartWord, 0, RoomWord, 1, ClauseWord, 2, HeadEndWord, 3, FirstConstant, 4);
+
+DefConst(WidestMade, 14);
+
+Macro Procedure `(Op ,Name);
+    For Each Known In '(Fresh Move Unify Bind GetPair GetRecord Compute Test Apply Trial Keep Jump
+                        NoteCut Commit Push Call Proceed Compiled MakePair MakeWide Make)
+        As N From 0 When Known Eq PlainName Name Some N;
+
+Inline Procedure Fetch(Operand, Registers);
+    IRecordGet(IRecordGet(Registers, ILAnd(Operand, 3)), ILShift(Operand, -2));
+
+Smacro Procedure Word N;            IRecordGet(Words, IPlus2(At, N));
+Smacro Procedure Operand N;         Fetch(Word N, Registers);
+Smacro Procedure Register N;        IRecordGet(Registers, Word N);
+Smacro Procedure Onward N;          At := IPlus2(At, N);
+Smacro Procedure Provided(Test, N); If Test Then Onward N Else Go Failed;
+
+% Apply, with the functions of these names in line.
+Macro Procedure `(ApplyQuickly ,Fn ,A ,B ,@Texts);
+    `((Lambda (Fn A B)
+        (Cond ,@(For Each Text In Texts With Name Collect
+                     `((Eq Fn ',(Name := FunctionName("", AtomNamed Text, 2))) (,Name A B)))
+              (T (Apply Fn (List A B)))))
+      ,Fn ,A ,B);
+
+% Adds an instruction for each length N of record: Make + N - 1, register, type, operand ...
+Macro Procedure `(WithMakers (Case ,@Arms));
+    `(Case ,@Arms
+       ,@(For Arity := 1 : Const WidestMade Collect
+              `((,(Op Make + Arity - 1))
+                (SetF (Register 1)
+                      (MakeRecord (Word 2) ,@(For N := 1 : Arity Collect `(Operand ,(N + 2)))))
+                (Onward ,(Arity + 3)))));
+
+% The operands that follow their number, in word 3.
+Procedure OperandList(Words, At, Registers);
+    For N := 1 : Word 3 Collect Operand(N + 3);
+
+% The words from At on name a register for each argument.
+Inline Procedure CopyArguments(Term, Arity, Words, At, Registers);
+Bounded Repeat <<Arity := ISub1 Arity; Register Arity := IRecordGet(Term, Arity)>> Until Arity Eq 0;
+
+% Makes a record the newest choice point. It has its resumer, its frame and its data already.
+Inline Procedure PushMade Choice;
+<<  ChoiceOlder Choice := Choice!*;
+    ChoiceTrail Choice := Trail!*;
+    ChoiceSerial Choice := Boundary!* := Serial!*;
+    Choice!* := Choice >>;
+
+Inline Procedure CallFromRule(Callee, Goal, Next);
+    If IdP Callee Then ApplyControl(Callee, Goal, Next)
+    Else If Debugging!* Then CallGoal(Goal, Next)
+    Else Invoke(Callee, Goal, Next);
+
+Procedure Run(Words, Given, Next);
+Bounded Begin Scalar Registers := Registers!*, At := IRecordGet(Words, Const StartWord), X;
+    If IGreaterP(IRecordGet(Words, Const RoomWord), RecordLength Registers) Then
+        Return RunWithRoom(Words, Given, Next);
+    IRecordPut(Registers, Const GivenRegister, Given);
+    IRecordPut(Registers, Const CodeRegister, Words);
+    IRecordPut(Registers, Const NextRegister, Next);
+    Alternate!* := NIL;
+Again:
+    WithMakers Case Word 0 Of
+        Op Fresh: <<Register 1 := NewVariable(); Onward 2>>;
+        Op Move: <<Register 1 := Operand 2; Onward 3>>;
+        Op MakePair: <<Register 1 := Operand 2 . Operand 3; Onward 4>>;
+        Op MakeWide:
+            <<Register 1 := NewCompound(Word 2, OperandList(Words, At, Registers));
+              Onward(Word 3 + 4)>>;
+        Op Unify: Provided((Lambda(A, B); A Eq B Or Unify(A, B))(Operand 1, Operand 2), 3);
+
+        % These copy a term's arguments to registers, and jump to the code that matches them. For a
+        % variable they go on to the code that builds the term, which ends with Bind.
+        Op GetPair:
+        <<  X := Operand 2;
+            IfUnbound(X, Onward 5,
+                      Provided(PairP X And <<Register 3 := ICar X; Register 4 := ICdr X; T>>,
+                               Word 1)) >>;
+        Op GetRecord:
+        <<  X := Operand 2;
+            IfUnbound(X, Onward IPlus2(Word 4, 5),
+                      Provided(RecordP X And RecordType X Eq Word 3 And RecordLength X Eq Word 4
+                               And Not CopyArguments(X, Word 4, Words, IPlus2(At, 5), Registers),
+                               Word 1)) >>;
+        Op Bind: <<Bind(Deref Operand 2, Operand 3); Onward Word 1>>;
+
+        % The first gives a value, and the second is a test. The third is either, by its word 1.
+        Op Compute:
+            Provided((Register 1 := ApplyQuickly(Word 2, Operand 3, Operand 4, "+", "-", "*", "mod"))
+                         Ne Nothing(),
+                     5);
+        Op Test:
+            Provided(ApplyQuickly(Word 1, Operand 2, Operand 3, ">", "<", "=<", ">=", "=:="), 4);
+        Op Apply:
+        <<  X := Case Word 3 Of
+                     1: Apply(Word 2, List Operand 4);
+                     3: Apply(Word 2, List(Operand 4, Operand 5, Operand 6));
+                     Default: Apply(Word 2, OperandList(Words, At, Registers))
+                 End;
+            Provided(If Word 1 Then (Register 1 := X) Ne Nothing() Else X, IPlus2(Word 3, 4)) >>;
+
+        Op Trial: <<TrialMark!* := BeginTrial(); Alternate!* := IPlus2(At, Word 1); Onward 2>>;
+        Op Keep: <<KeepTrial(); Alternate!* := NIL; Onward 1>>;
+        Op Jump: Onward Word 1;
+        Op NoteCut: <<Register 1 := Barrier!*; Onward 2>>;
+        Op Commit: <<CutTo Barrier!*; Onward 1>>;
+        Op Push: <<PushMade Operand 1; Onward 2>>;
+        Op Call: Return CallFromRule(Word 1, Operand 2, IRecordGet(Registers, Const NextRegister));
+        Op Proceed: Return Proceed IRecordGet(Registers, Const NextRegister);
+        Op Compiled: Return Apply(Word 1, List(IRecordGet(Registers, Const GivenRegister), Barrier!*,
+                                               IRecordGet(Registers, Const NextRegister)))
     End;
-
-Procedure Operate(Fn, Operands, Slots);
-    Match Operands Of
-        List(A, B): Apply(Fn, List(OperandValue(A, Slots), OperandValue(B, Slots)));
-        List A: Apply(Fn, List OperandValue(A, Slots));
-        List(A, B, C):
-            Apply(Fn, List(OperandValue(A, Slots), OperandValue(B, Slots), OperandValue(C, Slots)));
-        NIL: Apply(Fn, List());
-        _: Apply(Fn, For Each Operand In Operands Collect InstanceIn(Operand, Slots))
-    End;
-
-Procedure AllHoldP(Tests, Slots);
-    Bounded For Each Test In Tests With Value Every
-        Match Test Of
-            Operation(Fn, Operands): Operate(Fn, Operands, Slots);
-            Unification(Operand, Pattern):
-                (Value := OperandValue(Operand, Slots)) Ne Nothing()
-                And MatchIn(Pattern, Value, Slots);
-            Conditional(Condition, Yes, No):
-                AllHoldP(If TrialHoldsP(Condition, Slots) Then Yes Else No, Slots)
-        End;
-
-% If the tests fail, their bindings are undone.
-Procedure TrialHoldsP(Tests, Slots);
-    Null Tests Or Begin Scalar Mark := BeginTrial();
-        Return If AllHoldP(Tests, Slots) Then KeepTrial() Else <<BackOut Mark; NIL>>
-    End;
-
-Procedure RuleAdmitsP(Rule, Goal);
-Begin Scalar Slots := Registers!*;
-    If IGreaterP(RuleSlots Rule, ISizeV Slots) Then
-        Slots := Registers!* := Rarely MkVect(2 * RuleSlots Rule);
-    Return (IdP Goal Or MatchArguments(ClauseHead RuleClause Rule, Goal, Slots))
-           And (Null RuleGuard Rule Or AllHoldP(RuleGuard Rule, Slots))
+    Go Again;
+Failed:
+    If Alternate!* Then <<BackOut TrialMark!*; At := Alternate!*; Alternate!* := NIL; Go Again>>;
+    If ILessP(At, IRecordGet(Words, Const HeadEndWord)) Then
+        NoteMisses(IRecordGet(Words, Const ClauseWord), IRecordGet(Registers, Const GivenRegister));
+    Return Fail()
 End;
 
-% The cut after the guard has nothing to remove, unless the rule is a loop's.
-Inline Procedure RunRule(Rule, Cut, Next);
-<<  If RuleCommits Rule And Choice!* Ne Cut Then Rarely CutTo Cut;
-    If RuleCut Rule Then IPutV(Registers!*, SlotNumber RuleCut Rule, Cut);
-    Run(RuleBody Rule, Registers!*, Next) >>;
+Procedure RunWithRoom(Words, Given, Next);
+<<  Registers!* := NewRegisters(2 * IRecordGet(Words, Const RoomWord));
+    Run(Words, Given, Next) >>;
 
-Inline Procedure FrameFor(Segment, Slots, Next);
-Begin Scalar New := FilledRecord(SegmentTemplate Segment, Slots);
-    FrameNext New := Next;
-    Return New
-End;
-
-Procedure Run(Code, Slots, Next);
-    Match Code Of
-        Invocation(Callee, Goal, Sequel):
-        <<  If RecordP Goal Then Goal := FilledRecord(Goal, Slots);
-            If Sequel Then Next := FrameFor(Sequel, Slots, Next);
-            If IdP Callee Then ApplyControl(Callee, Goal, Next)
-            Else If Debugging!* Then CallGoal(Goal, Next)
-            Else CallProcedure(Callee, Goal, Next) >>;
-        'Proceed: Proceed Next;
-        Guarded(Tests, Later): If AllHoldP(Tests, Slots) Then Run(Later, Slots, Next) Else Fail();
-        Decision(Tests, Yes, No): Run(If TrialHoldsP(Tests, Slots) Then Yes Else No, Slots, Next);
-        Fork(Left, Alternative): <<PushSegment(Alternative, Slots, Next); Run(Left, Slots, Next)>>;
-        Followed(First, Sequel): Run(First, Slots, FrameFor(Sequel, Slots, Next))
-    End;
-
-Procedure PushSegment(Segment, Slots, Next);
-Begin Scalar New := FilledRecord(SegmentTemplate Segment, Slots);
-    ChoiceOlder New := Choice!*;
-    ChoiceTrail New := Trail!*;
-    ChoiceSerial New := Boundary!* := Serial!*;
-    ChoiceNext New := Next;
-    Choice!* := New
+Procedure NewRegisters Room;
+Begin Scalar New := AllocateRecord('Registers, Room);
+    Return IRecordPut(New, Const OwnRegister, New)
 End;
 
 % What the name of a segment stands for until it is compiled. Resumed is a frame or a choice point.
 Procedure ResumeSegment(Segment, Resumed);
-    With Segment Segment Do
-    Begin Scalar Slots := Registers!*, IsFrame := RecordType Resumed Eq Reserved "frame",
-                 N := If IsFrame Then Const FrameData Else Const ChoiceData;
-        If (Runs := IAdd1 Runs) Eq HotRuns!* And Rarely CompileSegment Segment Then
-            Return Proceed Resumed;
-        If IGreaterP(RuleSlots Rule, ISizeV Slots) Then
-            Slots := Registers!* := Rarely MkVect(2 * RuleSlots Rule);
-        Bounded For Each Slot In Saved Do
-            <<IPutV(Slots, Slot, IRecordGet(Resumed, N)); N := IAdd1 N>>;
-        Return Run(Code Or CodeOfSegment Segment, Slots,
-                   If IsFrame Then FrameNext Resumed Else ChoiceNext Resumed)
-    End;
+Unchecked
+    If (SegmentRuns Segment := IAdd1 SegmentRuns Segment) Eq HotRuns!* Or Null SegmentWords Segment
+    Then ReviewSegment(Segment, Resumed)
+    Else Run(SegmentWords Segment, Resumed,
+             If RecordType Resumed Eq Reserved "frame" Then FrameNext Resumed
+             Else ChoiceNext Resumed);
 
 End;

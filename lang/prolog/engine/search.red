@@ -8,99 +8,114 @@ Record Inspection(Body,                   % a term to unify with the clause's bo
                   Reference := Nothing(), % a term to unify with its reference
                   Erases := NIL);
 
-Inline Procedure KeysAgreeP(A, B);
-    A Eq B Or A Eq Nothing() Or B Eq Nothing();
-
 % The first link from this one on whose clause a search begun at Generation should try. Key is that
-% of the goal's first argument.
+% of the goal's first argument. If Goal is given, a long way there counts toward a deep index.
 Inline Procedure Candidate(Link, Goal, Key, Generation);
-Begin Scalar Start := Link, Misses := 0;
-    Bounded While Link And Not(KeysAgreeP(Key, LinkKey Link) And Not ErasedP LinkClause Link) Do
-        <<Link := LinkLater Link; Misses := IAdd1 Misses>>;
-    If IGreaterP(Misses, Const FewestIndexed) Then
-        Rarely NoteMisses(LinkClause Start, Goal, Misses);
+Unchecked Begin Scalar Misses := 0;
+    Bounded While Link And (LinkKey Link Ne Key And Key Ne Nothing() And LinkKey Link Ne Nothing()
+                            Or ErasedP LinkClause Link) Do
+    <<  If Goal And (Misses := IAdd1 Misses) Eq Const FewestHashed Then
+            Rarely <<CountMisses(LinkClause Link, Goal, Misses); Misses := 0>>;
+        Link := LinkLater Link >>;
     Return Link And ILeq(ClauseRank LinkClause Link, Generation) And Link
 End;
 
-Procedure SearchClauses(Proc, Goal, Purpose, Next);
-    If ILessP(ProcCount Proc, Const FewestIndexed) Then
-        SearchFrom(FirstLink Proc, Goal, Generation!*, Purpose, Next)
-    Else SearchIndexes(Proc, Goal, Purpose, Next);
+% Counts a try of a clause, and gives the words of its rule if it has one by now.
+Inline Procedure CountedWords Clause;
+Unchecked
+<<  If ILAnd(ClauseRuns Clause, ClauseRuns Clause := IAdd1 ClauseRuns Clause) Eq 0 Then
+        Rarely ReviewClause Clause;
+    ClauseWords Clause >>;
 
-Procedure SearchIndexes(Proc, Goal, Purpose, Next);
-<<  ForgiveMisses Proc;
-    Match ChooseIndex(Proc, Goal) Of
-        Index(Table := Table, Unkeyed := Other) . Key:
-            SearchChains(HashTableGet(Table, Key), Other, Goal, FirstKey Goal, Generation!*,
-                         Purpose, Next);
-        NIL: SearchFrom(FirstLink Proc, Goal, Generation!*, Purpose, Next)
-    End >>;
+% Cut is the choice point that the clause's cuts go back to.
+Inline Procedure RunRule(Words, Goal, Cut, Next);
+    <<Barrier!* := Cut; Run(Words, Goal, Next)>>;
 
-Procedure SearchFrom(Link, Goal, Generation, Purpose, Next);
-Begin Scalar Key := FirstKey Goal;
-    Return TryClauses(Candidate(Link, Goal, Key, Generation), NIL, Goal, Key, Generation,
-                      Purpose, Next)
+% Goes on with a clause that has no rule, and whose head has just been matched.
+Inline Procedure EnterClause(Clause, Purpose, Cut, Next);
+Unchecked
+    If Purpose Then ProceedIf(InspectClause(Clause, Purpose), Next)
+    Else If ClauseBody Clause Eq Term "true" Then Proceed Next
+    Else Solve(InstanceOf ClauseBody Clause, Cut, Next);
+
+Procedure UseClause(Clause, Goal, Purpose, Cut, Next);
+    If MatchTemplate(ClauseHead Clause, Goal) Then EnterClause(Clause, Purpose, Cut, Next)
+    Else Fail();
+
+% A clause that has no rule makes no choice point until its head has matched.
+Procedure TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
+Unchecked Begin Scalar Cut := Choice!*, Clause, Rule, Mark;
+    Link := Candidate(Link, Goal, Key, Generation);
+    If Other And (Other := Candidate(Other, Goal, Key, Generation))
+       And (Null Link Or ILessP(ClauseRank LinkClause Other, ClauseRank LinkClause Link))
+    Then <<Mark := Link; Link := Other; Other := Mark>>;
+    If Null Link Then Return Fail();
+    Clause := LinkClause Link;
+    Link := Candidate(LinkLater Link, Goal, Key, Generation);
+    Rule := Null Purpose And CountedWords Clause;
+    Mark := If Link Or Other Then BeginTrial();
+    If Not(Rule Or IdP Goal Or MatchArguments(ClauseHead Clause, Goal)) Then
+    <<  If Null Link And Null Other Then Return Fail();
+        BackOut Mark;
+        NoteMisses(Clause, Goal);
+        Return TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next) >>;
+    If Link Or Other Then
+        PushChoice(`ResumeSearch, Mark, Next, Link, Other, Goal, Key, Generation, Purpose);
+    Return If Rule Then RunRule(Rule, Goal, Cut, Next) Else EnterClause(Clause, Purpose, Cut, Next)
 End;
 
-Inline Procedure SearchChains(Link, Other, Goal, Key, Generation, Purpose, Next);
-    TryClauses(Candidate(Link, Goal, Key, Generation), Candidate(Other, Goal, Key, Generation),
-               Goal, Key, Generation, Purpose, Next);
+% The same for the usual case: one short chain, and a clause that has a rule and needs no review.
+Inline Procedure TryRules(Link, Goal, Key, Generation, Next);
+Unchecked Begin Scalar Cut := Choice!*, Clause, Runs;
+    If Null(Link := Candidate(Link, NIL, Key, Generation)) Then Return Fail();
+    Runs := ClauseRuns(Clause := LinkClause Link);
+    If Null ClauseWords Clause Or ILAnd(Runs, IAdd1 Runs) Eq 0 Then
+        Return TryClauses(Link, NIL, Goal, Key, Generation, NIL, Next);
+    ClauseRuns Clause := IAdd1 Runs;
+    If Link := Candidate(LinkLater Link, NIL, Key, Generation) Then
+        PushChoice(`ResumeRules, Trail!*, Next, Link, Goal, Key, Generation);
+    Return RunRule(ClauseWords Clause, Goal, Cut, Next)
+End;
 
 Procedure ResumeSearch Choice;
     Match Choice Of
         Choice(_, Next, Link, Other, Goal, Key, Generation, Purpose):
-            SearchChains(Link, Other, Goal, Key, Generation, Purpose, Next)
+            TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next)
     End;
 
-% Counts a try of a clause, and gives its rule if it has one by now.
-Inline Procedure CountedRule Clause;
-    With Clause Clause Do
-    <<  If ILAnd(Runs, Runs := IAdd1 Runs) Eq 0 Then Rarely ReviewClause Clause;
-        Rule >>;
+Procedure ResumeRules Choice;
+    Match Choice Of
+        Choice(_, Next, Link, Goal, Key, Generation): TryRules(Link, Goal, Key, Generation, Next)
+    End;
 
-% Whether a clause's head matches Goal, and its rule's guard holds.
-Inline Procedure AdmitsP(Clause, Rule, Goal);
-    If Rule Then RuleAdmitsP(Rule, Goal)
-    Else IdP Goal Or MatchArguments(ClauseHead Clause, Goal, Slots!*);
+% A few clauses are sooner passed over by the key of the first argument than found by hashing.
+Inline Procedure ShortSearchP(Proc, Key);
+Unchecked(ILessP(ProcCount Proc, Const FewestIndexed)
+          Or ILessP(ProcCount Proc, Const FewestHashed) And Key Ne Nothing()
+             And Null ProcIndexes Proc);
 
-% Goes on with a clause that has just admitted its goal.
-Inline Procedure EnterClause(Clause, Rule, Purpose, Cut, Next);
-    If Rule Then RunRule(Rule, Cut, Next)
-    Else If Purpose Then ProceedIf(InspectClause(Clause, Purpose), Next)
-    Else If ClauseBody Clause Eq Term "true" Then Proceed Next
-    Else Solve(InstanceOf ClauseBody Clause, Cut, Next);
-
-% Link and Other are candidates, or NIL. A choice point is made only once a clause has admitted the
-% goal, and no cut follows.
-Procedure TryClauses(Link, Other, Goal, Key, Generation, Purpose, Next);
-Begin Scalar Cut := Choice!*, Clause, Later, Rule, Mark;
-    If Other And (Null Link Or ClauseRank LinkClause Other < ClauseRank LinkClause Link) Then
-        Return TryClauses(Other, Link, Goal, Key, Generation, Purpose, Next);
-    If Null Link Then Return Fail();
-    Clause := LinkClause Link;
-    Later := Candidate(LinkLater Link, Goal, Key, Generation);
-    If Null Later And Null Other Then Return UseClause(Clause, Goal, Purpose, Cut, Next);
-    Rule := Null Purpose And CountedRule Clause;
-    Mark := BeginTrial();
-    If Rule And RuleCompiled Rule Then
-    <<  PushChoice(`ResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
-        Return Apply(RuleCompiled Rule, List(Goal, Cut, Next)) >>;
-    If Not AdmitsP(Clause, Rule, Goal) Then
-    <<  BackOut Mark;
-        NoteMisses(Clause, Goal, 1);
-        Return TryClauses(Later, Other, Goal, Key, Generation, Purpose, Next) >>;
-    If Rule And RuleCommits Rule Then KeepTrial()
-    Else PushChoice(`ResumeSearch, Mark, Next, Later, Other, Goal, Key, Generation, Purpose);
-    Return EnterClause(Clause, Rule, Purpose, Cut, Next)
+Procedure SearchClauses(Proc, Goal, Purpose, Next);
+Unchecked Begin Scalar Key := FirstKey Goal,
+                       Chosen := Not ShortSearchP(Proc, Key) And ChooseIndex(Proc, Goal);
+    ForgiveMisses Proc;
+    Return TryClauses(If Chosen Then HashTableGet(IndexTable ICar Chosen, ICdr Chosen)
+                      Else FirstLink Proc,
+                      Chosen And IndexUnkeyed ICar Chosen, Goal, Key, Generation!*, Purpose, Next)
 End;
 
-% Tries a clause that has no alternative. Cut is the choice point that its cuts go back to.
-Procedure UseClause(Clause, Goal, Purpose, Cut, Next);
-Begin Scalar Rule := Null Purpose And CountedRule Clause;
-    Return If Rule And RuleCompiled Rule Then Apply(RuleCompiled Rule, List(Goal, Cut, Next))
-           Else If AdmitsP(Clause, Rule, Goal) Then EnterClause(Clause, Rule, Purpose, Cut, Next)
-           Else Fail()
+Inline Procedure Invoke(Proc, Goal, Next);
+Unchecked Begin Scalar Key;
+    If ProcCode Proc Then Return ApplyControl(ProcEntry Proc, Goal, Next);
+    If ProcFuel Proc Eq 0 Then Return CallSpecial(Proc, Goal, Next);
+    ProcFuel Proc := ISub1 ProcFuel Proc;
+    Return If ShortSearchP(Proc, Key := FirstKey Goal)
+           Then TryRules(FirstLink Proc, Goal, Key, Generation!*, Next)
+           Else SearchClauses(Proc, Goal, NIL, Next)
 End;
+
+% The same, out of line.
+Procedure CallProcedure(Proc, Goal, Next);
+    Invoke(Proc, Goal, Next);
 
 Procedure InspectClause(Clause, Purpose);
     With Inspection Purpose Do

@@ -85,14 +85,13 @@ Procedure Solve(Goal, Cut, Next);
 Procedure SolveIf(Test, Yes, Before, Cut, Next);
     Solve(Test, Choice!*, GoalFrame(Term "!", Before, GoalFrame(Yes, Cut, Next)));
 
-Procedure CallProcedure(Proc, Goal, Next);
+% The call of a procedure that has no fuel.
+Procedure CallSpecial(Proc, Goal, Next);
     With Proc Proc Do
-        If Code Then ApplyControl(Entry, Goal, Next)
-        Else If Builtin Then RunBuiltin(Builtin, Goal, Next)
+        If Builtin Then RunBuiltin(Builtin, Goal, Next)
         Else If Not IsKnown Then CallUnknown(Proc, Goal, Next)
         Else If IsWatched Then CallWatched(Proc, Goal, Next)
-        Else If IMinusP(Fuel := ISub1 Fuel) Then ReviewAndCall(Proc, Goal, Next)
-        Else SearchClauses(Proc, Goal, NIL, Next);
+        Else ReviewAndCall(Proc, Goal, Next);
 
 % Proc may have been swept, and another made in its place.
 Procedure CallUnknown(Proc, Goal, Next);

@@ -31,6 +31,7 @@ Procedure Forget Proc;
         Name . _: DropFrom(Name, `Records, Proc);
         Name: DropFrom(Name, `Procs, Proc)
     End;
+    ProcFuel Proc := 0;
     ProcIsKnown Proc := NIL >>;
 
 Procedure DropFrom(Name, Property, Item);

@@ -14,7 +14,7 @@ Fluid '(Slots!*       % enough for any template; they keep their values only unt
         SlotCount!*); % how many the template being made has so far
 
 DefConst(FirstUses, -(2 ** 61), LaterUses, -(2 ** 60), LowestConstant, -(2 ** 59),
-         SlotMask, 2 ** 30 - 1, FewestSlots, 256, WidestNarrow, 4, WidestFilled, 12);
+         SlotMask, 2 ** 30 - 1, FewestSlots, 256);
 
 Slots!* := MkVect Const FewestSlots;
 
@@ -88,80 +88,44 @@ Procedure Assembled Term;
 
 % Making an instance.
 
-Inline Procedure InstanceIn(Template, Slots);
-    If SlotP Template And Not FirstUseP Template Then IGetV(Slots, SlotNumber Template)
+Inline Procedure InstanceOf Template;
+    If SlotP Template And Not FirstUseP Template Then IGetV(Slots!*, SlotNumber Template)
     Else If IdP Template Then Template
-    Else Filled(Template, Slots);
+    Else Filled Template;
 
-Procedure InstanceOf Template;
-    InstanceIn(Template, Slots!*);
-
-% The cases of a record's length from Low to High, each of which makes it in line.
-Macro Procedure `(FillingRecord ,Template ,Slots ,Low ,High ,Wider);
-    `(Case (RecordLength ,Template)
-       ,@(For Arity := Eval Low : Eval High Collect
-              `((,Arity) (MakeRecord (RecordType ,Template)
-                                     ,@(For Each Field In FieldForms(Template, 0, Arity) Collect
-                                            `(InstanceIn ,Field ,Slots)))))
-       (NIL ,Wider));
-
-Procedure Filled(Template, Slots);
-    If FirstUseP Template Then IPutV(Slots, SlotNumber Template, NewVariable())
-    Else If RecordP Template Then FilledRecord(Template, Slots)
-    Else If PairP Template Then FilledPair(Template, Slots)
+Procedure Filled Template;
+    If FirstUseP Template Then IPutV(Slots!*, SlotNumber Template, NewVariable())
+    Else If CompoundP Template Then Mapped(Template, InstanceOf)
     Else If Not VectorP Template Then Template
     Else If ISizeV Template Eq 0 Then IGetV(Template, 0)
-    Else FilledShared(Template, Slots);
-
-Procedure FilledPair(Template, Slots);
-    InstanceIn(ICar Template, Slots) . InstanceIn(ICdr Template, Slots);
-
-Procedure FilledShared(Template, Slots);
-    IPutV(Slots, Template[1], Filled(Template[0], Slots));
-
-Procedure FilledRecord(Template, Slots);
-    FillingRecord(Template, Slots, 1, Const WidestNarrow, FilledWide(Template, Slots));
-
-Procedure FilledWide(Template, Slots);
-    FillingRecord(Template, Slots, Const WidestNarrow + 1, Const WidestFilled,
-        Begin Scalar Term := AllocateRecord(RecordType Template, RecordLength Template);
-            For N := 0 : RecordLength Term - 1 Do
-                IRecordPut(Term, N, InstanceIn(IRecordGet(Template, N), Slots));
-            Return Term
-        End);
+    Else IPutV(Slots!*, Template[1], Filled Template[0]);
 
 % Unifies Term with an instance of Template, making only the parts that Term lacks.
-Inline Procedure MatchIn(Template, Term, Slots);
-    If FirstUseP Template Then <<IPutV(Slots, SlotNumber Template, Term); T>>
-    Else If SlotP Template Then Unify(IGetV(Slots, SlotNumber Template), Term)
-    Else If ImmediateP Template Then UnifyAtom(Term, Template)
-    Else MatchCompound(Template, Term, Slots);
-
-Procedure MatchTemplate(Template, Term);
-    MatchIn(Template, Term, Slots!*);
-
-Procedure MatchCompound(Template, Term, Slots);
-    IfUnbound(Term, BindToInstance(Term, Template, Slots),
-              If PairP Template Then PairP Term And MatchPair(Template, Term, Slots)
-              Else If RecordP Template Then
-                  RecordP Term And RecordShape Term Eq RecordShape Template
-                  And MatchArguments(Template, Term, Slots)
-              Else If Not VectorP Template Then Unify(Template, Term)
-              Else If ISizeV Template Eq 0 Then Unify(IGetV(Template, 0), Term)
-              Else MatchCompound(Template[0], IPutV(Slots, Template[1], Term), Slots));
-
-Procedure BindToInstance(Variable, Template, Slots);
-    Bind(Variable, Filled(Template, Slots));
-
-Procedure MatchPair(Template, Term, Slots);
-    MatchIn(ICar Template, ICar Term, Slots) And MatchIn(ICdr Template, ICdr Term, Slots);
+Inline Procedure MatchTemplate(Template, Term);
+    If FirstUseP Template Then <<IPutV(Slots!*, SlotNumber Template, Term); T>>
+    Else If SlotP Template Then Unify(IGetV(Slots!*, SlotNumber Template), Term)
+    Else If ImmediateP Template Then
+        Term Eq Template Or IfUnbound(Term, Bind(Term, Template), Term Eq Template)
+    Else MatchCompound(Template, Term);
 
 % Both are records of one functor.
-Procedure MatchArguments(Template, Term, Slots);
+Inline Procedure MatchArguments(Template, Term);
 Begin Scalar N := 0, Arity := RecordLength Template;
-    Bounded While N Ne Arity And MatchIn(IRecordGet(Template, N), IRecordGet(Term, N), Slots) Do
+    Bounded While N Ne Arity And MatchTemplate(IRecordGet(Template, N), IRecordGet(Term, N)) Do
         N := IAdd1 N;
     Return N Eq Arity
 End;
+
+Procedure MatchCompound(Template, Term);
+    IfUnbound(Term, Bind(Term, Filled Template),
+              If PairP Template Then
+                  PairP Term And MatchTemplate(ICar Template, ICar Term)
+                  And MatchTemplate(ICdr Template, ICdr Term)
+              Else If RecordP Template Then
+                  RecordP Term And RecordShape Term Eq RecordShape Template
+                  And MatchArguments(Template, Term)
+              Else If Not VectorP Template Then Unify(Template, Term)
+              Else If ISizeV Template Eq 0 Then Unify(IGetV(Template, 0), Term)
+              Else MatchCompound(Template[0], IPutV(Slots!*, Template[1], Term)));
 
 End;

@@ -31,6 +31,8 @@ Begin Scalar Older := ChoiceOlder Choice;
         `(ResumeSearch ,Link ,Other ,Goal ,Key ,Generation ,Purpose):
             ClausesGoal(ClausesLeft(List(Link, Other), Goal, Key, Generation),
                         Goal, Purpose, Older);
+        `(ResumeRules ,Link ,Goal ,Key ,Generation):
+            ClausesGoal(ClausesLeft(List Link, Goal, Key, Generation), Goal, NIL, Older);
         Fn . Name . Arguments When Fn Eq RetryFunction Length Arguments:
             RetryGoal(Name, Arguments, Older);
         Name . Data: TranslatedGoal(Name, Data)
@@ -51,9 +53,9 @@ Procedure AnyOf Goals;
 Procedure TranslatedGoal(Name, Data);
     AnyOf For Each Saved . Goal In Cdr Atsoc(Name, LibraryMeanings()) Or MeaningOf Name Collect
     Begin Scalar Known!* := BitsOf Saved, Size!* := 0,
-                 Slots := MkVect IntegerLength LOr(Known!*, SlotsIn Goal);
-        For Each Slot In Saved As Datum In Data Do Slots[Slot] := Datum;
-        Return InstanceIn(Marked Goal, Slots)
+                 Slots!* := MkVect IntegerLength LOr(Known!*, SlotsIn Goal);
+        For Each Slot In Saved As Datum In Data Do Slots!*[Slot] := Datum;
+        Return InstanceOf Marked Goal
     End;
 
 Procedure ClausesGoal(Clauses, Goal, Purpose, Cut);

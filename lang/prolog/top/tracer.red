@@ -59,7 +59,7 @@ Begin Scalar Cut := Choice!*, Clause := Car Clauses;
     PushBox(Box, Cdr Clauses, Next);
     If ErasedP Clause Or Not MatchTemplate(ClauseHead Clause, BoxGoal Box) Then
         <<UnwindTo Choice!*; Return TryInBox(Box, Cdr Clauses, Next)>>;
-    Return EnterClause(Clause, NIL, NIL, Cut, Frame(`LeaveBox, Next, Box))
+    Return EnterClause(Clause, NIL, Cut, Frame(`LeaveBox, Next, Box))
 End;
 
 Procedure LeaveBox Frame;

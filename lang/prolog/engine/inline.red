@@ -69,8 +69,8 @@ QuickTest("@>", Lambda(X, Y); IGreaterP(CompareTerms(X, Y), 0));
 QuickTest("@=<", Lambda(X, Y); ILeq(CompareTerms(X, Y), 0));
 QuickTest("@>=", Lambda(X, Y); IGeq(CompareTerms(X, Y), 0));
 
-% These two become unifications, in code.red.
-Put(BuiltinFn FindBuiltin(Term "=", 2), `QuickVersion, `Unification);
-Put(BuiltinFn FindBuiltin(Term "is", 2), `QuickVersion, `Unification);
+% These two become unifications, in compiler/code.red.
+Put(FunctionName("builtin:", Term "=", 2), `QuickVersion, `Unification);
+Put(FunctionName("builtin:", Term "is", 2), `QuickVersion, `Unification);
 
 End;
