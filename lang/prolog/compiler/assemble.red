@@ -130,8 +130,8 @@ Begin Scalar Parts := ArgumentsOf Pattern, IsBuilt := IsOutermost Or SmallP Patt
              Getting := Instruction(If PairP Pattern Then `(,(Op GetPair) 0 ,Where ,@Targets)
                                     Else `(,(Op GetRecord) 0 ,Where ,(NameOf Pattern)
                                            ,(Length Parts) ,@Targets));
-    Binding := Instruction List(Op Bind, 0, Where,
-                                If IsBuilt Then PlaceFor Pattern Else GeneralPlace(Pattern, Targets));
+    Binding := Instruction List(Op Bind, 0, Where, If IsBuilt Then PlaceFor Pattern
+                                                   Else GeneralPlace(Pattern, Targets));
     LandHere Getting;
     For Each Inner In Parts As Target In Targets When Not FirstUseP Inner Do
         EmitMatch(InRegister Target, Inner, NIL);
@@ -184,7 +184,8 @@ Procedure EmitCode Code;
         Decision(Tests, Yes, No):
             <<Tests := EmitTrial Tests; EmitCode Yes; LandHere Tests; EmitCode No>>;
         Fork(Left, Right):
-            <<Instruction List(Op Push, InRegister EmitResumed(Temporary(), Right)); EmitCode Left>>;
+        <<  Instruction List(Op Push, InRegister EmitResumed(Temporary(), Right));
+            EmitCode Left >>;
         Followed(First, Sequel): <<EmitResumed(Const NextRegister, Sequel); EmitCode First>>
     End;
 

@@ -81,7 +81,8 @@ Inline Procedure ForgiveMisses Proc;
 
 % The search for Goal has come to clauses that do not match it, such as this one.
 Inline Procedure NoteMisses(Clause, Goal);
-    If IGeq(Unchecked ProcCount ClauseProc Clause, Const FewestIndexed) Then CountMisses(Clause, Goal, 1);
+    If IGeq(Unchecked ProcCount ClauseProc Clause, Const FewestIndexed) Then
+        CountMisses(Clause, Goal, 1);
 
 Procedure CountMisses(Clause, Goal, More);
     With Proc ClauseProc Clause Do

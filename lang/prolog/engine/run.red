@@ -106,9 +106,8 @@ Again:
 
         % The first gives a value, and the second is a test. The third is either, by its word 1.
         Op Compute:
-            Provided((Register 1 := ApplyQuickly(Word 2, Operand 3, Operand 4, "+", "-", "*", "mod"))
-                         Ne Nothing(),
-                     5);
+        <<  X := ApplyQuickly(Word 2, Operand 3, Operand 4, "+", "-", "*", "mod");
+            Provided((Register 1 := X) Ne Nothing(), 5) >>;
         Op Test:
             Provided(ApplyQuickly(Word 1, Operand 2, Operand 3, ">", "<", "=<", ">=", "=:="), 4);
         Op Apply:
@@ -127,7 +126,8 @@ Again:
         Op Push: <<PushMade Operand 1; Onward 2>>;
         Op Call: Return CallFromRule(Word 1, Operand 2, IRecordGet(Registers, Const NextRegister));
         Op Proceed: Return Proceed IRecordGet(Registers, Const NextRegister);
-        Op Compiled: Return Apply(Word 1, List(IRecordGet(Registers, Const GivenRegister), Barrier!*,
+        Op Compiled: Return Apply(Word 1, List(IRecordGet(Registers, Const GivenRegister),
+                                               Barrier!*,
                                                IRecordGet(Registers, Const NextRegister)))
     End;
     Go Again;
