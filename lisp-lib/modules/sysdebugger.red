@@ -5,7 +5,8 @@ On ModernRlisp$
 Module SysDebugger$
 
 Publish SysFaultNow, SysReportFault, SysAfterInterrupt, SysNewBreak, SysReadInBreak, SysEvalInBreak,
-        SysPrintInBreak, SysDebuggerHelp, SysStartSampling, SysTakeSample, SysShowProfile$
+        SysPrintInBreak, SysDebuggerHelp, SysStartSampling, SysTakeSample, SysShowProfile,
+        SysWaitingCalls, SysNearestName, SysModuleDefining$
 
 InParts("sysdebugger/activations.red",
         "sysdebugger/variables.red",

@@ -33,6 +33,9 @@ Begin Scalar Describers := For Each _ . Start In SysDescribers!* Collect Apply(S
                If FixP Made Then List Made Else Described(Made, Describers)
 End;
 
+Procedure SysWaitingCalls();
+    For Each Call In Activations(SinceBreak FramesNow(), NIL) When Not FixP Call Collect Call;
+
 Procedure LispActivations Frames;
     For Each This In Frames With Unclaimed!* Collect
         Match This Of

@@ -34,7 +34,7 @@ Procedure Explain(Message, Form, Names);
         Fn . Arguments When Message = "Argument number mismatch": ExplainCount(Fn, Length Arguments);
         Name . _ When IdP Name And SaysP(Message, "is an undefined function"): ExplainUndefined Name;
         Satisfies IdP When SaysP(Message, "is an unbound ID"):
-            Suggest(Nearest(Form, NConc(Append(Names, NIL), KnownVariables())));
+            Suggest(SysNearestName(Form, NConc(Append(Names, NIL), KnownVariables())));
         _: NIL
     End;
 
@@ -69,8 +69,8 @@ Begin Scalar Definition := If IdP Fn Then Cdr SysUntracedDefinition Fn Else Fn,
 End;
 
 Procedure ExplainUndefined Name;
-    Match ModuleDefining Name Of
-        NIL: Suggest Nearest(Name, KnownFunctions());
+    Match SysModuleDefining Name Of
+        NIL: Suggest SysNearestName(Name, KnownFunctions());
         Module: Say BldMsg("%p is in the module %p: add `Load %p;'", Name, Module, Module)
     End;
 

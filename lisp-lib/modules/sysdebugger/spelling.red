@@ -1,7 +1,7 @@
 % What an unknown name may have been meant for.
 
 % Of Names, which are ids or strings, the one that is spelt most like Name, if any is close.
-Procedure Nearest(Name, Names);
+Procedure SysNearestName(Name, Names);
 Begin Scalar Text := Spelling Name, Least := StringLength Text / 3 + 1, Best, Edits;
     For Each Other In Names When Abs(StringLength Spelling Other - StringLength Text) < Least Do
     <<  Edits := Distance(Text, Spelling Other);
@@ -38,7 +38,7 @@ Procedure KnownVariables();
     For Each Id In SysInternedIds() When Not UnboundP Id And Not SysInternalP Id Collect Id;
 
 % The name of a loadable module of the library that defines this function.
-Procedure ModuleDefining Name;
+Procedure SysModuleDefining Name;
     For Each Module In SysBuiltInModules()
         When SysFileP BldMsg("$rlisp/lisp-lib/modules/%w.red", Module)
         Some For Each Command In SysBuiltInModule Module
