@@ -104,7 +104,8 @@ fn every_public_name_and_module_has_help() {
         Procedure CheckHelp();
         Begin Scalar Count := 0;
             For Each Path In SysBuiltInSources() Do
-                If SysStartsWithP(Path, \"lisp-lib/modules/\") And SysModuleOfPath Path Then
+                If SysStartsWithP(Path, \"lisp-lib/modules/\") And SysModuleOfPath Path
+                   And SysModuleOfPath Path Ne 'SysCheck Then % which would bring in the kit
                     SysLoadBuiltIn SysModuleOfPath Path;
             For Each Id In DelQ('CheckHelp, SysInternedIds()) Do
                 If (GetD Id Or Not UnboundP Id) And Not SysInternalP Id Then

@@ -3,8 +3,9 @@
 On ModernRlisp$
 Module LanguageKit$
 
-InParts("primitives.red", "characters.red", "places.red", "cursor.red", "tokens.red",
-        "foreign.red", "tracing.red", "prompt.red", "compatibility.red", "unchecked.red")$
+InParts("primitives.red", "characters.red", "places.red", "cursor.red", "faults.red",
+        "tokens.red", "calls.red", "tail-calls.red", "foreign.red", "tracing.red",
+        "prompt-commands.red", "prompt.red", "compatibility.red", "unchecked.red")$
 
 ProvideModule 'LanguageKit$
 

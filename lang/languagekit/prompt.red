@@ -20,13 +20,17 @@ Begin Scalar Dialogue!* := Dialogue(Name, IsComplete, Run), CompletionNames!* :=
              In!* := StdIn!*, SysInputFiles!*;
     TakeRestOfLine StdIn!*;
     PrintF("%f%w on rlisp. The line ""quit"" leaves.%n", Name);
+    If ChannelTerminalP StdIn!* Then SysHint ":help lists the prompt's commands.";
     SysLoopUntilDone `TakeTurn
 End;
 
 Procedure TakeTurn();
 Begin Scalar Text := ReadEntry();
     If Null Text Or QuitP Text Then Return NIL;
-    If Squeezed Text Neq "" Then TryApply(DialogueRun Dialogue!*, List Text);
+    SysBeforeCommand NIL;
+    If PromptCommandP Text Then
+        TryApply(`RunPromptCommand, List(SysModuleId DialogueName Dialogue!*, Text))
+    Else If Squeezed Text Neq "" Then TryApply(DialogueRun Dialogue!*, List Text);
     Return T
 End;
 
@@ -47,7 +51,8 @@ Procedure QuitP Text;
     Squeezed Text Member '("quit" "quit;");
 
 Procedure CompleteP Text;
-    Squeezed Text = "" Or QuitP Text Or Apply(DialogueIsComplete Dialogue!*, List Text);
+    Squeezed Text = "" Or QuitP Text Or PromptCommandP Text
+    Or Apply(DialogueIsComplete Dialogue!*, List Text);
 
 % Text without its white space.
 Procedure Squeezed Text;

@@ -3,7 +3,7 @@
 %     If Accept "(" Then <<Items := Series(`Expression, ","); Expect(")", "a closing bracket")>>
 
 Export Token, Parsing, ThisToken, ThisKind, TakeToken, AtP, Accept, Expect, Unexpected, Series,
-       Tokens!*;
+       SkipPast, Tokens!*;
 
 % Kind is an id such as NAME, or the spelling of a sign or a reserved word. Text is the token as it
 % was written. Syntax is for anything that a parser would otherwise look up by the kind.
@@ -20,7 +20,10 @@ Macro Procedure `(Parsing ,Source ,Complain ,@Body);
 
 Procedure StartParsing();
     If Atom Tokens!* Or Car Tokens!* Eq 'Lambda Then
-        Tokens!* := List Apply(Scanner!* := Tokens!*, NIL);
+        <<Scanner!* := Tokens!*; Recovering(TakeFirst(), TakeFirst())>>;
+
+Procedure TakeFirst();
+    Tokens!* := List Apply(Scanner!*, NIL);
 
 Inline Procedure ThisToken();
     Car Tokens!*;
@@ -48,6 +51,10 @@ Procedure Expect(Kind, Wanted);
 
 Procedure Unexpected Wanted;
     Apply(Complain!*, List(ThisToken(), Wanted));
+
+% After a fault: goes past the next token of this kind, or else to the one of kind FINISH.
+Procedure SkipPast Kind;
+    While Not(AtP 'Finish Or Accept Kind) Do TakeToken();
 
 % The results of the function Parser for one or more phrases, with a Separator between each two.
 Procedure Series(Parser, Separator);

@@ -4,9 +4,15 @@ DefConst(SysSourceContext, 60,   % how many bytes of a long line are shown on ea
          SysSourceMargin, "    ");
 
 % Prints a line of a source file on standard error, and under it a caret at Column, which counts
-% bytes. Both count from 1. If there is no such line, nothing is printed.
+% bytes, or is NIL for no caret. Both count from 1. If there is no such line, nothing is printed.
 Procedure ShowSourceLine(File, Line, Column);
-    SysShowSource(Const SysSourceMargin, File, Line, Column, 1);
+    SysShowSource(Const SysSourceMargin, File, Line, Column Or 1, Column And 1);
+
+% Each note is a line of text, or (file line column) for a line of source.
+Procedure SysShowNotes Notes;
+    For Each Note In Notes Do
+        If StringP Note Then ChannelPrintF(StdErr!*, "%f%w%n", Note)
+        Else Apply('ShowSourceLine, Note);
 
 % Marks Length bytes, or the rest of the line if that is 0, or none if it is NIL.
 Procedure SysShowSource(Margin, File, Line, Column, Length);

@@ -5,7 +5,7 @@
 Fluid '(SysCommandSteps!*);  % (file line form) for each command of a Lisp program, the latest first
 
 DefConst(SysWaysIn, '(RunProgram IncludeFile EmitLisp Tokens Tree Translation TopLevel RunText Call
-                      PrepareProgram));
+                      PrepareProgram Check));
 
 % Writes the command Name for the program in File, and gives the exit status.
 Procedure SysCommandWrite(Language, File, Name);
@@ -54,7 +54,7 @@ End;
 % the languages, and their functions such as ReWrite, are of no use to it, so they are removed.
 Procedure SysCommandNeeds Form;
 Begin Scalar Roots := List Form;
-    TraceHooks!* := NIL;
+    TraceHooks!* := SysBreakHooks!* := NIL;
     For Each Row In SysLanguages!* Do
         <<RemD Car Row; For Each Way In Const SysWaysIn Do RemProp(Car Row, Way)>>;
     For Each Id In SysInternedIds() Do

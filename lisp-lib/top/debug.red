@@ -24,11 +24,11 @@ Put('TrCount, 'SimpFg, '((T (SysDebug 'SysResetCounts NIL)) (NIL (SysDebug 'SysS
 % Br F, G enters a break loop before and after each call of the functions. In the first the
 % parameters can be examined and set, and in the second a new value computed. C goes on; Q gives up.
 Macro Procedure Br Form;
-    SysWatching(Form, '(Break));
+    `(SysWatchAnywhere ',(Cdr Form) '(Break) SysBreakHooks!*);
 
 % UnBr F, G undoes Br.
 Macro Procedure UnBr Form;
-    SysUnwatching(Form, '(Break));
+    `(SysUnwatchAnywhere ',(Cdr Form) '(Break) SysBreakHooks!*);
 
 % TrCnt(F, G) counts the calls of the functions, without tracing them. Off TrCount shows the counts.
 Macro Procedure TrCnt Form;

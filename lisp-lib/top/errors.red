@@ -7,6 +7,7 @@ Fluid '(!*Break             % whether an error that is shown enters the break lo
         BreakLevel!*        % the number of active breaks
         MaxBreakLevel!*     % no more breaks are entered than this
         SysGivenPlace!*     % the place that SourceError gives
+        SysErrorNotes!*     % a message, and then what SysShowNotes is to show after it
         SysErrorPlace!*);   % the last error's file and line, and its column if it was in reading
 
 BreakLevel!* := 0;
@@ -26,9 +27,14 @@ Begin Scalar !*Break, SysGivenPlace!* := File And List(File, Line, Column);
     StdError Message
 End;
 
-% Shows the source line of the last error, with a caret, if that error was in reading.
+% Shows the source line of the last error, with a caret, if that error was in reading. Then shows
+% its notes, such as the other faults of the same text.
 Procedure ShowErrorSource();
-    If Third SysErrorPlace!* Then Apply('ShowSourceLine, SysErrorPlace!*);
+<<  If Third SysErrorPlace!* Then Apply('ShowSourceLine, SysErrorPlace!*);
+    SysShowErrorNotes() >>;
+
+Procedure SysShowErrorNotes();
+    If SysErrorNotes!* And Car SysErrorNotes!* Eq EMsg!* Then SysShowNotes Cdr SysErrorNotes!*;
 
 % Like Error, but the break loop can go on: with a value in place of Form, or by evaluating it.
 Procedure ContinuableError(Number, Message, Form);
@@ -66,8 +72,9 @@ Procedure SysNoteFault Message;
 
 % The place goes to standard error, which leaves a session's own output as PSL's was.
 Procedure SysShowErrorPlace();
-    If SysFault!* And SysInDebugger('SysReportFault, List SysFault!*) Then NIL
-    Else If SysErrorPlace!* Then
+    If SysFault!* And SysInDebugger('SysReportFault, List SysFault!*) Or Null SysErrorPlace!* Then
+        SysShowErrorNotes()
+    Else
     <<  If Null SysGivenPlace!* Then
             ChannelPrintF(StdErr!*, "      at %w, line %d%n",
                           First SysErrorPlace!*, Second SysErrorPlace!*);

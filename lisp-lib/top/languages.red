@@ -8,6 +8,7 @@
 %     IncludeFile(File)   what In does with a file
 %     EmitLisp(File)      prints the Lisp that a file becomes
 %     Tokens(File), Tree(File), Translation(File)   lists of its tokens, trees and Lisp forms
+%     Check(File)         a list of the language kit's Findings, made without running the program
 %     TopLevel()          a session
 %     RunText(Texts)      runs the list of texts given with -e, and gives the exit status
 %     Call(Name, Arguments) a generator of the results of one of its functions

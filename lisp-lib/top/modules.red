@@ -85,7 +85,8 @@ End;
 Procedure SysLoadFile(File, Loader);
 Begin Scalar !*Defn, !*RedefMsg, !*UserMode, SysCommandHandler!*;
     If !*VerboseLoad Then ErrorPrintF("*** Loading %w", File);
-    Apply(Loader, List File)
+    If SysIsChecking!* Then SysCallIn('SysCheck, 'SysCheckLoaded, List(File, Loader))
+    Else Apply(Loader, List File)
 End;
 
 Procedure SysLoadRlispFile File;

@@ -3,7 +3,8 @@
 Fluid '(SysCommandCount!*  % the number of commands typed so far
         SysFailedCommand!* % the last of them that ended in an error
         SysUnderRlisp!*    % whether End started the running Lisp loop
-        SysPaused!*);      % whether a file waits for Cont
+        SysPaused!*        % whether a file waits for Cont
+        SysIsChecking!*);  % whether a program is being read only to be checked
 
 SysCommandCount!* := 0;
 
@@ -26,10 +27,25 @@ End;
 % XRead, which after a syntax error also skips the rest of the command.
 Procedure SysReadCommand();
 Begin Scalar Outcome := ErrorSet('(SysXRead), !*EMsgP, NIL);
-    If PairP Outcome Then Return Car Outcome;
-    ErrorSet(List('SysSkipCommand, In!* Neq StdIn!*), NIL, NIL);
+    If PairP Outcome Then Return <<If Fourth SysUnclosed() Then SysShowUnclosed(); Car Outcome>>;
+    Begin Scalar EMsg!*, SysErrorPlace!*; ErrorSet('(SysSkipCommand In!*), NIL, NIL) End;
+    If SysInteractive!* And SysUnclosed() Then SysShowUnclosed();
     Throw('!$Error!$, Outcome)
 End;
+
+% Points at the opener that the command just read from a file seems to have left open.
+Procedure SysShowUnclosed();
+Begin Scalar Opener := SysUnclosed(), Place := SysSourceName!* . List(Second Opener, Third Opener);
+    If StringP SysSourceName!* And !*EMsgP And Not SysIsChecking!* Then
+        SysShowNotes List(BldMsg("      at %w:%d:%d, %w", First Place, Second Place, Third Place,
+                                 SysUnclosedText First Opener),
+                          Place)
+End;
+
+Procedure SysUnclosedText Opener;
+    If Opener = """" Then "this string is not closed on its line"
+    Else BldMsg("this %w has no %w", Opener,
+                Cdr Assoc(Opener, '(("<<" . ">>") ("{" . "}") ("(" . ")"))) Or "END");
 
 % A name of ours for the parser, since programs with a parser of their own tend to call it XRead.
 Procedure SysXRead();

@@ -20,9 +20,18 @@ Begin Scalar Outcome;
     ChannelLineLength(StdErr!*, 0);
     Outcome := Catch('!$Reset!$, SysTry('SysObeyOptions, NIL));
     If PairP Outcome Then ExitWithStatus(Car Outcome Or 0);
-    If Outcome Then SysShowErrorPlace();
+    If Outcome Then <<SysShowErrorPlace(); SysShowOtherSyntaxErrors()>>;
     SysEndProfile();
     Return If Outcome Then Const SysFailureStatus Else Const SysInterruptedStatus
+End;
+
+% An RLISP or Lisp program stops at its first syntax error. The rest is then only checked.
+Procedure SysShowOtherSyntaxErrors();
+Begin Scalar Place := SysErrorPlace!*, File := CommandOption 'File,
+             Language := Third Place And SysChosenLanguage File;
+    If Language Memq '(Rlisp Lisp) And SysLanguageOfFile Car Place Memq '(NIL Rlisp Lisp) Then
+        ErrorSet(`(SysCallIn 'SysCheck 'SysShowLaterErrors '(,File ,(Language Eq 'Lisp) ,Place)),
+                 NIL, NIL)
 End;
 
 Procedure SysObeyOptions();
@@ -31,6 +40,8 @@ Begin Scalar File := CommandOption 'File, Language;
     If CommandOption 'Image Then SysCallIn('Image, 'SysImageStart, List CommandOption 'Image);
     Language := SysChosenLanguage File;
     SysCheckLanguage Language;
+    If CommandOption 'Check Then
+        Return SysCallIn('SysCheck, 'SysCheckProgram, List(Language, File));
     If CommandOption 'Output Then
         Return SysCallIn('Command, 'SysCommandWrite, List(Language, File, CommandOption 'Output));
     If CommandOption 'Dump Then

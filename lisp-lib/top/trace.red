@@ -12,6 +12,7 @@ Fluid '(!*Trace           % whether trace lines are printed, as well as saved fo
         TracExpandHook!*  % a function of a traced macro's name and its expansion
         TrInstallHook!*   % a function of a name, called before DEBUG takes that function over
         TraceHooks!*      % the functions by which other languages trace their own definitions
+        SysBreakHooks!*   % the same for Br
         SysTraceDepth!*); % the number of active calls of traced functions
 
 !*Trace := T;
@@ -42,17 +43,24 @@ Macro Procedure UnTr Form;
     `(SysUnTraceEach ',(Cdr Form));
 
 Procedure SysTraceEach Names;
-    For Each Name In Names Join
-        If SysTraceElsewhere(Name, T) And Not(FlagP(Name, 'User) And GetD Name) Then List Name
-        Else SysDebug('SysWatchEach, `((,Name) (Trace)));
+    SysWatchAnywhere(Names, '(Trace), TraceHooks!*);
 
 Procedure SysUnTraceEach Names;
-<<  For Each Name In Names Do SysTraceElsewhere(Name, NIL);
-    SysDebug('SysUnwatchEach, `(,Names (Trace Set Within))) >>;
+    SysUnwatchAnywhere(Names, '(Trace Set Within), TraceHooks!*);
 
-% Whether some other language has a definition of this name. Its hook has switched the tracing.
-Procedure SysTraceElsewhere(Name, IsOn);
-    For Each Hook In TraceHooks!* Join If Apply(Hook, List(Name, IsOn)) Then List Hook;
+Procedure SysWatchAnywhere(Names, Reasons, Hooks);
+    For Each Name In Names Join
+        If SysSwitchElsewhere(Name, T, Hooks) And Not(FlagP(Name, 'User) And GetD Name)
+            Then List Name
+            Else SysDebug('SysWatchEach, `((,Name) ,Reasons));
+
+Procedure SysUnwatchAnywhere(Names, Reasons, Hooks);
+<<  For Each Name In Names Do SysSwitchElsewhere(Name, NIL, Hooks);
+    SysDebug('SysUnwatchEach, List(Names, Reasons)) >>;
+
+% Whether some other language has a definition of this name. Its hook has switched it.
+Procedure SysSwitchElsewhere(Name, IsOn, Hooks);
+    For Each Hook In Hooks Join If Apply(Hook, List(Name, IsOn)) Then List Hook;
 
 % TrSt F, G traces interpreted functions, and also shows each assignment that they make.
 Macro Procedure TrSt Form;

@@ -4,7 +4,8 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-use rlisp_kernel::{Console, Typed, takes_colour, write_standard_output};
+use rlisp_kernel::{Console, Symbol, Typed, takes_colour, write_standard_output};
+use rlisp_parser::Progress;
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{ColorMode, CompletionType, Config};
@@ -22,6 +23,8 @@ pub struct Editor {
     pasted: VecDeque<String>,
     /// What has been written on the cursor's line. The editor redraws the whole line.
     unfinished: Vec<u8>,
+    /// The prompt at which some of a Lisp form has been typed, with no output since.
+    form_prompt: Option<Vec<u8>>,
 }
 
 fn history_file() -> Option<PathBuf> {
@@ -41,7 +44,28 @@ impl Editor {
         let mut editor = rustyline::Editor::with_config(config.build()).ok()?;
         editor.set_helper(Some(Assistant::default()));
         let history = history_file().inspect(|file| _ = editor.load_history(file));
-        Some(Editor { editor, history, pasted: VecDeque::new(), unfinished: Vec::new() })
+        Some(Editor {
+            editor,
+            history,
+            pasted: VecDeque::new(),
+            unfinished: Vec::new(),
+            form_prompt: None,
+        })
+    }
+
+    /// What to show for `prompt`. A top loop gives the same one for every line of a command, and
+    /// that is what a record of the session holds.
+    fn shown_prompt(&self, prompt: &[u8]) -> Vec<u8> {
+        let is_in_top_loop = Symbol::named("SYSSOURCENAME*").get().is_true();
+        let progress = rlisp_parser::progress();
+        let is_in_form = progress == Progress::Idle && self.form_prompt.as_deref() == Some(prompt);
+        if progress == Progress::Skipping {
+            b"(skipping the rest of the command; Ctrl-C stops) ".to_vec()
+        } else if is_in_top_loop && (progress == Progress::Begun || is_in_form) {
+            format!("{:>1$}", "... ", prompt.len()).into_bytes()
+        } else {
+            prompt.to_vec()
+        }
     }
 }
 
@@ -52,14 +76,21 @@ impl Console for Editor {
 
     fn read_line(&mut self, prompt: &[u8]) -> Typed {
         if self.pasted.is_empty() {
-            let prompt = [&std::mem::take(&mut self.unfinished), prompt].concat();
-            match self.editor.readline(String::from_utf8_lossy(&prompt).as_ref()) {
+            let shown =
+                [&std::mem::take(&mut self.unfinished)[..], &self.shown_prompt(prompt)].concat();
+            match self.editor.readline(String::from_utf8_lossy(&shown).as_ref()) {
                 Ok(text) => {
                     let _ = self.editor.add_history_entry(&text);
                     self.history.as_ref().inspect(|file| _ = self.editor.append_history(file));
+                    if prompt.ends_with(b"> ") && text.contains('(') {
+                        self.form_prompt = Some(prompt.to_vec());
+                    }
                     self.pasted.extend(text.split('\n').map(|line| format!("{line}\n")));
                 }
-                Err(ReadlineError::Interrupted) => return Typed::Interrupted,
+                Err(ReadlineError::Interrupted) => {
+                    self.form_prompt = None;
+                    return Typed::Interrupted;
+                }
                 // Bytes that are not UTF-8 cost the line, and not the session.
                 Err(ReadlineError::Io(fault)) if fault.kind() == io::ErrorKind::InvalidData => {
                     return Typed::Interrupted;
@@ -71,6 +102,7 @@ impl Console for Editor {
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.form_prompt = None;
         note_unfinished(&mut self.unfinished, bytes);
         write_standard_output(bytes)
     }

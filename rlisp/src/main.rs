@@ -9,8 +9,9 @@ mod embedded;
 mod options;
 mod replay;
 
+use std::ffi::OsString;
 use std::io::IsTerminal;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 
 use rlisp_kernel::{Console, Result, Symbol, call, eval, load_embedded};
 
@@ -21,6 +22,9 @@ fn main() -> ExitCode {
     diagnostics::start();
     if !options.replay.is_empty() {
         return replay::check_all(&options.replay);
+    }
+    if let Some(checks) = options.separate_checks() {
+        return run_each(&checks);
     }
     let console = match console_for(&options) {
         Ok(console) => console,
@@ -36,6 +40,20 @@ fn main() -> ExitCode {
     // SAFETY: the build script had the kernel make these.
     unsafe { rlisp_kernel::use_stubs_image(embedded::STUBS) };
     rlisp_kernel::run(options.limits, console, || start(&options).unwrap_or(1))
+}
+
+/// A file may change the syntax or load modules, so each is checked by a process of its own.
+fn run_each(command_lines: &[Vec<OsString>]) -> ExitCode {
+    let mut outcome = ExitCode::SUCCESS;
+    for arguments in command_lines {
+        match std::env::current_exe().and_then(|own| Command::new(own).args(arguments).status()) {
+            Ok(status) if status.success() => continue,
+            Ok(_) => {}
+            Err(fault) => eprintln!("rlisp: {fault}"),
+        }
+        outcome = ExitCode::FAILURE;
+    }
+    outcome
 }
 
 fn console_for(options: &Options) -> std::result::Result<Box<dyn Console>, String> {

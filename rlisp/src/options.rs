@@ -11,7 +11,7 @@ use rlisp_kernel::{Limits, ListBuilder, Str, Symbol, Value};
 pub const TYPED_FROM: &str = "typed-from";
 
 /// The flags that only the library looks at. It knows each by its name in upper case.
-const LISP_FLAGS: &[&str] = &["emit-lisp", "trace", "undeclared", "profile"];
+const LISP_FLAGS: &[&str] = &["emit-lisp", "trace", "undeclared", "profile", "check"];
 /// The same, for the options that take a value.
 const LISP_OPTIONS: &[&str] = &["lang", "image", "output", "dump", "folded"];
 
@@ -56,6 +56,11 @@ fn command() -> Command {
         .arg(
             flag("emit-lisp", "Print the Lisp that FILE becomes, and do not run it")
                 .requires("program"),
+        )
+        .arg(
+            flag("check", "Print the errors and warnings of each FILE, and do not run it")
+                .requires("program")
+                .conflicts_with_all(["eval", "output", "dump", "emit-lisp"]),
         )
         .arg(
             option("dump", "PASS", "Print FILE as tokens, tree, lisp, core or machine code")
@@ -144,6 +149,19 @@ impl Options {
             self.words("lang").next().is_some() && rlisp_kernel::is_saved_file(Path::new(file))
         };
         self.words("eval").next().is_none() && self.words("program").next().is_none_or(resumes)
+    }
+
+    /// If several files are to be checked, the command line that checks each.
+    pub fn separate_checks(&self) -> Option<Vec<Vec<OsString>>> {
+        let files: Vec<_> = self.words("program").cloned().collect();
+        if !self.matches.get_flag("check") || files.len() < 2 {
+            return None;
+        }
+        let mut options: Vec<_> = std::env::args_os().skip(1).collect();
+        options.truncate(options.len() - files.len());
+        options.pop_if(|last| last == "--");
+        let line = |file| [&options[..], &["--".into(), file]].concat();
+        Some(files.into_iter().map(line).collect())
     }
 
     /// An association list of the options that were given.

@@ -170,6 +170,7 @@ Procedure Conjunction();
 
 Procedure VariablesOf Pattern;
 Begin Scalar Tests!*, Bindings!*, PartCount!* := 0, MostParts!* := 0;
+    If SysIsChecking!* Then Return SysCallIn('SysCheck, 'SysPatternVariables, List Pattern);
     Examine(Pattern, 'Anything);
     Return ReversIP MapCar(Bindings!*, 'Car)
 End;

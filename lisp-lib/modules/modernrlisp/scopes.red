@@ -59,7 +59,7 @@ Procedure SysKnownNameP Name;
 Procedure SysFinishedCommand Form;
 Begin Scalar Finish := SysFinishCommand!*;
     SysFinishCommand!* := NIL;
-    Return If Finish Then Apply(Finish, List Form) Else Form
+    Return If Finish And Not SysIsChecking!* Then Apply(Finish, List Form) Else Form
 End;
 
 Procedure SysKeywordFor Word;

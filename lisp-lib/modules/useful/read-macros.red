@@ -21,7 +21,7 @@ Procedure ReadCharacterName(Channel, Token);
     SysCharacterCode ReadOperand Channel;
 
 Procedure ReadEvaluated(Channel, Token);
-    Eval ReadOperand Channel;
+    If SysIsChecking!* Then ReadOperand Channel Else Eval ReadOperand Channel;
 
 % A form that is not for this system is passed over, and the next one takes its place.
 Procedure ReadConditional(Channel, Token);

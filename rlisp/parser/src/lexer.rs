@@ -4,6 +4,8 @@
 use logos::Logos;
 use rlisp_kernel::{Channel, Result};
 
+use crate::nesting::read_string;
+
 #[derive(Logos, Clone, Copy, PartialEq)]
 #[logos(utf8 = false)]
 pub(crate) enum Lexeme {
@@ -44,7 +46,7 @@ pub(crate) fn next(channel: Channel) -> Result<Option<(Lexeme, Vec<u8>)>> {
         })?;
         match found {
             None => return Ok(None),
-            Some((Lexeme::String, _)) => return Ok(Some((Lexeme::String, channel.read_quoted()?))),
+            Some((Lexeme::String, _)) => return Ok(Some((Lexeme::String, read_string(channel)?))),
             Some((lexeme, text)) => {
                 channel.advance(text.len())?;
                 if lexeme != Lexeme::Blank {

@@ -8,6 +8,7 @@
 mod blocks;
 mod definitions;
 mod lexer;
+mod nesting;
 mod phrase;
 mod scan;
 mod statements;
@@ -16,12 +17,14 @@ mod table;
 mod template;
 mod words;
 
+pub use nesting::{Progress, progress};
 pub use phrase::read_command;
 
 /// Defines the parser's functions and fills its tables.
 pub fn install() {
     words::initialize();
     scan::install();
+    nesting::install();
     syntax::install();
     phrase::install();
     table::install();

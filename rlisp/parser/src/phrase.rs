@@ -65,7 +65,7 @@ pub(crate) fn is_punctuation(token: Value) -> bool {
 /// `!$EOF!$` at the end of input, and `(END)` for END.
 pub fn read_command() -> Result {
     let read = || {
-        scan::start_command();
+        Word::CommandWord.id().set(Value::NIL);
         let mut first = scan()?;
         while first == Word::Semicolon {
             first = scan()?;
@@ -86,7 +86,7 @@ pub fn read_command() -> Result {
             token => Err(error(format!("Unexpected {}", describe(token)))),
         }
     };
-    apart(read)
+    crate::nesting::of_command(|| apart(read))
 }
 
 /// Runs `parse` without disturbing a parse that is under way.

@@ -8,12 +8,12 @@ use std::cell::Cell;
 use rlisp_kernel::{
     Channel, ListBuilder, Place, Position, Reader, Result, Str, Symbol, Syntax, Value,
 };
-use rlisp_kernel::{error, expr0, expr1, list, parse_number};
+use rlisp_kernel::{error, expr0, list, parse_number};
 
 use crate::lexer::{self, Lexeme};
-use crate::syntax::{self, qualified_meaning};
-use crate::template;
+use crate::syntax::qualified_meaning;
 use crate::words::Word;
+use crate::{nesting, template};
 
 const SIGNS: &[(&str, &str)] = &[
     ("+", "PLUS"),
@@ -49,10 +49,6 @@ type Span = [Position; 2];
 type Scanned = (Value, bool, Span);
 
 thread_local! {
-    /// Whether the last thing taken from the input ended a command.
-    static AT_TERMINATOR: Cell<bool> = const { Cell::new(true) };
-    /// How many blocks, groups, and CASE and MATCH statements the command has open.
-    static DEPTH: Cell<i32> = const { Cell::new(0) };
     /// Whether the current token was written as a sign.
     static IS_SIGN: Cell<bool> = const { Cell::new(false) };
     /// Where the current token starts and ends, and where the one before it ended.
@@ -72,7 +68,6 @@ pub(crate) fn install() {
     expr0("SCAN", scan);
     expr0("SYSPEEKTOKEN", peek);
     expr0("RLISPREAD", || Reader::new(Channel::input()?, Syntax::Quoted).read());
-    expr1("SYSSKIPCOMMAND", skip_command);
 }
 
 /// Moves on to the next token.
@@ -142,12 +137,9 @@ pub(crate) fn peek() -> Result {
 fn read_token() -> Result<Scanned> {
     let channel = Channel::input()?;
     loop {
-        AT_TERMINATOR.set(false);
-        let Some((lexeme, text)) = lexer::next(channel)? else {
-            AT_TERMINATOR.set(true);
+        let Some((lexeme, text)) = nesting::next_lexeme(channel)? else {
             return Ok((Word::EndOfFile.value(), true, [channel.positions()?.1; 2]));
         };
-        count_brackets(lexeme, &text);
         let (mut start, (line, column)) = channel.positions()?;
         if lexeme == Lexeme::String {
             start = (line, column.saturating_sub(text.len() + 2).max(1));
@@ -170,7 +162,6 @@ fn read_token() -> Result<Scanned> {
                 let token = renamed(renamed(sign, Word::NewSignName), Word::NewName);
                 if token == Word::Semicolon {
                     Word::Terminator.id().set(sign);
-                    AT_TERMINATOR.set(true);
                 }
                 token
             }
@@ -193,34 +184,6 @@ pub(crate) fn read_id(spelling: &[u8]) -> Result<Symbol> {
 fn renamed(token: Value, indicator: Word) -> Value {
     let name = token.as_symbol().map(|id| id.property(indicator.id()));
     name.filter(|name| name.is_true()).unwrap_or(token)
-}
-
-pub(crate) fn start_command() {
-    DEPTH.set(0);
-    Word::CommandWord.id().set(Value::NIL);
-}
-
-fn count_brackets(lexeme: Lexeme, text: &[u8]) {
-    let is_among =
-        |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word.as_bytes()));
-    if matches!(lexeme, Lexeme::Id | Lexeme::Sign) {
-        let opens = is_among(&["begin", "case", "<<", "{"])
-            || syntax::is_extended() && is_among(&["match"]);
-        let closes = is_among(&["end", ">>", "}"]);
-        DEPTH.set(DEPTH.get() + i32::from(opens) - i32::from(closes));
-    }
-}
-
-/// After a syntax error, discards input through the next terminator unless one was read last. In a
-/// file, where the rest of a block is sure to follow, that must be outside the command's blocks.
-fn skip_command(is_in_file: Value) -> Result {
-    let channel = Channel::input()?;
-    while !AT_TERMINATOR.get() || is_in_file.is_true() && DEPTH.get() > 0 {
-        let Some((lexeme, text)) = lexer::next(channel)? else { break };
-        count_brackets(lexeme, &text);
-        AT_TERMINATOR.set(lexeme == Lexeme::Sign && matches!(text[..], [b';' | b'$']));
-    }
-    Ok(Value::NIL)
 }
 
 /// A token as the user wrote it, for a message.

@@ -1,0 +1,129 @@
+% Reading the files of a program, and going on after a syntax error.
+
+Fluid '(IsAdrift!*      % whether no definition has been read since a command that could not be
+        UsesOwnSyntax!*); % whether the program's own syntax has been met since the last one
+
+% A file starts in plain RLISP, as for In, unless it is a part.
+Procedure ReadFile(File, IsLisp, IsPart);
+    ReadFileIn(IsPart And SysSyntax!*, IsPart And SysScope!*, File, IsLisp);
+
+Procedure ReadFileIn(SysSyntax!*, SysScope!*, File, IsLisp);
+Begin Scalar !*ModernRlisp := Not Null SysSyntax!*, IsAdrift!*, UsesOwnSyntax!*, Line := 1,
+             CurrentScanTable!* := If IsLisp Then LispScanTable!* Else RlispScanTable!*,
+             CurrentReadMacroIndicator!* := 'LispReadMacro;
+    If File Member ProgramFiles Program!* Then Return NIL;
+    If Length SysInputFiles!* >= Const SysDeepestInput Then Return NIL;
+    Push(File, ProgramFiles Program!*);
+    While Line Do Line := ReadFrom(File, IsLisp, Line)
+End;
+
+% Reads commands from the start of a line. Gives the line from which to read again, if any.
+Procedure ReadFrom(File, IsLisp, Line);
+Begin Scalar Channel := OpenSourceFile File, Input := MakeSysInput(File, Channel, NIL, IsLisp, NIL),
+             Outcome;
+    For N := 2 : Line Do ChannelReadLine Channel;
+    Unwind!-Protect(While Null Outcome Do Outcome := TakeCommand(Input, Input . SysInputFiles!*),
+                    Close Channel);
+    Return FixP Outcome And Outcome > Line And Outcome
+End;
+
+% Gives NIL to go on, T at the end, or a line.
+Procedure TakeCommand(Input, SysInputFiles!*);
+    With SysInput Input Do
+    Begin Scalar Start := ComingPlace Input;
+        If IsLisp And ChannelPeekByte Channel Eq Char !) Then
+            Return <<WarnAt(Start, "this ) closes nothing", NIL); ChannelReadChar Channel; NIL>>;
+        Return Match ErrorSet(`(SysReadFileCommand ',Input ,Channel), NIL, NIL) Of
+            List Form When Form Eq !$EOF!$: T;
+            '((End)) When Not IsLisp: Not IsAdrift!* And AtEnd Input;
+            List Form: <<Take Form; Not IsLisp And Swallowing Name>>;
+            _: Recover(Input, Start)
+        End
+    End;
+
+Procedure ComingPlace Input;
+    With SysInput Input Do
+    <<  SysSkipBlanks Channel;
+        PlaceOf(Name . SysNextPosition Channel) >>;
+
+Procedure AtEnd Input;
+Begin Scalar Next := ComingPlace Input;
+    If IsJudged!* And FixP ChannelPeekByte SysInputChannel Input
+       And SysStatementLexemes SysInputChannel Input Ne !$EOF!$ Then
+        WarnAt(Next, "this is never read, since the END before it ends the file", NIL);
+    Return T
+End;
+
+Procedure Take Form;
+Begin
+    If PairP Form And Car Form Memq Const Definers Then IsAdrift!* := UsesOwnSyntax!* := NIL;
+    Push(Form . (IsJudged!* And Not IsAdrift!*), ProgramCommands Program!*);
+    Declare Form
+End;
+
+% A procedure that lacks its End takes in those after it, and then the End of the file.
+Procedure Swallowing File;
+    Match SysUnclosed() Of
+        List(Word, Line, Column, Resume) When Resume And IsJudged!*:
+            WarnAt(Place(File, Line, Column), SysUnclosedText Word,
+                   BldMsg("the procedure at line %d is inside it", Resume));
+        _: NIL
+    End;
+
+Procedure Recover(Input, Start);
+Begin Scalar File := SysInputName Input, Message := BldMsg("%l", EMsg!*),
+             Where := If Third SysErrorPlace!* Then PlaceOf SysErrorPlace!* Else Start,
+             IsAtEnd := Not FixP ChannelPeekByte SysInputChannel Input;
+    IsAdrift!* := T;
+    Doubt '(Variables);
+    If SysInputIsLisp Input Then
+    <<  Doubt '(Functions);
+        If IsAtEnd Then NoteFault(Start, SysUnclosedText "(", NIL)
+        Else NoteFault(Where, Message, NIL);
+        Return NextFormLine(File, PlaceLine Start) Or T >>;
+    NoteProcedureNames File;
+    If UsesOwnSyntax!* Then Return NIL;
+    Return Match SysUnclosed() Of
+        NIL: NoteFault(Where, Message, NIL);
+        List(Word, Line, Column, Resume):
+        <<  NoteFault(Place(File, Line, Column), SysUnclosedText Word, NIL);
+            % What goes wrong in the procedures that follow is met again, if it is their own fault.
+            If Not(If Resume Then PlaceLine Where >= Resume Else AtEndOfInputP Message) Then
+                NoteFault(Where, Message, NIL);
+            Resume >>
+    End
+End;
+
+Procedure AtEndOfInputP Message;
+    For Each Words In '("end of the input" "EOF" "end of file")
+        Some StringSearch(Words, Message, 0, StringLength Message);
+
+% The first line after Line that starts with a parenthesis.
+Procedure NextFormLine(File, Line);
+    For Each Text In LinesOf File As N From 1 When N > Line And SysStartsWithP(Text, "(") Some N;
+
+Procedure LinesOf File;
+Begin Scalar Channel := OpenSourceFile File, Lines, Line;
+    While Line := ChannelReadLine Channel Do Push(Line, Lines);
+    Close Channel;
+    Return ReversIP Lines
+End;
+
+% A procedure that could not be read still has its name.
+Procedure NoteProcedureNames File;
+Begin Scalar Channel := OpenSourceFile File, Outcome;
+    While PairP Car(Outcome := Quietly('SysStatementLexemes, List Channel)) Or Outcome = '(NIL) Do
+        Match 'Procedure Memq Car Outcome Of
+            _ . Name . _ When IdP Name:
+                HashTablePut(ProgramQuoted Program!*,
+                             If SysSyntax!* Then SysMeaningOfName Name Else Name, 'Defined);
+            _: NIL
+        End;
+    Close Channel
+End;
+
+% The list of Fn's value, or NIL after an error.
+Procedure Quietly(Fn, Arguments);
+    Match ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL) Of Outcome And List _: Outcome; _: NIL End;
+
+End;
