@@ -91,7 +91,7 @@ fn errors_while_running() {
 fn a_message_cuts_arguments_too_big_to_print() {
     let outcome = run("big[0,x] -> x; big[n,x] -> big[n-1,{x,x}]; top[] -> -big[100,1];");
     let arguments = outcome.stderr.strip_prefix("***** ReWrite: no rule matches neg[").unwrap();
-    assert_eq!(arguments.strip_suffix("...]\n").unwrap().len(), 200);
+    assert_eq!(arguments.split_once("...]\n").unwrap().0.len(), 200);
 }
 
 #[test]
@@ -211,12 +211,12 @@ fn a_command_holds_the_compiler_only_if_the_program_calls_another_language() {
     let size_of = |source: &str, output: &str| {
         scratch.write("p.rw", source).run(&["-o", "p", "p.rw"]).clean();
         let outcome = scratch.shell("./p 2>&1");
-        assert_eq!(outcome.stdout, output);
+        assert!(outcome.stdout.starts_with(output), "{outcome:?}");
         std::fs::metadata(scratch.0.join("p")).unwrap().len()
     };
     let alone = size_of(
         "f[{._,0,x,._}] -> x; top[] -> outnum[f[{1,0,`a}], max[1,2]], f[2];",
-        "`a,2\n***** ReWrite: no rule matches f[2]\n",
+        "`a,2\n***** ReWrite: no rule matches f[2]\n      at p.rw:1:1, in f\n",
     );
     let mixed = size_of(
         "f[x] -> x+1; top[] -> outnum[foreign[`rewrite,`f,1], foreign[`lisp,`add1,5]];",

@@ -31,14 +31,15 @@ Begin Scalar Main;
     If ExitStatus `(IncludeFile ,File) Ne 0 Then Return NIL;
     Main := If DefinedP "top" Then `(Apply ',(CompileExpression MainExpression()) '(NIL))
             Else `(NoMatch "top" NIL);
-    If CallsOut!* Then Return `(ExitStatus ',Main);
+    If CallsOut!* Then Return `(ProgN (ShowOwnCalls) (ExitStatus ',Main));
     HashTableClear Program!*;
-    Return `(SelfContained (ExitStatus ',Main))
+    Inspector!* := NIL;
+    Return `(SelfContained (ProgN (ShowOwnCalls) (ExitStatus ',Main)))
 End;
 
 % Evaluates Form, and gives the exit status. An error of any kind is shown as one of ReWrite's.
 Procedure ExitStatus Form;
-Begin
+Begin Scalar WantsReport!* := T;
     If PairP ErrorSet(Form, NIL, NIL) Then Return 0;
     ChannelFlush StdOut!*;
     ErrorPrintF("***** %l", Match EMsg!* Of
@@ -46,7 +47,7 @@ Begin
                                 "Out of memory": "ReWrite: out of memory";
                                 Message: Message
                             End);
-    ShowErrorSource();
+    ShowErrorReport();
     Return 1
 End;
 
@@ -56,7 +57,7 @@ Procedure IncludeFile File;
 
 Procedure DefineSource Text;
 Begin Scalar Names := AddSource Text;
-    If !*PEcho Then MapC(TranslateFunctions Names, 'ShowParsed);
+    If !*PEcho Then For Each Form In TranslateFunctions Names Do ShowParsed InOldNames Form;
     Install TranslateFunctions FunctionNames()
 End;
 

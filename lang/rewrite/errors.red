@@ -5,20 +5,20 @@ DefConst(LongestArguments, 200);
 Procedure RunError Message;
     Signal(NIL, Concat("ReWrite: ", Message));
 
-% Name is the function that failed, if the stack may no longer show it.
+% Name is the function that no rule matched, or NIL.
 Procedure Signal(Name, Message);
-Begin Scalar SourceBacktrace!* := !*Break And !*EMsgP And BacktraceLines(Name, CompiledCallers());
+Begin Scalar SourceBacktrace!* := !*Break And !*EMsgP And BacktraceLines Name;
     StdError Message
 End;
 
-% A fault in the text.
-Procedure LoadError(Where, Message);
+% The whole message for a fault in the text.
+Procedure Wording(Where, Message);
     With Place Where Do
-        ErrorAt(Where, If File Then BldMsg("ReWrite: %w, line %d: %w", File, Line, Message)
-                       Else Concat("ReWrite: ", Message));
+        If File Then BldMsg("ReWrite: %w, line %d: %w", File, Line, Message)
+        Else Concat("ReWrite: ", Message);
 
 Procedure SyntaxError(Where, Detail);
-    LoadError(Where, Concat("syntax error: ", Detail));
+    FaultAt(Where, Concat("syntax error: ", Detail));
 
 Procedure NoMatch(Name, Arguments);
     Signal(Name, BldMsg("ReWrite: no rule matches %w[%w]", Name, BriefText Arguments));

@@ -47,19 +47,23 @@ Procedure CallsEntryP Node;
 Procedure EntryCallForm(Node, Pile);
 Begin Scalar Nodes := CallArguments Node;
     Return With Entry CallTarget Node Do
-        `(,(EntryId CallTarget Node)
-          ,@(For N := 1 : Arity Collect NodeForm Pop Nodes)
-          ,@(If HasRest Then List ListForm Nodes)
-          ,@(If Shape Eq 'Many Then List Pile))
+        PlacedCall(Node, `(,(EntryId CallTarget Node)
+                           ,@(For N := 1 : Arity Collect NodeForm Pop Nodes)
+                           ,@(If HasRest Then List ListForm Nodes)
+                           ,@(If Shape Eq 'Many Then List Pile)))
 End;
+
+Procedure PlacedCall(Node, Form);
+    Placed(Form, CallPlace Node, CallWidth Node);
 
 Procedure BuiltinCallForm Node;
 Begin Scalar Nodes := CallArguments Node;
     Return With Builtin CallTarget Node Do
         If Name = "list" Then ListForm Nodes
-        Else If Arity = Length Nodes And Arity = SingleCount Nodes Then Direct . NodeForms Nodes
-        Else If General Then List(General, ListForm Nodes)
-        Else `(ApplyBuiltin ,Name ,(ListForm Nodes))
+        Else PlacedCall(Node, If Arity = Length Nodes And Arity = SingleCount Nodes
+                                  Then Direct . NodeForms Nodes
+                              Else If General Then List(General, ListForm Nodes)
+                              Else `(ApplyBuiltin ,Name ,(ListForm Nodes)))
 End;
 
 % The forms (start stop) of the segment that a library call of shape MANY gives. Splicing a
@@ -132,13 +136,15 @@ Procedure PushForm Node;
         'Many: `(PileSegment ,@(SegmentForms Node) !$Pile)
     End;
 
-% The Lisp test for a condition of the function Name.
-Procedure ConditionForm(Nodes, Name);
-    Match Nodes Of
+% The Lisp test for the condition of a rule.
+Procedure ConditionForm Rule;
+Begin Scalar Rule(Name, _, Nodes) := Rule;
+    Return Match Nodes Of
         List Constant 'True: T;
         List(Test And Call(Target := Builtin(Gives := 'Test))): BuiltinCallForm Test;
-        _ When SequenceShape Nodes Eq 'One: `(Holds ,(ValueForm Nodes) ,Name);
-        _: `(HoldsAll ,(ListForm Nodes) ,Name)
-    End;
+        _ When SequenceShape Nodes Eq 'One: AtHeading(Rule, `(Holds ,(ValueForm Nodes) ,Name));
+        _: AtHeading(Rule, `(HoldsAll ,(ListForm Nodes) ,Name))
+    End
+End;
 
 End;

@@ -4,6 +4,7 @@
 % some functions, all are translated again.
 
 Fluid '(Gateways!*   % from a function's name to the code by which other languages call it
+        Given!*      % (id . value) for the variables of the call in which a break evaluates
         CallsOut!*); % whether some rule calls another language
 
 Program!* := MakeHashTable 'Equal;
@@ -18,49 +19,60 @@ Procedure FunctionNames();
 Procedure DefinedP Name;
     HashTableGet(Program!*, Name) Or FindBuiltin Name;
 
-% Reports the first name in a text that means nothing. Own is a table of the text's own functions.
+% Reports the names in a text that mean nothing. Own is a table of the text's own functions.
 Procedure CheckNames(Text, Own);
-Begin Scalar Unbound := Car SourceUnbound Text,
-             Undefined := For Each Name In SourceCalls Text
-                              When Not(HashTableGet(Own, TokenText Name) Or DefinedP TokenText Name)
-                              Some Name;
-    If Undefined And Not(Unbound And PlaceBeforeP(TokenPlace Unbound, TokenPlace Undefined)) Then
-        RefuseName("undefined function ", Undefined);
-    CheckVariables Text
-End;
+    Gathering(`Wording, NoteUnknownNames(Text, Own));
 
-Procedure CheckVariables Text;
-    If SourceUnbound Text Then RefuseName("unbound variable ", Car SourceUnbound Text);
+Procedure NoteUnknownNames(Text, Own);
+<<  For Each Token(_, _, Name, Where) In SourceCalls Text
+        When Not(HashTableGet(Own, Name) Or DefinedP Name Or Name Member SourceFaulty Text) Do
+        NoteFault(Where, Concat("undefined function ", Name),
+                  Suggestion(Name, NConc(HashTableKeys Own, DefinedNames())));
+    NoteUnbound Text >>;
 
-Procedure RefuseName(Complaint, Name);
-    LoadError(TokenPlace Name, Concat(Complaint, TokenText Name));
+Procedure NoteUnbound Text;
+    For Each Token(_, Bound, Name, Where) In SourceUnbound Text Do
+        NoteFault(Where, Concat("unbound variable ", Name),
+                  Suggestion(Name, MapCar(Bound, 'Id2String)));
+
+Procedure DefinedNames();
+    NConc(FunctionNames(), HashTableKeys Builtins!*);
 
 % Makes a text's functions part of the program, in place of any of the same names, and analyses
 % the whole. Gives the names. A faulty text changes nothing.
 Procedure AddSource Text;
-Begin Scalar Groups := MakeHashTable 'Equal;
-    For Each Rule In SourceRules Text Do Push(Rule, HashTableGet(Groups, RuleName Rule));
+Begin Scalar Groups := RulesByName Text;
     CheckNames(Text, Groups);
     HashTableClear Gateways!*;
     For Each Name In SourceCalls Text When TokenText Name Member '("foreign" "foreignfirst") Do
         CallsOut!* := T;
-    For Each Name . Old In HashTablePairs Program!* Do
+    AddDefinitions Groups;
+    Return HashTableKeys Groups
+End;
+
+% A table of each function's rules, the last first.
+Procedure RulesByName Text;
+Begin Scalar Groups := MakeHashTable 'Equal;
+    For Each Rule In SourceRules Text Do Push(Rule, HashTableGet(Groups, RuleName Rule));
+    Return Groups
+End;
+
+Procedure AddDefinitions Groups;
+<<  For Each Name . Old In HashTablePairs Program!* Do
         HashTablePut(Program!*, Name, NewDefinition DefinitionRules Old);
     For Each Name . Rules In HashTablePairs Groups Do
         HashTablePut(Program!*, Name, NewDefinition ReversIP Rules);
-    Analyse EntriesOf FunctionNames();
-    Return HashTableKeys Groups
-End;
+    Analyse EntriesOf FunctionNames() >>;
 
 Procedure EntriesOf Names;
     For Each Name In Names Join Append(DefinitionEntries HashTableGet(Program!*, Name), NIL);
 
 % The forms (DE name parameters body) of some of the program's functions.
 Procedure TranslateFunctions Names;
-    MapCan(EntriesOf Names, `TranslateEntry);
+    For Each Entry In EntriesOf Names Join WithBreak(Entry, TranslateEntry Entry);
 
 Procedure Install Forms;
-    For Each `(De ,Name ,@Fn) In Forms Do
+    For Each `(De ,Name ,@Fn) In KeepCallers Forms Do
         DefineQuietly(Name, 'Expr, CompileLambda(Name, 'Lambda . Fn));
 
 % The Lisp for an expression: the definitions of any new entries that it needs, and then the form
@@ -70,7 +82,8 @@ Begin Scalar Bindings!* := MakeHashTable 'Eq,
              Root := Entry("", 0, NIL, List Rule("", NIL, NIL, Nodes)),
              Reached := DelQ(Root, Analyse List Root);
     Bind('!$Given, Binding '!$Given);
-    Return AConc(MapCan(Reached, `TranslateEntry), ListForm Nodes)
+    For Each Id . Value In Given!* Do Bind(Id, Binding MkQuote Value);
+    Return AConc(MapCan(Reached, `TranslateEntry), WithVariables ListForm Nodes)
 End;
 
 % A function from the value of $GIVEN to the list of the values of an expression.

@@ -32,7 +32,7 @@ End;
 
 % New rules for a function take the place of any that were refused.
 Procedure KeepTyped Text;
-<<  CheckVariables Text;
+<<  Gathering(`Wording, NoteUnbound Text);
     Refused!* := For Each Old In Refused!* When Null Intersection(NamesIn Old, NamesIn Text)
                      Collect Old;
     Push(Text, Typed!*) >>;
@@ -67,6 +67,6 @@ Procedure EndsWellP Kinds;
     And (IdP LastCar Kinds Or LastCar Kinds Member '("]" "}" ")" ";"));
 
 Procedure KnownNames();
-    NConc(MapCan(Typed!*, `NamesIn), Append(FunctionNames(), HashTableKeys Builtins!*));
+    NConc(MapCan(Typed!*, `NamesIn), DefinedNames());
 
 End;

@@ -14,7 +14,10 @@ InParts(% The run-time library
         "tree.red", "scanner.red", "parser.red", "entries.red", "shapes.red", "variables.red",
         "patterns.red", "splices.red", "expressions.red", "rules.red",
         % The ways in
-        "program.red", "trace.red", "commands.red", "foreign.red", "prompt.red", "old-names.red")$
+        "program.red", "trace.red", "frames.red", "check.red", "commands.red", "foreign.red",
+        "prompt.red", "old-names.red")$
+
+LoadTime LoadPlainKit()$
 
 ProvideModule 'ReWrite$
 

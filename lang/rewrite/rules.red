@@ -18,13 +18,24 @@ Begin Scalar Arguments := ArgumentVariables Entry, Rules := EntryRules Entry,
                  Clauses := For N := 1 : Const RulesInPart When Rules Collect
                                 Clause(Entry, Pop Rules, Arguments),
                  Fallback := If Rules Then PartId(Entry, Part + 1) . Parameters
-                             Else `(NoMatch ,(EntryName Entry) ,(ArgumentsForm(Entry, Arguments))),
+                             Else NoMatchForm(Entry, Arguments),
                  Body := LetForm(Reverse Temporaries!*, CondForm(Clauses, Fallback));
         Return `(De ,(PartId(Entry, Part)) ,Parameters
                     ,(If Part = 0 Then TracedBody(Entry, Indexed(Entry, Parameters, Body))
                       Else Body))
     End
 End;
+
+% Its place is that of the function's first rule.
+Procedure NoMatchForm(Entry, Arguments);
+    AtHeading(FirstRule Entry, `(NoMatch ,(EntryName Entry) ,(ArgumentsForm(Entry, Arguments))));
+
+Procedure FirstRule Entry;
+    Car If ForwardsOnlyP Entry Then DefinitionRules HashTableGet(Program!*, EntryName Entry)
+        Else EntryRules Entry;
+
+Procedure AtHeading(Rule, Form);
+    Placed(Form, RulePlace Rule, StringLength RuleName Rule);
 
 % If a long function starts with rules for particular integers, a Case on the first argument goes
 % straight to the part that has the first rule which could match. Body is the first part.
@@ -62,13 +73,24 @@ Procedure ArgumentsForm(Entry, Arguments);
 
 Procedure Clause(Entry, Rule, Arguments);
 Begin Scalar Bindings!* := MakeHashTable 'Eq, Unnamed!* := 0, Tests!*,
-             Rule(Name, Patterns, Condition, Results) := Rule, Guard, Result;
-    For N := 1 : EntryArity Entry Do MatchValue(Pop Patterns, Pop Arguments);
-    If EntryHasRest Entry Then MatchElements(Patterns, Car Arguments);
-    Guard := WithVariables ConditionForm(Condition, Name);
+             Results := RuleResults Rule, Guard, Result;
+    MatchArguments(Entry, Rule, Arguments);
+    Guard := WithVariables ConditionForm Rule;
     If Guard Ne T Then Require Guard;
     Result := If EntryShape Entry Eq 'Many Then PileForm Results Else ValueForm Results;
-    Return List(Conjunction(), TracedResult(Entry, Rule, WithVariables Result))
+    Return List(TestsForm Rule, TracedResult(Entry, Rule, WithVariables Result))
+End;
+
+% It has the rule's place, so the stepper stops at each rule that is tried.
+Procedure TestsForm Rule;
+Begin Scalar Form := Conjunction();
+    Return If Cdr Tests!* Or ConstantP Car RuleCondition Rule Then AtHeading(Rule, Form) Else Form
+End;
+
+Procedure MatchArguments(Entry, Rule, Arguments);
+Begin Scalar Patterns := RulePatterns Rule;
+    For N := 1 : EntryArity Entry Do MatchValue(Pop Patterns, Pop Arguments);
+    If EntryHasRest Entry Then MatchElements(Patterns, Car Arguments)
 End;
 
 % A Cond that ends at the first clause that is sure to be taken, or else with the form Fallback.

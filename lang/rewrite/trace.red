@@ -1,10 +1,11 @@
-% Tr, UnTr and the backtrace. A traced function is translated again, with calls of the tracer in its
-% definition, so the others pay nothing.
+% Tr and Br. The program is translated again, with calls of the tracer or of the break loop in the
+% functions that are watched, so the others pay nothing.
 
 DefineTracing('ReWrite, `FunctionNames, `Retranslate);
+DefineBreaking('ReWrite, `FunctionNames, `Retranslate);
 
 Procedure Retranslate Names;
-    Install TranslateFunctions Names;
+    Install TranslateFunctions FunctionNames();
 
 Procedure TracedEntryP Entry;
     TracedP('ReWrite, EntryName Entry);
@@ -13,6 +14,25 @@ Procedure TracedEntryP Entry;
 % leaves it to them.
 Procedure TracedBody(Entry, Body);
     If TracedEntryP Entry And Not ForwardsOnlyP Entry Then ReportingForm(Entry, Body) Else Body;
+
+% The definitions of an entry, with whatever Br needs. The rules go in a function that is called
+% only after the break, since the stepper cannot stop in one that is running already.
+Procedure WithBreak(Entry, Definitions);
+Begin Scalar `(De ,Id ,Parameters ,Body) . Others := Definitions, Inner;
+    If ForwardsOnlyP Entry Or Not BrokenP('ReWrite, EntryName Entry) Then Return Definitions;
+    Inner := Intern Concat(IdName Id, ":0");
+    Return `((De ,Id ,Parameters ,(BreakingForm Entry) (,Inner ,@Parameters))
+             (De ,Inner ,Parameters ,Body)
+             ,@Others)
+End;
+
+Procedure BreakingForm Entry;
+    AtHeading(FirstRule Entry,
+              `(BreakAtCall (CallText ,(EntryName Entry)
+                                      ,(ArgumentsForm(Entry, ArgumentVariables Entry)))));
+
+Procedure CallText(Name, Arguments);
+    BldMsg("%w[%w]", Name, BriefText Arguments);
 
 % The same for Form, which gives the results of a rule.
 Procedure TracedResult(Entry, Rule, Form);
@@ -37,7 +57,7 @@ End;
 
 % Shows a call, and gives its text.
 Procedure TraceCall(Name, Arguments);
-Begin Scalar Text := BldMsg("%w[%w]", Name, BriefText Arguments);
+Begin Scalar Text := CallText(Name, Arguments);
     TraceLine Text;
     Return Text
 End;
@@ -46,23 +66,6 @@ Procedure TraceReturn(Text, Result, Shape);
 Begin Scalar Values := Case Shape Of 'One: List Result; 'Many: Result End;
     TraceLine BldMsg("%w -> %w;", Text, BriefText Values);
     Return Result
-End;
-
-% The break loop's lines for the function Name, if any, and for those of the Lisp functions Callers
-% that are entries.
-Procedure BacktraceLines(Name, Callers);
-Begin Scalar Failed := HashTableGet(Program!*, Name), Lines := MakeHashTable 'Eq, Line;
-    For Each Entry In EntriesOf FunctionNames() When Not ForwardsOnlyP Entry Do
-        For Part := 0 : LastPart Entry Do
-            HashTablePut(Lines, PartId(Entry, Part), WhereDefined Car EntryRules Entry);
-    Return Append(If Failed Then List WhereDefined Car DefinitionRules Failed,
-                  For Each Id In Callers When Line := HashTableGet(Lines, Id) Collect Line)
-           Or '("the top level")
-End;
-
-Procedure WhereDefined Rule;
-Begin Scalar Rule(Name, Place := Place(File, Line)) := Rule;
-    Return If File Then BldMsg("%w at %w, line %d", Name, File, Line) Else Name
 End;
 
 End;

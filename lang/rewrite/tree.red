@@ -14,13 +14,16 @@ Record ListPattern(Patterns);      % {patterns}
 Record Constant(Value);
 
 % Expressions. Operators and braces are calls that are for the library only. Analysis fills in a
-% call's Target, which is an Entry or a Builtin, and its Shape.
+% call's Target, which is an Entry or a Builtin, and its Shape. Its text is Width bytes from its
+% Place, or with 0 goes on to another line.
 Record Variable(Name);
-Record Call(Name, Arguments, IsForLibrary := NIL, Target := NIL, Shape := NIL);
+Record Call(Name, Arguments, IsForLibrary := NIL, Target := NIL, Shape := NIL,
+            Place := NIL, Width := NIL);
 
 % What one text holds: rules, or else an expression. Calls and Unbound are the tokens that name a
-% function in a call, and a variable that no pattern binds.
-Record Source(Rules, Expression, Calls, Unbound);
+% function in a call, and a variable that no pattern binds. Faulty names the functions that have a
+% rule which could not be read.
+Record Source(Rules, Expression, Calls, Unbound, Faulty := NIL);
 
 Procedure LibraryCall(Name, Arguments);
     Call(Name, Arguments, IsForLibrary := T);
