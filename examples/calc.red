@@ -31,11 +31,15 @@ Procedure KindOf Text;
 
 % The parser, which gives Lisp
 
-Procedure Complain(Where, Message);
-    ErrorAt(Where, BldMsg("Calc: line %d: %w", PlaceLine Where, Message))$
+Procedure Wording(Where, Message);
+    BldMsg("Calc: line %d: %w", PlaceLine Where, Message)$
 
 Procedure ComplainOfToken(Found, Wanted);
-    With Token Found Do Complain(Place, BldMsg("expected %w but found %w", Wanted, Text))$
+    With Token Found Do FaultAt(Place, BldMsg("expected %w but found %w", Wanted, Text))$
+
+% Gives Form, which an error's report will show as this token.
+Procedure At(Found, Form);
+    With Token Found Do Placed(Form, Place, StringLength Text)$
 
 Procedure Need Sign;
     Expect(Sign, Sign)$
@@ -54,6 +58,12 @@ End$
 Procedure LispName Name;
     Intern Concat("calc:", Name)$
 
+Procedure CalcName Id;
+    Match IdP Id And Explode2 Id Of
+        '!c . '!a . '!l . '!c . '!: . Rest: List2String MapCar(Rest, 'Id2Int);
+        _: NIL
+    End$
+
 % For an operator, how tightly it binds and the function that it stands for.
 Procedure Operator Sign;
     Cdr Assoc(Sign, `(("=" 1 Same) ("<" 1 Less) ("+" 2 Plus2) ("-" 2 Difference)
@@ -63,8 +73,8 @@ Procedure Operator Sign;
 Procedure ParseOperators(Left, Level);
     Match Operator ThisKind() Of
         List(Power, Fn) When Power > Level:
-        <<  TakeToken();
-            ParseOperators(List(Fn, Left, ParseOperators(ParseOperand(), Power)), Level) >>;
+            ParseOperators(At(TakeToken(), List(Fn, Left, ParseOperators(ParseOperand(), Power))),
+                           Level);
         _: Left
     End$
 
@@ -72,24 +82,25 @@ Procedure ParseExpression();
     ParseOperators(ParseOperand(), 0)$
 
 Procedure ParseOperand();
-Begin Scalar Start := TakeToken(), Form;
+Begin Scalar Start := If AtP ";" Then ThisToken() Else TakeToken(), Form;
     Return Match Start Of
         Token('Number, _, Digits): String2Number Digits;
         Token "(": <<Form := ParseExpression(); Need ")"; Form>>;
         Token "if": `(Cond ((Ne ,(ParseExpression()) 0) ,(<<Need "then"; ParseExpression()>>))
                            (T ,(<<Need "else"; ParseExpression()>>)));
         Token('Name, _, Name, Where):
-            If Accept "(" Then LispName Name . ParseItems `ParseExpression
+            If Accept "(" Then At(Start, LispName Name . ParseItems `ParseExpression)
             Else If Name Member Parameters!* Then LispName Name
-            Else Complain(Where, Concat("unknown name ", Name));
+            Else NoteFault(Where, Concat("unknown name ", Name), Suggestion(Name, Parameters!*));
         _: ComplainOfToken(Start, "an expression")
     End
 End$
 
 Procedure ParseStatement();
-Begin Scalar Name, Parameters!*;
-    If Not Accept "def" Then Return `(Print ,(ParseExpression()));
-    Name := ParseName();
+    If Accept "def" Then ParseDefinition ParseName() Else `(Print ,(ParseExpression()))$
+
+Procedure ParseDefinition Name;
+Begin Scalar Parameters!*;
     Need "(";
     Parameters!* := ParseItems `ParseName;
     Need "=";
@@ -99,9 +110,11 @@ End$
 % The forms of all the statements of a text.
 Procedure Translate(Text, File);
 Begin Scalar Forms;
-    Scanning(Text, File,
-        Parsing(`NextToken, `ComplainOfToken,
-            While Not AtP 'Finish Do <<Push(ParseStatement(), Forms); Need ";">>));
+    Gathering(`Wording,
+        Scanning(Text, File,
+            Parsing(`NextToken, `ComplainOfToken,
+                While Not AtP 'Finish Do
+                    Recovering(<<Push(ParseStatement(), Forms); Need ";">>, SkipPast ";"))));
     Return ReversIP Forms
 End$
 
@@ -117,6 +130,10 @@ Definitions!* := MakeHashTable 'Equal$
 
 Procedure Def(Name, Fn);
 <<  HashTablePut(Definitions!*, Name, Fn);
+    If BrokenP('Calc, Name) Then
+        Fn := `(Lambda ,(Second Fn)
+                 (BreakAtCall ,Name)
+                 (Apply ',(CompileLambda(LispName Name, Fn)) (List ,@(Second Fn))));
     If TracedP('Calc, Name) Then
         Fn := `(Lambda ,(Second Fn) (TraceCall ,Name ',Fn (List ,@(Second Fn))));
     DefineQuietly(LispName Name, 'Expr, CompileLambda(LispName Name, Fn)) >>$
@@ -124,7 +141,7 @@ Procedure Def(Name, Fn);
 Procedure DefinedNames();
     HashTableKeys Definitions!*$
 
-% Tracing
+% Tracing and debugging
 
 Procedure TraceCall(Name, Fn, Arguments);
 Begin Scalar Value;
@@ -141,6 +158,27 @@ Procedure Redefine Names;
     For Each Name In Names Do Def(Name, HashTableGet(Definitions!*, Name))$
 
 DefineTracing('Calc, `DefinedNames, `Redefine)$
+DefineBreaking('Calc, `DefinedNames, `Redefine)$
+
+% A frame of calc:gcd is a call of gcd. Those of this module are hidden, and others are left alone.
+Procedure OwnCall Call;
+Begin Scalar Id := ActivationName Call, Variables := ActivationVariables Call;
+    If Null CalcName Id Then Return IdP Id And Id Eq QualifiedName('Calc, PlainName Id);
+    ActivationName Call := CalcName Id;
+    ActivationVariables Call := For Each Name . Kept In Variables Collect
+                                    CalcName Name . (Kept And List Briefly Car Kept);
+    ActivationEvaluate Call := Closure Text; RunAmong(Variables, Text);
+    Return List Call
+End$
+
+DefineActivations('Calc, Closure(); `OwnCall)$
+
+% Runs what is typed in a break loop. Each of Variables is (id value), or (id) if that is lost.
+Procedure RunAmong(Variables, Text);
+Begin Scalar Kept := For Each Variable In Variables When Cdr Variable Collect Variable,
+             Parameters!* := For Each Id . _ In Kept Collect CalcName Id;
+    Apply(`(Lambda ,(MapCar(Kept, 'Car)) ,@(Translate(Text, NIL))), MapCar(Kept, 'Cadr))
+End$
 
 % The ways in
 
@@ -158,6 +196,7 @@ Procedure TopLevel();
 
 DefineLanguage('Calc, "calc", 'Calc)$
 Put('Calc, 'Translation, `TranslateFile)$
+Put('Calc, 'Check, Closure File; FindingsOf(`TranslateFile, List File))$
 Put('Calc, 'IncludeFile, Closure File; Run TranslateFile File)$
 Put('Calc, 'RunProgram, Closure File; <<Run TranslateFile File; 0>>)$
 Put('Calc, 'Call, Closure(Name, Arguments); GeneratorOf List Apply(LispName Name, Arguments))$

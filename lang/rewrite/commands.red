@@ -31,7 +31,7 @@ Begin Scalar Main;
     If ExitStatus `(IncludeFile ,File) Ne 0 Then Return NIL;
     Main := If DefinedP "top" Then `(Apply ',(CompileExpression MainExpression()) '(NIL))
             Else `(NoMatch "top" NIL);
-    If CallsOut!* Then Return `(ProgN (ShowOwnCalls) (ExitStatus ',Main));
+    If CallsOut!* Then Return `(ExitStatus ',Main);
     HashTableClear Program!*;
     Inspector!* := NIL;
     Return `(SelfContained (ProgN (ShowOwnCalls) (ExitStatus ',Main)))

@@ -45,7 +45,8 @@ Procedure SysImageStateOf(Id, Fresh);
 Begin Scalar Value, Definition, Added, Dropped;
     % This module's own definitions stay out, or an old image would bring its old reader back.
     If SysImageNameHas("SYSIMAGE", Id, 12) Then Return NIL;
-    If Not(SysImageSessionVariableP Id Or Fresh And SysImageNameHas("SYS", Id, 3)) Then
+    If Not(SysImageSessionVariableP Id Or Fresh And SysImageNameHas("SYS", Id, 3))
+       Or Id Memq '(SysDescribers!* SysBreakHooks!*) Then  % these are filled by the languages
         Value := SysOutermostValue Id;
     If Not(Cdr GetD Id Eq SysSystemDefinition Id) Then Definition := GetD Id Or 'None;
     Added := For Each Entry In Prop Id Join If Not(Entry Member Fresh) Then List Entry;
