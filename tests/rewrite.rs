@@ -155,6 +155,9 @@ fn a_last_call_takes_no_stack_whatever_precedes_it() {
                   odd[n] -> none[], even[n-1]; some[2] -> 0; some[_] -> ;
                   top[] -> outnum[even[100000000]];";
     assert_eq!(run(source).clean(), "0,1,2\n");
+    let source = "a[0] -> done[]; a[n] -> b[n-1]; b[n]::n%2=0 -> c[.{n}]; b[n] -> a[n];
+                  c[n] -> a[n]; done[] -> outnum[0]; top[] -> a[80000000];";
+    assert_eq!(run(source).clean(), "0\n");
 }
 
 const SAMPLE: &str = "twice[x] -> x,x; Twice[x] -> 2*x;
@@ -176,6 +179,12 @@ fn the_lisp_that_the_first_release_emitted_still_runs() {
         (DE rw:f/1 ($1) (COND ((RWLISTP $1) (RWADDALL (RWSPLICE $1))) (T (RWMUL $1 2))))
         (RWOUTNUM (RWSEGMENT '(1 2) NIL (LIST (rw:f/1 '(3 4)) (RWBOOLEAN (RWEQP (rw:f/1 1) 2)))))";
     assert_eq!(Scratch::new().write("p.sl", lisp).run(&["p.sl"]).clean(), "1,2,7,true\n");
+}
+
+#[test]
+fn loading_the_language_brings_the_kits_plain_names() {
+    let commands = "Load ReWrite$ List(ForeignNameOfId 'Abc, Car GetD 'PromptLoop);";
+    assert_eq!(run_rlisp("", commands).clean(), "(\"abc\" EXPR)\n");
 }
 
 #[test]

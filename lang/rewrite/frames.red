@@ -92,7 +92,7 @@ Begin Scalar !*Break, Command := Reading(Text, NIL, `ParseCommand), Given!*;
             List _: RunError Concat("machine code has not kept the variable ", TokenText Name);
             Id . Value . _: <<Push(Id . Value, Given!*);
                               SourceUnbound Command := DelQ(Name, SourceUnbound Command)>>;
-            NIL: NIL
+            NIL: TokenValue Name := MapCar(Variables, 'Car)
         End;
     ShowValues Command
 End;

@@ -16,11 +16,13 @@ Procedure SysShowNotes Notes;
 
 % Marks Length bytes, or the rest of the line if that is 0, or none if it is NIL.
 Procedure SysShowSource(Margin, File, Line, Column, Length);
-Begin Scalar Text := SysSourceLine(File, Line), Place, Start, Stop, Marked;
+Begin Scalar Text := SysSourceLine(File, Line), Place, Context, Start, Stop, Marked;
     If Null Text Then Return NIL;
     Place := Max(0, Min(Column - 1, StringLength Text));
-    Start := SysCharacterStart(Text, Max(0, Place - Const SysSourceContext));
-    Stop := SysCharacterStart(Text, Min(StringLength Text, Place + Const SysSourceContext));
+    Context := Const SysSourceContext;
+    If StringLength Text <= 2 * Context Then Context := 2 * Context;
+    Start := SysCharacterStart(Text, Max(0, Place - Context));
+    Stop := SysCharacterStart(Text, Min(StringLength Text, Place + Context));
     ChannelPrintF(StdErr!*, "%f%w%w%n", Margin, SubSeq(Text, Start, Stop));
     If Null Length Then Return NIL;
     Marked := Max(Place, If Length = 0 Then Stop Else Min(Stop, Place + Length));

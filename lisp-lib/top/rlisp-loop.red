@@ -37,8 +37,8 @@ End;
 Procedure SysShowUnclosed();
 Begin Scalar Opener := SysUnclosed(), Place := SysSourceName!* . List(Second Opener, Third Opener);
     If StringP SysSourceName!* And !*EMsgP And Not SysIsChecking!* Then
-        SysShowNotes List(BldMsg("      at %w:%d:%d, %w", First Place, Second Place, Third Place,
-                                 SysUnclosedText First Opener),
+        SysShowNotes List(Concat("*** ", SysUnclosedText First Opener),
+                          BldMsg("      at %w:%d:%d", First Place, Second Place, Third Place),
                           Place)
 End;
 

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cases;
+mod checking;
 mod command_line;
 mod documents;
 mod evaluators;
@@ -10,6 +11,7 @@ mod kernel;
 mod limits;
 mod lost_data;
 mod memory;
+mod mistakes;
 mod mixing;
 mod mutation;
 mod reading;

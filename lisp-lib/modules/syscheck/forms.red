@@ -33,7 +33,9 @@ Procedure WalkCompound(IsWanted, Form, Where!*);
         `(Prog ,Names ,@Body): WalkBlock(Names, Body, If SysPlaceOf Form Then 'Block Else Block!*);
         `(Return ,@Operands): <<If SysPlaceOf Form Then CheckReturn Operands; WalkAll Operands>>;
         `(SetQ ,Name ,Value ,@More):
-            <<Walk Value; NoteUse(Name, 'Set); If More Then Walk('SetQ . More)>>;
+        <<  Walk Value;
+            If Not CountsOnP(Name, Value) Then NoteUse(Name, 'Set);
+            If More Then Walk('SetQ . More) >>;
         `(ProgN ,@Body): WalkBody(IsWanted, Body);
         `(Cond ,@Clauses):
             For Each Clause In Clauses When PairP Clause Do
@@ -66,6 +68,10 @@ Procedure WalkModern(IsWanted, Form);
         'Loop . _: WalkLoop(IsWanted, Form);
         _: WalkSystemCall(IsWanted, Form)
     End;
+
+% An assignment such as N := N + 1 needs a first value from elsewhere.
+Procedure CountsOnP(Name, Value);
+    PairP Value And Car Value Memq '(Plus Plus2 Difference Times Add1 Sub1) And Name Memq Cdr Value;
 
 Procedure WalkDefinition(Form, Definer, Name, Names, Body);
 Begin Scalar Scope!*;

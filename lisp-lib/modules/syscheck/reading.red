@@ -1,7 +1,7 @@
 % Reading the files of a program, and going on after a syntax error.
 
-Fluid '(IsAdrift!*      % whether no definition has been read since a command that could not be
-        UsesOwnSyntax!*); % whether the program's own syntax has been met since the last one
+Fluid '(IsAdrift!*        % whether what is read may be the rest of a faulty command
+        UsesOwnSyntax!*); % whether it may be that of one in the program's own syntax
 
 % A file starts in plain RLISP, as for In, unless it is a part.
 Procedure ReadFile(File, IsLisp, IsPart);
@@ -56,10 +56,15 @@ End;
 
 Procedure Take Form;
 Begin
-    If PairP Form And Car Form Memq Const Definers Then IsAdrift!* := UsesOwnSyntax!* := NIL;
+    If StartsAfreshP Form Then IsAdrift!* := UsesOwnSyntax!* := NIL;
     Push(Form . (IsJudged!* And Not IsAdrift!*), ProgramCommands Program!*);
     Declare Form
 End;
+
+% Whether a command is unlikely to be the rest of one that could not be read.
+Procedure StartsAfreshP Form;
+    PairP Form And (Car Form Memq Const Definers
+                    Or Third SysPlaceOf Form = 1 And Not(Car Form Memq '(Prog ProgN Cond Return)));
 
 % A procedure that lacks its End takes in those after it, and then the End of the file.
 Procedure Swallowing File;
@@ -75,13 +80,13 @@ Begin Scalar File := SysInputName Input, Message := BldMsg("%l", EMsg!*),
              Where := If Third SysErrorPlace!* Then PlaceOf SysErrorPlace!* Else Start,
              IsAtEnd := Not FixP ChannelPeekByte SysInputChannel Input;
     IsAdrift!* := T;
-    Doubt '(Variables);
     If SysInputIsLisp Input Then
-    <<  Doubt '(Functions);
+    <<  Doubt '(Functions Variables);
         If IsAtEnd Then NoteFault(Start, SysUnclosedText "(", NIL)
         Else NoteFault(Where, Message, NIL);
         Return NextFormLine(File, PlaceLine Start) Or T >>;
-    NoteProcedureNames File;
+    NoteUnread(File, PlaceLine Start,
+               Fourth SysUnclosed() Or ChannelLineNumber SysInputChannel Input);
     If UsesOwnSyntax!* Then Return NIL;
     Return Match SysUnclosed() Of
         NIL: NoteFault(Where, Message, NIL);
@@ -95,8 +100,7 @@ Begin Scalar File := SysInputName Input, Message := BldMsg("%l", EMsg!*),
 End;
 
 Procedure AtEndOfInputP Message;
-    For Each Words In '("end of the input" "EOF" "end of file")
-        Some StringSearch(Words, Message, 0, StringLength Message);
+    CurSym!* Eq !$EOF!$ Or SysStartsWithP(Message, "Unexpected end of file");
 
 % The first line after Line that starts with a parenthesis.
 Procedure NextFormLine(File, Line);
@@ -109,18 +113,22 @@ Begin Scalar Channel := OpenSourceFile File, Lines, Line;
     Return ReversIP Lines
 End;
 
-% A procedure that could not be read still has its name.
-Procedure NoteProcedureNames File;
-Begin Scalar Channel := OpenSourceFile File, Outcome;
-    While PairP Car(Outcome := Quietly('SysStatementLexemes, List Channel)) Or Outcome = '(NIL) Do
-        Match 'Procedure Memq Car Outcome Of
-            _ . Name . _ When IdP Name:
-                HashTablePut(ProgramQuoted Program!*,
-                             If SysSyntax!* Then SysMeaningOfName Name Else Name, 'Defined);
-            _: NIL
-        End;
+% Lines that could not be read may have used any of their names, and defined their procedures.
+Procedure NoteUnread(File, First, Last);
+Begin Scalar Channel := OpenSourceFile File, Lexemes;
+    For N := 2 : First Do ChannelReadLine Channel;
+    Repeat
+    <<  Lexemes := Car Quietly('SysStatementLexemes, List Channel);
+        For Each Word . Later On Lexemes When IdP Word Do
+        <<  NoteData Quietly(`Meaning, List Word);
+            If Word Eq 'Procedure And IdP Car Later Then
+                HashTablePut(ProgramQuoted Program!*, Meaning Car Later, 'Defined) >> >>
+    Until Not FixP ChannelPeekByte Channel Or ChannelLineNumber Channel > Last;
     Close Channel
 End;
+
+Procedure Meaning Word;
+    If SysSyntax!* Then SysMeaningOfName Word Else Word;
 
 % The list of Fn's value, or NIL after an error.
 Procedure Quietly(Fn, Arguments);

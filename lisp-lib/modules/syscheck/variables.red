@@ -83,7 +83,7 @@ Procedure JudgeBound Bound;
         If Kind Eq 'Hidden Or IgnoredP Name Or QuotedP Name And DoubtedP 'Data Then NIL
         Else If 'Read Memq Uses Then
             If Kind Eq 'Local And Not('Set Memq Uses) Then
-                WarnOfName(Name, Span, "the variable %w is never given a value", NIL)
+                WarnOfName(Name, Span, "the variable %w is never given a first value", NIL)
             Else NIL
         Else If Kind Ne 'Parameter Then
             WarnOfName(Name, Span, "the variable %w is never used", NIL)
