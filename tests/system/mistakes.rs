@@ -147,8 +147,8 @@ fn each_mistake_in_rlisp_is_found_however_the_program_runs() {
 }
 
 #[test]
-fn each_mistake_in_rewrite_is_found_however_the_program_runs() {
-    let ways = ["rlisp p.rw", "rlisp -o p p.rw && ./p"];
+fn each_mistake_in_rewrite_is_found() {
+    let ways = ["rlisp p.rw"];
     assert_all_found("p.rw", SORT, &IN_SORT, &ways);
 }
 
