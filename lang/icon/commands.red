@@ -1,20 +1,18 @@
 % The ways in: running a program, reading one into a session, and showing what it becomes.
 
-Procedure ComplaintMessage Mistake;
-Begin Scalar Complaint(Place(Name, Line), Text) := Mistake;
-    Return Joined("File ", Name, "; Line ", Line, " # ", Text)
+Procedure ShowMistake Mistake;
+Begin Scalar Finding(Where And Place(Name, Line, Column), Message, _, Hint) := Mistake;
+    ShowLine List MistakeText(Where, Message);
+    ShowSourceLine(Name, Line, Column);
+    If Hint Then ShowLine List Hint
 End;
-
-Procedure ShowComplaint Mistake;
-<<  ShowLine List ComplaintMessage Mistake;
-    With Place ComplaintPlace Mistake Do If Column Then ShowSourceLine(File, Line, Column) >>;
 
 DefConst(StackBytes, 256 * 2 ** 20);
 
 % Applies Fn as Icon code is run. Gives (value), or the exit status if the program ended.
 Procedure RunAsProgram(Fn, Arguments);
 Begin Scalar Frame := Frame!*, Current := Current!*, PromptString!* := "", IsRunning!* := T,
-             StackAllowance!* := Const StackBytes,
+             StackAllowance!* := Const StackBytes, WantsReport!* := T,
              Outcome := Catch(`EndProgram, Match ErrorSet(`(Apply ',Fn ',Arguments), NIL, NIL) Of
                                                Values And List _: Values;
                                                _: AbortForLisp()
@@ -39,10 +37,13 @@ End;
 % the dialect's hook Advise has about the file.
 Procedure LoadMain File;
 <<  Trace!* := If CommandOption 'Trace Then -1 Else 0;
-    Match Catch(`Complaint, LinkProgram(ReadProgram(File, CommandOption 'Undeclared), '("main"))) Of
-        Mistake And Complaint(): <<ShowComplaint Mistake; CallHook('Advise, File); NIL>>;
-        _: T
+    Match FindingsOf(`LinkMain, List File) Of
+        NIL: T;
+        Mistakes: <<MapC(Mistakes, `ShowMistake); CallHook('Advise, File); NIL>>
     End >>;
+
+Procedure LinkMain File;
+    LinkProgram(Checked ReadProgram(File, CommandOption 'Undeclared), '("main"));
 
 % Gives &trace the value of the environment variable TRACE, and says whether it is then on.
 Procedure TraceRequestedP();
@@ -58,19 +59,12 @@ Procedure RunFile(Dialect!*, File, Arguments);
     If Not LoadMain File Then 1
     Else <<If TraceRequestedP() And Not IsObserved!* Then Survey(); RunMain(File, Arguments)>>;
 
-% The value of Fn for a file. A mistake in that is a Lisp error.
-Procedure Checked(Fn, File);
-    Match Catch(`Complaint, Apply(Fn, List File)) Of
-        Mistake And Complaint(): SignalComplaint Mistake;
-        Value: Value
-    End;
-
 Procedure LinkFile File;
-    LinkProgram(ReadProgram(File, T), NIL);
+    LinkProgram(Checked ReadProgram(File, T), NIL);
 
 % Makes a file part of the session, whose dialect this becomes. Gives its procedures.
 Procedure ReadIn(Dialect, File);
-    <<Dialect!* := Dialect; Checked(`LinkFile, File)>>;
+    <<Dialect!* := Dialect; LinkFile File>>;
 
 Procedure IncludeProgram(Dialect, File);
 Begin Scalar Callees := ReadIn(Dialect, File);
@@ -102,11 +96,11 @@ Begin Scalar CurrentScanTable!* := LispScanTable!*;
 End;
 
 Procedure ShownTokens(Dialect!*, File);
-    For Each Token(Kind, Value, Text, Where) In Checked(`TokensOfFile, File) Collect
+    For Each Token(Kind, Value, Text, Where) In Checked TokensOfFile File Collect
         Token(Kind, Value, Text, Where);
 
 Procedure ShownTrees(Dialect!*, File);
-    Outline Checked(`ParseFile, File);
+    Outline Checked ParseFile File;
 
 % A tree as lists, each a kind and its parts.
 Procedure Outline X;
@@ -127,6 +121,7 @@ Procedure DefineCommands(Dialect, Title);
         `((RunProgram     (File) (RunFile ',Dialect File ProgramArguments!*))
           (PrepareProgram (File) (PrepareFile ',Dialect File))
           (IncludeFile    (File) (IncludeProgram ',Dialect File))
+          (Check          (File) (CheckFile ',Dialect File))
           (Tokens         (File) (ShownTokens ',Dialect File))
           (Lisp::Tree     (File) (ShownTrees ',Dialect File))
           (Translation    (File) (TranslationOf (ReadIn ',Dialect File)))
@@ -137,7 +132,7 @@ Procedure DefineCommands(Dialect, Title);
         Do Put(Dialect, Property, 'Lambda . Definition);
 
 Procedure AdviseVersion2 File;
-    If ComplaintP Catch(`Complaint, ParseFile File)
+    If FindingsOf(`ParseFile, List File)
        And <<EvLoad '(Icon2); Apply(LookUpIn('Icon2, 'Hook, 'Recognizes), List File)>> Then
         ShowLine List("This looks like Icon Version 2. Try: rlisp --lang icon2 ", File);
 

@@ -26,7 +26,9 @@ InParts("dialects.red",
         "translator/procedures.red",
 
         "program.red", "survey.red", "sessions.red", "foreign.red", "prompt.red", "commands.red",
-        "saving.red", "interface.red")$
+        "check.red", "debugging.red", "saving.red", "interface.red")$
+
+LoadTime LoadPlainKit()$
 
 ProvideModule 'Icon$
 

@@ -6,18 +6,17 @@ Export Dialect!*, DeriveDialect, DefineRow, DefineRows, DefineSameRow, OwnRows, 
 
 % The scanner
 Export Word, Syntax, SyntaxOf, Scanned!*, StartsLine!*, PreprocessFile, TokensOfFile, FindFile,
-       SkipBlanks, ScanWord, ScanLongestSign, ScanEscape, NameStartP, LineEndP, ScanError,
-       Complaint;
+       SkipBlanks, ScanWord, ScanLongestSign, ScanEscape, NameStartP, LineEndP, ScanError;
 
 % The parser and the tree
 Export Node, Tree, Declaration, DefineNodes, NewNode, NodeAt, ConstantNode, NullNode, NullForm,
        KeywordNode, OperatorNode, CompoundOf, DefineInfix, AssignmentLevel, RangeLevel, SumLevel,
        ComparisonLevel, ConcatenationLevel, ProductLevel, PowerLevel, LimitationLevel, PostfixLevel,
        BuildBinary, BuildUnary, BuildAugmented, Augmented, Respelled, Phrase, Expression,
-       ExpressionOrNull, ExpressionAfter, Separated, ArgumentsUpTo, ExpectName, ExpectCloser,
-       SyntaxError, ParseName, ParseLiteral, ParseList, ParseIf, ParseClauses, DoClause, Apart,
-       InLoop, AtLoopDepth, LoopDepth!*, RequireContext, ParseFile, SkipSemicolons, NameOrString,
-       NewLocals, FieldNames, EndDeclaration;
+       ExpressionOrNull, ExpressionAfter, Separated, Statements, ArgumentsUpTo, ExpectName,
+       ExpectCloser, SyntaxError, ParseName, ParseLiteral, ParseList, ParseIf, ParseClauses,
+       DoClause, Apart, InLoop, AtLoopDepth, LoopDepth!*, RequireContext, ParseFile, SkipSemicolons,
+       NameOrString, NewLocals, FieldNames, EndDeclaration;
 
 % The translator
 Export Fail!*, Place!*, Self!*, Label, Mark, Emit, EmitSet, GoWhen, NoteLine, NewTemp, Saved,

@@ -5,7 +5,7 @@
 Fluid '(Globals!*   % the binding of each global variable, by name
         Fields!*    % a SharedField for each name of a field
         Records!*   % how many records have been declared
-        Dormant!*); % NIL, or (declarations . a function that links them); see LinkProgram
+        Dormant!*); % NIL, or (declarations . a function that links them); see UsedNames
 Globals!* := MakeHashTable 'Equal;
 Fields!* := MakeHashTable 'Equal;
 Records!* := 0;
@@ -31,13 +31,28 @@ Procedure GlobalVariables();
 
 % (name . reference) for each variable of a call that can be found from its frame.
 Procedure VariablesOfFrame Frame;
-Begin Scalar Source := ProcSource ProcedureOf Frame,
-             Names := If ExposedP Source Then OwnVariables Source Else DeclarationParameters Source;
-    Return NConc(For Each Name In Names As Slot From Const FirstVariableSlot Collect
-                     Name . Reference('Slot, Frame, Slot),
+Begin Scalar Source := ProcSource ProcedureOf Frame;
+    Return NConc(For Each Name In NamesInFrame(Frame, Source) As Slot From Const FirstVariableSlot
+                     Collect Name . Reference('Slot, Frame, Slot),
                  For Each Name In DeclarationStatics Source Collect
                      Name . Reference('Global, StaticId(Source, Name), Name))
 End;
+
+% A frame has all the variables of its procedure, or else only the parameters.
+Procedure NamesInFrame(Frame, Source);
+    If (If GeneratorP Frame Then ExposedP Source Or Not FlagP(RecordGet(Frame, 0), `RunsApart)
+        Else RecordLength Frame = Const FirstVariableSlot + Length OwnVariables Source)
+    Then OwnVariables Source
+    Else DeclarationParameters Source;
+
+% The value of Form, unless that finds mistakes in a program's text. Then they are signalled.
+Macro Procedure `(Checked ,Form);
+    `(Gathering 'MistakeText ,Form);
+
+Procedure MistakeText(Where, Message);
+    With Place Where Do
+        If File = Const TypedName Then Message
+        Else Joined("File ", File, "; Line ", Line, " # ", Message);
 
 % The declarations of a file and of all that it links. A name is linked only once, so a program's
 % own copy of a library takes the place of any other. With IsWhole, nothing is left to parse later.
@@ -45,8 +60,8 @@ Procedure ReadProgram(File, IsWhole);
 Begin Scalar Nodes := ParseFile File, Last := LastPair Nodes, Paths := List File, Names, Path;
     For Each Node In Nodes Do
         Match Node Of
-            Tree('Link, Name) When Not(Name Member Names)
-                                   And Not((Path := LibraryPath(Node, Name)) Member Paths):
+            Tree('Link, Name) When Not(Name Member Names) And (Path := LibraryPath(Node, Name))
+                                   And Not(Path Member Paths):
             <<  Push(Name, Names);
                 Push(Path, Paths);
                 Last := LastPair NConc(Last, ParseLibrary(Path, File, IsWhole)) >>;
@@ -61,7 +76,7 @@ Procedure LibraryPath(Link, Name);
          For Each Ending In List(Extension, MapText(Extension, `UpperCase)) Some
              FindFile(If EndsWithP(Name, Ending) Then Name Else Concat(Name, Ending),
                       PlaceFile NodePlace Link, "IPATH"))
-    Or Complain LinkComplaint(Link, "cannot find its source here or on IPATH");
+    Or LinkFault(Link, "cannot find its source here or on IPATH");
 
 DefineRow('Icon, 'Hook, 'Extensions, '(".icn"));
 
@@ -81,8 +96,11 @@ Procedure ParseIn(Dialect!*, Defers!*, Path);
 Procedure NameOf Node;
     First NodeParts Node;
 
-Procedure LinkComplaint(Node, Cause);
-    Complaint(WholeLine NodePlace Node, BldMsg("""%w"": %w", NameOf Node, Cause));
+Procedure LinkMessage(Node, Cause);
+    Joined("""", NameOf Node, """: ", Cause);
+
+Procedure LinkFault(Node, Cause);
+    NoteFault(NodePlace Node, LinkMessage(Node, Cause), NIL);
 
 Fluid '(Declared!*     % the node that declares each name in the program being linked
         Undeclared!*); % what an undeclared identifier gets: NIL, Warn or Refuse
@@ -91,23 +109,30 @@ Fluid '(Declared!*     % the node that declares each name in the program being l
 Procedure NoteDeclaration Node;
     Match HashTableGet(Declared!*, NameOf Node) Of
         NIL, Node 'Global: HashTablePut(Declared!*, NameOf Node, Node);
-        _: If NodeKind Node Ne 'Global Then
-               Complain LinkComplaint(Node, "inconsistent redeclaration")
+        _: If NodeKind Node Ne 'Global Then LinkFault(Node, "inconsistent redeclaration")
     End;
 
-% Makes the declarations part of the session, and gives the procedures. With Roots, a procedure is
-% left out unless one of those leads to it, or the program has an invocable declaration, or another
-% language might call it. Unless that declaration says "all", the procedures that have not been
-% parsed stay dormant, until the running program asks for one by name.
+% Makes the declarations part of the session, unless they have mistakes, and gives the procedures.
 Procedure LinkProgram(Nodes, Roots);
-Begin Scalar Table := MakeHashTable 'Equal, Declared!* := Table, Reached := MakeHashTable 'Equal,
+Begin Scalar Declared!* := MakeHashTable 'Equal, Reached := Checked UsedNames(Nodes, Roots);
+    DeclareReached(Reached, MakeHashTable 'Equal);
+    Return For Each Tree(_, Name, _) In NodesOfKind(Nodes, 'Procedure)
+               When HashTableGet(Reached, Name) Collect BindingMeaning GlobalBinding Name
+End;
+
+% A table of the global names to be linked. With Roots, a procedure is left out unless one of those
+% leads to it, or the program has an invocable declaration, or another language might call it.
+% Unless that declaration says "all", the procedures that have not been parsed stay dormant, until
+% the running program asks for one by name.
+Procedure UsedNames(Nodes, Roots);
+Begin Scalar Table := Declared!*, Reached := MakeHashTable 'Equal,
              Invocable := MapCar(NodesOfKind(Nodes, 'Invocable), `NameOf),
-             Procedures := NodesOfKind(Nodes, 'Procedure),
              Undeclared!* := If NodesOfKind(Nodes, 'Strict) Then 'Refuse
                              Else CommandOption 'Undeclared And 'Warn;
     For Each Node In Nodes When NodeKind Node Memq '(Global Record Procedure) Do
         NoteDeclaration Node;
-    For Each Tree(_, _, Source) In Procedures When DeclarationP Source Do ResolveNames Source;
+    For Each Tree(_, _, Source) In NodesOfKind(Nodes, 'Procedure) When DeclarationP Source Do
+        ResolveNames Source;
     ReachNames(Roots, Reached);
     ReachNames(For Each Name . Node In Invocable And HashTablePairs Table
                    When ParsedP Node Or Name Member Invocable Collect Name,
@@ -115,9 +140,7 @@ Begin Scalar Table := MakeHashTable 'Equal, Declared!* := Table, Reached := Make
     If Null Roots Or "all" Member Invocable Or HashTableGet(Reached, "foreign") Then
         ReachNames(HashTableKeys Table, Reached)
     Else If Invocable Then Dormant!* := Table . Closure; LinkRest(Table, Reached);
-    DeclareReached(Reached, MakeHashTable 'Equal);
-    Return For Each Tree(_, Name, _) In Procedures When HashTableGet(Reached, Name) Collect
-               BindingMeaning GlobalBinding Name
+    Return Reached
 End;
 
 Procedure ParsedP Node;
@@ -125,7 +148,7 @@ Procedure ParsedP Node;
 
 Procedure LinkRest(Declared!*, Linked);
 Begin Scalar Reached := MakeHashTable 'Equal;
-    Checked(Closure Names; ReachNames(Names, Reached), HashTableKeys Declared!*);
+    Checked ReachNames(HashTableKeys Declared!*, Reached);
     DeclareReached(Reached, Linked)
 End;
 
@@ -169,9 +192,10 @@ Begin Scalar Seen := MakeHashTable 'Equal, Dialect!* := DeclarationDialect Sourc
 End;
 
 Procedure ReportUndeclared(Node, Source);
-    Apply(If Undeclared!* Eq 'Refuse Then `Complain Else `ShowComplaint,
-          List LinkComplaint(Node,
-                             Concat("undeclared identifier, procedure ", DeclarationName Source)));
+Begin Scalar Cause := Concat("undeclared identifier, procedure ", DeclarationName Source);
+    If Undeclared!* Eq 'Refuse Then LinkFault(Node, Cause)
+    Else ShowLine List MistakeText(NodePlace Node, LinkMessage(Node, Cause))
+End;
 
 % The value that a global has if the program does not declare it: a function, unless the dialect
 % has the hook FunctionsAreNotValues, or that of its form in the table Predefined.

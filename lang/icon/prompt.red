@@ -21,8 +21,10 @@ Procedure RunTyped Text;
 
 % Shows the results of a procedure, if there is one.
 Procedure ShowResultsOf Callee;
-    If Callee And ShowResults(MakeGenerator(`NextShown, Invoke(Callee, NIL, NIL)), `ShownImage) = 0
-        Then PrintF "%ffails%n";
+    If Callee Then ShowAnswer Invoke(Callee, NIL, NIL);
+
+Procedure ShowAnswer Answer;
+    If ShowResults(MakeGenerator(`NextShown, Answer), `ShownImage) = 0 Then PrintF "%ffails%n";
 
 Procedure NextShown Answer;
     Match NextValue Answer Of NIL: NIL; Value: List Value End;
@@ -35,18 +37,15 @@ Procedure ShownImage X;
 
 % Makes a text part of the session. Gives the procedure for its expressions, if it has those.
 Procedure ReadTyped TypedText!*;
-    Checked(`LinkTyped, Const TypedName);
-
-Procedure LinkTyped Name;
-    Match ParseTyped Name Of
-        Body And Node(Kind) . _ When ConstructTranslator ConstructOf Kind: LinkExpressions Body;
-        _: LinkDeclarations ReadProgram(Name, T)
+    Match Checked ParseTyped() Of
+        Body And Node(Kind) . _ When ConstructTranslator ConstructOf Kind:
+            LinkExpressions(Body, NIL);
+        _: LinkDeclarations Checked ReadProgram(Const TypedName, T)
     End;
 
-Procedure ParseTyped Name;
-    Parsed(TokensOfFile Name,
-           Closure; If LookUp('Declaration, ThisKind()) Or AtP 'Finish Then Declarations()
-                    Else TypedExpressions());
+Procedure ParseTyped();
+    Parsed(TokensOfFile Const TypedName,
+           Closure; If AtDeclarationP() Then Declarations() Else TypedExpressions());
 
 % The results of the last are suspended.
 Procedure TypedExpressions();
@@ -69,10 +68,10 @@ Procedure LinkDeclarations Nodes;
     Survey();
     NIL >>;
 
-Procedure LinkExpressions Expressions;
+Procedure LinkExpressions(Expressions, Parameters);
 Begin Scalar Where := NodePlace LastCar Expressions,
-             Source := Declaration(Const TypedName, Body := Expressions, EndPlace := Where,
-                                   Nodes := NodesIn Expressions),
+             Source := Declaration(Const TypedName, Parameters, Body := Expressions, Place := Where,
+                                   EndPlace := Where, Nodes := NodesIn Expressions),
              List Callee :=
                  LinkProgram(List NewNode('Procedure, Where, List(Const TypedName, Source)), NIL);
     For Each Name In DeclarationStatics Source := DeclarationLocals Source
@@ -81,12 +80,10 @@ Begin Scalar Where := NodePlace LastCar Expressions,
     Return Callee
 End;
 
-% A text is incomplete if the parser complains of its end.
+% A text is incomplete if the parser complains of its end, even after another mistake.
 Procedure CompleteP TypedText!*;
-    Match Catch(`Complaint, ParseTyped Const TypedName) Of
-        Complaint(_, Text): StringSearch("end of file", Text, 0, StringLength Text) Neq 0;
-        _: T
-    End;
+    For Each Finding(_, Text) In FindingsOf(`ParseTyped, NIL) Every
+        StringSearch("end of file", Text, 0, StringLength Text) Ne 0;
 
 Procedure KnownNames();
     Append(Delete(Const TypedName, HashTableKeys Globals!*), FunctionsOf Dialect!*);

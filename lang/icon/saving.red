@@ -6,7 +6,7 @@ DefConst(RunTimeHooks, '(Convert DescribeError Image NoArguments Operate Procedu
 
 % Gives the form that runs the program in File, or NIL if that has a mistake.
 Procedure PrepareFile(Dialect!*, File);
-Begin Scalar Traced, CallsUnknown!*;
+Begin Scalar Traced, CallsUnknown!*, IsRunning!* := T;
     If Not LoadMain File Then Return NIL;
     If Null GlobalBinding "main" Then StdError BldMsg("`%w' has no main procedure", File);
     LinkDormant();
@@ -57,7 +57,8 @@ Procedure KeepTables(Dialect, Names);
 
 % Traced is the translation for a run that the environment variable TRACE asks to be traced.
 Procedure RunSaved(Dialect!*, Traced);
-<<  If TraceRequestedP() Then <<IsObserved!* := T; Install Traced>>;
+<<  ShowOwnCalls();
+    If TraceRequestedP() Then <<IsObserved!* := T; Install Traced>>;
     RunMain(CommandOption 'File, ProgramArguments!*) >>;
 
 End;

@@ -29,22 +29,22 @@ Begin Scalar Dialect . Source := State,
     Cdr State := NIL
 End;
 
-DefConst(ForeignError, 701,  % its text is that of the latest error in another language
-         LongestBacktrace, 1000);
+DefConst(LongestBacktrace, 1000);
 
 % Signals a run-time error. Operation is the text of what failed, or NIL. The message of another
 % language is passed on as it is, however many calls it crosses.
 Procedure Signal(Number, Text, Offender, Operation);
 Begin Scalar SourceBacktrace!*;
     If !*Break And !*EMsgP Then
-        SourceBacktrace!* := Append(Operation And List Operation, WaitingCalls())
+        SourceBacktrace!* := Append(Operation And List Operation, BacktraceLines())
                              Or '("the top level");
     If Number = Const ForeignError Then StdError Text;
+    ShowHints Offender;
     StdError Joined("Run-time error ", Number, WhereText Frame!*, ": ", Text,
                     If Offender Then Concat("; offending value: ", BriefImage Offender) Else "")
 End;
 
-Procedure WaitingCalls();
+Procedure BacktraceLines();
     For Each Frame In FramesFrom(Frame!*, Const LongestBacktrace)
         When WhereText Frame Neq "" Or NameOfFrame Frame Neq Const TypedName
         Collect Concat(FrameImage Frame, WhereText Frame);
@@ -55,19 +55,5 @@ Procedure WhereText Frame;
         Place(Name, Line) When Name Neq Const TypedName: Joined(" at ", Name, ", line ", Line);
         _: ""
     End;
-
-% Signals a mistake in a program's text.
-Procedure SignalComplaint Mistake;
-    If PlaceFile ComplaintPlace Mistake = Const TypedName
-        Then SourceError(ComplaintText Mistake, NIL, NIL, NIL)
-        Else ErrorAt(ComplaintPlace Mistake, ComplaintMessage Mistake);
-
-Procedure ProcedureNames();
-    MapCar(AllProcedures(), `ProcName);
-
-Procedure TracingSwitched Names;
-    If (Watched!* := TracedNames 'Icon) And Not IsObserved!* Then <<IsObserved!* := T; Survey()>>;
-
-DefineTracing('Icon, `ProcedureNames, `TracingSwitched);
 
 End;

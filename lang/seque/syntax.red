@@ -80,7 +80,7 @@ Procedure ParseListWord Token;
     If Accept "[" Then ParseList Token Else NodeAt(Token, 'Name, "list");
 
 Procedure ParseBeginNigeb Token;
-    CompoundOf(Token, Separated(";", "nigeb"));
+    CompoundOf(Token, Statements "nigeb");
 
 Procedure RefuseCoexpression Token;
     SyntaxError(Token, "Seque has no co-expressions");
@@ -140,6 +140,7 @@ DefineRows('Seque, 'Primary,
 
 DefineRow('Seque, 'Suffix, "{", `ParseSection);
 DefineRow('Seque, 'Declaration, "recur", `ParseRecur);
-DefineRows('Seque, 'Hook, '((Extensions (".seq" ".icn")) (Advise NIL)));
+DefineRows('Seque, 'Hook,
+           '((Extensions (".seq" ".icn")) (Advise NIL) (Braces (("{" "begin") ("}" "nigeb")))));
 
 End;

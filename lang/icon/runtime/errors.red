@@ -54,7 +54,8 @@ Procedure ErrorText Number;
 Procedure ShowLine Parts;
     <<ChannelWriteString(StdErr!*, JoinedText(Parts, "")); ChannelTerpri StdErr!*>>;
 
-DefConst(MissingMain, 117);
+DefConst(MissingMain, 117,
+         ForeignError, 701);  % its text is that of the latest error in another language
 
 % Reports the error that was noted, and ends the program. Operation is the text of what failed.
 % A dialect's hook DescribeError may give its own (number . text) for the error.
@@ -71,8 +72,16 @@ Begin Scalar Code . Offender := Fault!*, Where := PlaceOfFrame Frame!*,
     If Offender Then ShowLine List("offending value: ", BriefImage Offender);
     If Where Then ShowTraceback();
     If Where And Operation Then ShowStep(Operation, Frame!*);
+    If Code = Const ForeignError Then ShowErrorReport()
+    Else If Where And ChannelTerminalP StdErr!* Then
+        <<With Place Where Do ShowSourceLine(File, Line, NIL); ShowHints Offender>>;
     EndProgram 1
 End;
+
+% At a terminal, the hook Hints gives lines that guess at the cause.
+Procedure ShowHints Offender;
+    For Each Line In Frame!* And ChannelTerminalP StdErr!* And CallHook('Hints, Offender) Do
+        ShowLine List Line;
 
 % Code that runs for a session or for another language has no program to end.
 Procedure EndProgram Status;

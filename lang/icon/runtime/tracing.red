@@ -2,7 +2,8 @@
 % which they are if the program could ever look.
 
 Fluid '(Level!*     % &level
-        Watched!*); % the names of the procedures that Tr has been given
+        Watched!*   % the names of the procedures that Tr has been given
+        Broken!*);  % and of those that Br has
 Level!* := 0;
 
 DefConst(TraceNameWidth, 13, TraceLineWidth, 4);
@@ -42,7 +43,8 @@ Procedure Blanks Count;
 Procedure Called Frame;
 <<  If MightTraceP() And TracesCallP Frame Then
         Rarely WriteTraceLine(CallerOf Frame, List FrameImage Frame);
-    Incr Level!* >>;
+    Incr Level!*;
+    If Broken!* And NameOfFrame Frame Member Broken!* Then Rarely BreakAtCall FrameImage Frame >>;
 
 Procedure Resumed Frame;
 <<  If MightTraceP() And TracesCallP Frame Then

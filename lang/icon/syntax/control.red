@@ -24,8 +24,39 @@ Begin Scalar Last . Earlier := ReversIP Nodes;
     Return NodeAt(Token, 'Compound, ReversIP Earlier, Last)
 End;
 
+% Expressions with semicolons between, up to Closer, which is taken too. A missing one is null.
+Procedure Statements Closer;
+Begin Scalar Nodes;
+    Repeat Push(StatementBefore Closer Or NullNode(), Nodes) Until Not Accept ";";
+    ExpectCloser Closer;
+    Return ReversIP Nodes
+End;
+
+% An expression that a semicolon or Closer follows, or NIL. After a mistake in it, parsing goes on.
+Procedure StatementBefore Closer;
+Begin Scalar Start := Tokens!*, Node;
+    Recovering(<<Node := StartsExpressionP() And Expression();
+                 If Not(AtP ";" Or AtP Closer) Then ExpectCloser Closer>>,
+               SkipStatement(Start, Tokens!*, Closer));
+    Return Node
+End;
+
+% Goes to the end of the expression that starts at the tokens Start and was given up at Stop. The
+% hook Braces has the kinds of token that open and close a sequence of expressions.
+Procedure SkipStatement(Start, Stop, Closer);
+Begin Scalar Depth := 0, List(Openers, Closers) := Hook 'Braces;
+    Tokens!* := Start;
+    While <<If Tokens!* Eq Stop Then Stop := NIL;
+            Not(AtP "end" Or AtDeclarationP()
+                Or Null Stop And Depth <= 0 And (AtP ";" Or AtP Closer))>>
+    Do <<If ThisKind() Member Openers Then Incr Depth;
+         If TokenKind TakeToken() Member Closers Then Decr Depth>>
+End;
+
+DefineRow('Icon, 'Hook, 'Braces, '(("{") ("}")));
+
 Procedure ParseCompound Token;
-    CompoundOf(Token, Separated(";", "}"));
+    CompoundOf(Token, Statements "}");
 
 % The expression after a word or a sign that must be there.
 Procedure ExpressionAfter(Kind, Cause);

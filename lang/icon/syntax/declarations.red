@@ -17,11 +17,16 @@ Procedure ParseDeclarations Tokens;
 Procedure Declarations();
 Begin Scalar Nodes;
     While <<SkipSemicolons(); Not AtP 'Finish>> Do
-        For Each Node In Apply(LookUp('Declaration, ThisKind()) Or Unexpected "invalid declaration",
-                               List TakeToken()) Do
-            Push(Node, Nodes);
+        Recovering(Begin Scalar Parser := LookUp('Declaration, ThisKind())
+                                          Or Unexpected "invalid declaration";
+                       For Each Node In Opened(TakeToken(), Parser, NIL) Do Push(Node, Nodes)
+                   End,
+                   While Not AtDeclarationP() Do TakeToken());
     Return ReversIP Nodes
 End;
+
+Procedure AtDeclarationP();
+    LookUp('Declaration, ThisKind()) Or AtP 'Finish;
 
 Procedure SkipSemicolons();
     While Accept ";" Do NIL;
@@ -79,7 +84,8 @@ End;
 % Completes a declaration whose "end" stands next.
 Procedure EndDeclaration(Token, Source, Expressions);
     With Declaration Source Do
-    <<  EndPlace := TokenPlace ExpectCloser "end";
+    <<  Place := TokenPlace Token;
+        EndPlace := TokenPlace ExpectCloser "end";
         Nodes := NodesIn(Body := Expressions);
         If Length Parameters > Const MostParameters Then
             SyntaxError(Token, BldMsg("more than %d parameters", Const MostParameters));
@@ -107,7 +113,8 @@ Procedure ParseBody();
 Begin Scalar Token := Accept "initial",
              Nodes := Token And List NodeAt(Token, 'Initial, Expression());
     If Null Token Or Accept ";" Then
-        Repeat If StartsExpressionP() Then Push(Expression(), Nodes) Until Not Accept ";";
+        Repeat Match StatementBefore "end" Of NIL: NIL; Node: Push(Node, Nodes) End
+        Until Not Accept ";";
     If Hook 'Finale Then Push(CallHook('Finale, ThisToken()), Nodes);
     Return ReversIP Nodes
 End;

@@ -37,9 +37,13 @@ Begin Scalar Dialect := Dialect!*, Definitions := Definitions!*, LineStart := Li
     Begin Scalar Dialect!* := Dialect, Definitions!* := Definitions, Defers!*;
         Return Scanning(Text, PlaceFile Where, Index!* := Start, Limit!* := Stop,
                         Line!* := PlaceLine Where, LineStart!* := LineStart,
-                        Second NodeParts Car ParseDeclarations TokensFrom(`ScanLines, NIL))
+                        SourceIn ParseDeclarations TokensFrom(`ScanLines, NIL))
     End
 End;
+
+% A procedure that had a mistake is given an empty declaration.
+Procedure SourceIn Nodes;
+    Match Nodes Of Tree('Procedure, _, Source) . _: Source; _: Declaration "" End;
 
 Procedure ParseDeferred Token;
     List NodeAt(Token, 'Procedure, Car TokenValue Token, Cdr TokenValue Token);

@@ -19,7 +19,8 @@ Procedure DialectLexicon();
 
 Procedure SyntaxOf Kind;
     HashTableGet(LexiconKinds Lexicon!*, Kind)
-    Or Begin Scalar Role := If Kind Memq '(Name Literal) Then 'Both Else LookUp('Token, Kind);
+    Or Begin Scalar Role := If Kind Memq '(Name Literal Mistake) Then 'Both
+                            Else LookUp('Token, Kind);
            Return HashTablePut(LexiconKinds Lexicon!*, Kind,
                                Syntax(Kind, Role Memq '(Begins Both), Role Memq '(Ends Both),
                                       LookUp('Primary, Kind), StringP Kind And PrefixesOf Kind,

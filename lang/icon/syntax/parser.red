@@ -9,23 +9,35 @@ DefConst(ConjunctionLevel, 1, ScanLevel, 2, AssignmentLevel, 3, RangeLevel, 4, A
          ComparisonLevel, 6, ConcatenationLevel, 7, SumLevel, 8, ProductLevel, 9, PowerLevel, 10,
          LimitationLevel, 11, PostfixLevel, 12);
 
+Fluid '(Opener!*);  % the first token of the innermost construct that is being parsed
+
 Inline Procedure ThisSyntax();
     TokenSyntax ThisToken();
 
 % A dialect may have its own words for a cause, in the table Wording.
 Procedure SyntaxError(Token, Cause);
-    Complain Complaint(TokenPlace Token,
-                       Joined(If TokenText Token Then Joined("""", TokenText Token, """")
-                              Else If TokenKind Token Eq 'Finish Then "end of file"
-                              Else "end of line",
-                              ": ", LookUp('Wording, Cause) Or Cause));
+    FaultAt(TokenPlace Token, SyntaxMessage(Token, Cause));
+
+Procedure SyntaxMessage(Token, Cause);
+    Joined(If TokenText Token Then Joined("""", TokenText Token, """")
+           Else If TokenKind Token Eq 'Finish Then "end of file"
+           Else "end of line",
+           ": ", LookUp('Wording, Cause) Or Cause);
 
 Procedure ExpectName Cause;
     TokenValue Expect('Name, Cause);
 
 Procedure ExpectCloser Closer;
-    Accept Closer Or Unexpected(If StartsExpressionP() Then "missing semicolon or operator"
-                                Else BldMsg("missing ""%w""", Closer));
+    Accept Closer
+    Or Begin Scalar Where := TokenPlace ThisToken(), Start := TokenPlace Opener!*,
+                    Cause := If StartsExpressionP() Then "missing semicolon or operator"
+                             Else Joined("missing """, Closer, """");
+           If Not(StartsExpressionP() Or SameLineP(Start, Where)) Then
+               NoteFault(Where, SyntaxMessage(ThisToken(), Cause),
+                         Joined("the """, TokenText Opener!*, """ of line ", PlaceLine Start,
+                                " is still open"));
+           Unexpected Cause
+       End;
 
 Procedure StartsExpressionP();
     SyntaxPrimary ThisSyntax() Or SyntaxPrefixes ThisSyntax();
@@ -52,19 +64,23 @@ Procedure Extended(Left, Lowest);
 
 % An operand with its prefixes and its suffixes.
 Procedure Prefixed();
-Begin Scalar Syntax := ThisSyntax(), Token := TakeToken(), Node;
-    If SyntaxPrimary Syntax Then Return Suffixed Apply(SyntaxPrimary Syntax, List Token);
-    If Null SyntaxPrefixes Syntax Then SyntaxError(Token, "missing expression");
+Begin Scalar Syntax := ThisSyntax(), Node,
+             Token := If StartsExpressionP() Then TakeToken() Else Unexpected "missing expression";
+    If SyntaxPrimary Syntax Then Return Suffixed Opened(Token, SyntaxPrimary Syntax, NIL);
     Node := Prefixed();
     For Each Spelling In Reverse SyntaxPrefixes Syntax Do
         Node := Build(LookUp('Prefix, Spelling), Respelled(Token, Spelling), List Node);
     Return Node
 End;
 
+% Applies the parser of a construct to its first token, and to any Operand before that.
+Procedure Opened(Opener!*, Parser, Operand);
+    If Operand Then Apply(Parser, List(Opener!*, Operand)) Else Apply(Parser, List Opener!*);
+
 Procedure Suffixed Node;
     Match SyntaxSuffix ThisSyntax() Of
         NIL: Node;
-        Parser: Suffixed Apply(Parser, List(TakeToken(), Node))
+        Parser: Suffixed Opened(TakeToken(), Parser, Node)
     End;
 
 Procedure Respelled(Old, Kind);

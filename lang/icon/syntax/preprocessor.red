@@ -16,25 +16,24 @@ End;
 
 % Scans a file, and gives the place of its last line.
 Procedure ScanFile Name;
-Begin Scalar Outer := Including!*;
-    Push(Name, Including!*);
-    Return Scanning(If Name = Const TypedName Then TypedText!* Else ReadSourceFile Name, Name,
-                    Prog1(ScanLines(), Including!* := Outer))
-End;
+    ScanIncluded(Name . Including!*,
+                 If Name = Const TypedName Then TypedText!* Else ReadSourceFile Name);
+
+Procedure ScanIncluded(Including!*, Text);
+    Scanning(Text, Car Including!*, ScanLines());
 
 Procedure ScanLines();
 Begin Scalar Conditions!*, Last := Line!*;
     While Not AtEndP() Do
     <<  StartsLine!* := T;
         SkipBlanks();
-        If DirectiveP() Then Directive()
+        If DirectiveP() Then Recovering(Directive(), NIL)
         Else If TakingP() Then <<If Defers!* Then DeferProcedure(); ScanLine()>>;
         SkipRestOfLine();
         Last := Line!*;
         TakeCharacter() >>;
-    If Conditions!* Then
-        Complain Complaint(Place(File!*, Last, 1), "$ifdef or $ifndef without $endif");
-    Return Place(File!*, Max(Last, 1), NIL)
+    If Conditions!* Then NoteFault(Place(File!*, Last, 1), "$ifdef or $ifndef without $endif", NIL);
+    Return Place(File!*, Max(Last, 1), 1)
 End;
 
 Procedure TakingP();

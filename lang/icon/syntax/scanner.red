@@ -3,20 +3,14 @@
 % A token's Kind is the spelling of a reserved word or a sign, or one of the ids Name, Literal and
 % Finish. Its Value is a word's name or a literal's Lisp form, and its Syntax is from lexicon.red.
 
-% What is wrong with a program that does not translate. The place's column may be NIL.
-Record Complaint(Place, Text);
-
 Fluid '(Scanned!*      % the tokens so far, the latest first
         StartsLine!*); % whether a line has ended since the latest
 
-Procedure Complain Mistake;
-    Throw(`Complaint, Mistake);
-
 Procedure ScanError Text;
-    Complain Complaint(Here(), Text);
+    FaultAt(Here(), Text);
 
-Procedure WholeLine Where;
-    Place(PlaceFile Where, PlaceLine Where, NIL);
+Procedure PlaceAfter Last;
+    With Place TokenPlace Last Do Place(File, Line, Column + StringLength TokenText Last);
 
 Inline Procedure NameStartP Code;
     LetterP Code Or Code Eq Char !_;
@@ -50,15 +44,18 @@ Procedure TokensOfFile Name;
 % A line break is a semicolon between a token that can end an expression and one that can begin one.
 Procedure AddToken(Syntax, Value, Text, Place);
 <<  If StartsLine!* And SyntaxBegins Syntax And Scanned!* And SyntaxEnds TokenSyntax Car Scanned!*
-        Then Push(Token(";", 'Inserted, NIL, WholeLine TokenPlace Car Scanned!*, SyntaxOf ";"),
+        Then Push(Token(";", 'Inserted, NIL, PlaceAfter Car Scanned!*, SyntaxOf ";"),
                   Scanned!*);
     StartsLine!* := NIL;
     Push(Token(SyntaxKind Syntax, Value, Text, Place, Syntax), Scanned!*) >>;
 
-% Scans up to the end of the line. Only a literal can go on to another.
+% Scans up to the end of the line. Only a literal can go on to another. A mistake leaves a token in
+% place of the rest, so that the parser stops where it was reported and adds no report of its own.
 Procedure ScanLine();
-    While <<SkipBlanks(); Not LineEndP Peek 0>> Do
-        If Peek 0 Eq Char !# Then SkipRestOfLine() Else ScanToken(Peek 0, Index!*, Here());
+    Recovering(While <<SkipBlanks(); Not LineEndP Peek 0>> Do
+                   If Peek 0 Eq Char !# Then SkipRestOfLine()
+                   Else ScanToken(Peek 0, Index!*, Here()),
+               <<AddToken(SyntaxOf 'Mistake, NIL, "", Here()); SkipRestOfLine()>>);
 
 Procedure ScanToken(Code, Start, Place);
     If NameStartP Code Then AddWord(ScanWord(), Place)

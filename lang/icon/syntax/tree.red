@@ -13,8 +13,8 @@ Pattern Procedure `(Tree ,Kind ,@Parts);
 % A procedure as it was declared. Nodes lists every node in its Body. Linking adds the undeclared
 % identifiers to Locals, and finds the Globals that it names. The rest belongs to survey.red.
 Record Declaration(Name, Parameters := NIL, IsVariadic := NIL, Locals := NIL, Statics := NIL,
-                   Body := NIL, EndPlace := NIL, Dialect := Dialect!*, Nodes := NIL, Globals := NIL,
-                   Variant := NIL, YieldsVariables := 'Unknown);
+                   Body := NIL, Place := NIL, EndPlace := NIL, Dialect := Dialect!*, Nodes := NIL,
+                   Globals := NIL, Variant := NIL, YieldsVariables := 'Unknown);
 
 % What is known of a kind of node. Yielded and Assigned say, for each part, whether it is so.
 Record Construct(Translator, Traits, Effects, Yielded, Assigned);

@@ -9,11 +9,12 @@
 % resumes it, so whatever fails next backtracks into it. The code at such a label is set aside, and
 % is dropped if nothing goes there. That is how a bounded expression comes to cost nothing.
 
-Fluid '(Code!*    % the instructions so far, the latest first
-        Asides!*  % the labels under which code was set aside
+Fluid '(Code!*     % the instructions so far, the latest first
+        Asides!*   % the labels under which code was set aside
         Fail!*
-        Place!*   % the place of the node being translated
-        Temps!*); % how many temporary variables are in use
+        Place!*    % the place of the node being translated
+        IsPlaced!* % whether the forms are to know their places, for the debugger
+        Temps!*);  % how many temporary variables are in use
 
 % An instruction is a Lisp statement, a Place that is to be noted in the frame for error reports, or
 % one of these records.
@@ -38,8 +39,11 @@ Record Provision(Label, Form);
 Record Suspension(Form, Slot, State, Open, Kept := 0);
 Record Resumption(Suspension);
 
-Inline Procedure Emit Instruction;
-    <<Push(Instruction, Code!*); NIL>>;
+Inline Procedure Located Form;
+    If IsPlaced!* Then Placed(Form, Place!*, 1) Else Form;
+
+Procedure Emit Instruction;
+    <<Push(Located Instruction, Code!*); NIL>>;
 
 % Code that was set aside takes the place of the first jump that always goes to it.
 Procedure EmitGo Target;
@@ -48,11 +52,11 @@ Procedure EmitGo Target;
         Else Emit Jump Target;
 
 Procedure GoWhen(Test, Target);
-    Emit Jump(Target, 'And, Test);
+    Emit Jump(Target, 'And, Located Test);
 
 % Fails unless Test holds.
 Procedure Require Test;
-    Emit Jump(Fail!*, 'Or, Test);
+    Emit Jump(Fail!*, 'Or, Located Test);
 
 % Emits a new label here, and gives it.
 Procedure Mark Stem;

@@ -57,11 +57,16 @@ Procedure CloseJunction Meeting;
 % Translates Node so that it goes to Fail!* if it fails, and is never resumed.
 Procedure TranslateBounded(Node, Fail!*);
 Begin Scalar Temps := Temps!*;
+    If IsDebugged!* And NodePlace Node Then EmitStep NodePlace Node;
     Translate(Node, 'Effect);
     Temps!* := Temps
 End;
 
-% The same, going on whether it succeeds or fails.
+% The kernel steps only through code that starts to run afterwards. This lets it stop in any.
+Procedure EmitStep Place!*;
+    <<NoteLine(); Emit `(And (SteppingP) (ReachPlace ',Place!* 1))>>;
+
+% Translates Node, going on whether it succeeds or fails.
 Procedure Perform Node;
 Begin Scalar After := Label 'Next;
     TranslateBounded(Node, After);

@@ -1,7 +1,7 @@
 % The macros in which translated code keeps its books. runtime/values.red describes a frame.
 %
 %     procedure first(s)           (De Icon:First (S)
-%        return s[1]                 (WithFrame ("first" (3) S)
+%        return s[1]                 (WithFrame ("first" (1) S)
 %     end                              (Prog (_1)
 %                                        (AtLine 2)
 %                                        ...

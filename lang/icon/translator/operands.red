@@ -12,6 +12,7 @@
 %     Variable    its variable
 
 Fluid '(ErrorsFail!*  % whether the program might use &error to make errors fail
+        IsDebugged!*  % whether Br has been used on it
         IsEager!*);   % the dialect's hook Eager: whether each operand is read at once
 
 Procedure Translate(Node, Mode);
@@ -30,6 +31,7 @@ Procedure ValueIn Result;
 Procedure Compute(Form, Outcome, Mode);
 Begin Scalar MayFail := ErrorsFail!* Or Outcome Ne 'Value;
     NoteLine();
+    Located Form;
     Return If Mode Eq 'Effect Then (If MayFail Then Require Form Else PairP Form And Emit Form)
            Else If MayFail Then SavedOrFail Form
            Else Saved Form

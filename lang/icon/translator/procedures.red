@@ -1,6 +1,6 @@
 % Translating procedures, the ways out of them, and expressions that are evaluated apart from them.
 %
-%     procedure one(n)         (De Icon:One (N) (NewFrame ("one" (3) N) Icon:One:Resume 0))
+%     procedure one(n)         (De Icon:One (N) (NewFrame ("one" (1) N) Icon:One:Resume 0))
 %        suspend n             (De Icon:One:Resume (Frame)
 %     end                        (Resuming (Prog ()
 %                                    (Case (StateIn 5) ((0) (Go Start1)) ((1) (Go Resume2)) ...)
@@ -63,7 +63,8 @@ Procedure ExposedP Source;
 Procedure TranslateProcedure(Callee, Entry!*, ResultMode!*);
 Begin Scalar Self!* := ProcSource Callee, Dialect!* := DeclarationDialect Self!*, Functions!*,
              IsEager!* := Hook 'Eager, IsTraced!* := IsObserved!*, IsExposed!* := ExposedP Self!*,
-             IsHot!* := HotThroughoutP Self!*, Place!* := DeclarationEndPlace Self!*, NeedsFrame!*,
+             IsHot!* := HotThroughoutP Self!*, Place!* := DeclarationPlace Self!*, NeedsFrame!*,
+             IsPlaced!* := Not IsRunning!*,
              RoutineCount!* := 0, Parameters := MapCar(DeclarationParameters Self!*, `LocalId),
              Body := If ProcOutcome Callee Eq 'Generator Then
                          GeneratorForm(ResumerOf Entry!*, OwnVariables Self!*, Parameters, NIL)
@@ -112,7 +113,7 @@ End;
 Procedure EmitBody();
 <<  If IsTraced!* Then Emit `(Called Frame);
     For Each Node In DeclarationBody Self!* Do Perform Node;
-    TranslateFail 'Effect >>;
+    Translate(NewNode('Fail, DeclarationEndPlace Self!*, NIL), 'Effect) >>;
 
 % Defines Resumer to generate the results of Node, or of the procedure if that is NIL, and gives a
 % form that makes its frame. Values are forms for the first of Names; the others start as null.
@@ -147,7 +148,7 @@ Procedure EmitResults(Node, Ended);
     EmitReturn NIL >>;
 
 Procedure EmitReturn Form;
-    Emit Departure(If StateSlot!* Then `(Finish ,Form ,StateSlot!*) Else `(Return ,Form));
+    Emit Departure Located(If StateSlot!* Then `(Finish ,Form ,StateSlot!*) Else `(Return ,Form));
 
 % The form that hands Result to the caller, or fails if that is NIL. How is for the trace.
 Procedure LeavingForm(How, Result);

@@ -21,7 +21,7 @@ Procedure ParseGroup Token;
     Prog1(ExpressionOrNull(), ExpectCloser ")");
 
 Procedure ParseBlock Token;
-    NodeAt(Token, 'FirstOnly, CompoundOf(Token, Separated(";", "]")));
+    NodeAt(Token, 'FirstOnly, CompoundOf(Token, Statements "]"));
 
 Procedure ParseSubscript(Token, Base);
     NodeAt(Token, 'Subscript, Base, Prog1(Expression(), Expect("]", "invalid reference")));
@@ -162,7 +162,7 @@ Procedure TranslateSubstr(Mode, Base, From, Count);
 % would pass for a suffix, so one that does not touch a variable counts against it.
 Procedure Version2P File;
 Begin Scalar Dialect!* := 'Icon2, Tokens;
-    If ComplaintP Catch(`Complaint, ParseFile File) Then Return NIL;
+    If FindingsOf(`ParseFile, List File) Then Return NIL;
     Return For Each Token(Kind, _, Text, Where) In Tokens := TokensOfFile File As Sign In Cdr Tokens
                When TokenKind Sign Member '("suffix+" "suffix-")
                Every Kind Ne 'Literal
@@ -204,7 +204,8 @@ DefineRows('Icon2, 'Declaration,
 DefineRows('Icon2, 'Hook,
            `((BareHeadings T) (Retention ParseRetention) (Finale ReturnNull)
              (Resolve ResolveFunctions) (FunctionsAreNotValues T) (Eager T) (LoopsSucceed T)
-             (SuspendsLocals T) (SwapsYieldRight T) (Advise NIL) (Recognizes Version2P)));
+             (SuspendsLocals T) (SwapsYieldRight T) (Advise NIL) (Recognizes Version2P)
+             (Braces (("[") ("]")))));
 
 DefineRows('Icon2, 'Wording,
            '(("missing "")""" "missing closing parenthesis")

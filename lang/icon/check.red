@@ -1,0 +1,96 @@
+% Likely mistakes: the warnings of rlisp --check, and the hint that follows an error at a terminal.
+
+% The first node with some name, and how many read it and assign to it.
+Record Use(Earliest, Reads := 0, Writes := 0);
+
+Procedure CheckFile(Dialect!*, File);
+    FindingsOf(`CheckProgram, List File);
+
+Procedure CheckProgram File;
+    For Each Callee In LinkFile File When PlaceFile DeclarationPlace ProcSource Callee = File Do
+    <<  CheckVariables ProcSource Callee;
+        For Each Node In DeclarationNodes ProcSource Callee Do
+            CheckNode(Node, ProcSource Callee) >>;
+
+% A procedure that calls variable may use any of its variables by name.
+Procedure CheckVariables Source;
+Begin Scalar Uses := UsesOfNames Source;
+    If ExposedP Source Then Return NIL;
+    For Each Name In Append(DeclarationLocals Source, DeclarationStatics Source) Do
+        Match HashTableGet(Uses, Name) Of
+            NIL: WarnAt(DeclarationPlace Source, Concat(Name, " is declared but never used"), NIL);
+            Use(Earliest, _, 0):
+                WarnAt(NodePlace Earliest, UnsetText(Name, Source), Respelling(Name, Source));
+            Use(Earliest, 0):
+                WarnAt(NodePlace Earliest, Concat(Name, " is assigned but never used"),
+                       Respelling(Name, Source));
+            _: NIL
+        End
+End;
+
+% A table of the uses of each name in a procedure.
+Procedure UsesOfNames Source;
+Begin Scalar Uses := MakeHashTable 'Equal;
+    For Each Node In NodesOfKind(DeclarationNodes Source, 'Name) Do
+        Incr UseReads(HashTableGet(Uses, NameOf Node) Or HashTablePut(Uses, NameOf Node, Use Node));
+    For Each Node In DeclarationNodes Source Do
+        For Each Target In NodesOfKind(TargetsOf Node, 'Name) Do
+            With Use HashTableGet(Uses, NameOf Target) Do
+                <<Incr Writes;
+                  If NodeKind Node Eq 'Assign And Target Eq NameOf Node Then Decr Reads>>;
+    Return Uses
+End;
+
+Procedure UnsetText(Name, Source);
+    If For Each Tree(_, Callee, _) In NodesOfKind(DeclarationNodes Source, 'Call) Some
+           NodeParts Callee = List Name
+    Then Joined("there is no procedure ", Name) Else Joined(Name, " is never given a value");
+
+Procedure Respelling(Name, Source);
+    Suggestion(Name, Delete(Name, Append(OwnVariables Source,
+                                         Append(DeclarationStatics Source, KnownNames()))));
+
+Procedure CheckNode(Node, Source);
+    Match Node Of
+        Tree('Call, Callee And Tree('Name, Name), Arguments) When NamesGlobalP(Name, Source):
+            Match GlobalBinding Name Of
+                Binding(Meaning := Proc(Arity := Most), IsAssigned := NIL)
+                    When 0 <= Most And Most < Length Arguments:
+                    WarnAt(NodePlace Callee,
+                           Joined(Name, " takes ", Most,
+                                  If Most = 1 Then " argument" Else " arguments",
+                                  ", and is given ", Length Arguments), NIL);
+                _: NIL
+            End;
+        Tree('Field, _, Name) When Null SharedFieldLikely FieldNamed Name:
+            WarnAt(NodePlace Node, Concat("no record has a field ", Name), FieldRespelling Name);
+        _: NIL
+    End;
+
+Procedure FieldRespelling Name;
+    Suggestion(Name, For Each Known . Field In HashTablePairs Fields!* When SharedFieldLikely Field
+                         Collect Known);
+
+% What may lie behind an error that has an Offender in the running procedure, as lines of text.
+Procedure HintsFor Offender;
+Begin Scalar Source := ProcSource ProcedureOf Frame!*, Uses := UsesOfNames Source, Seen;
+    Return For Each Node In DeclarationNodes Source
+               When SameLineP(NodePlace Node, PlaceOfFrame Frame!*) Join
+               Match Node Of
+                   Tree('Name, Name) When NullP Offender And Name Member DeclarationLocals Source
+                                          And UseWrites HashTableGet(Uses, Name) = 0
+                                          And Not(Name Member Seen):
+                       <<Push(Name, Seen);
+                         Hinted(UnsetText(Name, Source), Respelling(Name, Source))>>;
+                   Tree('Field, _, Name) When Null SharedFieldLikely FieldNamed Name:
+                       Hinted(Concat("no record has a field ", Name), FieldRespelling Name);
+                   _: NIL
+               End
+End;
+
+Procedure Hinted(Text, Guess);
+    List(If Guess Then Joined(Text, "; ", Guess) Else Text);
+
+DefineRow('Icon, 'Hook, 'Hints, `HintsFor);
+
+End;
