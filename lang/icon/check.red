@@ -1,6 +1,6 @@
 % Likely mistakes: the warnings of rlisp --check, and the hint that follows an error at a terminal.
 
-% The first node with some name, and how many read it and assign to it.
+% The first node with some name, how many read it, and how many give it a value afresh.
 Record Use(Earliest, Reads := 0, Writes := 0);
 
 Procedure CheckFile(Dialect!*, File);
@@ -33,13 +33,17 @@ Procedure UsesOfNames Source;
 Begin Scalar Uses := MakeHashTable 'Equal;
     For Each Node In NodesOfKind(DeclarationNodes Source, 'Name) Do
         Incr UseReads(HashTableGet(Uses, NameOf Node) Or HashTablePut(Uses, NameOf Node, Use Node));
-    For Each Node In DeclarationNodes Source Do
+    For Each Node In DeclarationNodes Source When Not UpdateP Node Do
         For Each Target In NodesOfKind(TargetsOf Node, 'Name) Do
             With Use HashTableGet(Uses, NameOf Target) Do
-                <<Incr Writes;
-                  If NodeKind Node Eq 'Assign And Target Eq NameOf Node Then Decr Reads>>;
+            <<  Incr Writes;
+                If NodeKind Node Eq 'Assign And Target Eq First NodeParts Node Then Decr Reads >>;
     Return Uses
 End;
+
+% Whether a node is like x +:= 1, which needs x to have a value already.
+Procedure UpdateP Node;
+    Match Node Of Tree('Augment, _, _, Node Kind): Kind Ne 'Conjunction; _: NIL End;
 
 Procedure UnsetText(Name, Source);
     If For Each Tree(_, Callee, _) In NodesOfKind(DeclarationNodes Source, 'Call) Some
@@ -47,8 +51,8 @@ Procedure UnsetText(Name, Source);
     Then Joined("there is no procedure ", Name) Else Joined(Name, " is never given a value");
 
 Procedure Respelling(Name, Source);
-    Suggestion(Name, Delete(Name, Append(OwnVariables Source,
-                                         Append(DeclarationStatics Source, KnownNames()))));
+    Suggestion(Name, Delete(Name, `(,@(OwnVariables Source) ,@(DeclarationStatics Source)
+                                    ,@Unused!* ,@(KnownNames()))));
 
 Procedure CheckNode(Node, Source);
     Match Node Of
@@ -73,23 +77,24 @@ Procedure FieldRespelling Name;
 
 % What may lie behind an error that has an Offender in the running procedure, as lines of text.
 Procedure HintsFor Offender;
-Begin Scalar Source := ProcSource ProcedureOf Frame!*, Uses := UsesOfNames Source, Seen;
-    Return For Each Node In DeclarationNodes Source
-               When SameLineP(NodePlace Node, PlaceOfFrame Frame!*) Join
-               Match Node Of
-                   Tree('Name, Name) When NullP Offender And Name Member DeclarationLocals Source
-                                          And UseWrites HashTableGet(Uses, Name) = 0
-                                          And Not(Name Member Seen):
-                       <<Push(Name, Seen);
-                         Hinted(UnsetText(Name, Source), Respelling(Name, Source))>>;
-                   Tree('Field, _, Name) When Null SharedFieldLikely FieldNamed Name:
-                       Hinted(Concat("no record has a field ", Name), FieldRespelling Name);
-                   _: NIL
-               End
+Begin Scalar Source := ProcSource ProcedureOf Frame!*, Uses := UsesOfNames Source, Hints;
+    For Each Node In DeclarationNodes Source When SameLineP(NodePlace Node, PlaceOfFrame Frame!*) Do
+        Match Node Of
+            Tree('Name, Name) When NullP Offender And UnsetP(Name, Source, Uses):
+                Push(Hinted(UnsetText(Name, Source), Respelling(Name, Source)), Hints);
+            Tree('Field, _, Name) When Null SharedFieldLikely FieldNamed Name:
+                Push(Hinted(Concat("no record has a field ", Name), FieldRespelling Name), Hints);
+            _: NIL
+        End;
+    Return For Each Hint . Rest On Reverse Hints When Not(Hint Member Rest) Collect Hint
 End;
 
+Procedure UnsetP(Name, Source, Uses);
+    If NamesGlobalP(Name, Source) Then With Binding GlobalBinding Name Do Not(Meaning Or IsAssigned)
+    Else Not(Name Member DeclarationParameters Source) And UseWrites HashTableGet(Uses, Name) = 0;
+
 Procedure Hinted(Text, Guess);
-    List(If Guess Then Joined(Text, "; ", Guess) Else Text);
+    If Guess Then Joined(Text, "; ", Guess) Else Text;
 
 DefineRow('Icon, 'Hook, 'Hints, `HintsFor);
 

@@ -4,7 +4,7 @@ Procedure ShowMistake Mistake;
 Begin Scalar Finding(Where And Place(Name, Line, Column), Message, _, Hint) := Mistake;
     ShowLine List MistakeText(Where, Message);
     ShowSourceLine(Name, Line, Column);
-    If Hint Then ShowLine List Hint
+    If Hint Then ShowLine List("      ", Hint)
 End;
 
 DefConst(StackBytes, 256 * 2 ** 20);

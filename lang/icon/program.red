@@ -5,6 +5,7 @@
 Fluid '(Globals!*   % the binding of each global variable, by name
         Fields!*    % a SharedField for each name of a field
         Records!*   % how many records have been declared
+        Unused!*    % the names that the latest program declared, but had no use for
         Dormant!*); % NIL, or (declarations . a function that links them); see UsedNames
 Globals!* := MakeHashTable 'Equal;
 Fields!* := MakeHashTable 'Equal;
@@ -116,6 +117,8 @@ Procedure NoteDeclaration Node;
 Procedure LinkProgram(Nodes, Roots);
 Begin Scalar Declared!* := MakeHashTable 'Equal, Reached := Checked UsedNames(Nodes, Roots);
     DeclareReached(Reached, MakeHashTable 'Equal);
+    Unused!* := For Each Name In HashTableKeys Declared!* When Not HashTableGet(Reached, Name)
+                    Collect Name;
     Return For Each Tree(_, Name, _) In NodesOfKind(Nodes, 'Procedure)
                When HashTableGet(Reached, Name) Collect BindingMeaning GlobalBinding Name
 End;

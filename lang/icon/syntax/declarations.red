@@ -56,7 +56,7 @@ Procedure ParseGlobal Word;
     For Each Token In Series(`NameToken, ",") Collect NodeAt(Token, 'Global, TokenValue Token);
 
 Procedure ParseLink Token;
-    For Each Name In Series(`NameOrString, ",") Collect NodeAt(Token, 'Link, Name);
+    Series(Closure; NodeAt(ThisToken(), 'Link, NameOrString()), ",");
 
 Procedure ParseInvocable Token;
     For Each Name In Series(`InvocableName, ",") Collect NodeAt(Token, 'Invocable, Name);

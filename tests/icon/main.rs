@@ -1,5 +1,7 @@
 //! Icon: its cases, its command line, its errors and its limits.
 
+mod mistakes;
+#[path = "../support/mod.rs"]
 mod support;
 
 use support::{Outcome, Scratch, cases, finish, project_path};
