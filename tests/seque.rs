@@ -2,6 +2,7 @@
 
 mod support;
 
+use support::terminal::Terminal;
 use support::{Outcome, Scratch, cases};
 
 /// Runs a program whose main procedure has this body, which starts on line 2.
@@ -106,4 +107,60 @@ fn a_stream_literal_can_be_long() {
     let members: Vec<String> = (1..=50_000).map(|n| n.to_string()).collect();
     let body = format!("X := {{ {} }}; write(Length(X), \" \", X!777)", members.join(",\n"));
     assert_eq!(run(&[], &body).clean(), "50000 777\n");
+}
+
+const SERIES: &str = r#"recur Fib(n;;;1, 1)
+   Fib(n - 1) + Fib(n - 2)
+end
+procedure multiples(step)
+   return [ step * i ]
+end
+procedure main()
+   Squares := [ i * i ]
+   Odd := [: Squares : lambda(n) if n % 2 = 1 then n ]
+   Some := { 3, 4, 5 }
+   every k := 1 to 2 do begin
+      write(Odd!k)
+      write(Simage(multiples(k) + Some))
+   nigeb
+   write(Fib()!10)
+end
+"#;
+
+#[test]
+fn a_report_at_a_terminal_leads_to_the_line() {
+    for (right, wrong, line, help) in [
+        (";;;1", ";;1", 1, "missing semicolon"),
+        ("(n - 2)", "(n - 2", 2, "missing \")\""),
+        ("2)\nend", "2)\n", 4, "the \"recur\" of line 1 is still open"),
+        ("step * i ]", "step * i", 5, "missing \"]\""),
+        ("Squares : ", "Squares ", 9, "\"lambda\""),
+        ("1 then n", "1 n", 9, "missing then"),
+        ("3, 4", "3; 4", 10, "braces make a stream"),
+        ("   nigeb", "", 16, "the \"begin\" of line 11 is still open"),
+        ("Some := {", "Some := create {", 10, "no co-expressions"),
+        ("Odd!k", "Odd!", 12, "missing expression"),
+        ("Fib(n - 1)", "Fibo(n - 1)", 2, "there is no procedure Fibo; did you mean Fib?"),
+        ("Fib(n - 2)", "Fib(m - 2)", 2, "m is never given a value"),
+        ("step * i", "stp * i", 5, "did you mean step?"),
+        ("[ i * i ]", "[ i * j ]", 8, "j is never given a value"),
+        ("[: Squares", "[: Square", 9, "did you mean Squares?"),
+        ("n % 2", "n % 0", 9, "remaindering by zero"),
+        ("+ Some", "+ some", 13, "did you mean Some?"),
+        ("Simage", "SImage", 13, "did you mean Simage?"),
+        ("multiples(k)", "multiples()", 5, "offending value: &null"),
+        ("Fib()!10", "Fib()!\"ten\"", 15, "offending value: \"ten\""),
+    ] {
+        let (scratch, source) = (Scratch::new(), SERIES.replace(right, wrong));
+        scratch.write("p.seq", &source);
+        let screen =
+            Terminal::start(&mut scratch.shell_command("rlisp p.seq; echo over")).until("over\r\n");
+        let places: Vec<_> = screen.split("; Line ").skip(1).collect();
+        let text = source.lines().nth(line - 1).unwrap();
+        assert!(
+            matches!(places[..], [report] if report.starts_with(&line.to_string())
+                && report.contains(text) && report.contains(help)),
+            "{wrong}: {screen}"
+        );
+    }
 }

@@ -41,9 +41,12 @@ Begin Scalar Uses := MakeHashTable 'Equal;
     Return Uses
 End;
 
-% Whether a node is like x +:= 1, which needs x to have a value already.
+% Whether a node is like x +:= 1, which needs x to have a value, but for the hook NullIsZero.
 Procedure UpdateP Node;
-    Match Node Of Tree('Augment, _, _, Node Kind): Kind Ne 'Conjunction; _: NIL End;
+    Match Node Of
+        Tree('Augment, _, _, Node Kind): Kind Ne 'Conjunction And Not Hook 'NullIsZero;
+        _: NIL
+    End;
 
 Procedure UnsetText(Name, Source);
     If For Each Tree(_, Callee, _) In NodesOfKind(DeclarationNodes Source, 'Call) Some

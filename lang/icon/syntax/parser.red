@@ -16,7 +16,15 @@ Inline Procedure ThisSyntax();
 
 % A dialect may have its own words for a cause, in the table Wording.
 Procedure SyntaxError(Token, Cause);
-    FaultAt(TokenPlace Token, SyntaxMessage(Token, Cause));
+    FaultAt(Blamed(Token, Token), SyntaxMessage(Token, Cause));
+
+% The place of Last, unless a line from that of Earlier to its own was garbled. The error is then
+% put down to that, and as a place has only one report, it is not shown.
+Procedure Blamed(Earlier, Last);
+    (For Each Where And Place(File, Line) In TokenKind Last Ne 'Finish And Garbled!* Some
+         File = PlaceFile TokenPlace Last And PlaceLine TokenPlace Earlier <= Line
+         And Line <= PlaceLine TokenPlace Last And Where)
+    Or TokenPlace Last;
 
 Procedure SyntaxMessage(Token, Cause);
     Joined(If TokenText Token Then Joined("""", TokenText Token, """")
@@ -29,15 +37,17 @@ Procedure ExpectName Cause;
 
 Procedure ExpectCloser Closer;
     Accept Closer
-    Or Begin Scalar Where := TokenPlace ThisToken(), Start := TokenPlace Opener!*,
-                    Cause := If StartsExpressionP() Then "missing semicolon or operator"
-                             Else Joined("missing """, Closer, """");
-           If Not(StartsExpressionP() Or SameLineP(Start, Where)) Then
-               NoteFault(Where, SyntaxMessage(ThisToken(), Cause),
-                         Joined("the """, TokenText Opener!*, """ of line ", PlaceLine Start,
-                                " is still open"));
-           Unexpected Cause
-       End;
+    Or If StartsExpressionP() Then Unexpected "missing semicolon or operator"
+       Else Unclosed(ThisToken(), Joined("missing """, Closer, """"));
+
+Procedure Unclosed(Found, Cause);
+Begin Scalar Where := Blamed(Opener!*, Found), Start := TokenPlace Opener!*;
+    NoteFault(Where, SyntaxMessage(Found, Cause),
+              Not SameLineP(Start, Where)
+              And Joined("the """, TokenText Opener!*, """ of line ", PlaceLine Start,
+                         " is still open"));
+    FaultAt(Where, Cause)
+End;
 
 Procedure StartsExpressionP();
     SyntaxPrimary ThisSyntax() Or SyntaxPrefixes ThisSyntax();

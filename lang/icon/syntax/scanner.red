@@ -4,10 +4,11 @@
 % Finish. Its Value is a word's name or a literal's Lisp form, and its Syntax is from lexicon.red.
 
 Fluid '(Scanned!*      % the tokens so far, the latest first
-        StartsLine!*); % whether a line has ended since the latest
+        StartsLine!*   % whether a line has ended since the latest
+        Garbled!*);    % the places at which a mistake cost the rest of a line
 
 Procedure ScanError Text;
-    FaultAt(Here(), Text);
+    <<Push(Here(), Garbled!*); FaultAt(Here(), Text)>>;
 
 Procedure PlaceAfter Last;
     With Place TokenPlace Last Do Place(File, Line, Column + StringLength TokenText Last);
@@ -34,6 +35,7 @@ Procedure SkipRestOfLine();
 % The tokens that the function Scanner adds. It gives the place of their end.
 Procedure TokensFrom(Scanner, Arguments);
 Begin Scalar Scanned!*, StartsLine!*, Lexicon!* := DialectLexicon();
+    Garbled!* := NIL;
     AddToken(SyntaxOf 'Finish, NIL, NIL, Apply(Scanner, Arguments));
     Return ReversIP Scanned!*
 End;
@@ -44,13 +46,12 @@ Procedure TokensOfFile Name;
 % A line break is a semicolon between a token that can end an expression and one that can begin one.
 Procedure AddToken(Syntax, Value, Text, Place);
 <<  If StartsLine!* And SyntaxBegins Syntax And Scanned!* And SyntaxEnds TokenSyntax Car Scanned!*
-        Then Push(Token(";", 'Inserted, NIL, PlaceAfter Car Scanned!*, SyntaxOf ";"),
-                  Scanned!*);
+        Then Push(Token(";", 'Inserted, NIL, PlaceAfter Car Scanned!*, SyntaxOf ";"), Scanned!*);
     StartsLine!* := NIL;
     Push(Token(SyntaxKind Syntax, Value, Text, Place, Syntax), Scanned!*) >>;
 
 % Scans up to the end of the line. Only a literal can go on to another. A mistake leaves a token in
-% place of the rest, so that the parser stops where it was reported and adds no report of its own.
+% place of the rest, at which the parser gives up the expression.
 Procedure ScanLine();
     Recovering(While <<SkipBlanks(); Not LineEndP Peek 0>> Do
                    If Peek 0 Eq Char !# Then SkipRestOfLine()

@@ -205,7 +205,7 @@ DefineRows('Icon2, 'Hook,
            `((BareHeadings T) (Retention ParseRetention) (Finale ReturnNull)
              (Resolve ResolveFunctions) (FunctionsAreNotValues T) (Eager T) (LoopsSucceed T)
              (SuspendsLocals T) (SwapsYieldRight T) (Advise NIL) (Recognizes Version2P)
-             (Braces (("[") ("]")))));
+             (NullIsZero T) (Braces (("[") ("]")))));
 
 DefineRows('Icon2, 'Wording,
            '(("missing "")""" "missing closing parenthesis")
