@@ -76,11 +76,11 @@ Macro Procedure `(Matches ,Form ,Pattern);
 % first bound to a term with new variables for arguments.
 Macro Procedure `(Takes ,Form ,Pattern);
     If Not CompoundPatternP Pattern Then SimpleTest(Form, Pattern)
-    Else `(Let ((Part ,Form))
+    Else `(Let ((Part (Deref ,Form)))
             (And (Or ,(FunctorTest(`Part, Pattern))
                      (And (VariableP Part)
-                          (SetQ Part (Refined Part ',(PatternName Pattern)
-                                              ,(Length PartsOf Pattern)))))
+                          (SetQ Part (Rarely (Refined Part ',(PatternName Pattern)
+                                                      ,(Length PartsOf Pattern))))))
                  (PartsMatch Part ,Pattern)));
 
 % The same for one that is likely to be a variable.
@@ -123,10 +123,8 @@ Procedure FunctorTest(Form, Pattern);
         `(Term ,Name ,@Parts): `(FunctorP ,Form ,Name ,(Length Parts))
     End;
 
-% The term that a variable stands for, or is now bound to, if that has this functor.
-Procedure Refined(Term, Name, Arity);
-    IfUnbound(Term, Bind(Term, MostGeneral(Name, Arity)) And Binding Term,
-              CompoundP Term And NameOf Term Eq Name And ArityOf Term Eq Arity And Term);
+Procedure Refined(Variable, Name, Arity);
+    <<Bind(Variable, MostGeneral(Name, Arity)); Binding Variable>>;
 
 % Tests with no effects, which are false only if a clause is sure to fail.
 
