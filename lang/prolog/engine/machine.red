@@ -42,15 +42,16 @@ Procedure DataOf Resumed;
              : RecordLength Resumed - 1
         Collect RecordGet(Resumed, N);
 
+% Testing for an id, which a resumer always is, spares the code for other kinds of function.
 Inline Procedure Proceed Next;
-    Apply(Resumer Next, List Next);
+    (Lambda Fn; IdP Fn And Apply(Fn, List Next))(Resumer Next);
 
 % Removes the newest choice point, and resumes it.
 Procedure Fail();
 Begin Scalar Choice := Choice!*;
     UndoTo ChoiceTrail Choice;
     Boundary!* := ChoiceSerial(Choice!* := ChoiceOlder Choice);
-    Return Apply(Resumer Choice, List Choice)
+    Return Proceed Choice
 End;
 
 Smacro Procedure ProceedIf(Test, Next);
