@@ -17,7 +17,7 @@ DefConst(LargestCompiled, 1000,
 Procedure SetTiers Choice;
     Match Cdr Assoc(Choice, '(("terms" 1.0E99 -1 1021 NIL) ("rules" 1 -1 1021 NIL)
                               ("clauses" 1 1 0 NIL) ("always" 1 1 0 T)))
-          Or '(16 8192 1021 T)
+          Or '(16 4096 1021 T)
     Of List(Warm, Hot, Period, Whole):
         <<WarmRuns!* := Warm; HotRuns!* := Hot; ReviewPeriod!* := Period; CompilesWhole!* := Whole>>
     End;
@@ -120,9 +120,8 @@ Procedure RetryFunction Arity;
 
 Procedure Stubs(Arity, Names);
     `((De ,(EnterFunction Arity) (Target ,@Names Next)
-          (Interpret Target
-                     ,(If Names Then `(MakeRecord (TargetName Target) ,@Names)
-                       Else `(TargetName Target))
+          (Interpret Target ,(If Names Then `(MakeRecord (TargetName Target) ,@Names)
+                              Else `(TargetName Target))
                      Next))
       (De ,(RetryFunction Arity) (Choice)
           (Reenter Choice (Fn ,@Names) (Apply Fn (List ,@Names Next)))));
@@ -151,9 +150,9 @@ Private EntranceOf;
 % A call from compiled code. If the procedure has code, the debugger has bypassed that.
 Procedure Interpret(Target, Goal, Next);
     If EntranceP Target Then InterpretEntrance(Target, Goal, Next)
-    Else
-    <<  If ProcCode Target Then Unsettle Target;
-        If Debugging!* Then CallGoal(Goal, Next) Else CallProcedure(Target, Goal, Next) >>;
+    Else If Debugging!* Then CallGoal(Goal, Next)
+    Else If Unchecked ProcCode Target Then <<Unsettle Target; CallProcedure(Target, Goal, Next)>>
+    Else Invoke(Target, Goal, Next);
 
 % At the first clause a search can use any index, so it is compiled only if that clause is tried.
 Procedure InterpretEntrance(Entrance, Goal, Next);

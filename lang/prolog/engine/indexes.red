@@ -71,13 +71,13 @@ Procedure IndexOn(Proc, Basis);
     (For Each Known In ProcIndexes Proc When IndexBasis Known = Basis Some Known)
     Or Begin Scalar New := Index(Basis, MakeHashTable 'Eq);
            For Each Clause In ClausesOf Proc Do LinkInto(New, Clause, NIL);
-           Push(New, ProcIndexes Proc);
+           ProcIndexes Proc := AConc(ProcIndexes Proc, New);
            Return New
        End;
 
 % A few misses in each search cost less than a deep index would.
 Inline Procedure ForgiveMisses Proc;
-    If IGreaterP(ProcMisses Proc, 0) Then Decr(ProcMisses Proc, Const ForgivenMisses);
+Unchecked If IGreaterP(ProcMisses Proc, 0) Then Decr(ProcMisses Proc, Const ForgivenMisses);
 
 % The search for Goal has come to clauses that do not match it, such as this one.
 Inline Procedure NoteMisses(Clause, Goal);
@@ -95,14 +95,17 @@ Procedure CountMisses(Clause, Goal, More);
 Procedure AddDeepIndex(Proc, Outline);
     If For Each Part In Outline Some Part Then IndexOn(Proc, Outline);
 
+Inline Procedure NarrowP(Proc, Saving);
+    ILessP(IDifference(Unchecked ProcCount Proc, Saving), Const FewestIndexed);
+
 % (index . key) for the index that best narrows the search for Goal, or NIL. Once one leaves few
 % clauses, no plain index is made to look for a better.
-Inline Procedure ChooseIndex(Proc, Goal);
+Procedure ChooseIndex(Proc, Goal);
 Unchecked Begin Scalar Best, Most := 0, Key, Position := 0, Plain;
     For Each Known In ProcIndexes Proc
         When IGreaterP(IndexSaving Known, Most) And (Key := KeyIn(Known, Goal)) Ne Nothing()
         Do <<Best := Known . Key; Most := IndexSaving Known>>;
-    While IGeq(IDifference(ProcCount Proc, Most), Const FewestIndexed)
+    While Not NarrowP(Proc, Most)
           And ILessP(Position, Const LastIndexedPosition) And ILessP(Position, ProcArity Proc) Do
         If (Key := HeadKey(Goal, Position := IAdd1 Position)) Ne Nothing()
            And IGreaterP(IndexSaving(Plain := IndexOn(Proc, Position)), Most)

@@ -18,7 +18,7 @@ DefConst(GivenRegister, 0, OwnRegister, 1, CodeRegister, 2, NextRegister, 3, Fir
 % clause and where its head ends. The constants come next.
 DefConst(StartWord, 0, RoomWord, 1, ClauseWord, 2, HeadEndWord, 3, FirstConstant, 4);
 
-DefConst(WidestMade, 14);
+DefConst(WidestMade, 16);
 
 Macro Procedure `(Op ,Name);
     For Each Known In '(Fresh Move Unify Bind GetPair GetRecord Compute Test Apply Trial Keep Jump
@@ -55,6 +55,12 @@ Macro Procedure `(WithMakers (Case ,@Arms));
 Procedure OperandList(Words, At, Registers);
     For N := 1 : Word 3 Collect Operand(N + 3);
 
+Procedure WideRecord(Words, At, Registers);
+Begin Scalar New := AllocateRecord(Word 2, Word 3);
+    For N := 0 : Word 3 - 1 Do IRecordPut(New, N, Operand IPlus2(N, 4));
+    Return New
+End;
+
 % The words from At on name a register for each argument.
 Inline Procedure CopyArguments(Term, Arity, Words, At, Registers);
 Bounded Repeat <<Arity := ISub1 Arity; Register Arity := IRecordGet(Term, Arity)>> Until Arity Eq 0;
@@ -84,9 +90,7 @@ Again:
         Op Fresh: <<Register 1 := NewVariable(); Onward 2>>;
         Op Move: <<Register 1 := Operand 2; Onward 3>>;
         Op MakePair: <<Register 1 := Operand 2 . Operand 3; Onward 4>>;
-        Op MakeWide:
-            <<Register 1 := NewCompound(Word 2, OperandList(Words, At, Registers));
-              Onward(Word 3 + 4)>>;
+        Op MakeWide: <<Register 1 := WideRecord(Words, At, Registers); Onward(Word 3 + 4)>>;
         Op Unify: Provided((Lambda(A, B); A Eq B Or Unify(A, B))(Operand 1, Operand 2), 3);
 
         % These copy a term's arguments to registers, and jump to the code that matches them. For a
@@ -113,6 +117,7 @@ Again:
         Op Apply:
         <<  X := Case Word 3 Of
                      1: Apply(Word 2, List Operand 4);
+                     0: Apply(Word 2, List());
                      3: Apply(Word 2, List(Operand 4, Operand 5, Operand 6));
                      Default: Apply(Word 2, OperandList(Words, At, Registers))
                  End;

@@ -94,13 +94,23 @@ Unchecked(ILessP(ProcCount Proc, Const FewestIndexed)
           Or ILessP(ProcCount Proc, Const FewestHashed) And Key Ne Nothing()
              And Null ProcIndexes Proc);
 
-Procedure SearchClauses(Proc, Goal, Purpose, Next);
-Unchecked Begin Scalar Key := FirstKey Goal,
-                       Chosen := Not ShortSearchP(Proc, Key) And ChooseIndex(Proc, Goal);
+% Most often the only index is on the first argument, and that will do.
+Procedure SearchIndexes(Proc, Goal, Key, Purpose, Next);
+Unchecked Begin Scalar Known := ProcIndexes Proc,
+                       Chosen := If Known And Key Ne Nothing() And IndexBasis ICar Known Eq 1
+                                    And Null ICdr Known And NarrowP(Proc, IndexSaving ICar Known)
+                                 Then ICar Known . Key
+                                 Else ChooseIndex(Proc, Goal);
     ForgiveMisses Proc;
     Return TryClauses(If Chosen Then HashTableGet(IndexTable ICar Chosen, ICdr Chosen)
                       Else FirstLink Proc,
                       Chosen And IndexUnkeyed ICar Chosen, Goal, Key, Generation!*, Purpose, Next)
+End;
+
+Procedure SearchClauses(Proc, Goal, Purpose, Next);
+Begin Scalar Key := FirstKey Goal;
+    Return If Not ShortSearchP(Proc, Key) Then SearchIndexes(Proc, Goal, Key, Purpose, Next)
+           Else TryClauses(FirstLink Proc, NIL, Goal, Key, Generation!*, Purpose, Next)
 End;
 
 Inline Procedure Invoke(Proc, Goal, Next);
@@ -110,7 +120,7 @@ Unchecked Begin Scalar Key;
     ProcFuel Proc := ISub1 ProcFuel Proc;
     Return If ShortSearchP(Proc, Key := FirstKey Goal)
            Then TryRules(FirstLink Proc, Goal, Key, Generation!*, Next)
-           Else SearchClauses(Proc, Goal, NIL, Next)
+           Else SearchIndexes(Proc, Goal, Key, NIL, Next)
 End;
 
 % The same, out of line.
