@@ -23,6 +23,18 @@ Begin Scalar Kept, Found;
     Return ReversIP Kept
 End;
 
+% A recursion that has gone from one tier to the next has a run of frames in each.
+Procedure Merged Calls;
+    Match Calls Of
+        Inner . Outer . Rest When SameCallP(Inner, Outer) And SysActivationCount Inner > 1:
+            Merged(MakeSysActivation(SysActivationName Inner, SysActivationPlace Inner,
+                                     SysActivationCount Inner + SysActivationCount Outer,
+                                     SysActivationKind Inner, NIL, NIL)
+                   . Rest);
+        Inner . Rest: Inner . Merged Rest;
+        NIL: NIL
+    End;
+
 Procedure CycleAt(Calls, Period);
 Begin Scalar Later := Calls, Repeated := 0;
     For N := 1 : Period Do Later := Cdr Later;
@@ -36,7 +48,7 @@ Procedure SameCallP(A, B);
 
 % The innermost call has its column, and a mark under its expression.
 Procedure ShowCalls Calls;
-    For Each Item In Folded Calls With IsInnermost := T Do
+    For Each Item In Folded Merged Calls With IsInnermost := T Do
         Match Item Of
             Cycle(1, Turns): SayRepeated Turns;
             Cycle(Length, Turns):
