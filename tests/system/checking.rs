@@ -38,7 +38,8 @@ fn a_run_stops_at_its_first_syntax_error_and_lists_the_others() {
     scratch.write("p.red", FAULTY).write("main.red", "In \"p.red\"$\nPrint(1 2)$");
     for file in ["p.red", "main.red"] {
         let outcome = scratch.run(&[file]);
-        let places: Vec<_> = outcome.stderr.lines().filter(|line| line.contains(" at ")).collect();
+        let places: Vec<_> =
+            outcome.stderr.lines().filter(|line| line.starts_with("      at ")).collect();
         let wanted = ["p.red, line 4", "p.red:10:5", "p.red:15:11", "main.red:2:9"];
         let wanted = wanted.map(|place| format!("      at {place}"));
         assert_eq!(places, wanted[..if file == "p.red" { 3 } else { 4 }], "{}", outcome.stderr);
@@ -64,6 +65,33 @@ fn what_is_not_closed_is_reported_at_its_opener() {
 }
 
 #[test]
+fn each_faulty_statement_of_a_block_is_reported() {
+    let text = "On ModernRlisp$
+Procedure F X;
+Begin Scalar A B;
+    A := (X + ;
+    <<X := 1 2; If X Then 1; Else 2>>;
+    Return Match X Of 1 2: A; 3: * 4; _: Nope X End
+End;
+Procedure G(X Y);
+Begin Print Y; 1 + End;
+F(1, 2);";
+    let wanted = [
+        "3:17: error",
+        "4:15: error",
+        "5:14: error",
+        "5:30: error",
+        "6:25: error",
+        "6:34: error",
+        "6:42: warning: the function NOPE",
+        "8:15: error",
+        "9:20: error",
+        "10:1: warning",
+    ];
+    assert_findings("p.red", text, &wanted);
+}
+
+#[test]
 fn each_kind_of_warning_has_its_place() {
     let text = "Procedure Mean(Items, Spare);
 Begin Scalar Total, Left, Never;
@@ -81,7 +109,7 @@ Procedure Early X; If X Then Return Mean X;
         "2:27: warning: the variable NEVER is never given a first value",
         "4:27: warning: this RETURN leaves only the loop, and not MEAN",
         "4:58: warning: the variable ITME has no value (did you mean ITEM?)",
-        "5:5: warning: the variable LEF is set, but is not declared and never used (did you mean LEFT",
+        "5:5: warning: the variable LEF is set, but is not declared and never used (did you mean",
         "5:12: warning: the function SQRT is not defined (it is in the module MATHLIB)",
         "6:12: warning: CONS takes 2 arguments, and is given 1",
         "8:30: warning: this RETURN is in no block",

@@ -1,5 +1,5 @@
-//! Ordinary mistakes, planted one at a time in a program that works. The report of each must lead to
-//! its line. Then the same programs in the debugger.
+//! Ordinary mistakes, planted one at a time in a program that works. The report of each must lead
+//! to its line. Then the same programs in the debugger.
 
 use crate::support::terminal::{CTRL_C, Terminal};
 use crate::support::{Scratch, finish};

@@ -60,9 +60,12 @@ End;
 Procedure Missing Message;
     <<Warn(Where!*, Message, NIL); Doubt '(Functions Variables)>>;
 
-% A built-in module is loaded. The program's own come to SysCheckLoaded.
+% A built-in module is loaded, which may fail if the program takes the place of one that it needs.
+% The program's own come to SysCheckLoaded.
 Procedure LoadModule Name;
-    If Null Quietly('EvLoad, List List Name) Then Missing BldMsg("%l", EMsg!*);
+    If Null Quietly('EvLoad, List List Name) Then
+        If Not(MapText(Name, `LowerCase) Member SysBuiltInModules()) Then
+            Missing BldMsg("%l", EMsg!*);
 
 % While a program is checked, Load and Import call this in place of Loader.
 Procedure SysCheckLoaded(File, Loader);

@@ -13,6 +13,7 @@ Record Program(Definitions := MakeHashTable 'Eq, % from a name to a list of them
                Callers := MakeHashTable 'Eq,     % from a name to the procedures that mention it
                Files := NIL,                     % those that have been read
                Commands := NIL,                  % (form . whether to warn), until it is walked
+               Patched := NIL,                   % the procedures that had syntax errors
                Calls := NIL,
                Variables := NIL,                 % those that are bound
                FreeUses := NIL,

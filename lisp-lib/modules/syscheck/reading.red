@@ -1,6 +1,7 @@
 % Reading the files of a program, and going on after a syntax error.
 
-Fluid '(IsAdrift!*        % whether what is read may be the rest of a faulty command
+Fluid '(Source!*          % the text of the file, in which faulty statements have been blanked out
+        IsAdrift!*        % whether what is read may be the rest of a faulty command
         UsesOwnSyntax!*); % whether it may be that of one in the program's own syntax
 
 % A file starts in plain RLISP, as for In, unless it is a part.
@@ -9,22 +10,24 @@ Procedure ReadFile(File, IsLisp, IsPart);
 
 Procedure ReadFileIn(SysSyntax!*, SysScope!*, File, IsLisp);
 Begin Scalar !*ModernRlisp := Not Null SysSyntax!*, IsAdrift!*, UsesOwnSyntax!*, Line := 1,
+             Source!*,
              CurrentScanTable!* := If IsLisp Then LispScanTable!* Else RlispScanTable!*,
              CurrentReadMacroIndicator!* := 'LispReadMacro;
     If File Member ProgramFiles Program!* Then Return NIL;
     If Length SysInputFiles!* >= Const SysDeepestInput Then Return NIL;
     Push(File, ProgramFiles Program!*);
+    Source!* := ReadSourceFile File;
     While Line Do Line := ReadFrom(File, IsLisp, Line)
 End;
 
 % Reads commands from the start of a line. Gives the line from which to read again, if any.
 Procedure ReadFrom(File, IsLisp, Line);
-Begin Scalar Channel := OpenSourceFile File, Input := MakeSysInput(File, Channel, NIL, IsLisp, NIL),
-             Outcome;
+Begin Scalar Channel := SysOpenString Source!*,
+             Input := MakeSysInput(File, Channel, NIL, IsLisp, NIL), Outcome;
     For N := 2 : Line Do ChannelReadLine Channel;
     Unwind!-Protect(While Null Outcome Do Outcome := TakeCommand(Input, Input . SysInputFiles!*),
                     Close Channel);
-    Return FixP Outcome And Outcome > Line And Outcome
+    Return FixP Outcome And Outcome
 End;
 
 % Gives NIL to go on, T at the end, or a line.
@@ -89,14 +92,28 @@ Begin Scalar File := SysInputName Input, Message := BldMsg("%l", EMsg!*),
                Fourth SysUnclosed() Or ChannelLineNumber SysInputChannel Input);
     If UsesOwnSyntax!* Then Return NIL;
     Return Match SysUnclosed() Of
-        NIL: NoteFault(Where, Message, NIL);
+        NIL:
+        <<  NoteFault(Where, Message, NIL);
+            Blanked SysStatementAround(PlaceLine Where, PlaceColumn Where) And PlaceLine Start >>;
         List(Word, Line, Column, Resume):
         <<  NoteFault(Place(File, Line, Column), SysUnclosedText Word, NIL);
             % What goes wrong in the procedures that follow is met again, if it is their own fault.
             If Not(If Resume Then PlaceLine Where >= Resume Else AtEndOfInputP Message) Then
                 NoteFault(Where, Message, NIL);
-            Resume >>
+            Resume And Resume > PlaceLine Start And Resume >>
     End
+End;
+
+% Blanks out the text between two (line column), so that the rest of its command can be read. Says
+% whether there was any.
+Procedure Blanked Ends;
+    Ends And 0 < For Index := IndexOf First Ends : IndexOf Second Ends - 1
+                     When Not BlankP Source!*[Index] Count Source!*[Index] := Char Blank;
+
+Procedure IndexOf Position;
+Begin Scalar List(Line, Column) := Position, Start := 0, Break := String Char EOL;
+    For N := 2 : Line Do Start := StringSearch(Break, Source!*, Start, StringLength Source!*) + 1;
+    Return Min(Start + Column - 1, StringLength Source!*)
 End;
 
 Procedure AtEndOfInputP Message;
@@ -121,11 +138,14 @@ Begin Scalar Channel := OpenSourceFile File, Lexemes;
     <<  Lexemes := Car Quietly('SysStatementLexemes, List Channel);
         For Each Word . Later On Lexemes When IdP Word Do
         <<  NoteData Quietly(`Meaning, List Word);
-            If Word Eq 'Procedure And IdP Car Later Then
-                HashTablePut(ProgramQuoted Program!*, Meaning Car Later, 'Defined) >> >>
-    Until Not FixP ChannelPeekByte Channel Or ChannelLineNumber Channel > Last;
+            If Word Eq 'Procedure And IdP Car Later Then NoteLost Meaning Car Later >> >>
+    Until Not FixP ChannelPeekByte Channel
+          Or <<SysSkipBlanks Channel; ChannelLineNumber Channel > Last>>;
     Close Channel
 End;
+
+Procedure NoteLost Name;
+    <<HashTablePut(ProgramQuoted Program!*, Name, 'Defined); Push(Name, ProgramPatched Program!*)>>;
 
 Procedure Meaning Word;
     If SysSyntax!* Then SysMeaningOfName Word Else Word;

@@ -40,6 +40,8 @@ Begin Scalar Found := <<Close OpenSourceFile File; SysFindingsIn(Language, File)
     Return If For Each This In Found Some FindingIsError This Then Const SysFailureStatus Else 0
 End;
 
+DefConst(MostListed, 20);
+
 % A program has ended at a syntax error, at the place (file line column). Shows the others: those of
 % all that the file Main brings in, if that is seen to lead there.
 Procedure SysShowLaterErrors(Main, IsLisp, Reported);
@@ -48,8 +50,14 @@ Begin Scalar File := Car Reported, Errors := Main And ErrorsIn(Main, IsLisp);
         Errors := ErrorsIn(File, SysLanguageOfFile File Eq 'Lisp);
     SysShowNotes NotesOn(For Each This And Finding Where In Errors
                              When Span(Where, 0) Neq Span(PlaceOf Reported, 0) Collect This,
-                         `Wording)
+                         `Wording);
+    If Cdr Errors And Length Errors <= Const MostListed Then
+        ChannelPrintF(StdErr!*, "The syntax errors are at %l%n",
+                      For Each Finding Where In Errors Collect PlaceText Where)
 End;
+
+Procedure PlaceText Where;
+    With Place Where Do BldMsg("%w:%d:%d", File, Line, Column);
 
 Procedure ErrorsIn(File, IsLisp);
     ReadableFileP File
@@ -57,6 +65,6 @@ Procedure ErrorsIn(File, IsLisp);
             When FindingIsError This Collect This;
 
 Procedure Wording(Where, Message);
-    With Place Where Do BldMsg("%w%n      at %w:%d:%d", Message, File, Line, Column);
+    BldMsg("%w%n      at %w", Message, PlaceText Where);
 
 End;

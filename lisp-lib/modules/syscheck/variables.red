@@ -80,7 +80,8 @@ Procedure IgnoredP Name;
 % A procedure that is handed on by its name must take what it will be given.
 Procedure JudgeBound Bound;
     With Variable Bound Do
-        If Kind Eq 'Hidden Or IgnoredP Name Or QuotedP Name And DoubtedP 'Data Then NIL
+        If Kind Eq 'Hidden Or IgnoredP Name Or QuotedP Name And DoubtedP 'Data
+           Or Owner Memq ProgramPatched Program!* Then NIL
         Else If 'Read Memq Uses Then
             If Kind Eq 'Local And Not('Set Memq Uses) Then
                 WarnOfName(Name, Span, "the variable %w is never given a first value", NIL)

@@ -6,7 +6,7 @@
 
 use std::cell::RefCell;
 
-use rlisp_kernel::{Channel, Position, Result, Value, expr0, expr1, list};
+use rlisp_kernel::{Channel, Position, Result, Value, expr0, expr1, expr2, list};
 
 use crate::lexer::{self, Lexeme};
 use crate::syntax;
@@ -34,6 +34,8 @@ struct Opener {
     parentheses: usize,
     /// Whether it is a CASE or a MATCH whose OF has not come.
     awaits_of: bool,
+    /// Whether the next terminator only ends the heading of a LAMBDA or a CLOSURE.
+    is_in_heading: bool,
 }
 
 impl Opener {
@@ -42,10 +44,20 @@ impl Opener {
     }
 }
 
+/// Where a statement of a block starts or ends, and how many blocks are open around that statement.
+#[derive(Clone, Copy)]
+struct Boundary {
+    position: Position,
+    depth: usize,
+    /// Whether it is the start of a closer, and not just after an opener or a terminator.
+    is_closer: bool,
+}
+
 #[derive(Default)]
 struct Nesting {
     progress: Progress,
     open: Vec<Opener>,
+    boundaries: Vec<Boundary>,
     /// That of the first lexeme on the latest line.
     line_start: Position,
     is_in_procedure: bool,
@@ -81,7 +93,7 @@ impl Nesting {
         const WORDS: [&str; 9] =
             ["BEGIN", "CASE", "MATCH", "<<", "{", "END", ">>", "}", "PROCEDURE"];
         match WORDS.into_iter().find(|word| text.eq_ignore_ascii_case(word.as_bytes())) {
-            None => self.note_inside(text, position.0),
+            None => self.note_inside(text, position),
             // While a command is parsed, what follows a quote mark never comes here.
             Some(_) if is_quoted && self.progress == Progress::Skipping => {}
             Some("MATCH") if !syntax::is_extended() => {}
@@ -89,14 +101,21 @@ impl Nesting {
             Some(word @ ("END" | ">>" | "}")) => self.close(word != "END", position),
             Some(word) => {
                 let (indent, awaits_of) = (self.line_start.1, matches!(word, "CASE" | "MATCH"));
-                self.open.push(Opener { word, position, indent, parentheses: 0, awaits_of });
+                self.open.push(Opener { word, position, indent, awaits_of, ..Opener::default() });
+                if !awaits_of {
+                    self.add_boundary((position.0, position.1 + text.len()), false);
+                }
             }
         }
     }
 
     /// On the line of its opener, a stray `)` ends a block too, as does a `;` in place of OF.
-    fn note_inside(&mut self, text: &[u8], line: usize) {
+    fn note_inside(&mut self, text: &[u8], position: Position) {
         let Some(innermost) = self.open.last_mut() else { return };
+        let starts_statement = match text {
+            b";" | b"$" => !std::mem::take(&mut innermost.is_in_heading) && !innermost.awaits_of,
+            _ => innermost.awaits_of && text.eq_ignore_ascii_case(b"OF"),
+        };
         let is_ended = match text {
             b"(" => {
                 innermost.parentheses += 1;
@@ -109,13 +128,31 @@ impl Nesting {
             }
             b";" | b"$" => innermost.awaits_of,
             _ => {
+                innermost.is_in_heading |=
+                    text.eq_ignore_ascii_case(b"LAMBDA") || text.eq_ignore_ascii_case(b"CLOSURE");
                 innermost.awaits_of &= !text.eq_ignore_ascii_case(b"OF");
                 false
             }
         };
-        if is_ended && innermost.position.0 == line {
+        if is_ended && innermost.position.0 == position.0 {
             self.open.pop();
+        } else if starts_statement {
+            self.add_boundary((position.0, position.1 + text.len()), false);
         }
+    }
+
+    fn add_boundary(&mut self, position: Position, is_closer: bool) {
+        self.boundaries.push(Boundary { position, depth: self.open.len(), is_closer });
+    }
+
+    /// The start and the end of a block's innermost statement that has the token at `position`.
+    fn statement_around(&self, position: Position) -> Option<[Position; 2]> {
+        let is_before =
+            |b: &Boundary| b.position < position || b.position == position && !b.is_closer;
+        let (before, after) = self.boundaries.split_at(self.boundaries.partition_point(is_before));
+        let depth = before.last().map(|last| last.depth - usize::from(last.is_closer))?;
+        let start = before.iter().rfind(|start| start.depth == depth && !start.is_closer)?;
+        Some([start.position, after.iter().find(|end| end.depth == depth)?.position])
     }
 
     fn close(&mut self, is_group: bool, position: Position) {
@@ -130,6 +167,7 @@ impl Nesting {
         } else {
             return;
         }
+        self.add_boundary(position, true);
         self.open.truncate(partner.unwrap_or(self.open.len() - 1));
     }
 
@@ -150,10 +188,17 @@ impl Nesting {
 pub(crate) fn install() {
     expr1("SYSSKIPCOMMAND", |channel| skip_command(Channel::of(channel)?));
     expr0("SYSUNCLOSED", unclosed);
-    expr1("SYSNEXTPOSITION", |channel| {
-        let (line, column) = Channel::of(channel)?.positions()?.1;
-        Ok(list(&[line.into(), column.into()]))
+    expr2("SYSSTATEMENTAROUND", |line, column| {
+        let number = |n: Value| n.as_fixnum().unwrap_or(0) as usize;
+        let position = (number(line), number(column));
+        let ends = NESTING.with_borrow(|nesting| nesting.statement_around(position));
+        Ok(ends.into_iter().flatten().map(position_value).collect())
     });
+    expr1("SYSNEXTPOSITION", |channel| Ok(position_value(Channel::of(channel)?.positions()?.1)));
+}
+
+fn position_value((line, column): Position) -> Value {
+    list(&[line.into(), column.into()])
 }
 
 /// For a console whose prompt shows that a command is unfinished.
