@@ -117,7 +117,7 @@ Procedure Early X; If X Then Return Mean X;
     ];
     assert_findings("p.red", text, &wanted);
     let wanted = ["1:10: warning: the parameter Y", "1:14: warning: the function CRA is not"];
-    assert_findings("p.sl", "(de f (x y) (cra x))", &wanted);
+    assert_findings("p.sl", "(de f (x y) (cra x (return 1)))", &wanted);
 }
 
 #[test]

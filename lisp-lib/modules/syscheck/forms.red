@@ -99,7 +99,7 @@ End;
 
 % A Return with no operand at all is taken to be meant for the loop.
 Procedure CheckReturn Operands;
-    If Null Block!* Then Warn(Where!*, "this RETURN is in no block", "put BEGIN and END around it")
+    If Null Block!* Then Warn(Where!*, "this RETURN is in no block", NIL)
     Else If Block!* Eq 'Lost And Operands And Fourth Where!* Ne StringLength "Return" Then
         Warn(Where!*, BldMsg("this RETURN leaves only the loop, and not %w", Shown Caller!*),
              "the loop's value is not used; write EXIT if that is meant");
@@ -147,8 +147,12 @@ Begin Scalar Name . Operands := Form;
     If Name Memq Const Loaders And Name Ne 'InParts And Where!* Then DeclareLate Form;
     If Name Memq '(Eval PutD CopyD CompD SysDefine MakeFCode MakeFLambdaLink) Then NoteDefiner Form;
     NoteCall(Name, Length Operands);
-    WalkAll Operands
+    WalkWithin(If GetD Name Then Block!* Else 'Loop, Operands)
 End;
+
+% An unknown function may be meant for a macro that makes a block.
+Procedure WalkWithin(Block!*, Forms);
+    WalkAll Forms;
 
 % For a Load or an In that may not be a command of its own.
 Procedure DeclareLate Form;
