@@ -39,7 +39,7 @@ InParts("compiler/steps.red", "compiler/code.red", "compiler/assemble.red",
 
 InParts("top/consult.red", "top/tracer.red", "top/debugging.red", "top/directives.red",
         "top/save.red", "top/restore.red", "top/foreign.red", "top/watch.red",
-        "top/language.red", "top/showing.red")$
+        "top/language.red", "top/showing.red", "top/reports.red", "top/check.red")$
 
 InParts "library/library.red"$
 

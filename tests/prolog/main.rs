@@ -3,6 +3,7 @@
 mod foreign;
 mod generated;
 mod limits;
+mod mistakes;
 mod states;
 #[path = "../support/mod.rs"]
 mod support;
@@ -197,12 +198,13 @@ fn the_interrupt_menu_continues_traces_and_aborts() {
 }
 
 #[test]
-fn a_terminal_is_told_once_of_an_unknown_procedure() {
+fn an_unknown_procedure_is_warned_of_once() {
     let scratch = Scratch::new();
     scratch.write("p.pl", ":- missing(1) ; missing(2) ; write(finished), nl.");
-    assert_eq!(scratch.run(&["p.pl"]).clean(), "finished\n");
-    let screen = Terminal::start(&mut scratch.command(&["p.pl"])).until("finished");
-    assert_eq!(screen, "[ Warning: the procedure missing/1 is not defined ]\r\n");
+    let outcome = scratch.run(&["p.pl"]);
+    assert_eq!((outcome.status, outcome.stdout.as_str()), (0, "finished\n"));
+    let warning = "[ Warning: the procedure missing/1 is not defined ]\n";
+    assert_eq!(outcome.stderr.matches(warning).count(), 1);
 }
 
 #[test]

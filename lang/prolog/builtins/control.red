@@ -75,7 +75,8 @@ Internal("plain_body", Lambda Goal; PlainBodyP Goal);
 Internal("leave_catch", Lambda Choice;
     Resumer(Choice := ChoiceOf Choice) Eq `PassCatch And LeaveCatch Choice);
 
-Control(Internal, "within", Lambda(Choice, Goal, Next); Solve(Goal, ChoiceOf Choice, Next));
+Control(Internal, "within", Lambda(Choice, Goal, Next); 
+    Solve(Goal, NIL, ChoiceOf Choice, Next));
 
 % A bag is the vector [items], with the latest item first.
 Internal("new_bag", Lambda Bag; Unify(Bag, VectorOf NIL));

@@ -20,7 +20,7 @@ Procedure ReadWithQuotes(Stream, OnError, DoubleQuotes!*);
 Begin Scalar Reading;
     If OnError Eq Term "error" Then Return NeedReading Stream;
     While MisreadingP(Reading := ReadTerm Stream) Do
-    <<  If OnError Ne Term "quiet" Then ShowError MisreadingText Reading;
+    <<  If OnError Ne Term "quiet" Then ShowError(MisreadingText Reading, NIL);
         If OnError Ne Term "dec10" Then FailNow() >>;
     Return Reading
 End;

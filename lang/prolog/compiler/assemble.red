@@ -102,11 +102,12 @@ Procedure PlaceFor Item;
 % Makes a compound term, or the value of an operation, in a register. For a test that is NIL.
 Procedure Into(Target, Item);
 <<  Match Item Of
-        Operation(Fn, Operands And List(_, _)):
+        Operation(Fn, Operands And List(_, _), Site):
             Instruction Append(If Target Then List(Op Compute, Target, Fn) Else List(Op Test, Fn),
-                               MapCar(Operands, `PlaceFor));
-        Operation(Fn, Operands):
-            Instruction(Op Apply . Target . Fn . Length Operands . MapCar(Operands, `PlaceFor));
+                               AConc(MapCar(Operands, `PlaceFor), Site));
+        Operation(Fn, Operands, Site):
+            Instruction `(,(Op Apply) ,Target ,Fn ,(Length Operands) ,@(MapCar(Operands, `PlaceFor))
+                          ,Site);
         _: EmitMaking(Target, NameOf Item, MapCar(ArgumentsOf Item, `PlaceFor), PairP Item)
     End;
     Target >>;
@@ -177,10 +178,10 @@ Procedure EmitCode Code;
     Match Code Of
         'Proceed: Instruction List Op Proceed;
         Guarded(Tests, Later): <<MapC(Tests, `EmitTest); EmitCode Later>>;
-        Invocation(Callee, Goal, Sequel):
+        Invocation(Callee, Goal, Sequel, Site):
         <<  Goal := PlaceFor Goal;
             If Sequel Then EmitResumed(Const NextRegister, Sequel);
-            Instruction List(Op Call, Callee, Goal) >>;
+            Instruction List(Op Call, Callee, Goal, Site) >>;
         Decision(Tests, Yes, No):
             <<Tests := EmitTrial Tests; EmitCode Yes; LandHere Tests; EmitCode No>>;
         Fork(Left, Right):

@@ -6,7 +6,8 @@
 %                                    (RESUME FRAME (Y Z) (prolog:r/2 Y Z NEXT)))
 
 Fluid '(Locals!*     % one for each variable of the block being compiled, the latest first
-        Segments!*); % the segments that the Lisp so far refers to, the latest first
+        Segments!*   % the segments that the Lisp so far refers to, the latest first
+        IsShown!*);  % whether it is for reading or for the library, and so notes no sites
 
 Record Local(Slot, Name,
              Firsts := NIL,   % the forms (NEW name) that give it a value
@@ -31,13 +32,28 @@ Procedure TermForm Template;
         Satisfies SlotP: With Local LocalFor SlotNumber Template Do
             If FirstUseP Template Then Car Push(List(`New, Name), Firsts)
             Else <<IsRead := T; Name>>;
-        Operation(Fn, Operands): Fn . MapCar(Operands, `TermForm);
+        Operation(Fn, Operands, Site): Noted(Fn . MapCar(Operands, `TermForm), Site);
         NIL, Satisfies NumberP: Template;
         Satisfies VectorP: MkQuote Template[0];
         Head . Tail: `(Cons ,(TermForm Head) ,(TermForm Tail));
         Satisfies RecordP: `(Term ,(AtomText NameOf Template) ,@(ArgumentForms Template));
         _: MkQuote Template
     End;
+
+% Call, after noting its site for a report. Arithmetic does so only where it leaves its quick case.
+Procedure Noted(Call, Site);
+Begin Scalar Noting := `((SetQ Site!* ',Site) (SetQ Waiting!* Next));
+    Return Match (Site And Not IsShown!* And (Get(Car Call, `GeneralVersion) Or T)) Of
+        NIL, NIL . _: Call;
+        T: `(ProgN ,@Noting ,Call);
+        Kind . General:
+            `(Let ((LeftValue ,(Second Call)) (RightValue ,(Third Call)))
+               (Cond ((And (IntP LeftValue) (IntP RightValue)
+                           ,(Kind Eq 'Integers Or `(IGreaterP RightValue 0)))
+                      (,(Car Call) LeftValue RightValue))
+                     (T (Rarely (ProgN ,@Noting (,General LeftValue RightValue))))))
+    End
+End;
 
 Procedure ArgumentForms Template;
     MapCar(ArgumentsOf Template, `TermForm);
@@ -69,9 +85,10 @@ Procedure CodeForm Code;
     Match Code Of
         'Proceed: `(Proceed Next);
         Guarded(Tests, Later): GuardedForm(Tests, Later);
-        Invocation(Callee, Goal, Sequel):
-            `(,(If IdP Callee Then Callee Else EntryOf Callee) ,@(ArgumentForms Goal)
-              ,(If Sequel Then FrameForm Sequel Else `Next));
+        Invocation(Callee, Goal, Sequel, Site):
+            Noted(`(,(If IdP Callee Then Callee Else EntryOf Callee) ,@(ArgumentForms Goal)
+                    ,(If Sequel Then FrameForm Sequel Else `Next)),
+                  (IdP Callee Or Not ProcIsKnown Callee) And Site);
         Decision(Tests, Yes, No): Choosing(TestsForm Tests, CodeForm Yes, CodeForm No);
         Fork(Left, Right): Sequenced(`(Alternative ,@(SegmentForms Right)), CodeForm Left);
         Followed(First, Sequel): `(Let ((Next ,(FrameForm Sequel))) ,@(StatementsOf CodeForm First))

@@ -78,7 +78,7 @@ Begin Scalar Tests, Code;
         With Steps Steps Do <<Push(TestOf(First, UsesOf Later), Tests); Steps := Later>>;
     Code := If Null Steps Then 'Proceed
             Else If Size!* >= Const LargestSegment And LengthOf Steps > 1 Then
-                Followed('Proceed, SequelOf(Steps, 0))
+                Followed('Proceed, SequelOf(Steps, NIL, 0))
             Else TransferOf(StepsFirst Steps, StepsLater Steps);
     Return If Tests Then Guarded(ReversIP Tests, Code) Else Code
 End;
@@ -86,11 +86,15 @@ End;
 % The code for a step that passes control on, and for the steps after it.
 Procedure TransferOf(Action, Later);
     Match Action Of
-        UserCall Goal: Invocation(ProcedureOf Goal, Marked Goal, SequelOf(Later, 0));
+        UserCall Goal: 
+            Invocation(ProcedureOf Goal, Marked Goal, SequelOf(Later, Action, 0), SiteOf Goal);
         _ When StraightStepP Action: Guarded(List TestOf(Action, 0), 'Proceed);
-        BuiltinCall Goal: Invocation(BuiltinFn BuiltinOf Goal, Marked Goal, SequelOf(Later, 0));
+        BuiltinCall Goal:
+            Invocation(BuiltinFn BuiltinOf Goal, Marked Goal, SequelOf(Later, Action, 0),
+                       SiteOf Goal);
         _ When Later:
-            Followed(Sequel := SequelOf(Later, StepUses Action), Code := TransferOf(Action, NIL));
+            Followed(Sequel := SequelOf(Later, Action, StepUses Action),
+                     Code := TransferOf(Action, NIL));
         Either(Left, Right): Fork(Alternative := AlternativeOf Right, Code := CodeOf Left);
         Branch(Tests, Yes, No):
         Begin Scalar Start := Known!*;
@@ -98,20 +102,24 @@ Procedure TransferOf(Action, Later);
         End
     End;
 
+Procedure SiteOf Goal;
+    RuleClause Rule!* . Goal;
+
 % Shared has the slots that are to get their values before the segment is resumed, in one of several
 % branches. Each is given a new variable now.
-Procedure SequelOf(Steps, Shared);
-    Steps And NewSegment("-then", Steps, LOr(Known!*, Shared), Reserved "frame", Const FrameData);
+Procedure SequelOf(Steps, After, Shared);
+    Steps
+    And NewSegment("-then", Steps, After, LOr(Known!*, Shared), Reserved "frame", Const FrameData);
 
 Procedure AlternativeOf Steps;
-    NewSegment("-else", Steps, Known!*, Reserved "choice", Const ChoiceData);
+    NewSegment("-else", Steps, NIL, Known!*, Reserved "choice", Const ChoiceData);
 
-Procedure NewSegment(Label, Steps, Available, Type, DataStart);
+Procedure NewSegment(Label, Steps, After, Available, Type, DataStart);
 Begin Scalar Proc := ClauseProc RuleClause Rule!*, Saved := SlotList LAnd(Available, UsesOf Steps),
              Name := CodeName(Proc, Concat(Label, Decimal Incr ProcParts Proc)),
              Template := WithFields(AllocateRecord(Type, DataStart + Length Saved), DataStart,
                                     For Each N In Saved Collect Marked LaterUse N),
-             New := Segment(Name, Rule!*, Steps, Saved, Template);
+             New := Segment(Name, Rule!*, Steps, Saved, Template, After);
     Resumer Template := Name;
     Put(Name, `SegmentOf, New);
     If Not InLibrary!* Then DefineQuietly(Name, 'Expr, MakeClosure(Cdr GetD `ResumeSegment, New));
@@ -132,7 +140,7 @@ Procedure TestsOf(Steps, Needed);
 
 Procedure TestOf(Action, Needed);
     Match Action Of
-        BuiltinCall Goal: BuiltinTest Goal;
+        BuiltinCall Goal: BuiltinTest(Goal, SiteOf Goal);
         NoteChoice Slot: Unification(Operation(`NewestChoice, NIL), Marked Slot);
         CutBack Slot: Operation(`CutTo, List Marked Slot);
         Branch(Tests, Yes, No):
@@ -154,7 +162,7 @@ Procedure JoiningTests(Steps, Shared);
               Unification(Operation(`NewVariable, NIL), Marked LaterUse N));
 
 % A goal that gives a value has it matched, which spares a new variable its cell in the heap.
-Procedure BuiltinTest Goal;
+Procedure BuiltinTest(Goal, Origin!*);
     Match Goal Of
         Term("=", A, B): EquationTest(A, B);
         Term("is", Result, Expression):

@@ -7,7 +7,7 @@
 %     f(a, _)                    (TERM "f" 'a (NEW))
 
 % The variables of generated code, which a program's declarations must not reach.
-Private Next, Mark, MayRetry, Part, Called, Barrier;
+Private Next, Mark, MayRetry, Part, Called, Barrier, LeftValue, RightValue;
 
 % Each of Variables is (name form), or a name that starts as NIL.
 Macro Procedure `(Let ,Variables ,@Body);

@@ -40,7 +40,9 @@ Procedure GroundFactP Clause;
 % that is too large or too changeable to be compiled whole.
 Procedure ReviewClause Clause;
     With Clause Clause Do
-        If Runs < WarmRuns!* Or GroundFactP Clause Or Debugging!* Or Null KeptRule Clause Then NIL
+        If Runs < WarmRuns!* Or GroundFactP Clause Or Debugging!* Or SteppingP()
+           Or Null KeptRule Clause
+        Then NIL
         Else If Runs Eq (If CompilesWhole!* Then 4 * HotRuns!* Else HotRuns!*)
                 And RuleSize Rule <= Const LargestCompiled
         Then Begin Scalar Segments!*;
@@ -196,7 +198,7 @@ Procedure BypassCode();
 
 % The definitions of all the functions of a procedure, hot or cold, or NIL if it can have none.
 Procedure ProcedureLisp(Proc, Name);
-Begin Scalar Plan, Segments!*, Done, Part, Forms;
+Begin Scalar IsShown!* := T, Plan, Segments!*, Done, Part, Forms;
     ProcParts Proc := 0;
     If ProcArity Proc > Const MostArguments Or Null(Plan := PlanOf(Proc, `RuleOf)) Then Return NIL;
     PlanIsWhole Plan := T;

@@ -29,7 +29,8 @@ Record Branch(Tests, Yes, No);  % if-then-else, whose condition needs no choice 
 % Code is what runs without a break: it ends at a call. It is PROCEED, or one of these.
 Record Guarded(Tests, Code);         % fails unless the tests hold
 Record Invocation(Callee, Goal,      % Callee is a Proc, or the function of a built-in procedure
-                  Sequel);           % the segment to go on with, or NIL after a last call
+                  Sequel,            % the segment to go on with, or NIL after a last call
+                  Site);
 Record Decision(Tests, Yes, No);
 Record Fork(Code, Alternative);      % makes a choice point for a segment
 Record Followed(Code, Sequel);       % makes a frame for a segment
@@ -38,15 +39,21 @@ Record Followed(Code, Sequel);       % makes a frame for a segment
 Record Unification(Operand, Pattern);
 Record Conditional(Tests, Yes, No);  % each is a list of tests
 
+Fluid '(Origin!*);  % the site of the goal being translated, for reports
+
 % The call of a Lisp function. No term can be taken for one.
 Macro Procedure `(Operation ,Fn ,Operands);
-    `(MakeRecord ',(Reserved "operation") ,Fn ,Operands);
+    `(MakeRecord ',(Reserved "operation") ,Fn ,Operands Origin!*);
+
+Pattern Procedure `(Operation ,Fn ,Operands ,@Site);
+    `(MakeRecord ',(Reserved "operation") ,Fn ,Operands ,@(Site Or '(_)));
 
 % The steps that a frame or a choice point goes on with.
 Record Segment(Name,           % of the function that resumes it
                Rule, Steps,
                Saved,          % the slots whose values it holds
                Template,       % for making it
+               After,          % the step that its frame waits for, or NIL
                Code := NIL, Words := NIL,  % made when it is first resumed
                Size := 0, Runs := 0);
 

@@ -13,7 +13,9 @@ DefConst(CycleCheckPeriod, 10007);
 UntilCycleCheck!* := Const CycleCheckPeriod;
 
 Procedure ArithmeticError(Formal, Text);
-    <<Report(Formal, Concat("! Error in arithmetic expression: ", Text)); Nothing()>>;
+<<  Culprit!* := Term "is" . 2;
+    Report(Formal, Concat("! Error in arithmetic expression: ", Text));
+    Nothing() >>;
 
 Procedure OutOfDomain Kind;
     ArithmeticError(Term("evaluation_error", Kind), "Numerical argument out of domain");

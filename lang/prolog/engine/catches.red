@@ -40,7 +40,7 @@ Procedure ThrowBall Ball;
 Begin Scalar Choice := ActiveCatch Choice!*;
     UnwindTo Choice;
     If Resumer Choice Eq `Exhausted Then
-        <<ShowError Concat("! Uncaught exception: ", QuotedText Ball); Return NIL>>;
+        <<ShowError(Concat("! Uncaught exception: ", QuotedText Ball), NIL); Return NIL>>;
     If Not Unifiable(Ball, CatchCatcher Choice) Then Return ThrowBall Ball;
     Unify(Ball, CatchCatcher Choice);
     % The query's chain of catches must not keep what has been unwound, which may fill the heap.

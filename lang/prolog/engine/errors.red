@@ -6,9 +6,17 @@
 Fluid '(InSession!*   % whether the top level is running, so that messages go to standard output
         ErrorShown!*  % whether any error message has been shown
         CatchUsed!*   % whether catch/3 has ever been called
+        Site!*        % (clause . goal) for the last goal that may go wrong; see top/reports.red
+        Waiting!*     % the frame that it has to go on with
+        Directive!*   % the site of the directive that is running, or NIL
+        Reported!*    % how many reports have been asked for in this run, or this question
         Culprit!*);   % (name . arity) of the built-in procedure that was called last
 
 Private AbortTag;
+
+DefConst(MostReports, 50);
+
+Reported!* := 0;
 
 Procedure MessageChannel();
     If InSession!* Then StdOut!* Else StdErr!*;
@@ -17,10 +25,11 @@ Procedure MessageChannel();
 Macro Procedure `(Say ,@Message);
     `(ChannelWriteString (MessageChannel) (BldMsg ,@Message));
 
-Procedure ShowError Text;
+% Note is NIL, or more words for the report.
+Procedure ShowError(Text, Note);
     If Query!* And QueryEndsAtError Query!* Then
         <<QueryError Query!* := Text; Jump(`Exhausted, List NIL)>>
-    Else <<ErrorShown!* := T; Say("%n%w%n", Text)>>;
+    Else <<ErrorShown!* := T; Say("%n%w%n", Text); ShowWhere List Note>>;
 
 Procedure Abort();
     Throw(`AbortTag, NIL);
@@ -33,7 +42,7 @@ Begin Scalar Ball := Term("error", Formal, NewVariable());
 End;
 
 Procedure Report(Formal, Text);
-    <<Offer Formal; ShowError Text; NIL>>;
+    <<Offer Formal; ShowError(Text, NIL); NIL>>;
 
 % The formal error for a Term that should have been of the given type.
 Procedure TypeFormal(Type, Term);
@@ -55,7 +64,7 @@ Procedure BadCall Formal;
 Begin Scalar Name . Arity := Culprit!*;
     Offer Formal;
     If Not(AtomText Name Member '("arg" "=.." "op" "abolish" "sort" "keysort")) Then
-        ShowError BldMsg("! Error in %w/%d: %w", AtomText Name, Arity, QuotedText Formal);
+        ShowError(BldMsg("! Error in %w/%d: %w", AtomText Name, Arity, QuotedText Formal), NIL);
     FailNow()
 End;
 

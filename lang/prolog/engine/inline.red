@@ -4,20 +4,26 @@
 % Arithmetic is in line only for small integers. Anything else goes to the general function, so the
 % two cannot disagree.
 
-Procedure InLineDefinition(Prefix, Text, Parameters, Body);
+% Kind is INTEGERS or DIVISION for arithmetic, and NIL for a test that cannot go wrong.
+Procedure InLineDefinition(Prefix, Text, Parameters, Body, Kind);
 Begin Scalar Name := AtomNamed Text, Fn := FunctionName("", Name, Length Parameters);
     Return `(ProgN (De ,Fn ,Parameters ,Body)
-                   (DeclareInLine ',(FunctionName(Prefix, Name, Length Parameters)) ',Fn))
+                   (DeclareInLine ',(FunctionName(Prefix, Name, Length Parameters)) ',Fn ',Kind))
 End;
 
-Procedure DeclareInLine(General, Quick);
-    <<Flag1(Quick, 'Inline); Put(General, `QuickVersion, Quick)>>;
+Private GeneralVersion;
+
+Procedure DeclareInLine(General, Quick, Kind);
+<<  Flag1(Quick, 'Inline);
+    Put(General, `QuickVersion, Quick);
+    Put(Quick, `GeneralVersion, Kind . General) >>;
 
 % The form that gives Quick for two small integers X and Y that meet Proviso.
 Procedure IntegerCase(Prefix, Text, Proviso, Quick);
     InLineDefinition(Prefix, Text, '(X Y),
                      `(Cond ((And (IntP X) (IntP Y) ,Proviso) ,Quick)
-                            (T (Rarely (,(FunctionName(Prefix, AtomNamed Text, 2)) X Y)))));
+                            (T (Rarely (,(FunctionName(Prefix, AtomNamed Text, 2)) X Y)))),
+                     If Proviso Eq T Then 'Integers Else 'Division);
 
 Macro Procedure `(QuickOperation ,Text ,Quick);
     IntegerCase("evaluable:", Text, T, Quick);
@@ -32,7 +38,7 @@ Macro Procedure `(QuickComparison ,Text ,Test);
             (Put ',(FunctionName("", AtomNamed Text, 2)) 'QuickComparison ',Test));
 
 Macro Procedure `(QuickTest ,Text (Lambda ,Parameters ,Body));
-    InLineDefinition("builtin:", Text, Parameters, Body);
+    InLineDefinition("builtin:", Text, Parameters, Body, NIL);
 
 QuickOperation("+", X + Y);
 QuickOperation("-", X - Y);

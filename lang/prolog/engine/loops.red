@@ -15,27 +15,30 @@ Fluid '(Loops!*       % (shape . clause) for those made lately, in case they com
 % Parts of a goal's arguments below this depth are data, and are passed too.
 DefConst(DeepestLoopPart, 8, LargestLoop, 2000, MostKeptLoops, 32);
 
-Procedure MakeLoop(Frame, Goal);
+Procedure MakeLoop(Frame, Goal, Site);
 Begin Scalar Actuals!*, PartsToGo!* := Const LargestLoop, Body := GeneralGoal Goal, Head, Shape;
     If PartsToGo!* < 0 Or Debugging!* Then Return NIL;
     Head := NewCompound(Term "loop", MapCar(Actuals!*, 'Car));
     Shape := VariantShape(Head . Body);
     Turns Frame := ((For Each Known . Clause In Loops!* When Identical(Known, Shape) Some Clause)
-                    Or NewLoop(Shape, Head, Body))
+                    Or NewLoop(Shape, Head, Body, Car Site))
                    . NewCompound(Term "loop", MapCar(Actuals!*, 'Cdr));
     Resumer Frame := `ResumeLoop
 End;
 
-Procedure NewLoop(Shape, Head, Body);
-Begin Scalar Clause := NewClause(Proc(Term "loop", ArityOf Head), Head, Body, NIL, NIL);
+% In reports it passes for the clause or directive that it is a part of.
+Procedure NewLoop(Shape, Head, Body, Whole);
+Begin Scalar Clause := NewClause(If Whole Then ClauseProc Whole Else Nameless!*,
+                                 Head, Body, NIL, NIL);
+    ClausePlace Clause := Whole And ClausePlace Whole;
     Loops!* := AtMost(Const MostKeptLoops, (Shape . Clause) . Loops!*);
     Return Clause
 End;
 
 Procedure ResumeLoop Frame;
     Match Frame Of
-        Frame(_, Next, Goal, Cut, Clause . Head):
-            If Debugging!* Then Solve(Goal, Cut, Next)
+        Frame(_, Next, Goal, Cut, Clause . Head, Site):
+            If Debugging!* Then Solve(Goal, PartSite(Site, 2), Cut, Next)
             Else If CountedWords Clause Then RunRule(ClauseWords Clause, Head, Cut, Next)
             Else UseClause(Clause, Head, NIL, Cut, Next)
     End;

@@ -34,8 +34,12 @@ Record Proc(Name, Arity,
             Outputs := 0,        % and for each that one has found unbound
             Parts := NIL,        % how many segments have been named after it, once it has a rule
             IsSpied := NIL,
-            IsWatched := NIL,    % by Tr
+            IsWatched := NIL,    % by Tr or Br
             IsWarnedOf := NIL);
+
+Fluid '(Nameless!*);  % the procedure that directives count as clauses of
+
+Nameless!* := Proc(Term ":-", 0);
 
 % Procedures of a greater arity are never compiled whole.
 DefConst(MostArguments, 20);
@@ -113,10 +117,14 @@ Procedure ProcText Proc;
 Procedure ProcIndicator Proc;
     IndicatorOf(ProcName Proc, ProcArity Proc);
 
+Procedure ProtectedP Proc;
+    ProcBuiltin Proc And BuiltinAccess ProcBuiltin Proc Eq `Protected;
+
 Procedure CheckChangeable Proc;
-    If ProcBuiltin Proc And BuiltinAccess ProcBuiltin Proc Eq `Protected Then
-        FailWith(PermissionFormal("modify", "static_procedure", ProcIndicator Proc),
-                 "! Attempt to redefine a system predicate");
+    If ProtectedP Proc Then
+    <<  Offer PermissionFormal("modify", "static_procedure", ProcIndicator Proc);
+        ShowError("! Attempt to redefine a system predicate", Concat("it is ", ProcText Proc));
+        FailNow() >>;
 
 % Makes a procedure the program's own. Translated code calls the library directly, so it must go.
 Procedure Claim Proc;

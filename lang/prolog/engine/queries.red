@@ -40,7 +40,7 @@ Procedure OpenQuery Goal;
 Procedure NextSolution Query!*;
     With Query Query!* Do
     Begin Scalar Choice!* := Choice, Trail!* := Trail, Boundary!* := ChoiceSerial Choice,
-                 Registers!* := Registers, Barrier!*, Outcome := Action;
+                 Registers!* := Registers, Barrier!*, Waiting!*, Outcome := Action;
         Action := NIL;
         While PairP Outcome Do
             Outcome := Match ErrorSet(`(Perform ',Outcome), NIL, NIL) Of

@@ -31,7 +31,7 @@ Procedure NeedRoom Elements;
 % The registers and slots are cleared, as they may refer to whatever has filled the heap.
 Procedure OutOfMemory();
 <<  Overrun!* := HeapAllowance!*;
-    Barrier!* := NIL;
+    Barrier!* := Waiting!* := NIL;
     Registers!* := NewRegisters 2;
     Slots!* := MkVect UpbV Slots!*;
     Report(Term("resource_error", Term "memory"), "! Out of memory during execution");

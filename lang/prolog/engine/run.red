@@ -84,6 +84,7 @@ Bounded Begin Scalar Registers := Registers!*, At := IRecordGet(Words, Const Sta
     IRecordPut(Registers, Const GivenRegister, Given);
     IRecordPut(Registers, Const CodeRegister, Words);
     IRecordPut(Registers, Const NextRegister, Next);
+    Waiting!* := Next;
     Alternate!* := NIL;
 Again:
     WithMakers Case Word 0 Of
@@ -110,18 +111,21 @@ Again:
 
         % The first gives a value, and the second is a test. The third is either, by its word 1.
         Op Compute:
-        <<  X := ApplyQuickly(Word 2, Operand 3, Operand 4, "+", "-", "*", "mod");
-            Provided((Register 1 := X) Ne Nothing(), 5) >>;
+        <<  Site!* := Word 5;
+            X := ApplyQuickly(Word 2, Operand 3, Operand 4, "+", "-", "*", "mod");
+            Provided((Register 1 := X) Ne Nothing(), 6) >>;
         Op Test:
-            Provided(ApplyQuickly(Word 1, Operand 2, Operand 3, ">", "<", "=<", ">=", "=:="), 4);
+        <<  Site!* := Word 4;
+            Provided(ApplyQuickly(Word 1, Operand 2, Operand 3, ">", "<", "=<", ">=", "=:="), 5) >>;
         Op Apply:
-        <<  X := Case Word 3 Of
+        <<  Site!* := Word IPlus2(Word 3, 4);
+            X := Case Word 3 Of
                      1: Apply(Word 2, List Operand 4);
                      0: Apply(Word 2, List());
                      3: Apply(Word 2, List(Operand 4, Operand 5, Operand 6));
                      Default: Apply(Word 2, OperandList(Words, At, Registers))
                  End;
-            Provided(If Word 1 Then (Register 1 := X) Ne Nothing() Else X, IPlus2(Word 3, 4)) >>;
+            Provided(If Word 1 Then (Register 1 := X) Ne Nothing() Else X, IPlus2(Word 3, 5)) >>;
 
         Op Trial: <<TrialMark!* := BeginTrial(); Alternate!* := IPlus2(At, Word 1); Onward 2>>;
         Op Keep: <<KeepTrial(); Alternate!* := NIL; Onward 1>>;
@@ -129,7 +133,9 @@ Again:
         Op NoteCut: <<Register 1 := Barrier!*; Onward 2>>;
         Op Commit: <<CutTo Barrier!*; Onward 1>>;
         Op Push: <<PushMade Operand 1; Onward 2>>;
-        Op Call: Return CallFromRule(Word 1, Operand 2, IRecordGet(Registers, Const NextRegister));
+        Op Call:
+        <<  Site!* := Word 3;
+            Return CallFromRule(Word 1, Operand 2, IRecordGet(Registers, Const NextRegister)) >>;
         Op Proceed: Return Proceed IRecordGet(Registers, Const NextRegister);
         Op Compiled: Return Apply(Word 1, List(IRecordGet(Registers, Const GivenRegister),
                                                Barrier!*,

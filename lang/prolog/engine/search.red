@@ -36,7 +36,7 @@ Inline Procedure EnterClause(Clause, Purpose, Cut, Next);
 Unchecked
     If Purpose Then ProceedIf(InspectClause(Clause, Purpose), Next)
     Else If ClauseBody Clause Eq Term "true" Then Proceed Next
-    Else Solve(InstanceOf ClauseBody Clause, Cut, Next);
+    Else Solve(InstanceOf ClauseBody Clause, Clause . ClauseBody Clause, Cut, Next);
 
 Procedure UseClause(Clause, Goal, Purpose, Cut, Next);
     If MatchTemplate(ClauseHead Clause, Goal) Then EnterClause(Clause, Purpose, Cut, Next)

@@ -39,51 +39,66 @@ Procedure BodyPart(Goal, Term, Refuse, Anchor, Depth);
 Procedure CallGoal(Goal, Next);
 <<  If ControlP(Goal := Deref Goal) And Not PlainBodyP Goal Then
         <<Culprit!* := Term "call" . 1; Goal := BodyOf(Goal, `RefuseGoal)>>;
-    Solve(Goal, Choice!*, Next) >>;
+    Solve(Goal, Site!*, Choice!*, Next) >>;
 
 Procedure RefuseGoal(Goal, Body);
     WrongType("callable", Body);
 
-% The last datum counts how often the frame has been resumed.
-Inline Procedure GoalFrame(Goal, Cut, Next);
-    Frame(`ResumeGoal, Next, Goal, Cut, 0);
+% A site follows a body's control constructs down to each goal. Within call/1 it stays as it is.
+Inline Procedure ControlSiteP Site;
+    Site And ControlP(If VectorP Cdr Site Then (Cdr Site)[0] Else Cdr Site);
+
+Procedure PartSite(Site, N);
+    If ControlSiteP Site Then Car Site . Arg(Opened Cdr Site, N) Else Site;
+
+% Site is that of the construct whose second part is Goal. The 0 counts how often it is resumed.
+Inline Procedure GoalFrame(Goal, Site, Cut, Next);
+    Frame(`ResumeGoal, Next, Goal, Cut, 0, Site);
 
 Smacro Procedure Turns Frame;
     IRecordGet(Frame, Const FrameData + 2);
 
 Procedure ResumeGoal Frame;
     Match Frame Of
-        Frame(_, Next, Goal, Cut, Earlier):
+        Frame(_, Next, Goal, Cut, Earlier, Site):
         <<  Turns Frame := IAdd1 Earlier;
-            If Earlier Eq Const LoopTurns Then Rarely MakeLoop(Frame, Goal);
-            Solve(Goal, Cut, Next) >>
+            If Earlier Eq Const LoopTurns Then Rarely MakeLoop(Frame, Goal, Site);
+            Solve(Goal, PartSite(Site, 2), Cut, Next) >>
     End;
 
-Procedure PushGoal(Goal, Cut, Next);
-    PushChoice(`ResumeAlternative, Trail!*, Next, Goal, Cut);
+Procedure PushGoal(Goal, Site, Cut, Next);
+    PushChoice(`ResumeAlternative, Trail!*, Next, Goal, Site, Cut);
 
 Procedure ResumeAlternative Choice;
-    Match Choice Of Choice(_, Next, Goal, Cut): Solve(Goal, Cut, Next) End;
+    Match Choice Of Choice(_, Next, Goal, Site, Cut): Solve(Goal, PartSite(Site, 2), Cut, Next) End;
 
-Procedure Solve(Goal, Cut, Next);
+Procedure Solve(Goal, Site, Cut, Next);
     Match Goal := Deref Goal Of
-        Term(",", First, Rest): Solve(First, Cut, GoalFrame(Rest, Cut, Next));
+        Term(",", First, Rest):
+            Solve(First, PartSite(Site, 1), Cut, GoalFrame(Rest, Site, Cut, Next));
         Term "!": <<CutTo Cut; Proceed Next>>;
-        Term(";", Term("->", Test, Yes), No):
-            <<PushGoal(No, Cut, Next); SolveIf(Test, Yes, ChoiceOlder Choice!*, Cut, Next)>>;
-        Term(";", Left, Right): <<PushGoal(Right, Cut, Next); Solve(Left, Cut, Next)>>;
-        Term("->", Test, Yes): SolveIf(Test, Yes, Choice!*, Cut, Next);
-        _ . _: Solve(Term("consult", Goal), Cut, Next);
-        _ When IdP Goal Or CompoundP Goal:
-        <<  Invocations!* := IAdd1 Invocations!*;
+        Term(";", Left, Right):
+        <<  PushGoal(Right, Site, Cut, Next);
+            If FunctorP(Left, "->", 2) Then
+                SolveIf(Left, PartSite(Site, 1), ChoiceOlder Choice!*, Cut, Next)
+            Else Solve(Left, PartSite(Site, 1), Cut, Next) >>;
+        Term("->", _, _): SolveIf(Goal, Site, Choice!*, Cut, Next);
+        _ . _: Solve(Term("consult", Goal), Site, Cut, Next);
+        _:
+        <<  Site!* := Site;
+            Waiting!* := Next;
+            If Not(IdP Goal Or CompoundP Goal) Then
+                <<Culprit!* := Term "call" . 1; NeedCallable Goal>>;
+            If SteppingP() Then Rarely ReachSite Site;
+            Invocations!* := IAdd1 Invocations!*;
             If Debugging!* Then TraceCall(Goal, Next)
-            Else CallProcedure(ProcedureOf Goal, Goal, Next) >>;
-        _: <<Culprit!* := Term "call" . 1; NeedCallable Goal>>
+            Else CallProcedure(ProcedureOf Goal, Goal, Next) >>
     End;
 
-% Once Test has succeeded, the choice points newer than Before are cut.
-Procedure SolveIf(Test, Yes, Before, Cut, Next);
-    Solve(Test, Choice!*, GoalFrame(Term "!", Before, GoalFrame(Yes, Cut, Next)));
+% Once the condition has succeeded, the choice points newer than Before are cut.
+Procedure SolveIf(Goal, Site, Before, Cut, Next);
+    Solve(Arg(Goal, 1), PartSite(Site, 1), Choice!*,
+          GoalFrame(Term "!", NIL, Before, GoalFrame(Arg(Goal, 2), Site, Cut, Next)));
 
 % The call of a procedure that has no fuel.
 Procedure CallSpecial(Proc, Goal, Next);
@@ -100,15 +115,20 @@ Procedure CallUnknown(Proc, Goal, Next);
     <<  Match UnknownFlag!* Of
             Term "error":
             <<  If CatchUsed!* Then Offer ExistenceFormal("procedure", ProcIndicator Proc);
-                If Not ProcIsWarnedOf Proc And ChannelTerminalP StdErr!* Then WarnOfUnknown Proc;
+                If Not ProcIsWarnedOf Proc Then WarnOfUnknown Proc;
                 ProcIsWarnedOf Proc := T >>;
             Term "warning": WarnOfUnknown Proc;
             Term "fail": NIL
         End;
         Fail() >>;
 
+% A program may well ask for very many procedures that it does not have.
 Procedure WarnOfUnknown Proc;
-    ChannelWriteString(StdErr!*,
-                       BldMsg("[ Warning: the procedure %w is not defined ]%n", ProcText Proc));
+    If Reported!* < Const MostReports Or UnknownFlag!* Eq Term "warning" Then
+    <<  ChannelWriteString(StdErr!*,
+                           BldMsg("[ Warning: the procedure %w is not defined ]%n", ProcText Proc));
+        Culprit!* := ProcName Proc . ProcArity Proc;
+        ShowWhere List(Reported!* < Const MostReports
+                       And NoteOnUnknown(ProcName Proc, ProcArity Proc, KnownProcedures())) >>;
 
 End;

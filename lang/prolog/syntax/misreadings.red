@@ -33,11 +33,14 @@ End;
 Procedure WithinViewP(Text, At, Centre);
     Abs(At - Centre) < Const WidestView Or ContinuationByteP Text[At];
 
-% The line of the fault, with a mark under it. The end of the file is shown at the last token.
+% The end of the file is shown at the last token.
+Procedure FaultPlace Misreading;
+    With Misreading Misreading Do
+        If TokenKind Culprit Ne 'EOF Then TokenPlace Culprit Else PlaceAfter Second Reverse Tokens;
+
+% The line of the fault, with a mark under it.
 Procedure SyntaxErrorPlace(Stream, Misreading);
-Begin Scalar Misreading(Tokens, Culprit) := Misreading, Text := StreamText Stream,
-             Place(File, Line, Column) := If TokenKind Culprit Ne 'EOF Then TokenPlace Culprit
-                                          Else PlaceAfter Second Reverse Tokens,
+Begin Scalar Text := StreamText Stream, Place(File, Line, Column) := FaultPlace Misreading,
              At := StartOfLine(Stream, Line) + Column - 1, Start := At, Stop := At;
     While Start > 0 And Text[Start - 1] Ne Char EOL And WithinViewP(Text, Start, At) Do Decr Start;
     While Stop < StreamLimit Stream And Text[Stop] Ne Char EOL And WithinViewP(Text, Stop, At) Do

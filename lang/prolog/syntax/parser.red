@@ -2,7 +2,8 @@
 
 Fluid '(Named!*       % (name . variable) for the term's variables, the latest first
         NameTable!*   % the same as a table, once there are many
-        Priority!*);  % of the term that was parsed last
+        Priority!*    % of the term that was parsed last
+        Spans!*);     % NIL, or a list whose tail is to get (term . span) for each part
 
 % Names has (name . variable) in order of first appearance.
 Record Reading(Term, Names := NIL, Place := NIL);
@@ -58,7 +59,17 @@ Procedure CloserP Token;
 
 % A term whose priority is at most Highest.
 Procedure Parse Highest;
-    ParseOperators(ParsePrimary Highest, Highest);
+    ParseOperators(Tokens!*, ParsePrimary Highest, Highest);
+
+% Term has just been parsed from the first of Tokens on.
+Procedure NoteSpan(Term, Tokens);
+Begin Scalar Start := TokenPlace Car Tokens, Stop;
+    While Cdr Tokens And Cdr Tokens Ne Tokens!* Do Pop Tokens;
+    Stop := PlaceAfter Car Tokens;
+    Push(Term . Span(Start, If PlaceLine Stop = PlaceLine Start
+                            Then PlaceColumn Stop - PlaceColumn Start Else 0),
+         Cdr Spans!*)
+End;
 
 % The atom that the next token stands for after an operand, or NIL.
 Inline Procedure OperatorAhead Highest;
@@ -73,8 +84,10 @@ Inline Procedure FitsP(Operator, Highest);
 Inline Procedure OfPriority(Term, Priority);
     <<Priority!* := Priority; Term>>;
 
-Procedure ParseOperators(Left, Highest);
+% Left was parsed from the first of Start on.
+Procedure ParseOperators(Start, Left, Highest);
 Begin Scalar Name := OperatorAhead Highest, Infix, Postfix;
+    If Spans!* And Not(PairP Left Or ControlP Left) Then NoteSpan(Left, Start);
     If Null Name Then Return Left;
     Infix := Get(Name, `InfixOperator);
     Postfix := Get(Name, `PostfixOperator);
@@ -85,7 +98,7 @@ Begin Scalar Name := OperatorAhead Highest, Infix, Postfix;
     Else If FitsP(Postfix, Highest) Then
         <<TakeToken(); Left := OfPriority(MakeRecord(Name, Left), OperatorPriority Postfix)>>
     Else Return Left;
-    Return ParseOperators(Left, Highest)
+    Return ParseOperators(Start, Left, Highest)
 End;
 
 % An infix operator starts a term only as a functor, a prefix operator or a lone atom.

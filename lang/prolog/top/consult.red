@@ -3,7 +3,7 @@
 Fluid '(Consulting!*   % the name of the file being consulted, or NIL
         Consulted!*    % the names of all that have been
         Replaced!*     % in a reconsult, a table of the procedures that it has cleared
-        Afterwards!*   % the initialization goals of this file, the latest first
+        Afterwards!*   % (goal . site) for the initialization goals of this file, the latest first
         Touched!*      % if a table, it notes each procedure that gets a clause
         SkipsGoals!*); % whether only the directives that affect reading are obeyed
 
@@ -53,9 +53,10 @@ Begin Scalar Started := Time(), Earlier := Generation!*;
 End;
 
 Procedure ConsultStream(Stream, Replaces, Afterwards!*);
-Begin Scalar Consulting!* := StreamFile Stream, Replaced!* := Replaces And MakeHashTable 'Eq;
+Begin Scalar Consulting!* := StreamFile Stream, Site!*, Directive!*,
+             Replaced!* := Replaces And MakeHashTable 'Eq;
     While LoadReading NextReading(Stream, "| ") Do NIL;
-    MapC(Reverse Afterwards!*, `RunCommand)
+    For Each Goal . Site In Reverse Afterwards!* Do RunCommand(Goal, Site)
 End;
 
 % The next reading, or NIL once a syntax error has been shown.
@@ -88,7 +89,8 @@ Procedure Expansions(Term, Expanded);
 
 Procedure LoadTerm(Term, Reading);
     If Not DirectiveP Term Then Attempt(`LoadClause, List(Term, Reading))
-    Else If Not SkipsGoals!* Or DeclarationP Arg(Term, 1) Then RunCommand Arg(Term, 1);
+    Else If Not SkipsGoals!* Or DeclarationP Arg(Term, 1) Then
+        RunCommand(Arg(Term, 1), Attempt(`SiteOfReading, List(Arg(Term, 1), Reading)));
 
 Procedure DeclarationP Goal;
     Match Goal Of
@@ -100,7 +102,8 @@ Procedure DeclarationP Goal;
     End;
 
 Procedure LoadClause(Term, Reading);
-Begin Scalar Head . Body := ClauseParts Term, Proc := Claim ProcedureOf Head;
+Begin Scalar Site!* := SiteOfReading(NIL, Reading),
+             Head . Body := ClauseParts Term, Proc := Claim ProcedureOf Head;
     If Replaced!* And Not HashTableGet(Replaced!*, Proc) Then
         <<HashTablePut(Replaced!*, Proc, T); EraseAll Proc>>;
     If Touched!* Then HashTablePut(Touched!*, Proc, T);
@@ -121,7 +124,7 @@ Procedure EnsureLoaded Spec;
 Library("ensure_loaded", Lambda Spec; <<EnsureLoaded NeedAcyclic Spec; T>>);
 
 Procedure Postpone Goal;
-    If Consulting!* Then Push(CopyTerm Goal, Afterwards!*) Else Provable Goal;
+    If Consulting!* Then Push(CopyTerm Goal . Site!*, Afterwards!*) Else Provable Goal;
 
 Library("initialization", Lambda Goal; Postpone Goal);
 
@@ -132,6 +135,7 @@ Library("initialization", Lambda(Goal, Moment);
         _: Postpone Goal
     End);
 
-Internal("run_main", Lambda Goal; HaltWith(If RunCommand Goal Then UsualStatus() Else 1));
+Internal("run_main", Lambda Goal; 
+    HaltWith(If RunCommand(Goal, Site!*) Then UsualStatus() Else 1));
 
 End;

@@ -6,11 +6,21 @@ Begin Scalar Prompt!* := "|: ", Invocations!* := 0, Movement!* := FirstMovement(
     Return WithAllowance(Fn, Arguments)
 End;
 
-Procedure RunCommand Goal;
-    RunDirective(`Once, List Goal) Or <<Say "%n?%n"; NIL>>;
+% A failure is reported unless an error has been, which is likely to be its cause.
+Procedure RunCommand(Goal, Directive!*);
+Begin Scalar Site!* := Directive!*, Waiting!*, Earlier := Reported!*;
+    If RunDirective(`Once, List Goal) Then Return T;
+    Say "%n?%n";
+    Site!* := Directive!*;
+    Waiting!* := NIL;
+    If Reported!* = Earlier Then
+        ShowWhere List Concat("the directive failed: ", QuotedText Abridged(Goal, 8))
+End;
 
 Procedure AskQuestion(Goal, Names);
-    SayAnswer RunDirective(`ShowSolutions, List(OpenQuery Goal, Names));
+Begin Scalar Site!*, Directive!*, Reported!* := 0;
+    SayAnswer RunDirective(`ShowSolutions, List(OpenQuery Goal, Names))
+End;
 
 Procedure SayAnswer Holds;
     Say("%n%w%w%n", If Level!* > 0 Then BldMsg("[%d] ", Level!*) Else "",
@@ -28,7 +38,7 @@ Procedure WantsMoreP();
 
 % Reads and obeys directives up to the end of the file.
 Procedure Converse();
-Begin Scalar Consulting!*, Reading;
+Begin Scalar Consulting!*, Site!*, Reading;
     Repeat
     <<  If DropTypedAhead NIL Then UrgentPrompt!* := "| ?- " Else Say "| ?- ";
         Reading := NextReading(UserInput!*, "|    ");
@@ -36,7 +46,7 @@ Begin Scalar Consulting!*, Reading;
         Match Reading Of
             NIL, Reading Term "end_of_file": NIL;
             Reading Satisfies VariableP: Say "! Statement is a variable%n";
-            Reading Term(":-", Goal): RunCommand Goal;
+            Reading Term(":-", Goal): RunCommand(Goal, NIL);
             Reading(Term("?-", Goal) Or Goal, Names): AskQuestion(Goal, Names)
         End >>
     Until Reading And ReadingTerm Reading Eq Term "end_of_file"
@@ -54,6 +64,15 @@ Begin Scalar InSession!* := T, Input!* := UserInput!*, Output!* := UserOutput!*;
 End;
 
 Protected("break", Lambda(); EnterBreak());
+
+Library("help", Lambda();
+    For Each Line In '("[file].  [-file].        consult a file, or reconsult it"
+                       "listing.  listing(name). show the clauses"
+                       "trace.  spy name.        watch the next question, or one procedure"
+                       "nodebug.                 stop watching"
+                       "; after an answer        ask for another"
+                       "halt.                    leave")
+        Every <<Say("%w%n", Line); T>>);
 
 % Applies Fn, and says whether it was not aborted.
 Procedure UnlessAborted(Fn, Arguments);
@@ -83,16 +102,17 @@ Procedure NamesBuiltinP Id;
 
 % What Ctrl-C does. If this returns, the program goes on.
 Procedure Interrupted();
-    <<ChannelTerpri StdOut!*; AskForAction()>>;
+    <<ChannelTerpri StdOut!*; ShowWhere NIL; AskForAction()>>;
 
 Procedure AskForAction();
     Match AskUser "Action (h for help): " Of
         'EOF, Char !a . _: <<DropTypedAhead T; Abort()>>;
+        Char !b . _: EnterBreak();
         Char !c . _: NIL;
         Char !d . _: StartDebugging();
         Char !t . _: StartTracing();
         Char !h . _:
-        <<  For Each Action In '("abort" "continue" "debug" "trace") Do
+        <<  For Each Action In '("abort" "break" "continue" "debug" "trace") Do
                 Say("%c%c%w%n", Action[0], Char Tab, Action);
             AskForAction() >>;
         _: <<Say "Unknown option%n"; AskForAction()>>

@@ -32,8 +32,12 @@ Procedure RunTexts Texts;
     StatusOf('MapC, List(Texts, `RunText));
 
 Procedure RunText Text;
-<<  If Text Neq "" And Text[Size Text] Eq Char !. Then Text := SubSeq(Text, 0, Size Text);
-    ConsultStream(TextStream(BldMsg(":- %w%n.", Text), NIL), NIL, NIL) >>;
+    ConsultStream(TextStream(BldMsg(":- %w%n.", WithoutFullStop Text), NIL), NIL, NIL);
+
+Procedure WithoutFullStop Text;
+Begin Scalar Last := For N := Size Text Step -1 Until 0 When Text[N] > Char Blank Some N;
+    Return If Last And Text[Last] Eq Char !. Then SubSeq(Text, 0, Last) Else Text
+End;
 
 % A command holds the database as it is before the first goal that has to run. That goal may do
 % anything, and may change how the rest is read, so the rest is held as text.

@@ -73,7 +73,7 @@ Procedure GoalFrames Goals;
     If Null Goals Then LastFrame()
     Else HashTableGet(Converted!*, Goals)
          Or HashTablePut(Converted!*, Goals,
-                         GoalFrame(Car Goals, RestoredChoices!*[0], GoalFrames Cdr Goals));
+                         GoalFrame(Car Goals, NIL, RestoredChoices!*[0], GoalFrames Cdr Goals));
 
 % Every variable of the state counts as older than the choice point. A catch's variable Exited is
 % passed as it is, bound or not.
@@ -83,7 +83,7 @@ Procedure RestoreChoice(Goal, Next, Mark);
     Match Goal Of
         Term("$rlisp", Inner And Term("catching", _, _, _)):
             PushCatch(RawArg(Inner, 1), RawArg(Inner, 2), RawArg(Inner, 3), Next);
-        _: PushGoal(Goal, Choice!*, Next)
+        _: PushGoal(Goal, NIL, Choice!*, Next)
     End >>;
 
 % Gives the frame to go on with.

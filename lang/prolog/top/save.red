@@ -9,7 +9,7 @@ DefConst(StateFormat, 1);
 
 Procedure FrameGoal Frame;
     Match Frame Of
-        Frame(`ResumeGoal Or `ResumeLoop, _, Goal, Cut, _): OwnGoal Term("within", Cut, Goal);
+        Frame(`ResumeGoal Or `ResumeLoop, _, Goal, Cut, _, _): OwnGoal Term("within", Cut, Goal);
         Frame(`ResumeAfterCatch, _, Choice): OwnGoal Term("leave_catch", Choice);
         Frame(`Refute, _, Choice): Term(",", OwnGoal Term("cut", Choice), Term "fail");
         _ When Resumer Frame Memq `(LeaveBox LeaveWatched): Term "true";
@@ -19,7 +19,7 @@ Procedure FrameGoal Frame;
 Procedure ChoiceGoal Choice;
 Begin Scalar Older := ChoiceOlder Choice;
     Return Match Resumer Choice . DataOf Choice Of
-        `(ResumeAlternative ,Goal ,Cut): OwnGoal Term("within", Cut, Goal);
+        `(ResumeAlternative ,Goal ,_ ,Cut): OwnGoal Term("within", Cut, Goal);
         `(ResumeNegation): Term "true";
         `(ReenterBuiltin ,@_), `(PassPort ,@_): Term "fail";
         `(ResumeForeign ,_ ,Result):
@@ -146,7 +146,7 @@ End;
 Control(Protected, "save", Lambda(File, Next); <<SaveState(File, Next); Proceed Next>>);
 
 Control(Library, "save", Lambda(File, Moment, Next);
-<<  SaveState(File, GoalFrame(Term("=", Moment, 1), Choice!*, Next));
+<<  SaveState(File, GoalFrame(Term("=", Moment, 1), NIL, Choice!*, Next));
     ProceedIf(Unify(Moment, 0), Next) >>);
 
 End;

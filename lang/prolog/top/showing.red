@@ -59,7 +59,8 @@ Begin Scalar Source := FileStream File, Terms;
               NIL: T;
               Reading Term "end_of_file": NIL;
               Reading(Term, Names):
-              <<  If DirectiveP Term And DeclarationP Arg(Term, 1) Then RunCommand Arg(Term, 1);
+              <<  If DirectiveP Term And DeclarationP Arg(Term, 1) Then
+                      RunCommand(Arg(Term, 1), NIL);
                   For Each Name . Variable In Names Do Unify(Variable, Name);
                   For Each Variable In VariablesOf Term Do Bind(Variable, Term "_");
                   Push(CopyTerm Term, Terms) >>

@@ -1,21 +1,24 @@
-% Tr and UnTr. A watched procedure is not compiled whole, and shows its ports without stopping.
+% Tr and Br. A watched procedure is not compiled whole. Tr shows its ports without stopping.
 % Unlike debug mode, this costs the other procedures nothing.
 
-% Name is an id, which RLISP has raised to upper case unless it was escaped. So it means the
-% procedures spelt exactly so, or failing that, all that differ from it only in case.
-Procedure SwitchWatching(Name, IsOn);
-Begin Scalar Known := For Each Proc In Procedures!* When ProcIsKnown Proc Collect Proc,
-             Names := IdP Name And NamesLike(Name, MapCar(Known, `ProcNameText));
-    Return For Each Proc In Known When ProcNameText Proc Member Names Collect
-               <<ProcIsWatched Proc := IsOn; Unsettle Proc; ProcText Proc>>
-End;
+DefineTracing('Prolog, `DefinedNames, `SwitchWatching);
+DefineBreaking('Prolog, `DefinedNames, `SwitchWatching);
 
-Procedure ProcNameText Proc;
-    AtomText ProcName Proc;
+Procedure DefinedNames();
+    List2Set For Each Proc In Procedures!* When ProcIsKnown Proc Collect AtomText ProcName Proc;
 
-TraceHooks!* := AdjoinQ(`SwitchWatching, TraceHooks!*);
+Procedure SwitchWatching Names;
+    For Each Name In Names Do For Each Proc In Get(AtomNamed Name, `Procs) When ProcIsKnown Proc Do
+        <<ProcIsWatched Proc := TracedP('Prolog, Name) Or BrokenP('Prolog, Name); Unsettle Proc>>;
 
+% After a break the program may be stepped, so it goes back to being solved as terms.
 Procedure CallWatched(Proc, Goal, Next);
+<<  If BrokenP('Prolog, AtomText ProcName Proc) Then
+        <<Waiting!* := Next; BreakAtCall QuotedText Goal; If SteppingP() Then DiscardAllCode()>>;
+    If TracedP('Prolog, AtomText ProcName Proc) Then CallTraced(Proc, Goal, Next)
+    Else SearchClauses(Proc, Goal, NIL, Next) >>;
+
+Procedure CallTraced(Proc, Goal, Next);
 Begin Scalar Depth := WatchedDepth Next;
     ShowPort("Call", Goal, Depth);
     PushChoice(`PassPort, Trail!*, Next, "Fail", Goal, Depth);
