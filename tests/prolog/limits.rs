@@ -27,6 +27,16 @@ fn hot_clauses_that_are_erased_do_not_fill_the_heap() {
 }
 
 #[test]
+fn frames_that_were_waiting_at_a_change_of_tier_are_collected() {
+    let program = "
+        depth(0, 0) :- !.
+        depth(N, D) :- M is N - 1, depth(M, E), D is E + 1.
+        used(Bytes) :- foreign(lisp, reclaim, [], _), Bytes is heapused.
+        :- depth(300000, _), depth(10, _), used(N), ( N < 12000000 -> write(freed) ; write(N) ).";
+    assert_eq!(Scratch::new().write("p.pl", program).run(&["p.pl"]).clean(), "freed");
+}
+
+#[test]
 fn deterministic_loops_run_in_constant_space() {
     let scratch = Scratch::new();
     scratch.write(

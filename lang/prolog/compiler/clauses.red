@@ -2,7 +2,7 @@
 %
 %     max(X, Y, X) :- X >= Y, !.     (DE prolog:max/3 (ARG1 ARG2 ARG3 NEXT)
 %     max(_, Y, Y).                    (LET ((X ARG1) (Y ARG2))
-%                                        (COMMIT (AND (MATCHES ARG3 X) (>=/2 X Y))
+%                                        (COMMIT (AND ... (MATCHES ARG3 X) (>=/2 X Y))
 %                                                (PROCEED NEXT)
 %                                                ... the second clause ...)))
 %
@@ -29,6 +29,8 @@ Record Entrance(Name, Plan, Kind, Rules, Switch,
 
 % Up to this many clauses share a function.
 DefConst(MostSharingClauses, 32);
+
+DefConst(MostWithBaseCase, 3, LargestBaseCase, 10);
 
 Procedure Parameter Position;
     Nth(PlanParameters Plan!*, Position);
@@ -100,7 +102,13 @@ Procedure RuleForm(Rules, IsOnlyWay);
 
 Procedure SharesFunctionP Rule;
     With Plan Plan!* Do
-        Length Rules <= Const MostSharingClauses And (IsWhole Or WorthCompilingP Rule);
+        Length Rules <= Const MostSharingClauses
+        And (IsWhole Or WorthCompilingP Rule Or BaseCaseP Rule);
+
+% The fact that ends a recursion runs seldom, but is too small to deserve a function of its own.
+Procedure BaseCaseP Rule;
+    RuleSize Rule <= Const LargestBaseCase And With Clause RuleClause Rule Do
+        ProcCount Proc <= Const MostWithBaseCase And Runs > 0 And Body Eq Term "true";
 
 Procedure JumpForm(Kind, Rules);
     `(,(EntranceName EntranceTo(Kind, Rules)) ,@(PlanParameters Plan!*) Next);

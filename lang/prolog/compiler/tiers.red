@@ -29,8 +29,11 @@ Procedure CodeName(Proc, Label);
     If InLibrary!* Then Intern Joined List("builtin:", ProcText Proc, Label)
     Else NewId Joined List("prolog:", ProcText Proc, Label);
 
+% The interpreter may now lie idle for long, so it lets go of the terms and frames that it last saw.
 Procedure Install(Name, Definition);
-    DefineQuietly(Name, 'Expr, SkipBytecode CompileLambda(Name, Definition));
+<<  Registers!* := NewRegisters 2;
+    Waiting!* := NIL;
+    DefineQuietly(Name, 'Expr, SkipBytecode CompileLambda(Name, Definition)) >>;
 
 % A rule would be no quicker.
 Procedure GroundFactP Clause;
@@ -50,13 +53,17 @@ Procedure ReviewClause Clause;
         End
         Else Words := Words Or RuleWords Rule;
 
-% Called when a segment is first resumed, and when it has become hot.
+% Called when a segment is first resumed, and when it has become hot. The program goes on from
+% here, so this must end in a tail call, with no fluid bound.
 Procedure ReviewSegment(Segment, Resumed);
+<<  AdvanceSegment Segment;
+    Proceed Resumed >>;
+
+Procedure AdvanceSegment Segment;
 Begin Scalar Segments!*;
     SegmentWords Segment := SegmentWords Segment Or WordsOfSegment Segment;
     If SegmentRuns Segment Eq HotRuns!* And SegmentSize Segment <= Const LargestCompiled Then
-        Install(SegmentName Segment, SegmentLambda Segment);
-    Return Proceed Resumed
+        Install(SegmentName Segment, SegmentLambda Segment)
 End;
 
 % INPUT or OUTPUT if reviews have always found this argument bound, or always unbound.

@@ -110,6 +110,7 @@ Again:
         Op Bind: <<Bind(Deref Operand 2, Operand 3); Onward Word 1>>;
 
         % The first gives a value, and the second is a test. The third is either, by its word 1.
+        % Each ends with its site.
         Op Compute:
         <<  Site!* := Word 5;
             X := ApplyQuickly(Word 2, Operand 3, Operand 4, "+", "-", "*", "mod");
@@ -136,7 +137,11 @@ Again:
         Op Call:
         <<  Site!* := Word 3;
             Return CallFromRule(Word 1, Operand 2, IRecordGet(Registers, Const NextRegister)) >>;
-        Op Proceed: Return Proceed IRecordGet(Registers, Const NextRegister);
+        % The base case of a recursion must not keep the frames that are about to be used up.
+        Op Proceed:
+        <<  X := IRecordGet(Registers, Const NextRegister);
+            Waiting!* := IRecordPut(Registers, Const NextRegister, NIL);
+            Return Proceed X >>;
         Op Compiled: Return Apply(Word 1, List(IRecordGet(Registers, Const GivenRegister),
                                                Barrier!*,
                                                IRecordGet(Registers, Const NextRegister)))
