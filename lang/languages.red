@@ -1,5 +1,6 @@
 % The languages that come with the system. Each is loaded when it is first needed.
 
+DefineLanguage('Bpsl, NIL, 'SysBpsl);
 DefineLanguage('Icon, "icn", 'Icon);
 DefineLanguage('Icon2, NIL, 'Icon2);
 DefineLanguage('Seque, "seq", 'Seque);

@@ -7,6 +7,7 @@
 Fluid '(!*Comp               % whether PutD compiles what it defines
         !*NoLinkE            % whether calls in tail position keep their caller's frame
         !*PWrds              % whether the size of each compiled function is shown
+        SysTrustsCalls!*     % whether no call is checked
         SysKeptForms!*       % the commands of the module being compiled, the latest first
         SysFaslDefinitions!* % (name type . code) for what FaslOut has compiled and not defined
         SysDoubtfulCalls!*); % the keys (caller callee . count) of the calls still to be checked
@@ -47,7 +48,8 @@ Procedure SysCopyPlace(Old, New);
     If SysPlaceOf Old Then SysSetPlace(New, SysPlaceOf Old) Else New;
 
 Procedure SysNoteCall(Caller, Callee, Count);
-    If GetD Callee And Null SysKeptForms!* And (Null SysInputFiles!* Or SysSystemDefinition Callee)
+    If SysTrustsCalls!* Then NIL
+    Else If GetD Callee And Null SysKeptForms!* And (Null SysInputFiles!* Or SysSystemDefinition Callee)
         Then SysCheckCall(Caller, Callee, Count)
         Else HashTablePut(SysDoubtfulCalls!*, Caller . Callee . Count, T);
 

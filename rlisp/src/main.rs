@@ -1,6 +1,7 @@
 //! The `rlisp` command: it parses the command line, starts the Lisp system and hands over to the
 //! library's `SysStart`.
 
+mod aliases;
 mod completion;
 mod consoles;
 mod diagnostics;
@@ -26,12 +27,12 @@ fn main() -> ExitCode {
     if let Some(checks) = options.separate_checks() {
         return run_each(&checks);
     }
+    if let Some(directory) = &options.links {
+        return aliases::make_links(directory).map_or_else(fail, |()| ExitCode::SUCCESS);
+    }
     let console = match console_for(&options) {
         Ok(console) => console,
-        Err(message) => {
-            eprintln!("rlisp: {message}");
-            return ExitCode::FAILURE;
-        }
+        Err(message) => return fail(message),
     };
     if !rlisp_kernel::is_interrupt_ignored() {
         // Without a handler Ctrl-C ends the process, which is still a way to stop it.
@@ -54,6 +55,11 @@ fn run_each(command_lines: &[Vec<OsString>]) -> ExitCode {
         outcome = ExitCode::FAILURE;
     }
     outcome
+}
+
+fn fail(message: String) -> ExitCode {
+    eprintln!("rlisp: {message}");
+    ExitCode::FAILURE
 }
 
 fn console_for(options: &Options) -> std::result::Result<Box<dyn Console>, String> {

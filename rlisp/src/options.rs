@@ -19,6 +19,7 @@ pub struct Options {
     pub echo: bool,
     pub replay: Vec<PathBuf>,
     pub record: Option<PathBuf>,
+    pub links: Option<PathBuf>,
     pub typed_from: Option<PathBuf>,
     pub limits: Limits,
     matches: ArgMatches,
@@ -94,6 +95,7 @@ fn command() -> Command {
                 .num_args(1..)
                 .exclusive(true),
         )
+        .arg(option("links", "DIR", "Make links in DIR that start rlisp as bpsl").exclusive(true))
         .arg(option(TYPED_FROM, "FILE", "").hide(true))
         .after_help("RLISP_LOG=debug shows collections, compiling and loading on standard error.")
 }
@@ -125,7 +127,7 @@ fn string(text: &OsString) -> Value {
 
 impl Options {
     pub fn parse() -> Options {
-        let matches = command().get_matches();
+        let matches = command().get_matches_from(crate::aliases::command_line());
         let paths =
             |name| matches.get_many::<OsString>(name).into_iter().flatten().map(PathBuf::from);
         let stress = std::env::var("RLISP_GC_STRESS").ok().and_then(|count| count.parse().ok());
@@ -133,6 +135,7 @@ impl Options {
             echo: matches.get_flag("echo"),
             replay: paths("replay").collect(),
             record: paths("record").next(),
+            links: paths("links").next(),
             typed_from: paths(TYPED_FROM).next(),
             limits: Limits { memory: matches.get_one("memory").copied(), stress },
             matches,

@@ -1,5 +1,5 @@
 //! Serving the requests to stop the running program: Ctrl-C, a signal that ends the process, a
-//! need for memory, and the profiler's clock.
+//! need for memory, the end of a collection, and the profiler's clock.
 
 use super::unwind::{Result, unwind_to};
 use super::{error, hooks, signals, stack};
@@ -51,6 +51,14 @@ pub(crate) fn serve() -> Result<()> {
     }
     if requests.has(Request::Sample) && request::phase() == Phase::Running {
         call_aside(Symbol::named("SYSSAMPLE"))?;
+    }
+    if requests.has(Request::Collected) && request::phase() == Phase::Running {
+        names::AFTER_COLLECTION
+            .current()
+            .as_symbol()
+            .filter(|id| id.is_function())
+            .map(call_aside)
+            .transpose()?;
     }
     if requests.has(Request::HeapFull) { Err(error::out_of_memory()) } else { Ok(()) }
 }

@@ -229,3 +229,9 @@ impl Output {
         self.flush_finally().and(close(self.descriptor))
     }
 }
+
+/// Sets a variable of the environment.
+pub(crate) fn set_variable(name: &std::ffi::OsStr, value: &std::ffi::OsStr) {
+    // SAFETY: the other threads, for signals and big integers, never look at the environment.
+    unsafe { std::env::set_var(name, value) }
+}

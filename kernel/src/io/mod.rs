@@ -11,6 +11,7 @@ pub(crate) mod print;
 pub(crate) mod read;
 pub(crate) mod report;
 pub(crate) mod source;
+pub(crate) mod spelling;
 pub(crate) mod standard;
 mod token;
 

@@ -4,12 +4,13 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::channel::Channel;
+use super::spelling::{is_swapped, other_case};
 use super::token::{ScanTable, class};
 use crate::control::interrupt::poll;
 use crate::control::stack::recurse;
 use crate::control::unwind::Result;
 use crate::data::number::big::Integer;
-use crate::data::number::text::{decimal, format_float, format_integer};
+use crate::data::number::text::{decimal, format_float, format_float_as_c, format_integer};
 use crate::store::names;
 use crate::store::object::Kind;
 use crate::store::symbol::Symbol;
@@ -176,14 +177,15 @@ impl Printer {
     }
 
     fn id(&mut self, name: &[u8]) -> Result<()> {
-        let lowers = names::LOWER.current().is_true();
-        if self.style == Style::Plain && !lowers {
+        let (lowers, swaps) = (names::LOWER.current().is_true(), is_swapped());
+        if self.style == Style::Plain && !lowers && !swaps {
             return self.word(name);
         }
         let table = ScanTable::in_variable(names::SCAN_TABLE);
         let mut spelling = Vec::with_capacity(name.len() + 2);
         for (index, &byte) in name.iter().enumerate() {
             let is_plain = match table.class(byte) {
+                _ if swaps && byte.is_ascii_lowercase() => false,
                 _ if index > 0 => table.continues_id(byte),
                 class::PLUS | class::MINUS => !name.get(1).is_some_and(u8::is_ascii_digit),
                 class => class == class::LETTER,
@@ -191,7 +193,11 @@ impl Printer {
             if !is_plain && self.style == Style::Escaped && !is_qualifier(name, index) {
                 spelling.push(b'!');
             }
-            spelling.push(if lowers { byte.to_ascii_lowercase() } else { byte });
+            spelling.push(match (swaps, lowers) {
+                (true, _) => other_case(byte),
+                (false, true) => byte.to_ascii_lowercase(),
+                (false, false) => byte,
+            });
         }
         self.word(&spelling)
     }
@@ -215,7 +221,11 @@ fn quote(text: &[u8]) -> Vec<u8> {
 /// The printed form of an atom that is not an id, a string or an integer.
 fn spell(atom: Value) -> String {
     if let Some(number) = atom.as_float() {
-        format_float(number, names::FLOAT_DIGITS.current().as_index())
+        let digits = names::FLOAT_DIGITS.current().as_index();
+        match names::C_FLOATS.current().is_true() {
+            true => format_float_as_c(number, digits.unwrap_or(17)),
+            false => format_float(number, digits),
+        }
     } else if let Some(code) = atom.as_code() {
         let arity = code.arity().map_or(String::new(), |arity| format!("{arity} "));
         format!("#<Code {arity}{:o}>", atom.address())

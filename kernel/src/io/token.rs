@@ -6,6 +6,7 @@
 use super::channel::Channel;
 use super::read::{Reader, Token};
 use super::report::warn;
+use super::spelling;
 use crate::control::error::error;
 use crate::control::unwind::Result;
 use crate::data::number::text::parse_number;
@@ -27,6 +28,8 @@ pub(super) mod class {
     pub const PLUS: i64 = 19;
     pub const DECIMAL: i64 = 20;
     pub const SURROUND: i64 = 21;
+    /// A letter anywhere but at the start of an id.
+    pub const INNER_LETTER: i64 = 22;
 }
 
 const CHARACTERS: usize = 128;
@@ -73,11 +76,14 @@ impl ScanTable {
     /// Whether `byte` goes on an id that has begun.
     #[inline]
     pub(super) fn continues_id(self, byte: u8) -> bool {
-        matches!(self.class(byte), 0..=class::LETTER | class::PLUS | class::MINUS)
+        matches!(
+            self.class(byte),
+            0..=class::LETTER | class::PLUS | class::MINUS | class::INNER_LETTER
+        )
     }
 
     fn diphthong(self, first: u8, second: u8) -> Option<Symbol> {
-        let pairs = Symbol::of_char(first).property(self.0?.get(CHARACTERS)?);
+        let pairs = Symbol::of_char(first).property(self.0?.items().skip(CHARACTERS).last()?);
         let second = Symbol::of_char(second);
         pairs.items().find(|pair| pair.first() == second)?.rest().as_symbol()
     }
@@ -147,7 +153,7 @@ impl Reader<'_> {
             class::STRING_QUOTE => Ok(Token::Literal(Str::new(&channel.read_quoted()?).into())),
             class::SURROUND => Ok(self.id(&channel.read_quoted()?)),
             class::ESCAPE => self.read_id(),
-            _ if table.continues_id(first) => self.read_id(),
+            class if class != class::INNER_LETTER && table.continues_id(first) => self.read_id(),
             class => {
                 let second = channel.look(|line| line.get(1).copied())?;
                 let second = second.filter(|_| class == class::DIPHTHONG);
@@ -159,15 +165,13 @@ impl Reader<'_> {
     }
 
     fn read_id(&self) -> Result<Token> {
-        let raises = names::RAISE.current().is_true();
+        let (raises, swaps) = (names::RAISE.current().is_true(), spelling::is_swapped());
         let mut name = Vec::new();
         loop {
             let (count, is_escape) = self.channel.look_along_line(|line| {
                 let plain = line.iter().take_while(|&&byte| self.table.continues_id(byte));
                 let start = name.len();
-                name.extend(
-                    plain.map(|&byte| if raises { byte.to_ascii_uppercase() } else { byte }),
-                );
+                name.extend(plain.map(|&byte| spelling::kept(byte, raises, swaps)));
                 let count = name.len() - start;
                 (
                     count,
@@ -179,7 +183,7 @@ impl Reader<'_> {
             if !is_escape {
                 return Ok(self.id(&name));
             }
-            name.extend(self.channel.read_byte()?);
+            name.extend(self.channel.read_byte()?.map(|byte| spelling::kept(byte, false, swaps)));
             if name.last() == Some(&b'\n') {
                 self.channel.look(|_| ())?;
             }

@@ -11,6 +11,7 @@ use crate::store::binding;
 use crate::store::code::FunctionKind;
 use crate::store::list::list;
 use crate::store::names;
+use crate::store::object::ValueVec;
 use crate::store::value::Value;
 
 pub(crate) fn initialize() {
@@ -163,7 +164,7 @@ fn run_statements(body: Value) -> Result {
         if pair.car().is_pair()
             && let Err(unwind) = eval(pair.car())
         {
-            match intercept(Value::GO) {
+            match intercept_go() {
                 Some(target) => match heat.turn(body, target)? {
                     Some(value) => return Ok(value),
                     None => statements = target,
@@ -189,15 +190,49 @@ fn go(label: Value) -> Result {
     if prog.is_nil() {
         return error::continuable(outside_prog("GO"), retry());
     }
-    let mut statements = prog.rest();
-    while statements.is_pair() {
-        if statements.first() == label {
-            return Err(unwind_to(Value::GO, statements));
+    let mut target = labelled(prog, label)?;
+    if target.is_none() && names::FAR_GO.current().is_true() {
+        let mut progs = ValueVec::new();
+        binding::inspect(|bindings| {
+            let bodies = bindings.iter().rev().filter(|binding| binding.id == names::PROG_BODY);
+            bodies.for_each(|binding| progs.push(binding.hidden));
+        });
+        for &outer in progs.iter().take_while(|prog| prog.is_true()) {
+            target = target.or(labelled(outer, label)?);
+        }
+    }
+    match target {
+        Some(statements) => Err(unwind_to(Value::GO, statements)),
+        None => error::continuable(unknown_label(label), retry()),
+    }
+}
+
+/// A Prog's statements from this label on.
+fn labelled(prog: Value, label: Value) -> Result<Option<Value>> {
+    for rest in tails(prog) {
+        if rest.first() == label {
+            return Ok(Some(rest));
         }
         poll()?;
-        statements = statements.rest();
     }
-    error::continuable(unknown_label(label), retry())
+    Ok(None)
+}
+
+fn tails(prog: Value) -> impl Iterator<Item = Value> {
+    std::iter::successors(Some(prog.rest()), |rest| Some(rest.rest()))
+        .take_while(|rest| rest.is_pair())
+}
+
+/// Stops a Go that is under way to the innermost Prog, and gives the statements from its label on.
+pub(crate) fn intercept_go() -> Option<Value> {
+    let target = intercept(Value::GO)?;
+    if names::FAR_GO.current().is_nil()
+        || tails(names::PROG_BODY.current()).any(|rest| rest == target)
+    {
+        return Some(target);
+    }
+    let _ = unwind_to(Value::GO, target);
+    None
 }
 
 fn leave_prog(value: Value) -> Result {

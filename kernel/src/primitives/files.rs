@@ -4,6 +4,7 @@
 use std::fs;
 use std::io::{BufRead, Seek, SeekFrom};
 use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::MetadataExt;
 use std::time::{Duration, Instant};
 
 use super::{expr1, expr2, expr3};
@@ -76,6 +77,15 @@ fn directory_names(name: Value) -> Result {
     Ok([".", ".."].into_iter().map(Value::from).chain(names).collect())
 }
 
+/// A file's owner, group, mode and size, and when it was written, read and changed, in seconds.
+fn file_status(name: Value) -> Result {
+    let figures = fs::metadata(path_of(name.string_for("FILESTATUS")?.bytes())).map(|file| {
+        let (owner, group, mode) = (file.uid().into(), file.gid().into(), file.mode().into());
+        [owner, group, mode, file.size() as i64, file.mtime(), file.atime(), file.ctime()]
+    });
+    Ok(figures.into_iter().flatten().map(Value::integer).collect())
+}
+
 fn sleep(milliseconds: Value) -> Result {
     const POLLING: Duration = Duration::from_millis(20);
     let (started, length) = (Instant::now(), milliseconds.index_for("SLEEP")?);
@@ -100,5 +110,6 @@ pub(super) fn initialize() {
         let (old, new) = (old.string_for("RENAMEFILE")?, new.string_for("RENAMEFILE")?);
         Ok(fs::rename(path_of(old.bytes()), path_of(new.bytes())).is_ok().into())
     });
+    expr1("SYSFILESTATUS", file_status);
     expr1("SLEEP", sleep);
 }

@@ -5,6 +5,7 @@ use super::{expr0, expr1, expr2, expr3, predicate};
 use crate::control::error::type_error;
 use crate::control::stack;
 use crate::control::unwind::Result;
+use crate::io::spelling::other_case;
 use crate::machine::compiler::Inline;
 use crate::machine::eval;
 use crate::store::heap;
@@ -43,6 +44,10 @@ pub(super) fn initialize() {
     // Interns a range of a string. Unless Intern is asked for it too, the id can be reclaimed.
     expr3("SYSINTERNLOOSELY", |string, start, end| {
         Ok(Symbol::intern_loosely(slice(string, start, end, "SYSINTERNLOOSELY")?).value())
+    });
+    expr1("SYSOTHERCASE", |text| {
+        let bytes = text.string_for("SYSOTHERCASE")?.bytes().iter().copied();
+        Ok(Str::new(&bytes.map(other_case).collect::<Vec<u8>>()).into())
     });
     predicate("INTERNP", is_interned);
     expr1("NEWID", |name| Ok(Symbol::uninterned(name.string_for("NEWID")?.bytes()).value()));

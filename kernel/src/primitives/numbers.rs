@@ -110,6 +110,11 @@ pub(super) fn initialize() {
         None => non_numeric("ATAN2", &[y, x]),
     });
 
+    // The 64 bits of a float, as a signed integer.
+    expr1("SYSFLOATBITS", |x| match x.as_float() {
+        Some(x) => Ok(Value::integer(x.to_bits() as i64)),
+        None => non_numeric("SYSFLOATBITS", &[x]),
+    });
     expr1("STRING2NUMBER", |text| {
         Ok(parse_number(text.string_for("STRING2NUMBER")?.bytes()).into())
     });

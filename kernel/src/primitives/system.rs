@@ -50,6 +50,15 @@ fn rename_file(old: Value, new: Value) -> Result {
     Ok(outcome.err().map(|fault| Value::from(describe(&fault).as_str())).into())
 }
 
+fn set_variable(name: Value, value: Value) -> Result {
+    let (key, text) = (name.string_for("SETENV")?.bytes(), value.string_for("SETENV")?.bytes());
+    if key.is_empty() || key.contains(&b'=') || key.contains(&0) || text.contains(&0) {
+        return Err(error(format!("The environment cannot hold {name} with the value {value}")));
+    }
+    descriptor::set_variable(OsStr::from_bytes(key), OsStr::from_bytes(text));
+    Ok(Value::NIL)
+}
+
 /// With a `script`, which goes in front, the file is a command.
 fn save(name: Value, value: Value, shares_constants: Value, script: &[u8]) -> Result {
     let sharing =
@@ -83,6 +92,9 @@ pub(super) fn initialize() {
         let value = std::env::var_os(OsStr::from_bytes(name.string_for("GETENV")?.bytes()));
         Ok(value.as_deref().map(string_of).into())
     });
+    expr2("SYSSETENV", set_variable);
+    expr0("SYSCOMMANDLINE", || Ok(std::env::args_os().map(|word| string_of(&word)).collect()));
+    expr0("SYSPROCESSID", || Ok(Value::fixnum(std::process::id().into())));
     expr0("SYSDIRECTORY", || {
         Ok(std::env::current_dir().ok().map(|path| string_of(path.as_os_str())).into())
     });

@@ -217,9 +217,7 @@ impl Reader {
                 let string = Str::new(self.bytes.take(number)?);
                 Ok(self.remember(string))
             }
-            op::FLOAT if f64::from_bits(number as u64).is_finite() => {
-                Ok(self.remember(Value::float(f64::from_bits(number as u64))))
-            }
+            op::FLOAT => Ok(self.remember(Value::float(f64::from_bits(number as u64)))),
             op::POSITIVE_BIG | op::NEGATIVE_BIG => {
                 let (words, _) = self.bytes.take(number.saturating_mul(8))?.as_chunks();
                 Ok(self.remember(big::build(op == op::NEGATIVE_BIG, number, |limbs| {

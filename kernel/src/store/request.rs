@@ -15,6 +15,8 @@ pub(crate) enum Request {
     End = 8,
     /// The profiler's clock has ticked.
     Sample = 16,
+    /// A collection has ended, and the program wants to know.
+    Collected = 32,
 }
 
 /// What the Lisp thread is doing, for the profiler.

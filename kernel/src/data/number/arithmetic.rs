@@ -8,6 +8,7 @@ use dashu_int::ops::Gcd;
 use super::big::{self, Integer};
 use crate::control::error::{self, error, non_numeric, type_error};
 use crate::control::unwind::Result;
+use crate::store::names;
 use crate::store::symbol::Symbol;
 use crate::store::thread;
 use crate::store::value::Value;
@@ -32,6 +33,9 @@ pub(crate) fn float(number: f64, operation: &str) -> Result {
 
 #[cold]
 fn not_finite(number: f64, operation: &str) -> Result {
+    if names::C_FLOATS.current().is_true() {
+        return Ok(Value::float(number));
+    }
     let fault = if number.is_nan() { "Argument out of range" } else { "Floating point overflow" };
     Err(error(format!("{fault} in {operation}")))
 }
@@ -135,17 +139,17 @@ pub fn negate(number: Value) -> Result {
 #[inline(always)]
 pub(crate) fn compare(name: &str, a: Value, b: Value, holds: impl Fn(Ordering) -> bool) -> Result {
     let order = if let Some((a, b)) = a.as_fixnum().zip(b.as_fixnum()) {
-        a.cmp(&b)
+        Some(a.cmp(&b))
     } else if let Some((a, b)) = a.as_float().zip(b.as_float()) {
-        a.partial_cmp(&b).unwrap_or(Ordering::Equal)
+        a.partial_cmp(&b)
     } else if let Some((a, b)) = Integer::of(a).zip(Integer::of(b)) {
-        a.compare(&b)
+        Some(a.compare(&b))
     } else if let Some((a, b)) = to_float(a).zip(to_float(b)) {
-        a.partial_cmp(&b).unwrap_or(Ordering::Equal)
+        a.partial_cmp(&b)
     } else {
         return non_numeric(name, &[a, b]);
     };
-    Ok(holds(order).into())
+    Ok(order.is_some_and(holds).into())
 }
 
 /// The integer part of a number.
@@ -157,6 +161,9 @@ pub(crate) fn fix(number: Value) -> Result {
     };
     if x.abs() < i64::MAX as f64 {
         return Ok(Value::integer(x as i64));
+    }
+    if !x.is_finite() {
+        return Err(error("Argument out of range in FIX"));
     }
     let bits = x.abs().to_bits();
     let mantissa = IBig::from(bits & ((1 << MANTISSA_BITS) - 1) | 1 << MANTISSA_BITS);

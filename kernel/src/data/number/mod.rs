@@ -1,7 +1,8 @@
 //! Numbers: integers of any size, and floats.
 //!
 //! An integer that fits in 63 bits is always immediate, so a big integer is never Eq or Equal to
-//! a small one. A float is always finite: an operation that would leave the range is an error.
+//! a small one. An operation on floats that would leave their range is an error, unless
+//! `SysCFloats!*` asks for infinities and NaNs.
 
 pub(crate) mod arithmetic;
 pub(crate) mod big;

@@ -79,3 +79,21 @@ pub(crate) fn format_float(x: f64, digits: Option<usize>) -> String {
     }
     text
 }
+
+/// A float as C's `%g` shows it with this precision, but always with a point.
+pub(crate) fn format_float_as_c(x: f64, digits: usize) -> String {
+    let digits = digits.clamp(1, 100);
+    let scientific = format!("{x:.*e}", digits - 1);
+    let Some((mantissa, exponent)) = scientific.split_once('e') else {
+        return scientific.to_lowercase();
+    };
+    let exponent: isize = exponent.parse().unwrap_or(0);
+    let trimmed = |text: &str| {
+        let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+        format!("{whole}.{:0<1}", fraction.trim_end_matches('0'))
+    };
+    match (digits - 1).checked_add_signed(-exponent).filter(|_| exponent >= -4) {
+        Some(places) => trimmed(&format!("{x:.places$}")),
+        None => format!("{}e{exponent:+03}", trimmed(mantissa)),
+    }
+}

@@ -404,6 +404,9 @@ impl Heap {
         self.collecting_time += pause;
         if symbol::all().len() >= symbol::FIXED_IDS {
             names::GC_TIME.set(Value::fixnum(self.collecting_time.as_millis() as i64));
+            if names::AFTER_COLLECTION.current().is_true() {
+                request(Request::Collected);
+            }
         }
         tracing::debug!(target: "gc", full = full || overdue, footprint, ?pause, "collected");
     }

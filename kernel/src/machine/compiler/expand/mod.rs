@@ -118,7 +118,7 @@ impl Notes {
 #[derive(Clone, Copy, Default)]
 struct Scope<'a> {
     /// The labels of the innermost Prog, if there is one.
-    labels: Option<&'a FxHashSet<Value>>,
+    labels: Option<&'a special::Labels<'a>>,
     /// Whether any of the variables is one that Eval could not see.
     hides_variables: bool,
 }

@@ -89,7 +89,7 @@ extern "C" fn resume_throw(held: Value) -> Value {
 
 /// The label of an interpreted Go that is under way.
 extern "C" fn intercept_go() -> Value {
-    unwind::intercept(Value::GO).map_or(Value::UNWINDING, Value::first)
+    crate::machine::special::intercept_go().map_or(Value::UNWINDING, Value::first)
 }
 
 extern "C" fn intercept_return() -> Value {
