@@ -1,7 +1,8 @@
 % Small functions on lists, strings and hash tables that the PSL of 1983 did not have.
 
 Export List2, List3, List4, List5, List!*, FunCall, IdApply, LispEval, Xn, PutC, SafeCar, SafeCdr,
-       Allocate!-String, String!-Store, String!-Fetch, String!-Search!-Equal, MkHash, GetHash,
+       Allocate!-String, String!-Concat, String!-Store, String!-Fetch, String!-Search!-Equal,
+       MkHash, GetHash,
        PutHash, RemHash, HashContents, Valid!-HashTable$
 
 Procedure List2(A, B);
@@ -42,6 +43,9 @@ Procedure SafeCdr X;
 
 Procedure Allocate!-String Count;
     Lisp::Make!-String(Count, 0)$
+
+Nexpr Procedure String!-Concat Texts;
+    If Null Texts Then "" Else Concat(Car Texts, Apply(`String!-Concat, List Cdr Texts))$
 
 Procedure String!-Store(Text, Index, Code);
     Text[Index] := LAnd(Code, 255)$

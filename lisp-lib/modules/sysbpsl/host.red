@@ -85,10 +85,12 @@ Procedure !%Reclaim();
 Procedure AfterGcSystemHook();
     NIL$
 
+% While REDUCE is being built, its hook has the form that takes an argument on other Lisps.
 Procedure AfterCollection();
 Begin Scalar SysAfterCollection!*;
     Incr GcKnt!*;
-    Apply('AfterGcSystemHook, NIL)
+    If ExprP 'AfterGcSystemHook And SysArity Cdr GetD 'AfterGcSystemHook = 0 Then
+        Apply('AfterGcSystemHook, NIL)
 End$
 
 End$

@@ -46,6 +46,10 @@ Procedure RemoveRlisp();
 <<  For Each Name In '(!*Comma!* Br Btr Cont EditF Embed ExplodeC Help In Nary Out Pause PList
                        PrintX Restr Retry Rlisp RPrint Scan ShowTime Shut TrOut UnBr XRead) Do
         <<RemD Name; RemFlag1(Name, 'Ignore)>>;
+    For Each Name In Intern "lisp" . '(Cref Plus Difference Times Quotient Expt Cons Equal LessP
+                       Leq GreaterP
+                       Geq SetQ) Do
+        For Each Indicator In '(NewNam SimpFg PrtCh) Do RemProp(Name, Indicator);
     UnFluid '(Op CurSym!* Semic!* Date!* !*Int) >>$
 
 Procedure Variables();
