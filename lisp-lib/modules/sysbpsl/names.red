@@ -2,8 +2,8 @@
 % each of these functions, which are the other ways between an id and its text.
 
 Export Intern, InternP, NewId, Id2String, Id2Int, Int2Id, Inf, Lisp2Char, Char, ChannelReadCh,
-       ReadCh, Explode, Explode2, Compress, Implode, List2String, Make!-String, Char!-Code,
-       Input!-Case, Output!-Case, SymNam, IdInf, StrInf, StrLen, StrByt$
+       ReadCh, Explode, Explode2, Compress, Implode, List2String, Make!-String, MkString,
+       Char!-Code, Input!-Case, Output!-Case, SymNam, IdInf, StrInf, StrLen, StrByt$
 
 Inline Procedure OtherCase Code;
     If ILOr(Code, 32) >= 97 And ILOr(Code, 32) <= 122 Then ILXOr(Code, 32) Else Code$
@@ -83,6 +83,9 @@ End$
 
 Procedure Make!-String(Count, Fill);
     Lisp::Make!-String(Count, Lisp2Char Fill)$
+
+Procedure MkString(LastIndex, Fill);
+    Lisp::MkString(LastIndex, Lisp2Char Fill)$
 
 % Chooses whether capitals that are read are folded, and gives the old choice.
 Procedure Input!-Case Choice;

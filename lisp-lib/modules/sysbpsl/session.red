@@ -1,7 +1,7 @@
 % Entering the dialect, its top level, and its compiled files and images.
 
 Export Main, StandardLisp, SaveSystem, FaslOut = StartFasl, FaslEnd = EndFasl,
-       Compute!-Prompt!-String, Bye$
+       SysDefineConstant = DefineConstant, Compute!-Prompt!-String, Bye$
 
 Publish !*WritingFaslFile, ModuleName!*, SysSwapsCase!*, SysFarGo!*, SysCFloats!*,
         SysAfterCollection!*$
@@ -107,6 +107,10 @@ Procedure StartFasl Name;
 
 Procedure EndFasl();
     <<Lisp::FaslEnd; !*WritingFaslFile := NIL>>$
+
+% What Define!-Constant does. Compiled code holds the value, so it needs no variable when it runs.
+Procedure DefineConstant(Name, Value);
+    <<Flag1(Name, 'SysFolded); Lisp::SysDefineConstant(Name, Value)>>$
 
 Put('Bpsl, 'RunProgram, `RunProgram)$
 Put('Bpsl, 'RunText, `RunText)$

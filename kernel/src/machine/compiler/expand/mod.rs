@@ -211,6 +211,10 @@ impl Expander<'_> {
     fn form(&mut self, form: Value, scope: &Scope) -> Result {
         if let Some(id) = form.as_symbol() {
             let is_free = self.variable(id)?;
+            // The flag makes a variable stand for the value that it has as it is compiled.
+            if is_free && !self.interprets() && id.has_flag(names::FOLDED) {
+                return Ok(id.current().quoted());
+            }
             return Ok(if self.interprets() { self.checked_variable(id, is_free) } else { form });
         }
         if !form.is_pair() {
