@@ -102,6 +102,11 @@ impl Code {
         Ok(saved.inspect(|saved| self.set(Slot::Unit, saved.rest)))
     }
 
+    /// Whether the body is still wholly in a saved file, so that nothing else holds its constants.
+    pub(crate) fn is_unread(self) -> bool {
+        self.get(Slot::Body).as_index().is_some() && !self.get(Slot::Unit).is_pair()
+    }
+
     pub(crate) fn set_body_value(self, body: Value) {
         self.set(Slot::Unit, Value::NIL);
         self.set(Slot::Body, body);

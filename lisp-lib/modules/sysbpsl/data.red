@@ -3,7 +3,8 @@
 Export List2, List3, List4, List5, List!*, FunCall, IdApply, LispEval, Xn, PutC, SafeCar, SafeCdr,
        Allocate!-String, String!-Concat, String!-Store, String!-Fetch, String!-Search!-Equal,
        MkHash, GetHash,
-       PutHash, RemHash, HashContents, Valid!-HashTable$
+       PutHash, RemHash, Install!-SymGet, Install!-SymFlag,
+       HashContents, Valid!-HashTable$
 
 Procedure List2(A, B);
     List(A, B)$
@@ -34,6 +35,13 @@ Procedure Xn(A, B);
 
 Procedure PutC(Id, Indicator, Property);
     Put(Id, Indicator, Property)$
+
+% PSL can give a property or a flag a slot of its own in each id. Here they need none.
+Procedure Install!-SymGet(Indicator, Slot);
+    NIL$
+
+Procedure Install!-SymFlag(Name, Slot);
+    NIL$
 
 Procedure SafeCar X;
     If PairP X Then Car X Else X$

@@ -14,17 +14,14 @@ Procedure Activate();
 <<  SysSwapsCase!* := SysFarGo!* := SysCFloats!* := SysTrustsCalls!* := T;
     SysInteractive!* := NIL;
     SysAfterCollection!* := `AfterCollection;
-    SysResidentModules!* :=
-        UnionQ('(BackQuote Bind!-Macros Chars DefMacro F!-Strings Fast!-Strings Get!-Options
-                 HashTable If!-System INum Muls Muls32 Numeric!-Ops PslComp Str!-Search ZBig),
-               SysResidentModules!*);
     GetUnixArgs() >>$
 
 Procedure Install();
 Begin Scalar !*RedefMsg, !*UserMode;
     If IsInstalled!* Then Return NIL;
     IsInstalled!* := T;
-    Load Useful, Strings, GSort, Init!-File;
+    MapC('(Useful Strings GSort Init!-File), 'SysLoadBuiltIn);
+    Options!* := UnionQ(Provided(), Options!*);
     RemoveRlisp();
     For Each Group In Cdr Get('SysBpsl, 'SysExports) Do
         For Each Name . Own In Group Do Replace(Name, GetD Own, FlagP(Own, 'Inline));
@@ -35,6 +32,13 @@ Begin Scalar !*RedefMsg, !*UserMode;
     For Each `(,Name ,Value) In Variables() Do <<Fluid List Name; Set(Name, Value)>>;
     Activate()
 End$
+
+% The modules whose functions the dialect has from the start. Load never looks for their files, which
+% in a directory of the real PSL hold its machine code.
+Procedure Provided();
+    '(Addr2Id BackQuote Big Bind!-Macros Chars Compat Compiler Debug DefMacro F!-Strings Fast!-Strings
+      Fast!-Vector Get!-Options HashTable If!-System INum Muls Muls32 NBig30 Numeric!-Ops Pipes
+      PslComp Str!-Search SymGet ZBig)$
 
 Procedure Replace(Name, Definition, IsInline);
 <<  SetProp(Name, DelatQ('CompilerMacro, DelQ('Inline, Prop Name)));
@@ -103,7 +107,17 @@ Procedure StartFasl Name;
 <<  Lisp::FaslOut Name;
     ModuleName!* := Name;
     !*WritingFaslFile := T;
-    DfPrint!* := 'SysFaslPart >>$
+    DfPrint!* := `CompileCommand >>$
+
+% PSL keeps only the names of the ids in a compiled file, so all of them come back interned.
+Procedure CompileCommand Form;
+    <<InternConstants(Form, NIL); SysFaslPart Form>>$
+
+Procedure InternConstants(Tree, IsQuoted);
+    For Each Rest On Tree Do
+    <<  If PairP Car Rest Then InternConstants(Car Rest, IsQuoted Or EqCar(Car Rest, 'Quote))
+        Else If IsQuoted And IdP Car Rest Then Car Rest := Lisp::Intern Car Rest;
+        If IsQuoted And IdP Cdr Rest Then Cdr Rest := Lisp::Intern Cdr Rest >>$
 
 Procedure EndFasl();
     <<Lisp::FaslEnd; !*WritingFaslFile := NIL>>$

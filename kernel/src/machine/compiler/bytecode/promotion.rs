@@ -14,7 +14,7 @@ use crate::store::value::Value;
 
 /// Compiling takes about as long as this many instructions: for any function, and for each form.
 const BASE_PRICE: usize = 60_000;
-const FORM_PRICE: usize = 4_000;
+const FORM_PRICE: usize = 1_500;
 
 /// What a call counts for, beside its instructions.
 pub(super) const CALL_WORK: usize = 8;
