@@ -148,7 +148,7 @@ fn each_mistake_in_rlisp_is_found_however_the_program_runs() {
 
 #[test]
 fn each_mistake_in_rewrite_is_found() {
-    let ways = ["rlisp p.rw"];
+    let ways = ["rlisp p.rw", "RLISP_TIER=machine rlisp p.rw", "rlisp -o p p.rw && ./p"];
     assert_all_found("p.rw", SORT, &IN_SORT, &ways);
 }
 

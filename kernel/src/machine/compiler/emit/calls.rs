@@ -188,6 +188,8 @@ impl Emitter<'_> {
     /// Lets the form of a call be found from its return address.
     fn note_site(&mut self, call: Inst) {
         if self.numbers.as_ref().is_some_and(|numbers| !numbers.is_empty()) {
+            // Cranelift keeps these relative to the first, and takes the one before that for none.
+            self.b.func.params.ensure_base_srcloc(SourceLoc::new(0));
             self.b.func.set_srcloc(call, SourceLoc::new(self.number as u32));
         }
     }
