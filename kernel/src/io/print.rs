@@ -186,6 +186,7 @@ impl Printer {
         for (index, &byte) in name.iter().enumerate() {
             let is_plain = match table.class(byte) {
                 _ if swaps && byte.is_ascii_lowercase() => false,
+                class::INNER_LETTER => false,
                 _ if index > 0 => table.continues_id(byte),
                 class::PLUS | class::MINUS => !name.get(1).is_some_and(u8::is_ascii_digit),
                 class => class == class::LETTER,

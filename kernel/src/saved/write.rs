@@ -199,7 +199,9 @@ impl Writer {
                 self.value(code.environment())?;
             }
             Origin::Compiled => {
-                let is_deferred = self.sharing == Sharing::WithinFunctions || code.is_system() || code.is_unread();
+                let is_deferred = self.sharing == Sharing::WithinFunctions
+                    || code.is_system()
+                    || code.is_unread();
                 self.start(if is_deferred { op::DISTANT_CODE } else { op::CODE }, number);
                 self.number(code.arity().unwrap_or(0) + usize::from(code.is_system()) * BUILT_IN);
                 let body = crate::machine::compiler::fill_cache(code)?;

@@ -4,7 +4,7 @@ Export List2, List3, List4, List5, List!*, FunCall, IdApply, LispEval, Xn, PutC,
        Allocate!-String, String!-Concat, String!-Store, String!-Fetch, String!-Search!-Equal,
        MkHash, GetHash,
        PutHash, RemHash, Install!-SymGet, Install!-SymFlag,
-       HashContents, Valid!-HashTable$
+       SubLA, HashContents, Valid!-HashTable$
 
 Procedure List2(A, B);
     List(A, B)$
@@ -32,6 +32,16 @@ Procedure LispEval Form;
 
 Procedure Xn(A, B);
     Intersection(A, B)$
+
+% The parts of Tree that hold none of the ids are kept, and not copied. Programs rely on that.
+Procedure SubLA(Pairs, Tree);
+Begin Scalar Head, Tail;
+    If Atom Tree Then Return If Head := Atsoc(Tree, Pairs) Then Cdr Head Else Tree;
+    If Null Pairs Then Return Tree;
+    Head := SubLA(Pairs, Car Tree);
+    Tail := SubLA(Pairs, Cdr Tree);
+    Return If Head Eq Car Tree And Tail Eq Cdr Tree Then Tree Else Head . Tail
+End$
 
 Procedure PutC(Id, Indicator, Property);
     Put(Id, Indicator, Property)$

@@ -28,6 +28,7 @@ Begin Scalar !*RedefMsg, !*UserMode;
     For Each Name . Code In Offered!* Do Replace(Name, 'Expr . Code, T);
     Lisp::Flag(Append(Supplied(), MapCar(Offered!*, 'Car)), 'Lose);
     Lisp::Flag('(RemProp), 'Eval);
+    Put('EMsg!*, 'VarType, 'Global);
     Put('WGetV, 'Assign!-Op, 'WPutV);
     For Each `(,Name ,Value) In Variables() Do <<Fluid List Name; Set(Name, Value)>>;
     Activate()
@@ -62,7 +63,7 @@ Procedure Variables();
       (LispBanner!* "Portable Standard LISP")
       (InterruptHandler!* Interrupted)
       (!*!*Low!-Case T) (FloatDigits!* 6) (BitsPerWord 64) (BBits!* 62) (AddressingUnitsPerItem 8)
-      (GcKnt!* 0) (Fp!-Except!-Mode!* 0) (DateBuffer ,(Vector 0))
+      (GcKnt!* 0) (Fp!-Except!-Mode!* 0) (DateBuffer ,(Vector 0)) (IoBuffer ,(MkVect 255))
       (LinePosition LinePosition) (WriteFunction WriteFunction)
       (SymbolFileName!* NIL) (!*FastCar NIL) (!*Quiet_FaslOut NIL) (!*Output T))$
 

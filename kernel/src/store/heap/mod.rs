@@ -125,7 +125,8 @@ pub(super) fn initialize(limits: Limits, roots: &'static dyn Roots) {
         allocated: 0,
         young_size: limits.stress.map_or(YOUNG_SIZE, |count| count * space::GRANULE),
         full_at: SMALLEST_FULL_AT.min(limit),
-        is_growing: false,
+        // Most of what a program makes first is the program itself, which lives on.
+        is_growing: limits.stress.is_none(),
         collections: 0,
         collecting_time: Duration::ZERO,
     });
