@@ -1,6 +1,7 @@
 //! Tests of the Lisp system, through the `rlisp` program.
 
 mod arithmetic;
+mod bpsl;
 mod cases;
 mod checking;
 mod command_line;
