@@ -6,7 +6,12 @@ Export Main, StandardLisp, SaveSystem, FaslOut = StartFasl, FaslEnd = EndFasl,
 Publish !*WritingFaslFile, ModuleName!*, SysSwapsCase!*, SysFarGo!*, SysCFloats!*,
         SysAfterCollection!*$
 
-Fluid '(!*WritingFaslFile ModuleName!* SysSwapsCase!* SysFarGo!* SysCFloats!* SysAfterCollection!*
+Fluid '(!*WritingFaslFile    % whether FaslOut is making a file
+        ModuleName!*         % the name that FaslOut was given
+        SysSwapsCase!*       % these four are the kernel's switches
+        SysFarGo!*
+        SysCFloats!*
+        SysAfterCollection!*
         IsInstalled!*)$
 
 % The settings that belong to a process, which an image does not keep.
