@@ -49,7 +49,8 @@ Procedure SysCopyPlace(Old, New);
 
 Procedure SysNoteCall(Caller, Callee, Count);
     If SysTrustsCalls!* Then NIL
-    Else If GetD Callee And Null SysKeptForms!* And (Null SysInputFiles!* Or SysSystemDefinition Callee)
+    Else If GetD Callee And Null SysKeptForms!*
+            And (Null SysInputFiles!* Or SysSystemDefinition Callee)
         Then SysCheckCall(Caller, Callee, Count)
         Else HashTablePut(SysDoubtfulCalls!*, Caller . Callee . Count, T);
 

@@ -169,7 +169,8 @@ End;
 % What the reader is to note as the file of each form. The system's own forms need no places.
 Procedure SysNameForPlaces(Input, Channel);
     If SysStartsWithP(SysInputName Input, "$rlisp/") Then NIL
-    Else If Channel Eq SysInputChannel Input And SysInputName Input Ne SysEvalTextName!* Then SysInputName Input
+    Else If Channel Eq SysInputChannel Input And SysInputName Input Ne SysEvalTextName!* Then
+        SysInputName Input
     Else T;
 
 % (file line column) of what is being read; the column is NIL once the command is being run, and the

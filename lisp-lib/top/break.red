@@ -30,10 +30,12 @@ Procedure SysBreakWith Value;
 Procedure SysBreak(BreakLevel!*, TopLoopLevel!*, SysBreakTrace!*, SysBreakValue!*);
 Begin Scalar In!* := BreakIn!* Or StdIn!*, Out!* := BreakOut!* Or StdOut!*,
              TopLoopRead!* := 'SysReadInBreak, TopLoopPrint!* := 'SysPrintInBreak,
-             TopLoopEval!* := 'BreakEval, SysBreakState!* := SysCallIn('SysDebugger, 'SysNewBreak, NIL),
+             TopLoopEval!* := 'BreakEval,
+             SysBreakState!* := SysCallIn('SysDebugger, 'SysNewBreak, NIL),
              TopLoopName!* := "lisp break", !*PVal := T, SysInputFiles!*, SysCommandHandler!*;
     PrintF "%fBreak loop%n";
-    If ChannelTerminalP In!* Then SysHint "Q leaves the break, A goes to the top level, :help tells more.";
+    If ChannelTerminalP In!* Then
+        SysHint "Q leaves the break, A goes to the top level, :help tells more.";
     If SourceBacktrace!* Then Prin2T "This is Lisp. T shows the backtrace, and Q goes back.";
     % Someone who came from another language may well type that here, so their errors do not nest.
     Return If SourceBacktrace!* Then Begin Scalar !*Break; Return SysBreakSteps() End
@@ -49,7 +51,8 @@ Procedure SysBreakSteps();
 % The evaluator of a break: runs a command, or evaluates any other form.
 Procedure BreakEval Form;
 Begin Scalar Command := IdP Form And Get(Intern SysMapText(Form, 'SysUpperCase), 'BreakFunction);
-    Return If Command Then Apply(Command, NIL) Else SysCallIn('SysDebugger, 'SysEvalInBreak, List Form)
+    Return If Command Then Apply(Command, NIL)
+           Else SysCallIn('SysDebugger, 'SysEvalInBreak, List Form)
 End;
 
 % Leaves the break. The error goes on to its ErrorSet.

@@ -68,7 +68,8 @@ Procedure ShowErrorMessage(Format, Argument);
 Procedure SysNoteFault Message;
     If Null Third SysErrorPlace!* Then
         SysFault!* := SysGivenFault!*
-                      Or SysInDebugger('SysFaultNow, List(Message, !*ContinuableError And ErrorForm!*));
+                      Or SysInDebugger('SysFaultNow,
+                                       List(Message, !*ContinuableError And ErrorForm!*));
 
 % The place goes to standard error, which leaves a session's own output as PSL's was.
 Procedure SysShowErrorPlace();

@@ -108,7 +108,8 @@ Procedure Main();
 % The text of -e need not end with a terminator.
 Procedure SysRunText(SysProgramText!*, IsLisp);
 <<  If Not IsLisp Then SysProgramText!* := BldMsg("%w%n;", SysProgramText!*);
-    SysReadProgram(SysEvalTextName!*, SysOpenString SysProgramText!*, IsLisp, 'SysRunFileCommand) >>;
+    SysReadProgram(SysEvalTextName!*, SysOpenString SysProgramText!*, IsLisp,
+                   'SysRunFileCommand) >>;
 
 % Modern RLISP cannot be read without running its declarations.
 Procedure SysShowAsLisp(Form, ShowsValue);

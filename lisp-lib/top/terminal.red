@@ -65,7 +65,8 @@ Procedure SysLoopUntilDone Fn;
 Procedure SysEndOfInput();
     If In!* Eq StdIn!* Then ExitLisp() Else <<Close In!*; T>>;
 
-% Compiled calls are checked before any command that might make them. Stepping ends with its command.
+% Compiled calls are checked before any command that might make them. Stepping ends with its
+% command.
 Procedure SysBeforeCommand Form;
     If Null SysInputFiles!* Then
     <<  If BreakLevel!* = 0 Then SysSwitchStepping(SysStepHook!* := NIL);

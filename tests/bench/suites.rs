@@ -8,8 +8,8 @@
 //! program, `{source}` the runner's file for the program, and `{built}` a file that preparing may
 //! make. A line that starts with `#` is a comment.
 //!
-//! A line such as `amounts 1 100 10000` has each program run at those amounts of work. The amount is
-//! `{amount}` in a command, and `AMOUNT` in the environment.
+//! A line such as `amounts 1 100 10000` has each program run at those amounts of work. The amount
+//! is `{amount}` in a command, and `AMOUNT` in the environment.
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};

@@ -49,7 +49,8 @@ impl Job {
         Job { errors: BufReader::new(child.stderr.take().unwrap()), child }
     }
 
-    /// Waits for the line `ready` on standard error, and then lets the program get a little further.
+    /// Waits for the line `ready` on standard error, and then lets the program get a little
+    /// further.
     #[track_caller]
     pub fn ready(&mut self) -> &mut Job {
         let mut line = String::new();

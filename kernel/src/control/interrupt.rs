@@ -63,7 +63,8 @@ pub(crate) fn serve() -> Result<()> {
     if requests.has(Request::HeapFull) { Err(error::out_of_memory()) } else { Ok(()) }
 }
 
-/// Calls a function of the library. The call that was interrupted may have its arguments in the context.
+/// Calls a function of the library. The call that was interrupted may have its arguments in the
+/// context.
 fn call_aside(name: Symbol) -> Result {
     let arguments = CONTEXT.arguments.each_ref().map(std::cell::Cell::get);
     let applied = names::APPLIED.value_cell().get();

@@ -1,5 +1,5 @@
-//! The profiler's clock. Each tick of CPU time is counted, and asks for the library's `SysSample` to
-//! be called at the next poll, when the stack can be walked.
+//! The profiler's clock. Each tick of CPU time is counted, and asks for the library's `SysSample`
+//! to be called at the next poll, when the stack can be walked.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -10,7 +10,8 @@ use crate::store::request::{self, Phase, Request};
 
 /// The ticks since they were last taken, for each phase.
 static TICKS: [AtomicUsize; 3] = [const { AtomicUsize::new(0) }; 3];
-/// Where the processor was at the latest, and the site of machine code's latest call of a primitive.
+/// Where the processor was at the latest, and the site of machine code's latest call of a
+/// primitive.
 static ADDRESSES: [AtomicUsize; 2] = [const { AtomicUsize::new(0) }; 2];
 
 /// Has the clock tick at this interval, or stops it if that is 0.

@@ -1,8 +1,8 @@
 //! Where forms were written.
 //!
-//! A reader or a parser gives a form its place, in a table beside the heap, so the form itself stays
-//! plain Lisp. The compiler hands a place on to what the form becomes, and a saved file keeps it. An
-//! entry lasts as long as its form. Running code never looks here.
+//! A reader or a parser gives a form its place, in a table beside the heap, so the form itself
+//! stays plain Lisp. The compiler hands a place on to what the form becomes, and a saved file keeps
+//! it. An entry lasts as long as its form. Running code never looks here.
 
 use std::cell::RefCell;
 

@@ -93,7 +93,8 @@ impl Code {
         Ok(self.get(Slot::Body))
     }
 
-    /// The machine code of a function whose body is still in a saved file, the first time it is asked for.
+    /// The machine code of a function whose body is still in a saved file, the first time it is
+    /// asked for.
     pub(super) fn saved_code(self) -> Result<Option<SavedCode>> {
         let Some((offset, reader)) = self.get(Slot::Body).as_index().zip(BODY_READER.get()) else {
             return Ok(None);

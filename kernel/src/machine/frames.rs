@@ -1,8 +1,9 @@
 //! The calls that are under way, for error reports, the debugger and the profiler.
 //!
 //! Rust code that runs a Lisp function links an [`Activation`] into a chain on the native stack.
-//! Machine code links nothing: its frames are joined by their frame pointers, and when it calls Rust
-//! it leaves the innermost in the context. The next activation keeps that for as long as it runs.
+//! Machine code links nothing: its frames are joined by their frame pointers, and when it calls
+//! Rust it leaves the innermost in the context. The next activation keeps that for as long as it
+//! runs.
 //!
 //! ```text
 //! context ──> machine frames ... ─┐     the forms that Eval has begun since the activation

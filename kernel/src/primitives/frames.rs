@@ -110,8 +110,8 @@ fn runs(wanted: Range<usize>, most_frames: usize) -> (Vec<Run>, usize, usize) {
     (found, runs, before)
 }
 
-/// The innermost `inner` runs and the outermost `outer`, with the number of any frames between them in
-/// their place. If `outer` is 0, no more than `inner` frames are looked at.
+/// The innermost `inner` runs and the outermost `outer`, with the number of any frames between them
+/// in their place. If `outer` is 0, no more than `inner` frames are looked at.
 fn calls(inner: usize, outer: usize) -> Result {
     let (first, count, _) = runs(0..inner, if outer == 0 { inner } else { usize::MAX });
     let (last, _, before) = match count > inner {
@@ -139,8 +139,8 @@ fn compiled_callers() -> Result {
     Ok(names.into_iter().collect())
 }
 
-/// PSL's backtrace: the names of the forms that Eval has begun, innermost first. Hot code gives those
-/// of the forms that Eval would have begun.
+/// PSL's backtrace: the names of the forms that Eval has begun, innermost first. Hot code gives
+/// those of the forms that Eval would have begun.
 fn backtrace() -> Result {
     /// Hot frames beyond so many give only their names.
     const MOST_DETAILED: usize = 200;
@@ -198,8 +198,8 @@ fn set_place(form: Value, place: Value) -> Result {
     Ok(form)
 }
 
-/// `(running collecting compiling name)`: the ticks of each kind since the last call, and the function
-/// whose machine code had the latest, if any did.
+/// `(running collecting compiling name)`: the ticks of each kind since the last call, and the
+/// function whose machine code had the latest, if any did.
 fn take_ticks() -> Result {
     let ([running, collecting, compiling], addresses) = sampling::take();
     let name =

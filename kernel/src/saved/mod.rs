@@ -120,8 +120,8 @@ pub fn load_embedded(name: &str) -> Result<Option<Value>> {
 
 pub(crate) const BODY_READER: BodyReader = BodyReader { whole: read_body, machine_code: read_code };
 
-/// Reads the body of a function, which was left in its file until now. `source` is that file, or what
-/// [`read_code`] has left.
+/// Reads the body of a function, which was left in its file until now. `source` is that file, or
+/// what [`read_code`] has left.
 fn read_body(source: Value, offset: usize) -> Result {
     let Some(unit) = source.as_vector().or(source.first().as_vector()).map(Unit) else {
         return Ok(Value::NIL);

@@ -121,7 +121,8 @@ impl Writer {
         Ok(())
     }
 
-    /// The name of a place's file is kept in the table of ids, as that of an id that is not interned.
+    /// The name of a place's file is kept in the table of ids, as that of an id that is not
+    /// interned.
     fn place(&mut self, place: Place) {
         let name = place.file();
         let number = self.files.get(&name).copied().unwrap_or_else(|| {
@@ -214,7 +215,8 @@ impl Writer {
         Ok(())
     }
 
-    /// A value with its own numbering of objects. Only its distance from the file's end is written here.
+    /// A value with its own numbering of objects. Only its distance from the file's end is written
+    /// here.
     fn section(&mut self, value: Value) -> Result<()> {
         let outer = (std::mem::take(&mut self.bytes), std::mem::take(&mut self.objects));
         self.value(value)?;

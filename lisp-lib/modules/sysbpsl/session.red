@@ -39,12 +39,12 @@ Begin Scalar !*RedefMsg, !*UserMode;
     Activate()
 End$
 
-% The modules whose functions the dialect has from the start. Load never looks for their files, which
-% in a directory of the real PSL hold its machine code.
+% The modules whose functions the dialect has from the start. Load never looks for their files,
+% which in a directory of the real PSL hold its machine code.
 Procedure Provided();
-    '(Addr2Id BackQuote Big Bind!-Macros Chars Compat Compiler Debug DefMacro F!-Strings Fast!-Strings
-      Fast!-Vector Get!-Options HashTable If!-System INum Muls Muls32 NBig30 Numeric!-Ops Pipes
-      PslComp Str!-Search SymGet ZBig)$
+    '(Addr2Id BackQuote Big Bind!-Macros Chars Compat Compiler Debug DefMacro F!-Strings
+      Fast!-Strings Fast!-Vector Get!-Options HashTable If!-System INum Muls Muls32 NBig30
+      Numeric!-Ops Pipes PslComp Str!-Search SymGet ZBig)$
 
 Procedure Replace(Name, Definition, IsInline);
 <<  SetProp(Name, DelatQ('CompilerMacro, DelQ('Inline, Prop Name)));

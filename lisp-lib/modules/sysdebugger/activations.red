@@ -49,10 +49,11 @@ Procedure LispActivations Frames;
 % Tr and Br call a function's lambda expression, and not its name.
 Procedure WatchedName Fn;
     'Debug Memq SysLoadedBuiltIns!*
-    And For Each Id In SysInternedIds() When SysTracedP Id And Cdr SysUntracedDefinition Id Eq Fn Some Id;
+    And For Each Id In SysInternedIds()
+            When SysTracedP Id And Cdr SysUntracedDefinition Id Eq Fn Some Id;
 
-% A function can have two frames, with the one inside the other standing for a part of it: a hot loop
-% in an interpreted function, or a form that hot code has left to Eval.
+% A function can have two frames, with the one inside the other standing for a part of it: a hot
+% loop in an interpreted function, or a form that hot code has left to Eval.
 Procedure Joined Made;
     Match Made Of
         Inner . Outer . Rest When Not FixP Inner And Not FixP Outer And PartOfP(Inner, Outer):

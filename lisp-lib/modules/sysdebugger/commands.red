@@ -1,7 +1,8 @@
 % What the break loop takes beside PSL's Lisp: RLISP, the language of the chosen frame, and commands
 % that start with a colon. Those print on standard error, and have no value.
 
-% Chosen is the number of a call, or NIL until one is chosen. IsRlisp says how the last line was read.
+% Chosen is the number of a call, or NIL until one is chosen. IsRlisp says how the last line was
+% read.
 Record BreakState(Frames, Chosen := NIL, IsRlisp := NIL);
 
 % What is read in place of a form: a function to apply, and its arguments.
@@ -23,7 +24,8 @@ Procedure FromBreak Frames;
     End;
 
 Procedure Calls();
-    For Each Call In Activations(BreakStateFrames SysBreakState!*, T) When Not FixP Call Collect Call;
+    For Each Call In Activations(BreakStateFrames SysBreakState!*, T)
+        When Not FixP Call Collect Call;
 
 Procedure ChosenCall();
     For Each Call In Calls() As N From 0 When N = (BreakStateChosen SysBreakState!* Or 0) Some Call;
@@ -71,17 +73,19 @@ End;
 
 Procedure BreakCommandP Words;
     Null Cdr Words And For Each Name In '("Q" "C" "R" "M" "E" "A" "T" "I" "?" "QUIT")
-                           Some SysMapText(Car Words, 'SysUpperCase) Member List(Name, Concat(Name, ";"));
+                           Some SysMapText(Car Words, 'SysUpperCase)
+                                Member List(Name, Concat(Name, ";"));
 
 Procedure SysEvalInBreak Form;
     Match Form Of
         Action(Fn, Arguments): <<Apply(Fn, Arguments); NoValue!*>>;
-        _ When BreakStateIsRlisp SysBreakState!* Or BreakStateChosen SysBreakState!*: EvalInFrame Form;
+        _ When BreakStateIsRlisp SysBreakState!* Or BreakStateChosen SysBreakState!*:
+            EvalInFrame Form;
         _: SysBreakValue!* := Eval Form
     End;
 
-% A slip in RLISP is reported, and does not start another break. An inner variable whose value is not
-% kept must not be taken for an outer one of its name.
+% A slip in RLISP is reported, and does not start another break. An inner variable whose value is
+% not kept must not be taken for an outer one of its name.
 Procedure EvalInFrame Form;
 Begin Scalar Variables := ChosenCall() And SysActivationVariables ChosenCall(),
              !*Break := !*Break And Not BreakStateIsRlisp SysBreakState!*;
@@ -91,7 +95,8 @@ Begin Scalar Variables := ChosenCall() And SysActivationVariables ChosenCall(),
 End;
 
 Procedure MentionsP(Form, Name);
-    Form Eq Name Or PairP Form And Car Form Ne 'Quote And For Each Part In Cdr Form Some MentionsP(Part, Name);
+    Form Eq Name
+    Or PairP Form And Car Form Ne 'Quote And For Each Part In Cdr Form Some MentionsP(Part, Name);
 
 Procedure SysPrintInBreak Value;
     If Value Ne NoValue!* Then Print Value;
@@ -100,7 +105,8 @@ Procedure SysPrintInBreak Value;
 
 DefConst(Commands,
          `((":where" ShowWhere "list the calls that are waiting, with their lines")
-           (":frame" ChooseFrame "followed by a number, choose that call; forms are then evaluated in it")
+           (":frame" ChooseFrame
+            "followed by a number, choose that call; forms are then evaluated in it")
            (":up" ChooseCaller "choose the call that made this one")
            (":down" ChooseCallee "choose the call that this one made")
            (":vars" ShowVariables "show the variables of the chosen call")
@@ -112,8 +118,10 @@ DefConst(Commands,
 Procedure SysDebuggerHelp();
 <<  For Each List(Name, _, Effect) In Const Commands Do
         ChannelPrintF(StdErr!*, "%f%w%t%w%n", Name, 11, Effect);
-    ChannelPrintF(StdErr!*, "A command may be cut short, as in :w. A line that ends with ; or $ is RLISP.%n");
-    ChannelPrintF(StdErr!*, "Q leaves this break, A goes back to the top level, and Quit; ends the session.%n") >>;
+    ChannelPrintF(StdErr!*,
+                  "A command may be cut short, as in :w. A line that ends with ; or $ is RLISP.%n");
+    ChannelPrintF(StdErr!*, "Q leaves this break, A goes back to the top level, %w%n",
+                  "and Quit; ends the session.") >>;
 
 Procedure Obey Given;
     Match For Each Row In Const Commands When SysStartsWithP(Car Row, Bare Car Given) Some Row Of
@@ -123,7 +131,8 @@ Procedure Obey Given;
     End;
 
 Procedure Bare Word;
-    SysMapText(If Word[Size Word] Eq Char !; Then SubSeq(Word, 0, Size Word) Else Word, 'SysLowerCase);
+    SysMapText(If Word[Size Word] Eq Char !; Then SubSeq(Word, 0, Size Word) Else Word,
+               'SysLowerCase);
 
 Procedure ShowWhere();
 Begin Scalar Number := -1;
@@ -135,7 +144,8 @@ End;
 Procedure ShowNumbered(Call, Number);
 <<  ChannelPrintF(StdErr!*, "%f%w %d%t%w%n",
                   If Number = (BreakStateChosen SysBreakState!* Or 0) Then ">" Else " ", Number,
-                  Size Const Margin + 2, WhereText(LineText SysActivationPlace Call, NameText Call));
+                  Size Const Margin + 2,
+                  WhereText(LineText SysActivationPlace Call, NameText Call));
     ShowSource(SysActivationPlace Call, NIL);
     If SysActivationCount Call > 1 Then SayRepeated(SysActivationCount Call - 1) >>;
 
@@ -162,7 +172,8 @@ Procedure ShowVariables();
         Variables:
             For Each Name . Kept In Variables Do
                 Say If Null Kept Then BldMsg("%w is not kept by machine code", Name)
-                    Else BldMsg("%w = %w", Name, If StringP Name Then Car Kept Else SysBriefly Car Kept)
+                    Else BldMsg("%w = %w", Name,
+                                If StringP Name Then Car Kept Else SysBriefly Car Kept)
     End;
 
 End;

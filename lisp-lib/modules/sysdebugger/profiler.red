@@ -17,10 +17,11 @@ Procedure SysStartSampling File;
     SysIsProfiling!* := !*Profiler := T;
     SysSampleEvery Const Interval >>;
 
-% The clock is stopped meanwhile. A sample is taken at the next call or turn of a loop, so the function
-% that had the tick may have returned by now.
+% The clock is stopped meanwhile. A sample is taken at the next call or turn of a loop, so the
+% function that had the tick may have returned by now.
 Procedure SysTakeSample();
-Begin Scalar List(Running, Collecting, Compiling, Name) := <<SysSampleEvery 0; SysTakeTicks()>>, Frames;
+Begin Scalar List(Running, Collecting, Compiling, Name) := <<SysSampleEvery 0; SysTakeTicks()>>,
+             Frames;
     AddTicks(List Const Collector, Collecting);
     AddTicks(List Const Compiler, Compiling);
     Frames := AsFrames SysFrames(Const SampledFrames, 0);
@@ -48,7 +49,8 @@ Begin Scalar Own := MakeHashTable 'Equal, Within := MakeHashTable 'Equal, All :=
     <<  Incr(All, Ticks);
         Tally(Own, Car Names, Ticks);
         For Each Name . Outer On Names When Not(Name Member Outer) Do Tally(Within, Name, Ticks) >>;
-    ChannelPrintF(StdErr!*, "%fProfile: %d ms of CPU time, %d samples%n", Time() - StartTime!*, All);
+    ChannelPrintF(StdErr!*, "%fProfile: %d ms of CPU time, %d samples%n",
+                  Time() - StartTime!*, All);
     If All > 0 Then ShowRows(Own, Within, All);
     If FoldedFile!* Then WriteFolded FoldedFile!*
 End;
@@ -62,7 +64,8 @@ Begin Scalar Rows := For Each Name . Ticks In HashTablePairs Within
 End;
 
 Procedure Busiest Rows;
-    Vector2List SysSortHinted(List2Vector Rows, List2Vector(For Each Row In Rows Collect -First Row),
+    Vector2List SysSortHinted(List2Vector Rows,
+                              List2Vector(For Each Row In Rows Collect -First Row),
                               Closure(A, B); Second A > Second B);
 
 Procedure Percentage(Part, All);
@@ -76,7 +79,8 @@ Procedure WriteFolded File;
 Begin Scalar Channel := Open(File, 'Output);
     For Each Names . Ticks In HashTablePairs Samples!* Do
         For Each Name . Inner On Reverse Names Do
-            ChannelWriteString(Channel, If Inner Then Concat(Name, ";") Else BldMsg("%w %d%n", Name, Ticks));
+            ChannelWriteString(Channel,
+                               If Inner Then Concat(Name, ";") Else BldMsg("%w %d%n", Name, Ticks));
     Close Channel
 End;
 

@@ -31,8 +31,10 @@ Procedure Explain(Message, Form, Names);
     Match Form Of
         Operation . Operands When Message = "Non-numeric argument in arithmetic":
             ExplainArithmetic(Operation, Operands);
-        Fn . Arguments When Message = "Argument number mismatch": ExplainCount(Fn, Length Arguments);
-        Name . _ When IdP Name And SaysP(Message, "is an undefined function"): ExplainUndefined Name;
+        Fn . Arguments When Message = "Argument number mismatch":
+            ExplainCount(Fn, Length Arguments);
+        Name . _ When IdP Name And SaysP(Message, "is an undefined function"):
+            ExplainUndefined Name;
         Satisfies IdP When SaysP(Message, "is an unbound ID"):
             Suggest(SysNearestName(Form, NConc(Append(Names, NIL), KnownVariables())));
         _: NIL
@@ -65,7 +67,8 @@ Begin Scalar Definition := If IdP Fn Then Cdr SysUntracedDefinition Fn Else Fn,
     Say BldMsg("%p%w takes %d argument%w, and was given %d",
                Name, If Source Then BldMsg("(%w)", WithCommas Second Source) Else "",
                Wanted, If Wanted = 1 Then "" Else "s", Given);
-    If LineText Place Then <<Say Concat("it is defined at ", LineText Place); ShowSource(Place, NIL)>>
+    If LineText Place Then
+        <<Say Concat("it is defined at ", LineText Place); ShowSource(Place, NIL)>>
 End;
 
 Procedure ExplainUndefined Name;

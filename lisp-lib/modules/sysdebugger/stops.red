@@ -35,7 +35,8 @@ Procedure CanGoOnP();
 Procedure Reached Place;
     Match Goal!* Of
         Goal(Line, Most) When LineOf Place Neq Line
-                              And (Null Most Or Depth Activations(SinceBreak FramesNow(), NIL) <= Most):
+                              And (Null Most
+                                   Or Depth Activations(SinceBreak FramesNow(), NIL) <= Most):
         <<  Goal!* := NIL;
             For Each Call In Activations(SinceBreak FramesNow(), NIL) Some <<ShowCall(Call, T); T>>;
             Unwind!-Protect(Stop(), If Null Goal!* Then SysSwitchStepping NIL) >>;

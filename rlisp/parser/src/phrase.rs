@@ -65,12 +65,12 @@ pub(crate) fn is_punctuation(token: Value) -> bool {
 /// `!$EOF!$` at the end of input, and `(END)` for END.
 pub fn read_command() -> Result {
     let read = || {
-        Word::CommandWord.id().set(Value::NIL);
+        Word::CommandHead.id().set(Value::NIL);
         let mut first = scan()?;
         while first == Word::Semicolon {
             first = scan()?;
         }
-        Word::CommandWord.id().set(first);
+        Word::CommandHead.id().set(first);
         Word::CommandLine.id().set(Channel::input()?.line_number()?.into());
         if first == Word::EndOfFile {
             return Ok(first);
@@ -96,7 +96,8 @@ pub(crate) fn apart(parse: impl FnOnce() -> Result) -> Result {
     })
 }
 
-/// Runs `parse` for the inside of a bracket or a block, which the clause words around it do not end.
+/// Runs `parse` for the inside of a bracket or a block, which the clause words around it do not
+/// end.
 pub(crate) fn bracketed(in_parentheses: bool, parse: impl FnOnce() -> Result) -> Result {
     with_binding(Word::ClauseWords.id(), Value::NIL, || {
         with_binding(Word::InParentheses.id(), in_parentheses.into(), parse)

@@ -10,7 +10,7 @@ use crate::scan::read_id;
 use crate::words::Word;
 
 pub(crate) fn install() {
-    for word in [Word::Syntax, Word::CommandWord, Word::ClauseWords] {
+    for word in [Word::Syntax, Word::CommandHead, Word::ClauseWords] {
         word.id().declare_fluid(Value::NIL);
     }
     expr1("SYSSTATEMENTLEXEMES", |channel| statement_lexemes(Channel::of(channel)?));

@@ -30,7 +30,7 @@ words! {
     Raise = "*RAISE",
     Nary = "NARY",
     Syntax = "SYSSYNTAX*",
-    CommandWord = "SYSCOMMANDWORD*",
+    CommandHead = "SYSCOMMANDWORD*",
     ClauseWords = "SYSCLAUSEWORDS*",
     // The kinds of thing that the function in `Syntax` is asked about.
     Name = "SYSNAME",

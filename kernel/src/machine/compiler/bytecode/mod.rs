@@ -184,8 +184,8 @@ enum Header {
     Interval,
     /// A vector of where each stretch of instructions starts, and where a throw from it lands or 0.
     Landings,
-    /// For error reports, a vector of where each stretch starts, the innermost form around it that has
-    /// a place, and the scope there.
+    /// For error reports, a vector of where each stretch starts, the innermost form around it that
+    /// has a place, and the scope there.
     Sites,
 }
 

@@ -1,8 +1,8 @@
 //! When bytecode gives way to machine code: the one policy, for every language.
 //!
 //! Nobody knows how much longer a function will run. But if it is compiled once its bytecode has
-//! wasted as much time as compiling takes, then the whole never takes more than twice as long as the
-//! best choice would have in hindsight. (This is the rule of the "ski rental" problem.)
+//! wasted as much time as compiling takes, then the whole never takes more than twice as long as
+//! the best choice would have in hindsight. (This is the rule of the "ski rental" problem.)
 //!
 //! Work is counted in instructions run. A function is promoted at a call, by the work of all its
 //! calls so far. A loop is promoted at a jump backward, by the work of the call that is running.
@@ -62,8 +62,8 @@ pub(super) fn loop_price(size: usize) -> usize {
     if policy() == Policy::Loops && !crate::machine::stepping::is_on() { 0 } else { price(size) }
 }
 
-/// The work between two looks at the loop that is running, in a function of `size` forms. A look may
-/// walk them all.
+/// The work between two looks at the loop that is running, in a function of `size` forms. A look
+/// may walk them all.
 pub(super) fn interval(size: usize) -> usize {
     const WALK_PRICE: usize = 100;
     if policy() == Policy::Loops { 0 } else { BASE_PRICE + WALK_PRICE * size }
@@ -71,7 +71,8 @@ pub(super) fn interval(size: usize) -> usize {
 
 static EPOCH: AtomicUsize = AtomicUsize::new(0);
 
-/// Changes when a primitive loses its name, or stepping is switched. Bytecode from before that is made again.
+/// Changes when a primitive loses its name, or stepping is switched. Bytecode from before that is
+/// made again.
 #[inline(always)]
 pub(super) fn epoch() -> Value {
     EPOCH.load(Relaxed).into()

@@ -2,7 +2,8 @@
 //!
 //! The region is the statements of a Prog that lie on some cycle through the loop's label. They
 //! become a function of their own, which takes the variables from a record, and gives the
-//! instruction at which the bytecode is to go on. For a loop at `A` that uses `X` and leaves for `B`:
+//! instruction at which the bytecode is to go on. For a loop at `A` that uses `X` and leaves for
+//! `B`:
 //!
 //! ```text
 //! (LAMBDA (frame)
@@ -89,7 +90,8 @@ const SITE: usize = 1;
 const POSITION: usize = 2;
 /// The work at which it is due for machine code, once that has been reckoned.
 const PRICE: usize = 3;
-/// Lists of registers: those of the record's fields after the first, and those that nothing will read.
+/// Lists of registers: those of the record's fields after the first, and those that nothing will
+/// read.
 const PASSED: usize = 4;
 const DEAD: usize = 5;
 
@@ -144,8 +146,8 @@ impl Loop {
         Ok(())
     }
 
-    /// Runs the region on the variables in `frame`, if it has been compiled. Gives the instruction to
-    /// go on at.
+    /// Runs the region on the variables in `frame`, if it has been compiled. Gives the instruction
+    /// to go on at.
     pub(super) fn run(self, frame: &[Cell<Value>]) -> Option<Result<usize>> {
         let code = self.get(CODE).as_code()?;
         let passed = || self.get(PASSED).items().filter_map(Value::as_fixnum).zip(1..);
@@ -214,7 +216,8 @@ struct Region {
     is_member: Vec<bool>,
 }
 
-/// Whether the form is sure to end in a Go or a Return. One that is nested deeply is assumed not to.
+/// Whether the form is sure to end in a Go or a Return. One that is nested deeply is assumed not
+/// to.
 fn always_leaves(form: Value, depth: usize) -> bool {
     let ends_so =
         |forms: Value| forms.items().last().is_some_and(|last| always_leaves(last, depth - 1));

@@ -1,8 +1,8 @@
 //! The bytecode interpreter.
 //!
 //! A frame is an array on the native stack, where the collector finds it as it does machine code's.
-//! Calls follow machine code's convention, so neither kind of code knows which it is calling. A tail
-//! call returns [`Value::RETRY`] to whoever called, with the next callee in the context.
+//! Calls follow machine code's convention, so neither kind of code knows which it is calling. A
+//! tail call returns [`Value::RETRY`] to whoever called, with the next callee in the context.
 //!
 //! The translator's output is trusted: its registers are inside the frame and are written before
 //! they are read, its jumps lead to instructions, and its addresses are of functions that take as
@@ -160,7 +160,8 @@ impl Running {
         let scope = Value::from(self.site().map(|(_, scope)| scope));
         let bound =
             |binding: Value| binding.first().items().zip(binding.rest().as_index().unwrap_or(0)..);
-        // SAFETY: a variable's register is written as it is bound, and is its own until it is unbound.
+        // SAFETY: a variable's register is written as it is bound, and is its own until it is
+        // unbound.
         let read = |(name, register)| (name, unsafe { *self.registers.add(register) });
         scope.items().flat_map(bound).map(read).collect()
     }

@@ -55,8 +55,8 @@ impl Expander<'_> {
         test
     }
 
-    /// Expands forms that may run more than once, so that a call late in them comes before the early
-    /// ones. If they turn out to have no call, the tests for that are taken out again.
+    /// Expands forms that may run more than once, so that a call late in them comes before the
+    /// early ones. If they turn out to have no call, the tests for that are taken out again.
     pub(super) fn repeated(&mut self, expand: impl FnOnce(&mut Self) -> Result) -> Result {
         let (doubt, calls, earlier) = (self.doubt, self.calls, self.tests);
         let expansion = expand(self)?;

@@ -18,7 +18,8 @@ use crate::store::value::Value;
 pub(super) struct Labels<'a> {
     own: FxHashSet<Value>,
     outer: Option<&'a Labels<'a>>,
-    /// NIL, or a variable that says which outer label is wanted, and then each label that it may be.
+    /// NIL, or a variable that says which outer label is wanted, and then each label that it may
+    /// be.
     exits: &'a Cell<Value>,
 }
 

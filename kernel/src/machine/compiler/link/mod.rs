@@ -2,10 +2,10 @@
 //!
 //! Machine code holds no address until it is linked, so the same image serves this run and, saved,
 //! any later run of the same kernel. An image is the kernel's fingerprint; the offset of the entry,
-//! the number of holes and the number of call sites; for each hole its offset, its kind, an index into
-//! the function's vector of constants and one more number; for each site its end and the number of its
-//! form; and the code. The first constant is a vector of the primitives that the code relies on.
-//! Numbers are 32 bits, least byte first.
+//! the number of holes and the number of call sites; for each hole its offset, its kind, an index
+//! into the function's vector of constants and one more number; for each site its end and the
+//! number of its form; and the code. The first constant is a vector of the primitives that the code
+//! relies on. Numbers are 32 bits, least byte first.
 //!
 //! The fingerprint covers all that the code takes for granted: the kernel's source, the target and
 //! Cranelift's version. Other crates add primitives too, so the code knows those only by name.
@@ -52,7 +52,8 @@ pub(super) enum Reference {
     OutOfLine,
     OwnEntry,
     OwnBody,
-    /// The site of a call of a primitive in the form of this number; see [`crate::machine::frames`].
+    /// The site of a call of a primitive in the form of this number; see
+    /// [`crate::machine::frames`].
     Site(usize),
 }
 

@@ -21,7 +21,8 @@ struct Piece {
     code: Code,
     /// A list of whatever else its words refer to.
     referents: Value,
-    /// The offset at which each call ends, and the number of its form. Empty if no form has a place.
+    /// The offset at which each call ends, and the number of its form. Empty if no form has a
+    /// place.
     sites: Box<[(u32, u32)]>,
     /// Whether the full collection under way has found it on a stack.
     is_running: bool,

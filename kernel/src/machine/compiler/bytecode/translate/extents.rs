@@ -43,7 +43,8 @@ impl Translator {
         self.extents.iter().any(|extent| extent.goes_on)
     }
 
-    /// Translates `body` in a new extent. Gives its exit, and its landing, which is yet to be placed.
+    /// Translates `body` in a new extent. Gives its exit, and its landing, which is yet to be
+    /// placed.
     pub(super) fn within(
         &mut self,
         exit: Exit,

@@ -135,8 +135,9 @@ impl Translator {
         form.rest().rest().items().try_for_each(|form| self.form(form, Dest::Effect))?;
         self.branch(Op::Loop, 0, &[as_loop.0.into()], again, true);
 
-        // For the site, the loop is the first of some statements. The second stands for what follows
-        // it, and the others are the labels that it may leave for, each with a Go of its own here.
+        // For the site, the loop is the first of some statements. The second stands for what
+        // follows it, and the others are the labels that it may leave for, each with a Go of its
+        // own here.
         let mut exits = self.progs.last().map_or(Vec::new(), |prog| prog.exits[earlier..].to_vec());
         exits.sort_by_key(|exit| exit.map(Value::bits));
         exits.dedup();
