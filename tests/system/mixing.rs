@@ -12,7 +12,7 @@ end
 procedure inner(x)
    return x + 1
 end
-procedure spin(); repeat 1; end
+procedure spin(); write(7 * 11 * 13); repeat 1; end
 procedure makes(); return table(7); end
 procedure looks(t); return t[1]; end
 ";
@@ -116,7 +116,7 @@ fn ctrl_c_crosses_the_languages_and_keeps_the_prompt() {
     let scratch = scratch();
     let mut terminal = Terminal::start(&mut scratch.command(&["--lang", "rewrite"]));
     terminal.sees("rewrite> ").press("foreign[`lisp, `evin, {{\"p.icn\"}}]\r").sees("{}");
-    terminal.sees("rewrite> ").press("outln[7*11*13], foreign[`icon, `spin]\r").sees("1001\r\n");
+    terminal.sees("rewrite> ").press("foreign[`icon, `spin]\r").sees("1001\r\n");
     terminal.press("\x03").sees("or abort?").press("a\r");
     terminal.sees("rewrite> ").press("foreign[`icon, `squares, 3]\r").sees("1,4,9");
     assert_eq!(terminal.sees("rewrite> ").press("\x04").status(), Some(0));

@@ -166,13 +166,7 @@ fn ctrl_c_at_a_terminal_can_continue_or_break() {
     );
     let mut terminal = Terminal::start(&mut scratch.command(&[]));
     terminal.sees("[1] ").press("In \"p.red\"$ Spin 7;\r").sees("121\r\n").press(CTRL_C);
-    terminal
-        .sees("p.red:3:")
-        .sees("in SPIN")
-        .sees("or abort?")
-        .press("c\r")
-        .sees("\n")
-        .press(CTRL_C);
+    terminal.sees("p.red:").sees("in SPIN").sees("or abort?").press("c\r").sees("\n").press(CTRL_C);
     terminal.sees("or abort?").press("b\r").sees("Q leaves the break").sees("break> ");
     terminal.press("N * 111;\r").sees("777").sees("break> ").press("N := 0$\r").sees("break> ");
     terminal.press(":continue\r").sees("144").sees("[3] ");

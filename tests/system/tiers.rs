@@ -112,3 +112,16 @@ fn bytecode_follows_a_primitive_that_is_redefined() {
         Print Next 1; Procedure Add1 N; 'Mine; Print Next 1;");
     assert_eq!(printed, "2\nMINE\n");
 }
+
+#[test]
+fn every_one_of_many_interpreted_functions_gets_hot() {
+    let definitions = repeated(1500, |n| format!("Procedure F{n} X; X + {n};\n"));
+    let calls = repeated(1500, |n| format!("X := F{n} X; "));
+    let program = format!("{definitions} X := 0; For I := 1 : 400 Do <<{calls} X>>; Print X;");
+    let scratch = Scratch::new();
+    let mut command = scratch.write("p.red", program).command(&["p.red"]);
+    let outcome = finish(command.env("RLISP_LOG", "compile=trace"), b"");
+    assert_eq!(outcome.stdout, "450300000\n");
+    let cold = (1..=1500).find(|n| !outcome.stderr.contains(&format!("expand{{name=F{n}}}")));
+    assert_eq!(cold, None);
+}

@@ -11,6 +11,7 @@
 //! [`Binding::Interpreted`]: compiler::Binding::Interpreted
 
 use std::cell::{Cell, RefCell};
+use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
@@ -145,12 +146,19 @@ pub(crate) fn run_lambda(name: Value, lambda: Value, arguments: &[Value]) -> Res
     if !is_on() {
         return interpret(name, lambda, arguments);
     }
-    let gauge = &HEAT[lambda.address() / 16 % GAUGES];
-    let heat =
-        || Some(gauge.get()).filter(|&(of, _)| of == lambda.address()).map_or(0, |(_, heat)| heat);
+    let gauge = &HEAT[FxBuildHasher.hash_one(lambda.address()) as usize % GAUGES];
+    // Two functions that took turns at one gauge would otherwise keep each other cold for ever.
+    let is_named = name.as_symbol().is_some_and(|id| id.definition() == lambda);
+    let heat = || match gauge.get() {
+        (of, heat) if is_named || of == lambda.address() => heat,
+        _ => 0,
+    };
     let code = match verdict(lambda) {
         Some(verdict) => verdict.code,
-        None if heat() >= THRESHOLD.get() => compile(name, lambda, lambda, 0)?,
+        None if heat() >= THRESHOLD.get() => {
+            gauge.set((0, 0));
+            compile(name, lambda, lambda, 0)?
+        }
         None => None,
     };
     if let Some(code) = code {

@@ -43,6 +43,25 @@ fn mentions_hidden(form: Value) -> Result<bool> {
     Ok(false)
 }
 
+/// A test that was taken out leaves `(PROGN form)`. Among the operands of a primitive, that would
+/// hide the shape of an expression from the later passes.
+pub(super) fn unwrap_operands(form: Value) -> Result<()> {
+    if form.is_form(names::QUOTE) {
+        return Ok(());
+    }
+    let head = form.first().as_symbol().filter(|&id| !super::is_special(id));
+    let is_operation = head.is_some_and(|id| id.primitive().is_some());
+    let mut rest = if form.is_form(names::OPEN_PROG) { form.rest().rest() } else { form };
+    while let Some(pair) = rest.as_pair() {
+        while is_operation && pair.car().is_form(PROGN) && pair.car().rest().rest().is_nil() {
+            pair.set_car(pair.car().second());
+        }
+        recurse(|| unwrap_operands(pair.car()))?;
+        rest = pair.cdr();
+    }
+    Ok(())
+}
+
 impl Expander<'_> {
     pub(super) fn note_call(&mut self) {
         self.doubt = Doubt::Definitions;

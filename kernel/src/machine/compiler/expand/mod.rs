@@ -154,6 +154,9 @@ pub(super) fn function(name: Symbol, lambda: Value, notes: &mut Notes) -> Result
     }
     let arity = expander.counted(lambda.second())?;
     let lambda = inherited(lambda, expander.lambda(lambda, &Scope::default())?);
+    if expander.interprets() {
+        interpreted::unwrap_operands(lambda)?;
+    }
     // Only now is it known which variables are fluid: a function inside this one may use them.
     let mut fluids = Value::NIL;
     for &id in &expander.bound {
