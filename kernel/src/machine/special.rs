@@ -192,14 +192,7 @@ fn go(label: Value) -> Result {
     }
     let mut target = labelled(prog, label)?;
     if target.is_none() && names::FAR_GO.current().is_true() {
-        let mut progs = ValueVec::new();
-        binding::inspect(|bindings| {
-            let bodies = bindings.iter().rev().filter(|binding| binding.id == names::PROG_BODY);
-            bodies.for_each(|binding| progs.push(binding.hidden));
-        });
-        for &outer in progs.iter().take_while(|prog| prog.is_true()) {
-            target = target.or(labelled(outer, label)?);
-        }
+        target = labelled_outside(label)?;
     }
     match target {
         Some(statements) => Err(unwind_to(Value::GO, statements)),
@@ -216,6 +209,17 @@ fn labelled(prog: Value, label: Value) -> Result<Option<Value>> {
         poll()?;
     }
     Ok(None)
+}
+
+/// The same for the nearest Prog around the innermost that has the label.
+fn labelled_outside(label: Value) -> Result<Option<Value>> {
+    let mut progs = ValueVec::new();
+    binding::inspect(|bindings| {
+        let bodies = bindings.iter().rev().filter(|binding| binding.id == names::PROG_BODY);
+        bodies.for_each(|binding| progs.push(binding.hidden));
+    });
+    let mut outer = progs.iter().take_while(|prog| prog.is_true());
+    outer.find_map(|&prog| labelled(prog, label).transpose()).transpose()
 }
 
 fn tails(prog: Value) -> impl Iterator<Item = Value> {
